@@ -1,0 +1,1 @@
+//! A fast checker for typed JavaScript.

@@ -1,0 +1,3 @@
+//! The `jsc-lite` command.
+
+fn main() {}

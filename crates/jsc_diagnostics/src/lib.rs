@@ -1,0 +1,24 @@
+//! The vocabulary that every phase shares: places in files, interned names, and findings.
+//!
+//! Everything here is plain data. How severe a finding is, and whether it is shown at all, is
+//! decided later by `jsc_lint`, so a phase reports all that it sees.
+
+mod diagnostic;
+mod span;
+
+pub use diagnostic::{Code, Diagnostic, Edit, Fix, Label};
+pub use span::{FileId, Span};
+pub use text_size::{TextRange, TextSize};
+
+/// An interned string: `Copy`, compared in one instruction, and ordered by its text.
+pub type Name = ustr::Ustr;
+
+/// Runs `work`, first moving to a new stack segment if this one is nearly full.
+///
+/// Wrap each function whose recursion depth the input decides.
+#[inline]
+pub fn with_stack<R>(work: impl FnOnce() -> R) -> R {
+    const RED_ZONE: usize = 256 * 1024;
+    const SEGMENT: usize = 8 * 1024 * 1024;
+    stacker::maybe_grow(RED_ZONE, SEGMENT, work)
+}

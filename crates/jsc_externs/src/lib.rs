@@ -1,0 +1,1 @@
+//! Built-in ECMAScript and browser declarations for jsc-lite.

@@ -1,0 +1,1 @@
+//! Scopes, declarations and the linked program of jsc-lite.

@@ -1,0 +1,1 @@
+//! Type inference and type checking for jsc-lite.

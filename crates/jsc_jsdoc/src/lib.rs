@@ -1,0 +1,1 @@
+//! The JSDoc tag and type parser of jsc-lite.

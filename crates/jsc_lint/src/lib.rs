@@ -1,0 +1,1 @@
+//! The lint framework and passes of jsc-lite.

@@ -1,0 +1,1 @@
+//! Lowering of annotations and declarations to types for jsc-lite.

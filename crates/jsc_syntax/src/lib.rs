@@ -1,0 +1,1 @@
+//! The lossless JavaScript, JSX and Flow parser of jsc-lite.

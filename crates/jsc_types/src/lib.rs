@@ -1,0 +1,1 @@
+//! The interned type graph of jsc-lite, with its relations.
