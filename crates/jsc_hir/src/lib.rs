@@ -1,1 +1,10 @@
-//! Scopes, declarations and the linked program of jsc-lite.
+//! The program in the form that analyses work on.
+//!
+//! Each syntax tree is walked once into the arenas of a [`File`], which depends on that file
+//! alone.
+
+mod body;
+mod file;
+
+pub use body::*;
+pub use file::{File, FileRole, Source};

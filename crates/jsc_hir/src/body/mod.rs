@@ -1,0 +1,13 @@
+//! The code of one file, as nodes in arenas.
+
+mod expr;
+mod function;
+mod node;
+mod scope;
+mod stmt;
+
+pub use expr::*;
+pub use function::*;
+pub use node::*;
+pub use scope::*;
+pub use stmt::*;

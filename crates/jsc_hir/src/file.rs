@@ -1,0 +1,134 @@
+//! One file, parsed and in arenas.
+
+use std::borrow::Cow;
+use std::ops::Index;
+
+use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange};
+use la_arena::{Arena, Idx};
+use rustc_hash::FxHashMap;
+
+use crate::{
+    AttachedDoc, Binding, BindingId, Class, DocId, Expr, Function, Node, Pattern, Property, Scope,
+    ScopeId, Stmt, StmtId,
+};
+
+/// The text of one input.
+#[derive(Clone, Debug)]
+pub struct Source {
+    /// The path as the user gave it.
+    pub path: String,
+    /// The decoded text.
+    pub text: Cow<'static, str>,
+    /// What it is for.
+    pub role: FileRole,
+}
+
+/// What a file is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileRole {
+    /// Code to check.
+    Code,
+    /// The user's declarations of what exists outside: `--externs`, or a file with `@externs`.
+    Externs,
+    /// Declarations that come with the checker.
+    BuiltIn,
+}
+
+/// One file in arenas. Index it with any id: `file[expr]`.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct File {
+    /// Its position among the inputs.
+    pub id: FileId,
+    /// Its path, text and role.
+    pub source: Source,
+    /// Whether it is an ES module.
+    pub is_es_module: bool,
+    /// Whether it is read with Flow's syntax.
+    pub is_flow: bool,
+    /// The statements at the top level.
+    pub body: Box<[StmtId]>,
+    /// The first comment with `@fileoverview` or a tag that implies it.
+    pub overview: Option<DocId>,
+    /// Syntax errors, and faults in the syntax of annotations.
+    pub diagnostics: Vec<Diagnostic>,
+    /// All expressions.
+    pub exprs: Arena<Expr>,
+    /// All statements.
+    pub stmts: Arena<Stmt>,
+    /// All patterns.
+    pub patterns: Arena<Pattern>,
+    /// All entries of object literals and members of classes.
+    pub properties: Arena<Property>,
+    /// All functions.
+    pub functions: Arena<Function>,
+    /// All classes.
+    pub classes: Arena<Class>,
+    /// All scopes; the first is the top level.
+    pub scopes: Arena<Scope>,
+    /// All variables.
+    pub bindings: Arena<Binding>,
+    /// All annotations, attached or not.
+    pub docs: Arena<AttachedDoc>,
+    pub(crate) names: FxHashMap<(ScopeId, Name), BindingId>,
+}
+
+impl File {
+    /// The scope of the top level.
+    pub fn top_scope(&self) -> ScopeId {
+        Idx::from_raw(0.into())
+    }
+
+    /// `scope` and the scopes around it, from the inside out.
+    pub fn scope_chain(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
+        std::iter::successors(Some(scope), |&scope| self[scope].parent)
+    }
+
+    /// The variable that `scope` itself declares as `name`.
+    pub fn binding_in(&self, scope: ScopeId, name: Name) -> Option<BindingId> {
+        self.names.get(&(scope, name)).copied()
+    }
+
+    /// `range` of this file.
+    pub fn span(&self, range: TextRange) -> Span {
+        Span::new(self.id, range)
+    }
+
+    /// The text at `range`.
+    pub fn text(&self, range: TextRange) -> &str {
+        self.source.text.get(std::ops::Range::<usize>::from(range)).unwrap_or_default()
+    }
+
+    /// The place of `node`.
+    pub fn range(&self, node: Node) -> TextRange {
+        match node {
+            Node::Stmt(id) => self[id].range,
+            Node::Expr(id) => self[id].range,
+            Node::Pattern(id) => self[id].range,
+            Node::Property(id) => self[id].range,
+        }
+    }
+
+    /// What the annotation `doc` says, if there is one.
+    pub fn doc(&self, doc: Option<DocId>) -> Option<&jsc_jsdoc::Doc> {
+        doc.map(|doc| &self[doc].doc)
+    }
+}
+
+macro_rules! index_by_id {
+    ($($arena:ident: $item:ty),*) => {$(
+        impl Index<Idx<$item>> for File {
+            type Output = $item;
+
+            #[inline]
+            fn index(&self, id: Idx<$item>) -> &$item {
+                &self.$arena[id]
+            }
+        }
+    )*};
+}
+
+index_by_id!(
+    exprs: Expr, stmts: Stmt, patterns: Pattern, properties: Property, functions: Function,
+    classes: Class, scopes: Scope, bindings: Binding, docs: AttachedDoc
+);
