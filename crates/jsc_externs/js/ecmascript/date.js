@@ -251,6 +251,9 @@ Date.prototype.toLocaleTimeString = function(locales, options) {};
  */
 Date.prototype.toJSON = function(key) {};
 
+/** @return {!Temporal.Instant} */
+Date.prototype.toTemporalInstant = function() {};
+
 /**
  * @param {string} hint
  * @return {string|number}
