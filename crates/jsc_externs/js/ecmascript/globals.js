@@ -9,10 +9,7 @@ var NaN;
 /** @const {number} */
 var Infinity;
 
-/**
- * @type {!Global}
- * @tstype {any}
- */
+/** @type {?} */
 var globalThis;
 
 /** @type {!Arguments} */

@@ -1,0 +1,192 @@
+// Corrections to single APIs, and the classes that their specifications define in prose.
+
+/**
+ * @constructor
+ * @extends {Error}
+ * @param {string=} message
+ */
+WebAssembly.CompileError = function(message) {};
+
+/**
+ * @constructor
+ * @extends {Error}
+ * @param {string=} message
+ */
+WebAssembly.LinkError = function(message) {};
+
+/**
+ * @constructor
+ * @extends {Error}
+ * @param {string=} message
+ */
+WebAssembly.RuntimeError = function(message) {};
+
+/** @typedef {!Object<string, ?>} */
+WebAssembly.Imports;
+
+/** @typedef {!Object<string, ?>} */
+WebAssembly.Exports;
+
+/**
+ * @constructor
+ * @implements {EventTarget}
+ * @param {number=} startTime
+ * @param {number=} endTime
+ * @param {string=} text
+ */
+function TextTrackCue(startTime, endTime, text) {}
+
+/** @type {!MediaKeySession} */
+MediaKeyMessageEvent.prototype.target;
+
+/** @type {!Promise<?>} */
+MediaKeySession.prototype.closed;
+
+/** @type {?} */
+MediaKeySession.prototype.onmessage;
+
+/** @type {?} */
+MediaKeySession.prototype.onkeystatuseschange;
+
+/**
+ * @param {function(string, !BufferSource)} visit
+ * @return {undefined}
+ * @tstype {(visit: (status: string, keyId: any, map: MediaKeyStatusMap) => void, receiver?: any) => void}
+ */
+MediaKeyStatusMap.prototype.forEach = function(visit) {};
+
+/**
+ * @return {!IteratorLike<!Array<!BufferSource|string>>}
+ * @tstype {() => IteratorObject<[BufferSource, string]>}
+ */
+MediaKeyStatusMap.prototype[Symbol.iterator] = function() {};
+
+/**
+ * @return {!IteratorLike<!Array<!BufferSource|string>>}
+ * @tstype {() => IteratorObject<[BufferSource, string]>}
+ */
+MediaKeyStatusMap.prototype.entries = function() {};
+
+/**
+ * @return {!IteratorLike<!BufferSource>}
+ * @tstype {() => IteratorObject<BufferSource>}
+ */
+MediaKeyStatusMap.prototype.keys = function() {};
+
+/**
+ * @return {!IteratorLike<string>}
+ * @tstype {() => IteratorObject<string>}
+ */
+MediaKeyStatusMap.prototype.values = function() {};
+
+/**
+ * @param {string} key
+ * @return {?string}
+ */
+Storage.prototype.getItem = function(key) {};
+
+/**
+ * @param {number} index
+ * @return {?string}
+ */
+Storage.prototype.key = function(index) {};
+
+/**
+ * @return {!Promise<!IIterableResult<VALUE>>}
+ * @tstype {() => Promise<ReadableStreamReadResult>}
+ */
+ReadableStreamDefaultReader.prototype.read = function() {};
+
+/**
+ * @param {ReadableStreamGetReaderOptions=} options
+ * @return {?}
+ * @tstype {() => ReadableStreamDefaultReader<VALUE>}
+ * @tstype {(options: any) => any}
+ */
+ReadableStream.prototype.getReader = function(options) {};
+
+/** @type {?} */
+FileReader.prototype.error;
+
+/**
+ * @param {!Array<string>} hints
+ * @return {!Promise<!UADataValues>}
+ */
+NavigatorUAData.prototype.getHighEntropyValues = function(hints) {};
+
+/** @type {string} */
+NavigatorUABrandVersion.prototype.brand;
+
+/** @type {string} */
+NavigatorUABrandVersion.prototype.version;
+
+// Closure's name for the argument of a frame callback is the name of a WebCodecs dictionary.
+
+/**
+ * @record
+ * @extends {VideoFrameCallbackMetadata}
+ */
+function VideoFrameMetadata() {}
+
+/** @typedef {function(number, ?): ?} */
+var VideoFrameRequestCallback;
+
+/** @type {?} */
+VideoFrameInit.prototype.metadata;
+
+/** @type {?} */
+VideoFrameBufferInit.prototype.metadata;
+
+/** @typedef {CanvasRenderingContext2D|OffscreenCanvasRenderingContext2D} */
+var BaseRenderingContext2D;
+
+/** @typedef {number|string|!Date|!Array<?>|!BufferSource} */
+var IDBKeyType;
+
+/** @typedef {string} */
+var VisibilityState;
+
+/** @typedef {string} */
+var PermissionName;
+
+/** @typedef {string} */
+var SelectionDirection;
+
+/** @typedef {function(!MediaQueryList): ?} */
+var MediaQueryListListener;
+
+/** @typedef {UnderlyingSource} */
+var ReadableStreamSource;
+
+/** @typedef {UnderlyingSink} */
+var WritableStreamSink;
+
+/** @typedef {Transformer} */
+var TransformStreamTransformer;
+
+/** @typedef {StreamPipeOptions} */
+var PipeOptions;
+
+/** @typedef {IdleRequestOptions} */
+var IdleCallbackOptions;
+
+/** @typedef {PositionOptions} */
+var GeolocationPositionOptions;
+
+/** @typedef {PrivateToken} */
+var TrustTokenAttributeType;
+
+/** @typedef {Client} */
+var ServiceWorkerClient;
+
+/** @typedef {Clients} */
+var ServiceWorkerClients;
+
+/** @typedef {?} */
+var Keyframe;
+
+/** @typedef {?} */
+var ComputedKeyframe;
+
+/** @typedef {?} */
+var PropertyIndexedKeyframes;
