@@ -1,1 +1,52 @@
+use serde_json::{Value, json};
 
+use super::definitions::declare_all;
+use super::platform::Platform;
+
+fn check(standards: Value) -> Result<String, String> {
+    let platform = Platform::merge(serde_json::from_value(standards).unwrap());
+    platform.map(|platform| declare_all(&platform)).map_err(|error| error.to_string())
+}
+
+#[test]
+fn declares_each_fixture() {
+    let parsed = include_str!("../../../test_data/webidl/standards.json");
+    let parsed: Value = serde_json::from_str(parsed).unwrap();
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path("../../../test_data/webidl");
+    settings.set_prepend_module_to_snapshot(false);
+    let _guard = settings.bind_to_scope();
+    for (position, name) in ["classes", "collections", "members", "namespaces"].iter().enumerate() {
+        let declarations = check(json!({"specifications": [parsed["specifications"][position]]}));
+        insta::assert_snapshot!(*name, declarations.unwrap());
+    }
+}
+
+#[test]
+fn css_properties_become_attributes_of_a_style() {
+    let declarations = check(json!({
+        "specifications": [[{"type": "interface", "name": "CSSStyleDeclaration"}]],
+        "cssProperties": ["z-index", "zIndex"],
+    }));
+    insta::assert_snapshot!(declarations.unwrap().trim(), @r"
+    /**
+     * @constructor
+     * @implements {IObject<(string|number), ?>}
+     */
+    function CSSStyleDeclaration() {}
+    /**
+     * @type {string}
+     * @implicitCast
+     */
+    CSSStyleDeclaration.prototype.zIndex;
+    ");
+}
+
+#[test]
+fn inconsistent_specifications_are_errors() {
+    let whole = json!({"type": "interface", "name": "Lamp"});
+    let partial = json!({"type": "interface", "name": "Lamp", "partial": true});
+    let error = |specifications| check(json!({"specifications": specifications})).unwrap_err();
+    assert_eq!(error(json!([[whole], [whole]])), "`Lamp` is defined twice");
+    assert_eq!(error(json!([[partial]])), "`Lamp` is extended but not defined");
+}

@@ -79,6 +79,73 @@ MediaKeyStatusMap.prototype.keys = function() {};
  */
 MediaKeyStatusMap.prototype.values = function() {};
 
+/** @type {!HTMLMediaElement} */
+MediaEncryptedEvent.prototype.target;
+
+/**
+ * @param {?BufferSource} data
+ * @return {undefined}
+ */
+SourceBuffer.prototype.appendBuffer = function(data) {};
+
+/**
+ * @type {!AudioContext}
+ * @tstype {BaseAudioContext}
+ */
+AudioNode.prototype.context;
+
+/**
+ * @param {string} method
+ * @param {string|!URL} url
+ * @param {?boolean=} async
+ * @param {?string=} user
+ * @param {?string=} password
+ * @return {undefined}
+ */
+XMLHttpRequest.prototype.open = function(method, url, async, user, password) {};
+
+/**
+ * @param {number} type
+ * @return {!WebGLShader}
+ * @tstype {(type: number) => WebGLShader | null}
+ */
+WebGLRenderingContext.prototype.createShader = function(type) {};
+
+/** @return {!WebGLContextAttributes} */
+WebGLRenderingContext.prototype.getContextAttributes = function() {};
+
+/** @return {!Array<string>} */
+WebGLRenderingContext.prototype.getSupportedExtensions = function() {};
+
+/**
+ * @param {WebGLProgram} program
+ * @return {!Array<!WebGLShader>}
+ */
+WebGLRenderingContext.prototype.getAttachedShaders = function(program) {};
+
+/**
+ * @param {number} target
+ * @param {number} offset
+ * @param {?BufferSource} data
+ * @return {undefined}
+ */
+WebGLRenderingContext.prototype.bufferSubData = function(target, offset, data) {};
+
+/**
+ * @param {string} kind
+ * @return {!RTCRtpCapabilities}
+ */
+RTCRtpReceiver.getCapabilities = function(kind) {};
+
+/** @type {number} */
+RTCEncodedAudioFrame.prototype.timestamp;
+
+/** @type {number} */
+RTCEncodedVideoFrame.prototype.timestamp;
+
+/** @type {!DOMException} */
+IDBTransaction.prototype.error;
+
 /**
  * @param {string} key
  * @return {?string}

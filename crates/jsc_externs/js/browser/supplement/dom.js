@@ -184,6 +184,14 @@ Element.prototype.id;
 Element.prototype.textContent;
 
 /**
+ * @param {string} where
+ * @param {Element} element
+ * @return {!Element}
+ * @tstype {(where: string, element: Element) => Element | null}
+ */
+Element.prototype.insertAdjacentElement = function(where, element) {};
+
+/**
  * @param {string} selectors
  * @return {?Element}
  * @tstype {(selectors: string) => any}
@@ -443,6 +451,13 @@ function HTMLDocument() {}
  * @tstype {HTMLElement}
  */
 HTMLDocument.prototype.body;
+
+/**
+ * @param {string=} title
+ * @return {!HTMLDocument}
+ * @tstype {(title?: string) => Document}
+ */
+DOMImplementation.prototype.createHTMLDocument = function(title) {};
 
 /**
  * @param {string=} feature

@@ -8,7 +8,7 @@
 Window.prototype.setImmediate = function(callback, args) {};
 
 /**
- * @param {?number|undefined} handle
+ * @param {(?number|undefined)=} handle
  * @return {undefined}
  */
 Window.prototype.clearImmediate = function(handle) {};
@@ -130,7 +130,7 @@ Window.prototype.applicationCache;
 function setImmediate(callback, args) {}
 
 /**
- * @param {?number|undefined} handle
+ * @param {(?number|undefined)=} handle
  * @return {undefined}
  */
 function clearImmediate(handle) {}
@@ -288,6 +288,21 @@ Window.prototype.detachEvent = function(type, listener) {};
  * @return {undefined}
  */
 Window.prototype.execScript = function(code, language) {};
+
+/**
+ * @param {*=} url
+ * @param {string=} target
+ * @param {string=} features
+ * @param {boolean=} replace
+ * @return {?Window}
+ */
+Window.prototype.open = function(url, target, features, replace) {};
+
+/**
+ * @param {boolean=} bypassCache
+ * @return {undefined}
+ */
+Location.prototype.reload = function(bypassCache) {};
 
 /** @type {string} */
 Navigator.prototype.doNotTrack;

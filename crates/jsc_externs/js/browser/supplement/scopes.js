@@ -50,6 +50,14 @@ Window.prototype.clearTimeout = function(handle) {};
 Window.prototype.clearInterval = function(handle) {};
 
 /**
+ * @param {FrameRequestCallback} callback
+ * @param {Element=} element
+ * @return {number}
+ * @tstype {(callback: (time: number) => any) => number}
+ */
+Window.prototype.requestAnimationFrame = function(callback, element) {};
+
+/**
  * @param {*=} message
  * @return {undefined}
  */
@@ -126,6 +134,14 @@ function clearTimeout(handle) {}
 function clearInterval(handle) {}
 
 /**
+ * @param {FrameRequestCallback} callback
+ * @param {Element=} element
+ * @return {number}
+ * @tstype {(callback: (time: number) => any) => number}
+ */
+function requestAnimationFrame(callback, element) {}
+
+/**
  * @param {*=} message
  * @return {undefined}
  */
@@ -163,6 +179,12 @@ WorkerGlobalScope.prototype.clearTimeout = function(handle) {};
  * @return {undefined}
  */
 WorkerGlobalScope.prototype.clearInterval = function(handle) {};
+
+/**
+ * @param {string=} label
+ * @return {undefined}
+ */
+Console.prototype.timeStamp = function(label) {};
 
 /**
  * @param {string} name
