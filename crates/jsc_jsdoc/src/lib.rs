@@ -6,6 +6,7 @@
 mod doc;
 mod transformation;
 mod type_expr;
+mod visit;
 
 pub use doc::{Doc, DocFlags, DocStyle, Import, ImportedName, Param, Tag, TagKind, TypeAlias};
 pub use transformation::Transformation;

@@ -1,5 +1,6 @@
 //! The code of one file, as nodes in arenas.
 
+mod children;
 mod expr;
 mod function;
 mod node;
