@@ -1,6 +1,7 @@
 //! Development tasks: `cargo xtask --help`.
 
 mod codegen;
+mod webidl;
 
 use std::path::{Path, PathBuf};
 
@@ -12,11 +13,14 @@ use clap::Parser;
 enum Task {
     /// Regenerate the syntax kinds and the typed AST from crates/jsc_syntax/js.ungram.
     Codegen,
+    /// Regenerate the browser declarations from Web IDL. Needs Node.js and npm.
+    Webidl,
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Codegen => codegen::run(),
+        Task::Webidl => webidl::run(),
     }
 }
 

@@ -12,7 +12,6 @@ mod tests;
 mod types;
 
 use std::fs;
-use std::path::Path;
 
 use anyhow::{Context, Result};
 
@@ -23,7 +22,7 @@ const OUTPUT: &str = "crates/jsc_externs/js/browser/web_platform.generated.js";
 
 /// Fetches the pinned packages with npm and rewrites the generated declarations.
 pub(crate) fn run() -> Result<()> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let root = crate::project_root();
     let standards = packages::read_standards(&root.join("target/webidl"))?;
     let declarations = definitions::declare_all(&Platform::merge(standards)?);
     let header = format!(
