@@ -4,13 +4,21 @@
 //! nodes, so later phases know a single notation.
 
 mod doc;
+mod error;
+mod lexer;
+mod print;
+mod tags;
 mod transformation;
 mod type_expr;
+mod types;
 mod visit;
 
 pub use doc::{Doc, DocFlags, DocStyle, Import, ImportedName, Param, Tag, TagKind, TypeAlias};
+pub use error::{DocError, DocErrorKind, codes};
+pub use tags::{parse_doc, parse_inline_doc};
 pub use transformation::Transformation;
 pub use type_expr::{
     FunctionParam, FunctionStyle, FunctionType, Ident, Literal, Member, MemberKey, ObjectType,
     Path, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance,
 };
+pub use types::{MAX_TYPE_DEPTH, Notation, parse_type};

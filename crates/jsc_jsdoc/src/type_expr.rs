@@ -30,6 +30,47 @@ pub struct TypeExpr {
     pub range: TextRange,
 }
 
+impl TypeExpr {
+    /// TypeScript's reading of this union, if it differs. `function(): A|B` is parsed as Closure
+    /// reads it, `(function(): A)|B`; to TypeScript it is `function(): (A|B)`.
+    pub fn with_typescript_precedence(&self) -> Option<TypeExpr> {
+        let TypeKind::Union(members) = &self.kind else { return None };
+        let position = members.iter().position(TypeExpr::ends_in_open_result)?;
+        let (before, after) = members.split_at(position + 1);
+        let mut kept = before.to_vec();
+        kept[position].extend_result(after, self.range);
+        Some(match position {
+            0 => kept.remove(0),
+            _ => TypeExpr { kind: TypeKind::Union(kept.into()), range: self.range },
+        })
+    }
+
+    fn ends_in_open_result(&self) -> bool {
+        match &self.kind {
+            TypeKind::Function(function) => function.result_meets_bar,
+            TypeKind::Nullable(inner) | TypeKind::NonNull(inner) => inner.ends_in_open_result(),
+            _ => false,
+        }
+    }
+
+    fn extend_result(&mut self, more: &[TypeExpr], whole: TextRange) {
+        self.range = self.range.cover_offset(whole.end());
+        match &mut self.kind {
+            TypeKind::Nullable(inner) | TypeKind::NonNull(inner) => {
+                inner.extend_result(more, whole)
+            }
+            TypeKind::Function(function) => {
+                function.result_meets_bar = false;
+                function.returns = function.returns.take().map(|first| TypeExpr {
+                    range: first.range.cover_offset(whole.end()),
+                    kind: TypeKind::Union([first].into_iter().chain(more.to_vec()).collect()),
+                });
+            }
+            _ => {}
+        }
+    }
+}
+
 /// The forms of a written type. Parentheses leave no node of their own.
 #[derive(Clone, Debug, PartialEq)]
 pub enum TypeKind {
@@ -183,6 +224,24 @@ pub struct FunctionType {
     pub params: Vec<FunctionParam>,
     /// The result, if one is written.
     pub returns: Option<TypeExpr>,
+    /// Whether it is the `function(): A` of `function(): A|B`, which the dialects read
+    /// differently. See [`TypeExpr::with_typescript_precedence`].
+    pub result_meets_bar: bool,
+}
+
+impl FunctionType {
+    /// A function type with no parameters and no result.
+    pub fn new(style: FunctionStyle) -> Self {
+        Self {
+            style,
+            type_parameters: Vec::new(),
+            this: None,
+            constructs: None,
+            params: Vec::new(),
+            returns: None,
+            result_meets_bar: false,
+        }
+    }
 }
 
 /// The two notations for a function type.
