@@ -5,6 +5,24 @@ use jsc_diagnostics::{Code, Diagnostic, FileId, Span, TextRange};
 jsc_diagnostics::codes! {
     /// The text is not valid JavaScript.
     PARSE_ERROR,
+    /// Two parameters of a function have one name.
+    DUPLICATE_PARAM,
+    /// A `let`, `const`, class or import shares its name with another declaration in its scope.
+    REDECLARED_VARIABLE_ERROR,
+    /// `010` or `'\1'` in a script that is only assumed to be strict. Closure makes it a warning.
+    INVALID_OCTAL_LITERAL,
+    /// `with` in a script that is only assumed to be strict.
+    USE_OF_WITH,
+    /// `delete a` in a script that is only assumed to be strict.
+    DELETE_VARIABLE,
+    /// A declaration of `eval` in a script that is only assumed to be strict.
+    EVAL_DECLARATION,
+    /// An assignment to `eval` in a script that is only assumed to be strict.
+    EVAL_ASSIGNMENT,
+    /// A declaration of `arguments` in a script that is only assumed to be strict.
+    ARGUMENTS_DECLARATION,
+    /// An assignment to `arguments` in a script that is only assumed to be strict.
+    ARGUMENTS_ASSIGNMENT,
 }
 
 /// A place where the text breaks the grammar or one of the language's early-error rules.
@@ -21,9 +39,35 @@ pub struct SyntaxError {
     pub related: Option<(TextRange, &'static str)>,
     /// What to do about it.
     pub help: Option<&'static str>,
+    /// Whether the code is valid as it stands, and wrong only because
+    /// [`ParseOptions::strict`](crate::ParseOptions::strict) holds it to strict mode.
+    pub is_from_assumed_strictness: bool,
 }
 
 impl SyntaxError {
+    pub(crate) fn new(range: TextRange, message: impl Into<String>) -> Self {
+        Self {
+            code: PARSE_ERROR,
+            range,
+            message: message.into(),
+            related: None,
+            help: None,
+            is_from_assumed_strictness: false,
+        }
+    }
+
+    pub(crate) fn with_code(self, code: Code) -> Self {
+        Self { code, ..self }
+    }
+
+    pub(crate) fn with_related(self, range: TextRange, text: &'static str) -> Self {
+        Self { related: Some((range, text)), ..self }
+    }
+
+    pub(crate) fn with_help(self, help: &'static str) -> Self {
+        Self { help: Some(help), ..self }
+    }
+
     /// The error as a finding in `file`.
     pub fn to_diagnostic(&self, file: FileId) -> Diagnostic {
         let mut diagnostic = Diagnostic::new(self.code, Span::new(file, self.range), &self.message);

@@ -17,6 +17,32 @@ impl SyntaxKind {
         self.is_trivia() && self != Self::Whitespace
     }
 
+    /// Whether this can name a property.
+    #[inline]
+    pub(crate) fn is_word(self) -> bool {
+        self == Self::Ident || self.is_keyword()
+    }
+
+    /// Whether this can name a variable, at least in sloppy code.
+    #[inline]
+    pub(crate) fn is_identifier(self) -> bool {
+        self == Self::Ident || self.is_keyword() && !self.is_reserved()
+    }
+
+    /// Whether this is a keyword that can never name a variable.
+    #[rustfmt::skip]
+    pub(crate) fn is_reserved(self) -> bool {
+        use SyntaxKind::*;
+        matches!(
+            self,
+            BreakKw | CaseKw | CatchKw | ClassKw | ConstKw | ContinueKw | DebuggerKw | DefaultKw
+                | DeleteKw | DoKw | ElseKw | EnumKw | ExportKw | ExtendsKw | FalseKw | FinallyKw
+                | ForKw | FunctionKw | IfKw | ImportKw | InKw | InstanceofKw | NewKw | NullKw
+                | ReturnKw | SuperKw | SwitchKw | ThisKw | ThrowKw | TrueKw | TryKw | TypeofKw
+                | VarKw | VoidKw | WhileKw | WithKw
+        )
+    }
+
     #[inline]
     pub(crate) fn from_raw(raw: rowan::SyntaxKind) -> Self {
         Self::ALL[usize::from(raw.0)]

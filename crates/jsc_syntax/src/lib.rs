@@ -5,13 +5,19 @@
 
 pub mod ast;
 mod cook;
+mod early;
 mod error;
+mod green;
 mod kind;
+mod lexer;
 mod parse;
+mod parser;
 mod tree;
 
 pub use cook::{cook_identifier, cook_number, cook_string, cook_template_chunk};
 pub use error::*;
 pub use kind::SyntaxKind;
-pub use parse::{Comment, Parse, ParseOptions, SourceKind, parse};
+pub use parse::{
+    Comment, MAX_NESTING_DEPTH, MAX_TREE_DEPTH, Parse, ParseOptions, SourceKind, parse,
+};
 pub use tree::{Children, Element, Node, Preorder, Token, WalkEvent};

@@ -3,10 +3,17 @@
 use std::fmt::Write;
 
 use jsc_diagnostics::TextRange;
-use rowan::GreenNode;
 
 use crate::ast::{AstNode, Root};
-use crate::{Element, Node, SyntaxError, SyntaxKind};
+use crate::green::GreenTree;
+use crate::{Element, Node, SyntaxError, SyntaxKind, early, parser};
+
+/// How deeply statements, expressions, patterns and types may nest inside one another.
+pub const MAX_NESTING_DEPTH: u32 = 20_000;
+
+/// How deep a tree may be. Each link of a chain such as `a + b + …`, `a.b.…` or `else if` adds a
+/// level here, though it is not nesting.
+pub const MAX_TREE_DEPTH: u32 = 500_000;
 
 /// Which of the language's two goals a file is read as.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,7 +51,7 @@ pub struct Comment {
 
 /// The tree of one file, and what was learned in building it.
 pub struct Parse {
-    green: GreenNode,
+    green: GreenTree,
     errors: Vec<SyntaxError>,
     comments: Vec<Comment>,
     is_module: bool,
@@ -52,15 +59,33 @@ pub struct Parse {
 }
 
 /// Parses one file.
+///
+/// A file past one of the limits gets one error, and a tree with no statements.
+///
+/// # Panics
+///
+/// If `text` is 4 GiB or longer, which a [`TextRange`] cannot address.
 pub fn parse(text: &str, options: ParseOptions) -> Parse {
-    let token = rowan::GreenToken::new(SyntaxKind::Unknown.to_raw(), text);
-    Parse {
-        green: GreenNode::new(SyntaxKind::Root.to_raw(), [token.into()]),
-        errors: Vec::new(),
-        comments: Vec::new(),
-        is_module: options.source_kind == SourceKind::Module,
-        is_flow: options.flow,
+    assert!(u32::try_from(text.len()).is_ok(), "the text is too long to parse");
+    let output = parser::run(text, options);
+    let (is_module, is_flow) = (output.is_module, output.is_flow);
+    let tree = match output.refusal {
+        Some(refusal) => Err(refusal),
+        None => GreenTree::build(text, output.events, &output.comments),
+    };
+    let (green, errors, comments, is_well_formed) = match tree {
+        Ok(green) => (green, output.errors, output.comments, output.is_well_formed),
+        Err(refusal) => (GreenTree::unparsed(text), vec![refusal], Vec::new(), false),
+    };
+    let mut parse = Parse { green, errors, comments, is_module, is_flow };
+    // A repaired tree is a guess, and early errors in it would mostly be echoes of the repair.
+    if is_well_formed {
+        let early_errors = early::check(&parse, options);
+        parse.errors.extend(early_errors);
     }
+    parse.errors.sort_by_key(|error| (error.range.start(), error.is_from_assumed_strictness));
+    parse.errors.dedup_by_key(|error| error.range.start());
+    parse
 }
 
 impl Parse {
@@ -71,7 +96,7 @@ impl Parse {
 
     /// The untyped root.
     pub fn syntax(&self) -> Node<'_> {
-        Node::root(&self.green)
+        self.green.root()
     }
 
     /// The syntax errors, in source order.

@@ -51,7 +51,7 @@ pub(super) fn generate(model: &Model) -> String {
             /// How many kinds there are, for tables indexed by `kind as usize`.
             pub const COUNT: usize = {count};
 
-            pub(super) const ALL: &[Self; Self::COUNT] = &[{all}];
+            pub(crate) const ALL: &[Self; Self::COUNT] = &[{all}];
 
             /// Whether this is a keyword, reserved or not.
             #[inline]
@@ -60,7 +60,7 @@ pub(super) fn generate(model: &Model) -> String {
             }}
 
             /// The keyword spelled `text`.
-            pub fn from_keyword(text: &str) -> Option<Self> {{
+            pub(crate) fn from_keyword(text: &str) -> Option<Self> {{
                 Some(match text {{ {from_keyword} _ => return None }})
             }}
 

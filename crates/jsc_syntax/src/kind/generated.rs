@@ -574,7 +574,7 @@ impl SyntaxKind {
     /// How many kinds there are, for tables indexed by `kind as usize`.
     pub const COUNT: usize = 282;
 
-    pub(super) const ALL: &[Self; Self::COUNT] = &[
+    pub(crate) const ALL: &[Self; Self::COUNT] = &[
         Self::Whitespace,
         Self::LineComment,
         Self::BlockComment,
@@ -866,7 +866,7 @@ impl SyntaxKind {
     }
 
     /// The keyword spelled `text`.
-    pub fn from_keyword(text: &str) -> Option<Self> {
+    pub(crate) fn from_keyword(text: &str) -> Option<Self> {
         Some(match text {
             "accessor" => Self::AccessorKw,
             "as" => Self::AsKw,

@@ -1,0 +1,126 @@
+//! Which words may name a variable, and which declarations may share a name.
+
+use std::borrow::Cow;
+
+use jsc_diagnostics::TextRange;
+
+use super::scopes::Binding;
+use super::{Checker, Context};
+use crate::{Node, SyntaxError, SyntaxKind, cook_identifier, error};
+
+/// The text of a `Name` or `NameRef`.
+pub(super) fn name_of(node: Node<'_>) -> Cow<'_, str> {
+    cook_identifier(node.tokens().next().map_or("", |token| token.text()))
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn reference(&mut self, node: Node<'a>) {
+        let name = name_of(node);
+        self.identifier(&name, node.range());
+        if self.context.contains(Context::CLASS_INITIALIZER) && name == "arguments" {
+            self.error(node.range(), "a field's initializer or a static block has no `arguments`");
+        }
+    }
+
+    /// Checks that `name` is not reserved here.
+    pub(super) fn identifier(&mut self, name: &str, range: TextRange) {
+        let reserved_in =
+            |place| SyntaxError::new(range, format!("`{name}` is reserved in {place}"));
+        match name {
+            "yield" if self.context.contains(Context::RESERVES_YIELD) => {
+                self.errors.push(reserved_in("a generator"));
+            }
+            "await" if self.is_module => self.errors.push(reserved_in("a module")),
+            "await" if self.context.contains(Context::RESERVES_AWAIT) => {
+                self.errors.push(reserved_in("async functions and static blocks"));
+            }
+            "implements" | "interface" | "let" | "package" | "private" | "protected" | "public"
+            | "static" | "yield" => {
+                self.strict_error(reserved_in("strict mode"), error::PARSE_ERROR)
+            }
+            // Only an escape gets a reserved word past the parser, and it makes the spelling longer.
+            _ if usize::from(range.len()) != name.len()
+                && SyntaxKind::from_keyword(name).is_some_and(SyntaxKind::is_reserved) =>
+            {
+                self.error(range, format!("`{name}` is a keyword, even when written with escapes"));
+            }
+            _ => {}
+        }
+    }
+
+    /// Checks a `Name` without entering it in a scope.
+    pub(super) fn binding_name(&mut self, node: Node<'a>) -> Cow<'a, str> {
+        let name = name_of(node);
+        self.identifier(&name, node.range());
+        let code = match &*name {
+            "eval" => error::EVAL_DECLARATION,
+            "arguments" => error::ARGUMENTS_DECLARATION,
+            _ => return name,
+        };
+        let message = format!("strict mode does not let `{name}` be declared");
+        self.strict_error(SyntaxError::new(node.range(), message), code);
+        name
+    }
+
+    pub(super) fn assigned_name(&mut self, node: Node<'a>) {
+        let name = name_of(node);
+        let code = match &*name {
+            "eval" => error::EVAL_ASSIGNMENT,
+            "arguments" => error::ARGUMENTS_ASSIGNMENT,
+            _ => return,
+        };
+        let message = format!("strict mode does not let `{name}` be assigned to");
+        self.strict_error(SyntaxError::new(node.range(), message), code);
+    }
+
+    pub(super) fn declaration(&mut self, node: Node<'a>, binding: Binding) {
+        let name = self.binding_name(node);
+        let Some(earlier) = self.scopes.declare(name, binding, node.range()) else { return };
+        let name = name_of(node);
+        let error = |message, code| {
+            SyntaxError::new(node.range(), message)
+                .with_code(code)
+                .with_related(earlier, "declared here")
+        };
+        if binding != Binding::Parameter {
+            let message = format!("`{name}` is already declared in this scope");
+            return self.errors.push(error(message, error::REDECLARED_VARIABLE_ERROR));
+        }
+        let error = error(format!("two parameters are named `{name}`"), error::DUPLICATE_PARAM);
+        if self.context.contains(Context::UNIQUE_PARAMETERS) {
+            self.errors.push(error);
+        } else {
+            self.strict_error(error, error::DUPLICATE_PARAM);
+        }
+    }
+
+    /// Visits `node`, in which each `Name` declares a `binding`.
+    pub(super) fn declare_all(&mut self, node: Node<'a>, binding: Binding) {
+        let outer = std::mem::replace(&mut self.declaring, binding);
+        self.visit(node);
+        self.declaring = outer;
+    }
+
+    pub(super) fn in_block(&mut self, check: impl FnOnce(&mut Self)) {
+        let outer = self.scopes.enter(false);
+        check(self);
+        self.scopes.leave(outer);
+    }
+}
+
+/// The `Name`s that a pattern declares.
+pub(super) fn bound_names(pattern: Node<'_>) -> Vec<Node<'_>> {
+    use SyntaxKind::*;
+    let (mut names, mut pending) = (Vec::new(), vec![pattern]);
+    while let Some(node) = pending.pop() {
+        match node.kind() {
+            Name => names.push(node),
+            VarDecl | Declarator | ArrayPattern | ObjectPattern | PropertyPattern
+            | ShorthandPattern | AssignPattern | RestPattern => {
+                pending.extend(node.children().rev())
+            }
+            _ => {}
+        }
+    }
+    names
+}
