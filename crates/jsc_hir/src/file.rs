@@ -42,6 +42,8 @@ pub struct File {
     pub id: FileId,
     /// Its path, text and role.
     pub source: Source,
+    /// Its lossless tree, comments and syntax errors.
+    pub syntax: jsc_syntax::Parse,
     /// Whether it is an ES module.
     pub is_es_module: bool,
     /// Whether it is read with Flow's syntax.

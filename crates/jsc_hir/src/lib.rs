@@ -4,7 +4,9 @@
 //! alone.
 
 mod body;
+mod build;
 mod file;
 
 pub use body::*;
+pub use build::BuildOptions;
 pub use file::{File, FileRole, Source};

@@ -19,6 +19,6 @@ pub use tags::{parse_doc, parse_inline_doc};
 pub use transformation::Transformation;
 pub use type_expr::{
     FunctionParam, FunctionStyle, FunctionType, Ident, Literal, Member, MemberKey, ObjectType,
-    Path, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance,
+    Path, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance, literal_name,
 };
 pub use types::{MAX_TYPE_DEPTH, Notation, parse_type};

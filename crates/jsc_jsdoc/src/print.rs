@@ -80,6 +80,14 @@ impl Display for TypeExpr {
             TypeKind::Object(object) if object.exact => {
                 list("{|", &object.members, ", ", "|}").fmt(f)
             }
+            TypeKind::Object(object) if object.explicitly_inexact => {
+                write!(
+                    f,
+                    "{}{}...}}",
+                    list("{", &object.members, ", ", ""),
+                    when(!object.members.is_empty(), ", ")
+                )
+            }
             TypeKind::Object(object) => list("{", &object.members, ", ", "}").fmt(f),
             TypeKind::Function(function) => function.fmt(f),
             TypeKind::Literal(Literal::String(text)) => write!(f, "{:?}", text.as_str()),

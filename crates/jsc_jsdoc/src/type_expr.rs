@@ -1,5 +1,7 @@
 //! Types as they are written.
 
+use std::hash::{DefaultHasher, Hasher};
+
 use jsc_diagnostics::{Name, TextRange};
 use smallvec::SmallVec;
 
@@ -135,7 +137,7 @@ pub enum TypeKind {
 /// The value of a literal type.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Literal {
-    /// The cooked text.
+    /// The cooked text, as [`literal_name`] gives it.
     String(Name),
     /// The value, with its sign.
     Number(f64),
@@ -143,6 +145,20 @@ pub enum Literal {
     BigInt(Name),
     /// `true` or `false`.
     Boolean(bool),
+}
+
+/// The name that stands for a string value. Interned text is never freed, so a long string is
+/// replaced by its start, its length and its hash.
+pub fn literal_name(value: &str) -> Name {
+    const LONGEST_KEPT: usize = 128;
+    const START: usize = 32;
+    if value.len() <= LONGEST_KEPT {
+        return Name::from(value);
+    }
+    let mut hasher = DefaultHasher::new();
+    hasher.write(value.as_bytes());
+    let start = &value[..value.floor_char_boundary(START)];
+    Name::from(&format!("{start}… ({} bytes, {:016x})", value.len(), hasher.finish()))
 }
 
 /// One position of a tuple.
@@ -163,6 +179,8 @@ pub struct ObjectType {
     pub members: Vec<Member>,
     /// Whether other properties are ruled out.
     pub exact: bool,
+    /// Whether it is Flow's `{a: T, ...}` or an interface, which are inexact whatever the default.
+    pub explicitly_inexact: bool,
 }
 
 /// One entry of an [`ObjectType`].

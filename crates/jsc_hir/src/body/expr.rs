@@ -33,7 +33,8 @@ pub enum ExprKind {
     Boolean(bool),
     Number(f64),
     BigInt,
-    /// The cooked text.
+    /// The cooked text. A long one is shortened by [`jsc_jsdoc::literal_name`], unless it names a
+    /// module or namespace.
     String(Name),
     RegExp,
     /// A template with these substitutions. One without any is a [`ExprKind::String`].

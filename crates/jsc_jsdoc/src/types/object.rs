@@ -36,7 +36,7 @@ impl TypeParser<'_> {
             let error = DocError::new(DocErrorKind::MalformedType, again.range, message);
             self.remarks.push(error.after(first));
         }
-        Ok(TypeKind::Object(Box::new(ObjectType { members, exact: false })))
+        Ok(TypeKind::Object(Box::new(ObjectType { members, ..ObjectType::default() })))
     }
 
     fn at_mapping(&self) -> bool {

@@ -6,14 +6,16 @@ use smallvec::{SmallVec, smallvec};
 use super::operators::BarAfterResult;
 use super::{Notation, Parsed, TypeParser};
 use crate::lexer::{self, TokenKind, range};
-use crate::{Literal, Path, TupleElement, TypeExpr, TypeKind};
+use crate::{Literal, Path, TupleElement, TypeExpr, TypeKind, literal_name};
 
 impl TypeParser<'_> {
     pub(super) fn primary(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
         let start = self.token.start;
         let kind = match self.token.kind {
             TokenKind::Word => self.word_type(bar)?,
-            TokenKind::String => TypeKind::Literal(Literal::String(self.string()?.name)),
+            TokenKind::String => {
+                TypeKind::Literal(Literal::String(literal_name(&self.string()?.name)))
+            }
             TokenKind::Number | TokenKind::Mark(b'-') => TypeKind::Literal(self.number()?),
             TokenKind::Mark(b'*') => self.single(TypeKind::Star),
             TokenKind::Mark(b'?') => self.single(TypeKind::Question),
@@ -179,7 +181,9 @@ impl TypeParser<'_> {
         }
         self.resume_at(at + 1);
         Ok(match substitutions.is_empty() {
-            true => TypeKind::Literal(Literal::String(lexer::cook(&self.text[start..at]))),
+            true => TypeKind::Literal(Literal::String(literal_name(&lexer::cook(
+                &self.text[start..at],
+            )))),
             false => TypeKind::Unmodelled(substitutions.into()),
         })
     }

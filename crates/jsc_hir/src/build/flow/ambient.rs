@@ -1,0 +1,145 @@
+//! Flow's `declare` forms as ordinary declarations without code.
+
+use jsc_jsdoc::TagKind;
+use jsc_syntax::ast::{self, AstNode};
+
+use super::{push_implements, tag, template_tag};
+use crate::build::classes::{method_kinds, written_key};
+use crate::build::comments::Subject;
+use crate::build::functions::Heading;
+use crate::build::{Builder, end_of, key_ident, name_ident, token_ident};
+use crate::{
+    BindingKind, ClassId, Declarator, DocId, ExprId, ExprKind, FunctionFlags, FunctionId,
+    FunctionKind, Node, PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind,
+    VarKind,
+};
+
+impl Builder<'_> {
+    pub(in crate::build) fn ambient_function_declaration(
+        &mut self,
+        declaration: ast::DeclareFunction,
+        doc: Option<DocId>,
+    ) -> StmtKind {
+        let Some(signature) = declaration.signature() else { return StmtKind::Missing };
+        let name = declaration.name().map(name_ident);
+        let binding = name.map(|name| self.scopes.declare_function(name, false));
+        let heading =
+            Heading { kind: FunctionKind::Declaration, name, doc, range: declaration.range() };
+        let id = self.ambient_function(signature, heading);
+        self.functions[id].binding = binding;
+        StmtKind::Function(id)
+    }
+
+    fn ambient_function(&mut self, signature: ast::FunctionType, heading: Heading) -> FunctionId {
+        self.in_function(heading, |this, id| {
+            this.flags |= FunctionFlags::AMBIENT;
+            let mut params = signature.params().peekable();
+            let receiver =
+                params.next_if(|it| it.name_token().is_some_and(|it| it.text() == "this"));
+            this.functions[id].params = params.map(|param| this.ambient_parameter(param)).collect();
+            this.functions[id].return_doc = this.flow_signature(
+                signature.type_params(),
+                receiver.and_then(|receiver| receiver.ty()),
+                signature.return_type(),
+            );
+        })
+    }
+
+    /// One without a name is a [`PatternKind::Missing`] that still has its type.
+    fn ambient_parameter(&mut self, param: ast::FunctionTypeParam) -> PatternId {
+        let id = match param.name_token().map(token_ident) {
+            Some(name) => {
+                let binding = self.scopes.declare(name, BindingKind::Parameter, true);
+                self.add_pattern(PatternKind::Binding(binding), name.range)
+            }
+            None => self.missing_pattern(param.range()),
+        };
+        self.patterns[id].rest = param.ellipsis_token().is_some();
+        self.patterns[id].optional = param.question_token().is_some();
+        self.set_pattern_type(id, param.ty());
+        id
+    }
+
+    pub(in crate::build) fn ambient_class(
+        &mut self,
+        class: ast::DeclareClass,
+        doc: Option<DocId>,
+    ) -> ClassId {
+        let superclass = class.extends_clause().and_then(|clause| clause.types().next());
+        let heading = self.flow_doc(|translator, tags| {
+            tags.extend(template_tag(translator, class.type_params()));
+            let extends =
+                |ty: ast::Type| tag("extends", ty.range(), TagKind::Extends(translator.ty(ty)));
+            tags.extend(superclass.map(extends));
+            push_implements(translator, class.implements_clause(), tags);
+        });
+        let name = class.name().map(name_ident);
+        self.in_class(name, true, heading.or(doc), class.range(), |this, id| {
+            this.classes[id].extends = superclass.map(|superclass| this.named_value(superclass));
+            let members = class.body().into_iter().flat_map(|body| body.members());
+            this.classes[id].members = members.filter_map(|it| this.ambient_member(it)).collect();
+        })
+    }
+
+    /// The class that the type `a.B<T>` names, as the expression `a.B`.
+    fn named_value(&mut self, ty: ast::Type) -> ExprId {
+        let mut segments =
+            ast::NamedType::cast(ty.syntax()).into_iter().flat_map(|it| it.segments());
+        let Some(first) = segments.next() else { return self.missing_expr(ty.range()) };
+        let root = self.name(token_ident(first));
+        segments.map(token_ident).fold(root, |object, name| {
+            let kind = ExprKind::Member { object, name, optional: false };
+            self.add_expr(kind, first.range().cover(name.range))
+        })
+    }
+
+    /// A class has no place for indexers and call signatures, so they are left out.
+    fn ambient_member(&mut self, member: ast::TypeMember) -> Option<PropertyId> {
+        let range = member.range();
+        let comment = self.take_doc(range.start(), Subject::Other);
+        let property = match member {
+            ast::TypeMember::PropertySignature(it) => Property {
+                kind: PropertyKind::Field,
+                key: written_key(it.key()?),
+                value: None,
+                is_static: it.static_token().is_some(),
+                doc: self.flow_field(it.ty(), it.variance_token(), it.question_token()),
+                range,
+            },
+            ast::TypeMember::MethodSignature(it) => {
+                let (key, is_static) = (it.key()?, it.static_token().is_some());
+                let name = Some(key_ident(key));
+                let (kind, function_kind) = method_kinds(
+                    it.get_token().is_some(),
+                    it.set_token().is_some(),
+                    name.filter(|_| !is_static),
+                );
+                let heading = Heading { kind: function_kind, name, doc: comment, range };
+                let function = self.ambient_function(it.signature()?, heading);
+                let value = Some(self.add_expr(ExprKind::Function(function), range));
+                Property { kind, key: written_key(key), value, is_static, doc: comment, range }
+            }
+            _ => return None,
+        };
+        let id = self.add_property(property);
+        self.set_owner(comment, Node::Property(id));
+        Some(id)
+    }
+
+    /// The value of `declare export default T`: something unknown, cast to `T`.
+    pub(in crate::build) fn ambient_value(&mut self, ty: ast::Type) -> ExprId {
+        let value = self.missing_expr(ty.range());
+        let doc = self.flow_type(Some(ty));
+        doc.map_or(value, |doc| self.add_expr(ExprKind::Cast { doc, value }, ty.range()))
+    }
+
+    /// Flow's enums are not modelled: each is a constant of unknown value.
+    pub(in crate::build) fn flow_enum(&mut self, declaration: ast::EnumDecl) -> StmtKind {
+        let Some(name) = declaration.name().map(name_ident) else { return StmtKind::Missing };
+        let binding = self.scopes.declare(name, BindingKind::Const, true);
+        let target = self.add_pattern(PatternKind::Binding(binding), name.range);
+        let value = Some(self.missing_expr(end_of(declaration.range())));
+        let declarators = Box::new([Declarator { target, value, doc: None }]);
+        StmtKind::Var { kind: VarKind::Const, declarators }
+    }
+}

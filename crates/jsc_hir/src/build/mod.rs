@@ -1,0 +1,187 @@
+//! The one walk from a syntax tree to the arenas of a [`File`].
+//!
+//! The walk goes in source order, which lets one cursor hand each comment to the node after it.
+//! Names are resolved afterwards, when every hoisted declaration is known.
+
+mod classes;
+mod comments;
+mod exprs;
+mod flow;
+mod functions;
+mod modules;
+mod operators;
+mod patterns;
+mod resolve;
+mod scopes;
+mod stmts;
+
+use jsc_diagnostics::{Diagnostic, FileId, Name, TextRange, TextSize};
+use jsc_jsdoc::{DocFlags, Ident};
+use jsc_syntax::ast::{self, AstNode};
+use jsc_syntax::{Parse, ParseOptions, SourceKind, SyntaxKind, Token};
+use la_arena::Arena;
+
+use self::comments::Comments;
+use self::scopes::Scopes;
+use crate::{
+    AttachedDoc, Class, Expr, ExprId, File, FileRole, Function, FunctionFlags, Pattern, Property,
+    Source, Stmt,
+};
+
+/// How to read a file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct BuildOptions {
+    /// Holds scripts to the rules of strict mode even without `'use strict'`.
+    pub strict_mode_input: bool,
+    /// Reads Flow's annotations even without `@flow`.
+    pub flow: bool,
+    /// Lets a script `return` at its top level, as CommonJS does.
+    pub allow_top_level_return: bool,
+    /// Tags that are not reported as unknown, without their `@`.
+    pub extra_annotations: Vec<String>,
+    /// Leaves out the faults in comments that TypeScript lets pass, even without `// @ts-check`:
+    /// unknown, repeated and conflicting tags.
+    pub typescript: bool,
+}
+
+impl File {
+    /// Parses `source` and puts it in arenas. What is wrong with it is in [`File::diagnostics`].
+    pub fn build(id: FileId, mut source: Source, options: &BuildOptions) -> File {
+        let syntax = jsc_syntax::parse(&source.text, parse_options(&source.path, options));
+        let mut builder = Builder::new(id, &source.text, &syntax, options);
+        let body = builder.body(syntax.root().statements());
+        builder.pass_comments(TextSize::of(&*source.text));
+        let Builder {
+            mut exprs,
+            stmts,
+            patterns,
+            properties,
+            functions,
+            classes,
+            docs,
+            mut scopes,
+            mut diagnostics,
+            ..
+        } = builder;
+        scopes.resolve(&mut exprs);
+        diagnostics.sort_by_key(|finding| finding.span);
+
+        let first_with = |flag| docs.iter().find(|(_, it)| it.doc.has(flag)).map(|(id, _)| id);
+        if source.role == FileRole::Code && first_with(DocFlags::EXTERNS).is_some() {
+            source.role = FileRole::Externs;
+        }
+        File {
+            id,
+            source,
+            is_es_module: syntax.is_module(),
+            is_flow: syntax.is_flow(),
+            syntax,
+            body,
+            overview: first_with(DocFlags::FILE_OVERVIEW),
+            diagnostics,
+            exprs,
+            stmts,
+            patterns,
+            properties,
+            functions,
+            classes,
+            scopes: scopes.all,
+            bindings: scopes.bindings,
+            docs,
+            names: scopes.names,
+        }
+    }
+}
+
+fn parse_options(path: &str, options: &BuildOptions) -> ParseOptions {
+    let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
+    ParseOptions {
+        source_kind: match extension {
+            "mjs" => SourceKind::Module,
+            "cjs" => SourceKind::Script,
+            _ => SourceKind::Auto,
+        },
+        allow_top_level_return: options.allow_top_level_return || extension == "cjs",
+        strict: options.strict_mode_input,
+        flow: options.flow || extension == "flow",
+    }
+}
+
+struct Builder<'a> {
+    file: FileId,
+    text: &'a str,
+    extra_annotations: &'a [String],
+    is_typescript: bool,
+    comments: Comments,
+    scopes: Scopes,
+    is_strict: bool,
+    /// What has been seen so far in the function at hand.
+    flags: FunctionFlags,
+    /// The decorators before an `export`, until its class takes them.
+    export_decorators: Vec<ExprId>,
+    diagnostics: Vec<Diagnostic>,
+    exprs: Arena<Expr>,
+    stmts: Arena<Stmt>,
+    patterns: Arena<Pattern>,
+    properties: Arena<Property>,
+    functions: Arena<Function>,
+    classes: Arena<Class>,
+    docs: Arena<AttachedDoc>,
+}
+
+impl<'a> Builder<'a> {
+    fn new(file: FileId, text: &'a str, syntax: &Parse, options: &'a BuildOptions) -> Self {
+        let comments = Comments::new(text, syntax.comments());
+        Self {
+            file,
+            text,
+            extra_annotations: &options.extra_annotations,
+            is_typescript: options.typescript || has_ts_check(text, syntax),
+            docs: Arena::with_capacity(comments.count()),
+            comments,
+            scopes: Scopes::new(),
+            is_strict: options.strict_mode_input || syntax.is_module(),
+            flags: FunctionFlags::empty(),
+            export_decorators: Vec::new(),
+            diagnostics: syntax.errors().iter().map(|error| error.to_diagnostic(file)).collect(),
+            exprs: Arena::new(),
+            stmts: Arena::new(),
+            patterns: Arena::new(),
+            properties: Arena::new(),
+            functions: Arena::new(),
+            classes: Arena::new(),
+        }
+    }
+}
+
+fn has_ts_check(text: &str, syntax: &Parse) -> bool {
+    let code = syntax.root().statements().next().map(AstNode::range);
+    let comments = syntax.comments().iter();
+    comments
+        .take_while(|comment| code.is_none_or(|code| comment.range.start() < code.start()))
+        .filter(|comment| comment.kind == SyntaxKind::LineComment)
+        .any(|comment| text[comment.range].trim_start_matches(['/', ' ']).starts_with("@ts-check"))
+}
+
+/// What an identifier, a private name or a string stands for.
+fn token_ident(token: Token) -> Ident {
+    let text = match token.kind() {
+        SyntaxKind::String => jsc_syntax::cook_string(token.text()),
+        _ => jsc_syntax::cook_identifier(token.text()),
+    };
+    Ident { name: Name::from(&text), range: token.range() }
+}
+
+fn name_ident(name: ast::Name) -> Ident {
+    Ident { name: Name::from(&name.text()), range: name.range() }
+}
+
+fn key_ident(key: ast::PropertyName) -> Ident {
+    Ident { name: Name::from(&key.text()), range: key.range() }
+}
+
+/// The place of a part that `whole` lacks.
+fn end_of(whole: TextRange) -> TextRange {
+    TextRange::empty(whole.end())
+}
