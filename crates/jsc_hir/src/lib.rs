@@ -1,12 +1,24 @@
 //! The program in the form that analyses work on.
 //!
 //! Each syntax tree is walked once into the arenas of a [`File`], which depends on that file
-//! alone.
+//! alone. So does its [`Summary`] of declarations. [`Program::link`] then joins the summaries.
 
 mod body;
 mod build;
+pub mod codes;
 mod file;
+mod link;
+mod names;
+mod program;
+mod resolve;
+mod summary;
+mod symbol;
 
 pub use body::*;
 pub use build::BuildOptions;
 pub use file::{File, FileRole, Source};
+pub use link::{LinkOptions, ModuleResolution};
+pub use program::{BuiltIn, Program};
+pub use resolve::Meaning;
+pub use summary::{Dependency, DependencyKind, ModuleKind, Summary};
+pub use symbol::{Declaration, DeclarationFlags, DeclarationKind, Helper, Slot, Symbol, SymbolId};

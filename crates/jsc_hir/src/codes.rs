@@ -1,0 +1,8 @@
+//! The codes of what linking reports.
+
+jsc_diagnostics::codes! {
+    /// A `goog.require` of a namespace that no input provides.
+    MISSING_MODULE_OR_PROVIDE,
+    /// An import of a module that is not among the inputs.
+    JS_MODULE_LOAD_WARNING,
+}

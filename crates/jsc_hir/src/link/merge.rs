@@ -1,0 +1,165 @@
+//! Making one symbol of those that several files, or several aliases, declare members on.
+
+use jsc_diagnostics::{FileId, Name};
+use jsc_jsdoc::DocFlags;
+use rustc_hash::FxHashSet;
+
+use crate::summary::variable_symbol;
+use crate::{
+    DeclarationFlags, DeclarationKind, FileRole, Meaning, Program, Slot, Symbol, SymbolId,
+};
+
+impl Program {
+    fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
+        let unit = match id.file.index().checked_sub(self.inputs.len()) {
+            None => &mut self.inputs[id.file.index()],
+            Some(position) => {
+                let unit = self.built_ins[position].1.get_mut();
+                unit.expect("a built-in is parsed before its symbols are named")
+            }
+        };
+        &mut unit.summary.symbols[id.index as usize]
+    }
+
+    /// The global names that the files of `role` declare or mention.
+    fn roots(&self, role: FileRole) -> Vec<SymbolId> {
+        let mut roots = Vec::new();
+        for unit in self.inputs.iter().filter(|unit| unit.file.source.role == role) {
+            let file = &unit.file;
+            if self.is_script(file.id) {
+                let variables = file.bindings.iter().filter(|(_, it)| it.scope == file.top_scope());
+                roots.extend(variables.map(|(binding, _)| variable_symbol(file.id, binding)));
+            }
+            roots.extend(unit.summary.globals.values());
+        }
+        roots
+    }
+
+    /// Merges globals in order of authority: the user's externs, built-ins, then code.
+    pub(super) fn merge_globals(&mut self) {
+        let externs = self.roots(FileRole::Externs);
+        for &root in &externs {
+            self.add_global(root);
+        }
+        let code = self.roots(FileRole::Code);
+        let replaced: FxHashSet<Slot> = code
+            .iter()
+            .filter(|&&root| self.replaces_built_in(root))
+            .map(|&root| self.symbol(root).slot)
+            .collect();
+        let mut considered = FxHashSet::<Name>::default();
+        for &root in externs.iter().chain(&code) {
+            let slot = self.symbol(root).slot;
+            if let Some(name) = slot.name()
+                && considered.insert(name)
+                && (self.globals.contains_key(&slot) || !replaced.contains(&slot))
+                && let Some(built_in) = self.built_in(name)
+            {
+                self.add_global(built_in);
+            }
+        }
+        for root in code {
+            self.add_global(root);
+        }
+    }
+
+    /// Whether code declares `root` as a thing of its own, so that it does not extend a built-in.
+    fn replaces_built_in(&self, root: SymbolId) -> bool {
+        self.symbol(root).declarations.iter().any(|declaration| {
+            let naming = DocFlags::ENUM | DocFlags::TYPEDEF;
+            let is_definition = match declaration.kind {
+                DeclarationKind::Class(_) | DeclarationKind::Function(_) => true,
+                _ => {
+                    declaration.flags.contains(DeclarationFlags::CONSTANT)
+                        || self.doc_of(declaration).is_some_and(|doc| doc.has(naming))
+                }
+            };
+            is_definition && !declaration.flags.contains(DeclarationFlags::ASSIGNMENT)
+        })
+    }
+
+    fn add_global(&mut self, root: SymbolId) {
+        let shared = *self.globals.entry(self.symbol(root).slot).or_insert(root);
+        if shared != root {
+            self.merge(vec![(root, shared)]);
+        }
+    }
+
+    /// Moves what is declared through an alias, as in `const P = ns.Point; P.ORIGIN = …`, to the
+    /// symbol that it stands for.
+    pub(super) fn merge_aliases(&mut self) {
+        let has_work = |symbol: &Symbol| symbol.alias.is_some() && symbol.members.is_some();
+        let files = (0..self.inputs.len()).map(FileId::new);
+        let symbols = files.flat_map(|file| self.symbols(file));
+        let mut pending: Vec<SymbolId> = symbols.filter(|(_, it)| has_work(it)).map(|(id, _)| id).collect();
+        // One move can supply the target of an alias that came earlier in the input.
+        loop {
+            let mut waiting = Vec::new();
+            let mut has_moved = false;
+            for alias in pending {
+                let alias = self.canonical(alias);
+                if !has_work(self.symbol(alias)) {
+                    continue;
+                }
+                match self.target(alias, Meaning::Value) {
+                    Some(target) if self.is_container(target) && !self.is_inside(target, alias) => {
+                        let clashes = self.move_members(alias, target);
+                        waiting.extend(self.merge(clashes));
+                        has_moved = true;
+                    }
+                    _ => waiting.push(alias),
+                }
+            }
+            if !has_moved {
+                return;
+            }
+            pending = waiting;
+        }
+    }
+
+    fn is_inside(&self, inner: SymbolId, outer: SymbolId) -> bool {
+        std::iter::successors(Some(inner), |&id| self.symbol(id).parent).any(|id| id == outer)
+    }
+
+    /// Merges the first of each pair into the second. Returns the aliases that this touched.
+    fn merge(&mut self, mut pairs: Vec<(SymbolId, SymbolId)>) -> Vec<SymbolId> {
+        let mut aliases = Vec::new();
+        while let Some((from, into)) = pairs.pop() {
+            let (from, into) = (self.canonical(from), self.canonical(into));
+            if from == into {
+                continue;
+            }
+            let source = self.symbol_mut(from);
+            source.merged_into = Some(into);
+            let (declarations, alias) = (std::mem::take(&mut source.declarations), source.alias.take());
+            let shared = self.symbol_mut(into);
+            let is_provide = |it: &crate::Declaration| it.kind == DeclarationKind::Provide;
+            if shared.alias.is_none() && alias.is_some() && shared.declarations.iter().all(is_provide) {
+                shared.alias = alias;
+            }
+            // Every file under a namespace provides it, and one such declaration says as much.
+            let is_declared = !shared.declarations.is_empty();
+            shared.declarations.extend(declarations.into_iter().filter(|it| !(is_declared && is_provide(it))));
+            if shared.alias.is_some() {
+                aliases.push(into);
+            }
+            pairs.extend(self.move_members(from, into));
+        }
+        aliases
+    }
+
+    /// Moves the members of `from` to `into`, and returns the pairs that want the same slot.
+    fn move_members(&mut self, from: SymbolId, into: SymbolId) -> Vec<(SymbolId, SymbolId)> {
+        let mut clashes = Vec::new();
+        for (slot, member) in self.symbol_mut(from).members.take().into_iter().flat_map(|it| *it) {
+            let members = self.symbol_mut(into).members.get_or_insert_default();
+            let present = *members.entry(slot).or_insert(member);
+            if present == member {
+                self.symbol_mut(member).parent = Some(into);
+            } else {
+                clashes.push((member, present));
+            }
+        }
+        clashes
+    }
+}

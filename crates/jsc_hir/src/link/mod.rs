@@ -1,0 +1,85 @@
+//! Linking: merging the summaries of all files, in input order.
+
+mod merge;
+mod modules;
+
+use std::sync::OnceLock;
+
+use jsc_diagnostics::Diagnostic;
+use rayon::prelude::*;
+
+pub(crate) use modules::ModuleMap;
+pub use modules::ModuleResolution;
+
+use crate::program::Unit;
+use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
+
+/// How files find each other.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct LinkOptions {
+    /// How a specifier names a file.
+    pub module_resolution: ModuleResolution,
+    /// Folders that are left out of a file's module path (`--js_module_root`).
+    pub module_roots: Vec<String>,
+    /// Whether `require` and `module.exports` make modules.
+    pub common_js: bool,
+    /// For each `package.json` among the inputs: its folder, and the path of its main file in it.
+    pub packages: Vec<(String, String)>,
+}
+
+impl Program {
+    /// Links `files`, whose ids are their positions. `built_ins` are sorted by name.
+    pub fn link(files: Vec<File>, built_ins: Vec<BuiltIn>, options: &LinkOptions) -> Self {
+        let summarise = |file: File| {
+            let common_js = options.common_js || file.source.path.ends_with(".cjs") || file.is_flow;
+            Unit { summary: Summary::of(&file, common_js), file }
+        };
+        let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
+        let mut program = Program {
+            modules: ModuleMap::new(inputs.iter().map(|unit| &unit.file), options),
+            inputs,
+            built_ins: built_ins.into_iter().map(|it| (it, OnceLock::new())).collect(),
+            globals: Default::default(),
+            namespaces: Default::default(),
+            options: options.clone(),
+            diagnostics: Vec::new(),
+            alias_targets: Default::default(),
+            is_linked: false,
+        };
+        for unit in &program.inputs {
+            for namespace in &unit.summary.provides {
+                program.namespaces.entry(namespace.name).or_insert(unit.file.id);
+            }
+        }
+        program.merge_globals();
+        program.merge_aliases();
+        program.is_linked = true;
+        program.diagnostics = program.missing_dependencies();
+        program
+    }
+
+    fn missing_dependencies(&self) -> Vec<Diagnostic> {
+        let mut found = Vec::new();
+        for Unit { file, summary } in &self.inputs {
+            for dependency in &summary.dependencies {
+                if dependency.kind == DependencyKind::GoogForwardDeclare
+                    || self.dependency_target(file.id, dependency).is_some()
+                {
+                    continue;
+                }
+                let (name, span) = (dependency.specifier.name, file.span(dependency.specifier.range));
+                found.push(if dependency.kind.names_namespace() || name.starts_with("goog:") {
+                    let message = format!("no input provides the namespace `{name}`");
+                    Diagnostic::new(codes::MISSING_MODULE_OR_PROVIDE, span, message)
+                        .with_help("add the file with its goog.provide or goog.module to the inputs")
+                } else {
+                    let message = format!("no input is the module `{name}`");
+                    Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message)
+                        .with_help("add its file to the inputs, or check --module_resolution")
+                });
+            }
+        }
+        found
+    }
+}

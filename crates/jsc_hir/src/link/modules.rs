@@ -1,0 +1,116 @@
+//! Which input a module specifier names.
+
+use jsc_diagnostics::{FileId, Name};
+use rustc_hash::FxHashMap;
+
+use crate::{Dependency, File, LinkOptions, Program};
+
+/// How a specifier names a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ModuleResolution {
+    /// A relative or absolute path, with its extension.
+    #[default]
+    Browser,
+    /// As in Node: also without an extension, a folder's index, and packages in `node_modules`.
+    Node,
+}
+
+const NODE_SUFFIXES: [&str; 8] =
+    ["", ".js", ".mjs", ".cjs", ".jsx", "/index.js", "/index.mjs", "/index.cjs"];
+
+/// The inputs by their module path.
+#[derive(Debug)]
+pub(crate) struct ModuleMap {
+    files: FxHashMap<String, FileId>,
+    /// The module path of each input.
+    paths: Vec<String>,
+    /// The main file of each package folder.
+    mains: FxHashMap<String, String>,
+}
+
+impl ModuleMap {
+    pub(crate) fn new<'a>(files: impl Iterator<Item = &'a File>, options: &LinkOptions) -> Self {
+        let roots: Vec<String> = options.module_roots.iter().map(|root| normalise(root) + "/").collect();
+        let module_path = |path: &str| {
+            let path = normalise(path);
+            let below_root = roots.iter().filter_map(|root| path.strip_prefix(root.as_str()));
+            below_root.min_by_key(|rest| rest.len()).unwrap_or(&path).to_owned()
+        };
+        let paths: Vec<String> = files.map(|file| module_path(&file.source.path)).collect();
+        let files = paths.iter().cloned().zip((0..).map(FileId::new)).collect();
+        let mains = options.packages.iter();
+        let mains = mains.map(|(folder, main)| (module_path(folder), module_path(&format!("{folder}/{main}"))));
+        Self { files, paths, mains: mains.collect() }
+    }
+
+    fn resolve(&self, from: FileId, specifier: &str, resolution: ModuleResolution) -> Option<FileId> {
+        let mut folder = parent(self.paths.get(from.index())?);
+        let find = |path: &str| self.find(&normalise(path), resolution);
+        if specifier.starts_with('/') {
+            return find(specifier);
+        }
+        if matches!(specifier.split('/').next(), Some("." | "..")) {
+            return find(&format!("{folder}/{specifier}"));
+        }
+        while resolution == ModuleResolution::Node {
+            let found = find(&format!("{folder}/node_modules/{specifier}"));
+            if found.is_some() {
+                return found;
+            }
+            if folder.is_empty() {
+                return find(specifier);
+            }
+            folder = parent(folder);
+        }
+        None
+    }
+
+    fn find(&self, path: &str, resolution: ModuleResolution) -> Option<FileId> {
+        let exact = self.files.get(path).copied();
+        if exact.is_some() || resolution == ModuleResolution::Browser {
+            return exact;
+        }
+        let with_suffix = |path: &str| {
+            let candidates = NODE_SUFFIXES.iter().map(|suffix| format!("{path}{suffix}"));
+            candidates.filter_map(|it| self.files.get(it.trim_start_matches('/')).copied()).next()
+        };
+        self.mains.get(path).and_then(|main| with_suffix(main)).or_else(|| with_suffix(path))
+    }
+}
+
+fn parent(path: &str) -> &str {
+    path.rsplit_once('/').map_or("", |(folder, _)| folder)
+}
+
+/// `path` with forward slashes, no leading slash, and `.` and `..` worked out.
+fn normalise(path: &str) -> String {
+    let mut parts: Vec<&str> = Vec::new();
+    for part in path.split(['/', '\\']) {
+        match part {
+            "" | "." => {}
+            ".." if parts.last().is_some_and(|last| *last != "..") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts.join("/")
+}
+
+impl Program {
+    /// The input that `from` calls `specifier`.
+    pub fn module_file(&self, from: FileId, specifier: Name) -> Option<FileId> {
+        match specifier.strip_prefix("goog:") {
+            Some(namespace) => self.provider_of(namespace),
+            None => self.modules.resolve(from, &specifier, self.options.module_resolution),
+        }
+    }
+
+    /// The input that a dependency of `from` names.
+    pub fn dependency_target(&self, from: FileId, dependency: &Dependency) -> Option<FileId> {
+        if dependency.kind.names_namespace() {
+            self.namespaces.get(&dependency.specifier.name).copied()
+        } else {
+            self.module_file(from, dependency.specifier.name)
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Reading dotted names, property keys and well-known calls out of expressions.
+
+use jsc_diagnostics::Name;
+use jsc_jsdoc::Ident;
+use smallvec::SmallVec;
+
+use crate::{ExprId, ExprKind, File, Key};
+
+impl File {
+    /// Whether `expr` is spelled exactly `dotted`, such as `goog.require`.
+    pub fn is_spelled(&self, mut expr: ExprId, mut dotted: &str) -> bool {
+        loop {
+            match &self[expr].kind {
+                ExprKind::Name { name, .. } => return *name == dotted,
+                ExprKind::Member { object, name, .. } => {
+                    let before = dotted.strip_suffix(name.name.as_str());
+                    let Some(before) = before.and_then(|text| text.strip_suffix('.')) else {
+                        return false;
+                    };
+                    (expr, dotted) = (*object, before);
+                }
+                _ => return false,
+            }
+        }
+    }
+
+    /// Splits `a().b.c` into `a()` and `[b, c]`.
+    pub fn split_dotted(&self, mut expr: ExprId) -> (ExprId, SmallVec<[Name; 4]>) {
+        let mut names = SmallVec::new();
+        while let ExprKind::Member { object, name, .. } = &self[expr].kind {
+            names.push(name.name);
+            expr = *object;
+        }
+        names.reverse();
+        (expr, names)
+    }
+
+    /// The text of `expr` if it is a dotted name that starts with a variable, `this` or `super`.
+    pub fn dotted_name(&self, expr: ExprId) -> Option<String> {
+        let (root, names) = self.split_dotted(expr);
+        let root = match &self[root].kind {
+            ExprKind::Name { name, .. } => name.as_str(),
+            ExprKind::This => "this",
+            ExprKind::Super => "super",
+            _ => return None,
+        };
+        Some(names.iter().fold(root.to_owned(), |text, name| text + "." + name))
+    }
+
+    /// The property that `key` names, if that is known without running the program.
+    pub fn key_name(&self, key: Key) -> Option<Ident> {
+        match key {
+            Key::Name(name) | Key::Quoted(name) => Some(name),
+            Key::Computed(expr) => self.constant_key(expr),
+            Key::None => None,
+        }
+    }
+
+    /// The property that `object[expr]` names, if `expr` is a string or a well-known symbol.
+    /// `Symbol.iterator` is named `@@iterator`.
+    pub fn constant_key(&self, expr: ExprId) -> Option<Ident> {
+        let name = match &self[expr].kind {
+            ExprKind::String(text) => *text,
+            ExprKind::Member { object, name, .. } if self.is_spelled(*object, "Symbol") => {
+                Name::from(&format!("@@{}", name.name))
+            }
+            _ => return None,
+        };
+        Some(Ident { name, range: self[expr].range })
+    }
+
+    /// The callee and the text of a call whose first argument is a string.
+    pub fn call_with_string(&self, expr: ExprId) -> Option<(ExprId, Ident)> {
+        let ExprKind::Call { callee, arguments, .. } = &self[expr].kind else { return None };
+        let argument = &self[*arguments.first()?];
+        let ExprKind::String(name) = argument.kind else { return None };
+        Some((*callee, Ident { name, range: argument.range }))
+    }
+
+    /// Whether `left` and `right` are the same dotted name.
+    pub fn is_same_name(&self, mut left: ExprId, mut right: ExprId) -> bool {
+        loop {
+            match (&self[left].kind, &self[right].kind) {
+                (ExprKind::This, ExprKind::This) => return true,
+                (ExprKind::Name { name: a, .. }, ExprKind::Name { name: b, .. }) => return a == b,
+                (
+                    ExprKind::Member { object: a, name: a_name, .. },
+                    ExprKind::Member { object: b, name: b_name, .. },
+                ) if a_name.name == b_name.name => (left, right) = (*a, *b),
+                _ => return false,
+            }
+        }
+    }
+}

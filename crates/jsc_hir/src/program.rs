@@ -1,0 +1,199 @@
+//! The linked program: all files, with one symbol for each name that they share.
+
+use std::sync::OnceLock;
+
+use jsc_diagnostics::{Diagnostic, FileId, Name};
+use dashmap::DashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::link::ModuleMap;
+use crate::summary::variable_symbol;
+use crate::{
+    BindingId, BuildOptions, ClassId, Declaration, DocId, ExprId, File, FileRole, FunctionId,
+    LinkOptions, Meaning, ModuleKind, Slot, Source, Summary, Symbol, SymbolId,
+};
+
+/// The declarations of one built-in global name, parsed on first use.
+#[derive(Clone, Copy, Debug)]
+pub struct BuiltIn {
+    /// The global name.
+    pub name: &'static str,
+    /// Externs that declare it and its members.
+    pub source: &'static str,
+}
+
+#[derive(Debug)]
+pub(crate) struct Unit {
+    pub(crate) file: File,
+    pub(crate) summary: Summary,
+}
+
+/// All files of a run, linked. It is immutable, and shared by all threads.
+#[derive(Debug)]
+pub struct Program {
+    pub(crate) inputs: Vec<Unit>,
+    /// Sorted by name. The ids of their files follow those of the inputs.
+    pub(crate) built_ins: Vec<(BuiltIn, OnceLock<Box<Unit>>)>,
+    pub(crate) globals: FxHashMap<Slot, SymbolId>,
+    /// The file that provides each Closure namespace.
+    pub(crate) namespaces: FxHashMap<Name, FileId>,
+    pub(crate) modules: ModuleMap,
+    pub(crate) options: LinkOptions,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) alias_targets: DashMap<(SymbolId, Meaning), Option<SymbolId>, FxBuildHasher>,
+    pub(crate) is_linked: bool,
+}
+
+impl Program {
+    /// The inputs, in order.
+    pub fn files(&self) -> impl ExactSizeIterator<Item = &File> {
+        self.inputs.iter().map(|unit| &unit.file)
+    }
+
+    /// An input, or the declarations of a built-in.
+    #[inline]
+    pub fn file(&self, id: FileId) -> &File {
+        &self.unit(id).file
+    }
+
+    /// What the file `id` declares and imports.
+    pub fn summary(&self, id: FileId) -> &Summary {
+        &self.unit(id).summary
+    }
+
+    /// The options that it was linked with.
+    pub fn options(&self) -> &LinkOptions {
+        &self.options
+    }
+
+    /// What linking found wrong: modules and namespaces that no input provides.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The inputs that the file `id` imports or requires.
+    pub fn dependencies(&self, id: FileId) -> Vec<FileId> {
+        let mentions = self.summary(id).dependencies.iter();
+        mentions.filter_map(|mention| self.dependency_target(id, mention)).collect()
+    }
+
+    /// The file with the `goog.provide` or `goog.module` of `namespace`.
+    pub fn provider_of(&self, namespace: &str) -> Option<FileId> {
+        self.namespaces.get(&Name::from_existing(namespace)?).copied()
+    }
+
+    #[inline]
+    pub(crate) fn unit(&self, id: FileId) -> &Unit {
+        self.inputs.get(id.index()).unwrap_or_else(|| self.built_in_unit(id))
+    }
+
+    fn built_in_unit(&self, id: FileId) -> &Unit {
+        let (built_in, unit) = &self.built_ins[id.index() - self.inputs.len()];
+        unit.get_or_init(|| {
+            let path = format!("<built-in {}>", built_in.name);
+            let source = Source { path, text: built_in.source.into(), role: FileRole::BuiltIn };
+            let file = File::build(id, source, &BuildOptions::default());
+            Box::new(Unit { summary: Summary::of(&file, false), file })
+        })
+    }
+
+    /// Whether `id` is the file of a built-in.
+    #[inline]
+    pub fn is_built_in(&self, id: FileId) -> bool {
+        id.index() >= self.inputs.len()
+    }
+
+    /// The files of the built-ins whose text satisfies `wanted`. The others stay unparsed.
+    pub fn built_in_files(&self, wanted: impl Fn(&BuiltIn) -> bool) -> impl Iterator<Item = FileId> {
+        let ids = (self.inputs.len()..).map(FileId::new);
+        ids.zip(&self.built_ins).filter(move |(_, (it, _))| wanted(it)).map(|(id, _)| id)
+    }
+
+    /// The file that declares the built-in global `name`.
+    pub fn built_in_file(&self, name: &str) -> Option<FileId> {
+        let position = self.built_ins.binary_search_by(|(it, _)| it.name.cmp(name)).ok()?;
+        Some(FileId::new(self.inputs.len() + position))
+    }
+
+    /// The symbol `id`.
+    #[inline]
+    pub fn symbol(&self, id: SymbolId) -> &Symbol {
+        &self.unit(id.file).summary.symbols[id.index as usize]
+    }
+
+    /// The symbols in the table of `file`, without those that were merged into others.
+    pub fn symbols(&self, file: FileId) -> impl Iterator<Item = (SymbolId, &Symbol)> {
+        let ids = (0..).map(move |index| SymbolId { file, index });
+        ids.zip(&self.summary(file).symbols).filter(|(_, symbol)| symbol.merged_into.is_none())
+    }
+
+    /// The annotation of `declaration`.
+    pub fn doc_of(&self, declaration: &Declaration) -> Option<&jsc_jsdoc::Doc> {
+        self.file(declaration.file).doc(declaration.doc)
+    }
+
+    /// The symbol that stands for `id` since linking.
+    #[inline]
+    pub(crate) fn canonical(&self, mut id: SymbolId) -> SymbolId {
+        while let Some(next) = self.symbol(id).merged_into {
+            id = next;
+        }
+        id
+    }
+
+    /// The symbol of a variable.
+    #[inline]
+    pub fn variable(&self, file: FileId, binding: BindingId) -> SymbolId {
+        self.canonical(variable_symbol(file, binding))
+    }
+
+    /// The symbol that a function is the value of. For a class's constructor it is the class's.
+    pub fn function_symbol(&self, file: FileId, function: FunctionId) -> Option<SymbolId> {
+        self.summary(file).functions.get(function).map(|&it| self.canonical(it))
+    }
+
+    /// The symbol that a class is the value of.
+    pub fn class_symbol(&self, file: FileId, class: ClassId) -> Option<SymbolId> {
+        self.summary(file).classes.get(class).map(|&it| self.canonical(it))
+    }
+
+    /// The symbol that an object literal defines, or that the target of an assignment is.
+    pub fn expr_symbol(&self, file: FileId, expr: ExprId) -> Option<SymbolId> {
+        self.summary(file).exprs.get(&expr).map(|&it| self.canonical(it))
+    }
+
+    /// The symbol that an annotation declares.
+    pub fn documented_symbol(&self, file: FileId, doc: DocId) -> Option<SymbolId> {
+        self.summary(file).documented.get(doc).map(|&it| self.canonical(it))
+    }
+
+    /// What the module `file` exports.
+    pub fn exports(&self, file: FileId) -> Option<SymbolId> {
+        self.summary(file).exports.map(|it| self.canonical(it))
+    }
+
+    /// Whether the variables at the top level of `file` are global.
+    pub fn is_script(&self, file: FileId) -> bool {
+        self.summary(file).kind == ModuleKind::Script
+    }
+
+    /// The dotted name of `id`, for messages.
+    pub fn qualified_name(&self, id: SymbolId) -> String {
+        let chain = std::iter::successors(Some(id), |&id| self.symbol(id).parent);
+        let mut parts: Vec<&str> = Vec::new();
+        for link in chain {
+            match self.symbol(link).slot {
+                Slot::Named(name) => parts.push(name.as_str()),
+                Slot::Prototype => parts.push("prototype"),
+                Slot::Exports if self.summary(link.file).kind == ModuleKind::Goog => {
+                    parts.extend(self.summary(link.file).provides.first().map(|it| it.name.as_str()));
+                }
+                Slot::Exports if parts.is_empty() => parts.push("exports"),
+                Slot::Anonymous => parts.push("<anonymous>"),
+                Slot::Exports | Slot::Instance | Slot::Types => {}
+            }
+        }
+        parts.reverse();
+        parts.join(".")
+    }
+}

@@ -1,0 +1,234 @@
+//! Finding the symbol that a name means, through scopes, aliases and modules.
+
+use jsc_diagnostics::{FileId, Name, with_stack};
+use rustc_hash::FxHashSet;
+
+use crate::summary::variable_symbol;
+use crate::symbol::{Reference, Root};
+use crate::{
+    DeclarationKind, ExprId, ExprKind, ModuleKind, Program, ScopeId, Slot, SymbolId,
+};
+
+/// Whether a name is wanted as a value or as a type. One name can be a different thing in each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    /// In code, and after `typeof`.
+    Value,
+    /// In an annotation.
+    Type,
+}
+
+/// The aliases being followed, so that a cycle of them ends.
+type Visiting = FxHashSet<SymbolId>;
+
+impl Program {
+    /// The global `name`, as the file `from` sees it.
+    pub fn global(&self, name: Name, from: FileId) -> Option<SymbolId> {
+        let shared = || self.globals.get(&Slot::Named(name)).copied();
+        // Code may declare a class of its own under a built-in's name; built-ins never mean that one.
+        if self.is_built_in(from) {
+            self.built_in(name).or_else(shared)
+        } else {
+            shared().or_else(|| self.built_in(name))
+        }
+    }
+
+    /// The built-in global `name`, with whatever the inputs add to it.
+    pub fn built_in(&self, name: Name) -> Option<SymbolId> {
+        let id = self.built_in_file(&name)?;
+        let file = self.file(id);
+        Some(self.variable(id, file.binding_in(file.top_scope(), name)?))
+    }
+
+    /// What `name` means in `scope` itself, leaving aside the scopes around it.
+    pub fn name_in(&self, file: FileId, scope: ScopeId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+        let unit = self.unit(file);
+        let type_names = &unit.summary.type_names;
+        if meaning == Meaning::Type && let Some(&symbol) = type_names.get(&(scope, name)) {
+            return Some(self.canonical(symbol));
+        }
+        let variable = unit.file.binding_in(scope, name).map(|it| variable_symbol(file, it));
+        // `typeof` may name what only an `@import` brought in.
+        let imported = || type_names.get(&(scope, name)).copied().filter(|&it| self.symbol(it).is_alias());
+        variable.or_else(imported).map(|symbol| self.canonical(symbol))
+    }
+
+    /// What `name` means in `file` when no scope of that file declares it.
+    pub fn free_name(&self, file: FileId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+        if name == "exports" && matches!(self.summary(file).kind, ModuleKind::Goog | ModuleKind::CommonJs) {
+            return self.exports(file);
+        }
+        let types = self.globals.get(&Slot::Types).filter(|_| meaning == Meaning::Type);
+        let alias = types.and_then(|&types| self.symbol(types).member(Slot::Named(name)));
+        alias.or_else(|| self.global(name, file))
+    }
+
+    /// The symbol of the dotted name `expr`.
+    pub fn resolve_expr(&self, file: FileId, expr: ExprId) -> Option<SymbolId> {
+        let code = self.file(file);
+        let (root, path) = code.split_dotted(expr);
+        let root = match code[root].kind {
+            ExprKind::Name { binding: Some(binding), .. } => self.variable(file, binding),
+            ExprKind::Name { name, binding: None } => self.free_name(file, name, Meaning::Value)?,
+            _ => return None,
+        };
+        self.resolve_path(root, &path, Meaning::Value)
+    }
+
+    /// The symbol of `root.path`. The last part has `meaning`.
+    pub fn resolve_path(&self, root: SymbolId, path: &[Name], meaning: Meaning) -> Option<SymbolId> {
+        self.walk(root, path, meaning, &mut Visiting::default())
+    }
+
+    /// Resolves a dotted name whose beginning is the name of a `goog.module`, which is no global.
+    pub fn resolve_in_namespace(&self, path: &[Name], meaning: Meaning) -> Option<SymbolId> {
+        let mut prefix = String::new();
+        let mut longest = None;
+        for (position, part) in path.iter().enumerate() {
+            prefix.push_str(part);
+            if let Some(file) = self.provider_of(&prefix) {
+                longest = self.exports(file).map(|it| (it, position + 1)).or(longest);
+            }
+            prefix.push('.');
+        }
+        let (exports, used) = longest?;
+        self.resolve_path(exports, &path[used..], meaning)
+    }
+
+    /// What `goog.require(name)` gives.
+    pub fn namespace(&self, name: Name) -> Option<SymbolId> {
+        let file = *self.namespaces.get(&name)?;
+        self.exports(file).filter(|_| !self.is_script(file)).or_else(|| {
+            let path: Vec<Name> = name.split('.').map(Name::from).collect();
+            self.resolve_path(self.global(path[0], file)?, &path[1..], Meaning::Value)
+        })
+    }
+
+    /// The exports of the module that `from` calls `specifier`.
+    pub fn module(&self, from: FileId, specifier: Name) -> Option<SymbolId> {
+        self.exports(self.module_file(from, specifier)?)
+    }
+
+    /// The symbol that `id` stands for: itself, unless it is an alias. `None` for an alias of
+    /// something that no symbol names, and for a cycle of aliases.
+    pub fn target(&self, id: SymbolId, meaning: Meaning) -> Option<SymbolId> {
+        self.follow(id, meaning, &mut Visiting::default())
+    }
+
+    /// Whether `id` is an import or a `require`, or an alias of something in one.
+    pub fn is_imported(&self, mut id: SymbolId) -> bool {
+        let mut seen = Visiting::default();
+        while let Some(reference) = self.symbol(id).alias.as_ref().filter(|_| seen.insert(id)) {
+            let Root::Symbol(root) = reference.root else { return true };
+            id = self.canonical(root);
+        }
+        false
+    }
+
+    fn follow(&self, id: SymbolId, meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
+        let Some(reference) = &self.symbol(id).alias else { return Some(id) };
+        if let Some(known) = self.alias_targets.get(&(id, meaning)) {
+            return *known;
+        }
+        if !visiting.insert(id) {
+            return None;
+        }
+        let target = with_stack(|| {
+            let next = self.dereference(reference, meaning, visiting)?;
+            self.follow(next, meaning, visiting)
+        });
+        visiting.remove(&id);
+        if self.is_linked {
+            self.alias_targets.insert((id, meaning), target);
+        }
+        target
+    }
+
+    fn dereference(&self, reference: &Reference, meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
+        let mut path = &reference.path[..];
+        let root = match reference.root {
+            Root::Symbol(symbol) => self.declared_root(self.canonical(symbol)),
+            Root::Namespace(name) => self.namespace(name)?,
+            Root::Module(from, specifier) => {
+                let file = self.module_file(from, specifier)?;
+                let exports = self.exports(file)?;
+                // The default import of a CommonJS module is `module.exports` as a whole.
+                if let [first, rest @ ..] = path
+                    && *first == "default"
+                    && self.summary(file).kind == ModuleKind::CommonJs
+                    && self.symbol(exports).member(Slot::Named(*first)).is_none()
+                {
+                    path = rest;
+                }
+                exports
+            }
+        };
+        self.walk(root, path, meaning, visiting)
+    }
+
+    /// The global that a file's mere mention of a free name stands for.
+    fn declared_root(&self, id: SymbolId) -> SymbolId {
+        let symbol = self.symbol(id);
+        match symbol.slot {
+            Slot::Named(name) if symbol.declarations.is_empty() && symbol.alias.is_none() && symbol.parent.is_none() => {
+                self.global(name, id.file).unwrap_or(id)
+            }
+            _ => id,
+        }
+    }
+
+    fn walk(&self, root: SymbolId, path: &[Name], meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
+        path.iter().try_fold(root, |owner, &name| {
+            self.own_member(owner, name, meaning).or_else(|| {
+                let target = self.follow(owner, meaning, visiting)?;
+                self.own_member(target, name, meaning).or_else(|| self.reexport(target, name, meaning))
+            })
+        })
+    }
+
+    fn own_member(&self, owner: SymbolId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+        let owner = self.symbol(owner);
+        let types = (meaning == Meaning::Type).then(|| owner.member(Slot::Types)).flatten();
+        let alias = types.and_then(|types| self.symbol(types).member(Slot::Named(name)));
+        alias.or_else(|| owner.member(Slot::property(name)))
+    }
+
+    /// The modules whose names `exports` passes on with `export *`, and theirs in turn.
+    /// The flag says whether all of them are among the inputs.
+    pub fn reexported_modules(&self, exports: SymbolId) -> (Vec<SymbolId>, bool) {
+        let (mut modules, mut is_complete) = (Vec::new(), true);
+        if self.symbol(exports).slot != Slot::Exports || self.summary(exports.file).reexported.is_empty() {
+            return (modules, is_complete);
+        }
+        let mut seen = FxHashSet::from_iter([exports]);
+        let mut pending = vec![exports];
+        while let Some(module) = pending.pop() {
+            for &specifier in &self.summary(module.file).reexported {
+                match self.module(module.file, specifier) {
+                    Some(next) if seen.insert(next) => {
+                        modules.push(next);
+                        pending.push(next);
+                    }
+                    Some(_) => {}
+                    None => is_complete = false,
+                }
+            }
+        }
+        (modules, is_complete)
+    }
+
+    fn reexport(&self, exports: SymbolId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+        let (modules, _) = self.reexported_modules(exports);
+        modules.into_iter().filter(|_| name != "default").find_map(|it| self.own_member(it, name, meaning))
+    }
+
+    /// Whether `id` is a class, function, namespace or prototype: something that owns members.
+    pub fn is_container(&self, id: SymbolId) -> bool {
+        let symbol = self.symbol(id);
+        matches!(symbol.slot, Slot::Prototype | Slot::Exports)
+            || symbol.declarations.iter().any(|declaration| {
+                use DeclarationKind::{Class, Function, Object, Provide};
+                matches!(declaration.kind, Class(_) | Function(_) | Object(_) | Provide)
+            })
+    }
+}

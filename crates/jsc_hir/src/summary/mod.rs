@@ -1,0 +1,143 @@
+//! What one file declares, imports and exports. It depends on that file alone.
+
+mod code;
+mod modules;
+mod paths;
+mod values;
+
+use indexmap::IndexMap;
+use jsc_diagnostics::{FileId, Name, TextRange};
+use jsc_jsdoc::Ident;
+use la_arena::ArenaMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+pub use modules::{Dependency, DependencyKind, ModuleKind};
+
+use crate::{
+    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId, File,
+    FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
+};
+
+/// The symbols of one file and its place among modules.
+#[derive(Debug, Default)]
+pub struct Summary {
+    /// Which module system it uses.
+    pub kind: ModuleKind,
+    /// The Closure namespaces that it provides, or its `goog.module` name.
+    pub provides: Vec<Ident>,
+    /// What it imports or requires, in source order.
+    pub dependencies: Vec<Dependency>,
+    /// The first symbols are the file's variables, index for index.
+    pub(crate) symbols: Vec<Symbol>,
+    /// Names that are declared or extended without a variable of this file.
+    pub(crate) globals: IndexMap<Slot, SymbolId, FxBuildHasher>,
+    pub(crate) exports: Option<SymbolId>,
+    /// The specifiers of `export * from`.
+    pub(crate) reexported: Vec<Name>,
+    pub(crate) type_names: FxHashMap<(ScopeId, Name), SymbolId>,
+    pub(crate) functions: ArenaMap<FunctionId, SymbolId>,
+    pub(crate) classes: ArenaMap<ClassId, SymbolId>,
+    /// The symbols of object literals and of the targets of assignments.
+    pub(crate) exprs: FxHashMap<ExprId, SymbolId>,
+    /// The symbol that each annotation declares.
+    pub(crate) documented: ArenaMap<DocId, SymbolId>,
+    /// The declarators that destructure, each with the place of its pattern, in source order.
+    destructurings: Vec<(TextRange, Declarator)>,
+}
+
+impl Summary {
+    /// The declarator whose pattern declares the variable written at `name`.
+    pub fn destructuring(&self, name: TextRange) -> Option<Declarator> {
+        let after = self.destructurings.partition_point(|(range, _)| range.start() <= name.start());
+        let (range, declarator) = self.destructurings[after.checked_sub(1)?];
+        range.contains_range(name).then_some(declarator)
+    }
+
+    pub(crate) fn of(file: &File, common_js: bool) -> Self {
+        let variables = file.bindings.values();
+        let symbols = variables.map(|it| Symbol::new(Slot::Named(it.name), None)).collect();
+        let kind = if file.is_es_module { ModuleKind::Es } else { ModuleKind::Script };
+        let summary = Summary { symbols, kind, ..Summary::default() };
+        let mut collector = Collector { file, common_js, summary, context: Context::default() };
+        for &stmt in &file.body {
+            collector.visit(Node::Stmt(stmt));
+        }
+        collector.declare_type_names();
+        collector.summary
+    }
+}
+
+pub(crate) fn variable_symbol(file: FileId, binding: BindingId) -> SymbolId {
+    SymbolId { file, index: binding.into_raw().into_u32() }
+}
+
+/// Where in the file the walk is.
+#[derive(Clone, Copy, Default)]
+struct Context {
+    function: Option<FunctionId>,
+    /// What `this.x = …` adds to: a slot of that symbol, or the symbol itself.
+    this: Option<(SymbolId, Option<Slot>)>,
+    /// The flags that a declaration here gets from its position.
+    flags: DeclarationFlags,
+}
+
+struct Collector<'a> {
+    file: &'a File,
+    common_js: bool,
+    summary: Summary,
+    context: Context,
+}
+
+impl Collector<'_> {
+    fn symbol(&mut self, id: SymbolId) -> &mut Symbol {
+        &mut self.summary.symbols[id.index as usize]
+    }
+
+    fn variable(&self, binding: BindingId) -> SymbolId {
+        variable_symbol(self.file.id, binding)
+    }
+
+    fn new_symbol(&mut self, slot: Slot, parent: Option<SymbolId>) -> SymbolId {
+        let index = self.summary.symbols.len() as u32;
+        self.summary.symbols.push(Symbol::new(slot, parent));
+        SymbolId { file: self.file.id, index }
+    }
+
+    fn member(&mut self, parent: SymbolId, slot: Slot) -> SymbolId {
+        let next = SymbolId { file: self.file.id, index: self.summary.symbols.len() as u32 };
+        let member = *self.symbol(parent).members.get_or_insert_default().entry(slot).or_insert(next);
+        if member == next {
+            self.new_symbol(slot, Some(parent));
+        }
+        member
+    }
+
+    fn global(&mut self, slot: Slot) -> SymbolId {
+        if let Some(&known) = self.summary.globals.get(&slot) {
+            return known;
+        }
+        let symbol = self.new_symbol(slot, None);
+        self.summary.globals.insert(slot, symbol);
+        symbol
+    }
+
+    /// A declaration at the current position, which the caller completes and adds.
+    fn declaration(&self, node: Node, range: TextRange, doc: Option<DocId>) -> Declaration {
+        Declaration {
+            file: self.file.id,
+            kind: DeclarationKind::Stub,
+            doc,
+            node: Some(node),
+            function: self.context.function,
+            range,
+            flags: self.context.flags,
+        }
+    }
+
+    fn declare(&mut self, symbol: SymbolId, declaration: Declaration, kind: DeclarationKind) {
+        if let Some(doc) = declaration.doc {
+            self.summary.documented.entry(doc).or_insert(symbol);
+        }
+        self.symbol(symbol).declarations.push(Declaration { kind, ..declaration });
+    }
+}
