@@ -1,1 +1,31 @@
-//! The interned type graph of jsc-lite, with its relations.
+//! The interned type graph: what types are, how they relate, and how they print.
+//!
+//! This crate knows no syntax. A [`Type`] is a `u32`, a nominal type refers to its declaration by
+//! an opaque [`DeclId`], and whatever a declaration says comes lazily through [`Declarations`].
+//! Where dialects differ, the code asks a [`Rules`] value.
+
+mod declarations;
+mod graph;
+mod kind;
+mod members;
+mod narrow;
+mod operators;
+mod print;
+mod relation;
+mod rules;
+mod store;
+mod substitute;
+mod unify;
+mod union;
+
+pub use declarations::{BuiltInClass, Class, ClassFlags, Declarations, Side, Variance};
+pub use graph::{Graph, Memo};
+pub use kind::*;
+pub use members::Member;
+pub use narrow::Typeof;
+pub use print::Spelling;
+pub use relation::{Derivation, Position, Reason};
+pub use rules::Rules;
+pub use store::TypeStore;
+pub use substitute::Substitution;
+pub use unify::Unifier;

@@ -1,0 +1,242 @@
+//! The handle through which types are made and taken apart.
+
+use std::cell::RefCell;
+
+use jsc_diagnostics::with_stack;
+use rustc_hash::FxHashMap;
+
+use crate::{
+    BuiltInClass, Class, ClassFlags, DeclId, Declarations, Literal, ObjectType, Rules, Signature,
+    Type, TypeKind, TypeStore,
+};
+
+/// How many deferred types may lead one to the next before the last is taken as unknown. Only a
+/// type that is defined as itself gets that far, since plain chains of typedefs are not deferred.
+const EXPANSION_LIMIT: usize = 64;
+
+/// What one thread remembers of its answers.
+#[derive(Debug, Default)]
+pub struct Memo {
+    pub(crate) relations: RefCell<FxHashMap<(Type, Type, Rules), bool>>,
+    pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
+    expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
+    expanding: RefCell<Vec<Type>>,
+}
+
+impl Memo {
+    /// Runs `work` as if no expansion were under way, so that its answer does not depend on who
+    /// asked for it.
+    pub fn isolated<R>(&self, work: impl FnOnce() -> R) -> R {
+        let outer = self.expanding.take();
+        let result = work();
+        self.expanding.replace(outer);
+        result
+    }
+}
+
+/// The type graph as one thread sees it under one set of rules.
+#[derive(Clone, Copy)]
+pub struct Graph<'a> {
+    pub(crate) store: &'a TypeStore,
+    pub(crate) declarations: &'a dyn Declarations,
+    pub(crate) memo: &'a Memo,
+    /// The rules of the file that is asking.
+    pub rules: Rules,
+}
+
+impl<'a> Graph<'a> {
+    /// A view of `store`.
+    pub fn new(store: &'a TypeStore, declarations: &'a dyn Declarations, memo: &'a Memo, rules: Rules) -> Self {
+        Self { store, declarations, memo, rules }
+    }
+
+    /// The form of `ty`. Pass a type that came out of another through [`Graph::expand`] first.
+    #[inline]
+    pub fn kind(self, ty: Type) -> &'a TypeKind {
+        &self.store.entry(ty).kind
+    }
+
+    /// The type of the form `kind`.
+    pub fn make(self, kind: TypeKind) -> Type {
+        match kind {
+            TypeKind::Union(members) => self.union(members),
+            TypeKind::Intersection(members) => self.intersection(members),
+            TypeKind::Object(object) => self.object(object),
+            _ => self.store.intern(kind),
+        }
+    }
+
+    /// The type of objects like `object`.
+    pub fn object(self, mut object: ObjectType) -> Type {
+        object.properties.reverse();
+        object.properties.sort_by_key(|property| property.name);
+        object.properties.dedup_by_key(|property| property.name);
+        self.store.intern(TypeKind::Object(object))
+    }
+
+    /// The type of functions like `signature`.
+    pub fn function(self, signature: Signature) -> Type {
+        self.store.intern(TypeKind::Function(signature))
+    }
+
+    /// The written type of exactly `value`.
+    pub fn literal(self, value: Literal) -> Type {
+        self.store.intern(TypeKind::Literal { value, is_fresh: false })
+    }
+
+    /// An instance of `class`. Arguments that are missing are unknown, and extra ones are dropped.
+    pub fn instance(self, class: DeclId, arguments: &[Type]) -> Type {
+        let padded = arguments.iter().copied().chain(std::iter::repeat(Type::UNKNOWN));
+        let arguments = padded.take(self.class(class).parameters.len()).collect();
+        self.store.intern(TypeKind::Instance(class, arguments))
+    }
+
+    /// An instance of one of the language's own classes.
+    pub fn built_in(self, class: BuiltInClass, arguments: &[Type]) -> Type {
+        self.declarations.built_in(class).map_or(Type::UNKNOWN, |id| self.instance(id, arguments))
+    }
+
+    /// `Array<element>`
+    pub fn array(self, element: Type) -> Type {
+        self.built_in(BuiltInClass::Array, &[element])
+    }
+
+    /// Whether `id` is the built-in `class`.
+    pub fn is_built_in(self, id: DeclId, class: BuiltInClass) -> bool {
+        self.declarations.built_in(class) == Some(id)
+    }
+
+    /// The arguments of `ty` if it is an instance of exactly the built-in `class`.
+    pub fn as_built_in(self, ty: Type, class: BuiltInClass) -> Option<&'a [Type]> {
+        match self.kind(ty) {
+            TypeKind::Instance(id, arguments) if self.is_built_in(*id, class) => Some(arguments),
+            _ => None,
+        }
+    }
+
+    /// The class or interface `id`.
+    pub fn class(self, id: DeclId) -> &'a Class {
+        self.declarations.class(id)
+    }
+
+    /// The class that `ty` is an instance of.
+    pub fn class_of(self, ty: Type) -> Option<DeclId> {
+        match self.kind(ty) {
+            TypeKind::Instance(class, _) => Some(*class),
+            _ => None,
+        }
+    }
+
+    /// The name of a class, enum or typedef.
+    pub fn name(self, id: DeclId) -> String {
+        self.declarations.name(id)
+    }
+
+    /// The type of the elements of the enum `id`.
+    pub fn enum_element(self, id: DeclId) -> Type {
+        self.expand(self.declarations.enum_element(id))
+    }
+
+    /// The bound of `ty`, if it is a type parameter with one.
+    pub fn bound(self, ty: Type) -> Option<Type> {
+        let TypeKind::Parameter(parameter) = self.kind(ty) else { return None };
+        self.declarations.bound(*parameter).map(|bound| self.expand(bound))
+    }
+
+    /// The signature of `ty`, if it is one function.
+    pub fn signature(self, ty: Type) -> Option<&'a Signature> {
+        match self.kind(ty) {
+            TypeKind::Function(signature) => Some(signature),
+            _ => None,
+        }
+    }
+
+    /// Whether a type parameter occurs in `ty`.
+    #[inline]
+    pub fn is_generic(self, ty: Type) -> bool {
+        self.store.entry(ty).is_generic
+    }
+
+    /// Whether nothing can be said about a value of type `ty`.
+    pub fn is_unknown(self, ty: Type) -> bool {
+        match self.kind(ty) {
+            TypeKind::Unknown => true,
+            TypeKind::Parameter(_) => {
+                self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) && self.bound(ty).is_none()
+            }
+            TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
+                self.class(*class).is(ClassFlags::UNKNOWN_BASE)
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether every value of `ty`, which is not a union, is an object or a function.
+    pub fn is_object(self, ty: Type) -> bool {
+        use TypeKind::*;
+        match self.kind(ty) {
+            Instance(..) | Prototype(_) | Constructor(_) | EnumObject(_) => true,
+            Object(_) | Function(_) | Tuple(_) => true,
+            Intersection(members) => members.iter().all(|&member| self.is_object(member)),
+            _ => false,
+        }
+    }
+
+    /// `ty` with literals, enums and type parameters replaced by the types of their values.
+    pub fn base(self, ty: Type) -> Type {
+        self.map_union(ty, |member| match self.kind(member) {
+            TypeKind::Literal { value, .. } => value.primitive(),
+            TypeKind::Enum(id) => with_stack(|| self.base(self.enum_element(*id))),
+            TypeKind::Parameter(_) => self.bound(member).map_or(member, |bound| self.base(bound)),
+            TypeKind::Intersection(parts) => {
+                let mut bases = parts.iter().map(|&part| self.base(part));
+                bases.find(|&it| !self.is_object(it) && !self.is_generic(it)).unwrap_or(member)
+            }
+            _ => member,
+        })
+    }
+
+    /// `ty` as a variable takes it: with fresh literals replaced by their primitives.
+    pub fn widen(self, ty: Type) -> Type {
+        self.map_union(ty, |member| match self.kind(member) {
+            TypeKind::Literal { value, is_fresh: true } => value.primitive(),
+            _ => member,
+        })
+    }
+
+    /// `ty` with its literals fixed, so that they never widen.
+    pub fn regular(self, ty: Type) -> Type {
+        self.map_union(ty, |member| match self.kind(member) {
+            TypeKind::Literal { value, is_fresh: true } => self.literal(*value),
+            _ => member,
+        })
+    }
+
+    /// `ty` with whatever is deferred at its top, or among its members, worked out.
+    #[inline]
+    pub fn expand(self, ty: Type) -> Type {
+        if self.store.entry(ty).is_deferred { self.expand_deferred(ty) } else { ty }
+    }
+
+    fn expand_deferred(self, ty: Type) -> Type {
+        if let Some(&known) = self.memo.expansions.borrow().get(&(ty, self.rules)) {
+            return known;
+        }
+        let depth = self.memo.expanding.borrow().len();
+        if depth >= EXPANSION_LIMIT || self.memo.expanding.borrow().contains(&ty) {
+            return Type::UNKNOWN;
+        }
+        self.memo.expanding.borrow_mut().push(ty);
+        let expanded = with_stack(|| match self.kind(ty) {
+            TypeKind::Deferred(it, arguments) => self.expand(self.declarations.force(*it, arguments)),
+            TypeKind::Operator(operator, operands) => self.expand(self.evaluate(*operator, operands)),
+            kind => self.make(kind.map_children(|member| self.expand(member))),
+        });
+        self.memo.expanding.borrow_mut().pop();
+        // An inner result may have been cut short by the types around it.
+        if depth == 0 && self.declarations.is_settled() {
+            self.memo.expansions.borrow_mut().insert((ty, self.rules), expanded);
+        }
+        expanded
+    }
+}

@@ -1,0 +1,342 @@
+//! What a type has: properties along its prototype chain, ancestors, signatures and elements.
+
+use jsc_diagnostics::{Name, with_stack};
+use rustc_hash::FxHashSet;
+use smallvec::{SmallVec, smallvec};
+
+use crate::{
+    BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, ParamKind, Property, PropertyFlags,
+    Rules, Side, Signature, Type, TypeKind,
+};
+
+/// A property that a lookup found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Member {
+    /// Its type, without the `undefined` that being optional adds.
+    pub ty: Type,
+    /// What is true of it.
+    pub flags: PropertyFlags,
+    /// Its declaration, unless it is part of a written or inferred object type.
+    pub declaration: Option<DeclId>,
+}
+
+impl Member {
+    /// A member that exists because its object may have any property.
+    pub fn implied(ty: Type) -> Self {
+        Self { ty, flags: PropertyFlags::IMPLIED, declaration: None }
+    }
+
+    /// Whether any of `flags` is set.
+    pub fn is(&self, flags: PropertyFlags) -> bool {
+        self.flags.intersects(flags)
+    }
+}
+
+impl From<&Property> for Member {
+    fn from(property: &Property) -> Self {
+        Self { ty: property.ty, flags: property.flags, declaration: None }
+    }
+}
+
+impl<'a> Graph<'a> {
+    /// The object type whose members a value of `ty`, which is not a union, has.
+    pub fn boxed(self, ty: Type) -> Type {
+        let wrapper = match self.kind(ty) {
+            TypeKind::String => BuiltInClass::String,
+            TypeKind::Number => BuiltInClass::Number,
+            TypeKind::Boolean => BuiltInClass::Boolean,
+            TypeKind::BigInt => BuiltInClass::BigInt,
+            TypeKind::Symbol => BuiltInClass::Symbol,
+            TypeKind::Literal { value, .. } => return self.boxed(value.primitive()),
+            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
+                return self.map_union(self.non_nullish(self.base(ty)), |it| self.boxed(it));
+            }
+            TypeKind::Tuple(elements) => return self.array(self.union(elements.iter().map(|it| it.ty))),
+            TypeKind::Like(inner) | TypeKind::Wrap(inner) => return self.boxed(self.expand(*inner)),
+            _ => return ty,
+        };
+        self.built_in(wrapper, &[])
+    }
+
+    /// The property `name` of `ty`, inherited or not. Of a union, one that every member has.
+    pub fn member(self, ty: Type, name: Name) -> Option<Member> {
+        self.specific_member(ty, name).or_else(|| self.common_member(ty, name))
+    }
+
+    /// The member that `ty` has by being a function or an object at all.
+    pub fn common_member(self, ty: Type, name: Name) -> Option<Member> {
+        let of = |class| self.class_member(self.declarations.built_in(class)?, Side::Instance, name);
+        let as_function = self.is_callable(ty).then(|| of(BuiltInClass::Function)).flatten();
+        let is_object = self.alternatives(self.boxed(ty)).all(|it| self.is_object(self.boxed(it)) || self.is_generic(it));
+        as_function.or_else(|| is_object.then(|| of(BuiltInClass::Object)).flatten())
+    }
+
+    /// The property `name` of `ty`, leaving out what all objects and all functions have.
+    pub fn specific_member(self, ty: Type, name: Name) -> Option<Member> {
+        let own = |owner, side| self.declarations.own_member(owner, side, name, self.rules);
+        match self.kind(self.boxed(ty)) {
+            TypeKind::Instance(class, arguments) => {
+                let member = self.class_member(*class, Side::Instance, name)?;
+                Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
+            }
+            TypeKind::Prototype(class) => self.class_member(*class, Side::Prototype, name),
+            TypeKind::Constructor(class) => self.static_member(*class, name),
+            TypeKind::EnumObject(id) => own(*id, Side::Static),
+            TypeKind::Function(signature) => own(signature.origin?, Side::Static),
+            TypeKind::Object(object) => {
+                let declared = || own(object.origin?, Side::Static);
+                object.property(name).map(Member::from).or_else(declared)
+            }
+            TypeKind::Intersection(parts) => {
+                let found = parts.iter().filter_map(|&part| self.specific_member(self.expand(part), name));
+                found.reduce(|a, b| Member { ty: self.intersection([a.ty, b.ty]), flags: a.flags & b.flags, ..a })
+            }
+            TypeKind::Union(members) => {
+                let found: Option<Vec<Member>> = members.iter().map(|&it| self.member(it, name)).collect();
+                let found = found?;
+                let flags = found.iter().fold(PropertyFlags::empty(), |all, it| all | it.flags);
+                Some(Member { ty: self.union(found.iter().map(|it| it.ty)), flags, ..found[0] })
+            }
+            _ => None,
+        }
+    }
+
+    /// A member of the instances, or of the prototype, of `class`, in terms of its own parameters.
+    fn class_member(self, class: DeclId, side: Side, name: Name) -> Option<Member> {
+        let own = |side| self.declarations.own_member(class, side, name, self.rules);
+        let found = match (side == Side::Instance).then(|| own(Side::Instance)).flatten() {
+            Some(member) if member.is(PropertyFlags::INFERRED) => own(Side::Prototype)
+                .or_else(|| self.inherited_member(class, name))
+                .filter(|it| !it.is(PropertyFlags::INFERRED))
+                .or(Some(member)),
+            Some(member) => Some(member),
+            None => own(Side::Prototype),
+        };
+        found.or_else(|| self.inherited_member(class, name))
+    }
+
+    /// The member `name` that `class` inherits, in terms of its own parameters. A class inherits
+    /// from its interfaces only if it is abstract or an interface itself.
+    pub fn inherited_member(self, class: DeclId, name: Name) -> Option<Member> {
+        let class = self.class(class);
+        let of_base = class.base.and_then(|base| with_stack(|| self.specific_member(base, name)));
+        if of_base.is_some() || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN) {
+            return of_base;
+        }
+        self.interface_member(&class.interfaces, name)
+    }
+
+    /// The first member `name` that one of `interfaces`, or an ancestor of one, declares.
+    pub fn interface_member(self, interfaces: &[Type], name: Name) -> Option<Member> {
+        self.ancestry(interfaces).into_iter().find_map(|interface| {
+            let TypeKind::Instance(class, arguments) = self.kind(interface) else { return None };
+            let own = |side| self.declarations.own_member(*class, side, name, self.rules);
+            let member = own(Side::Instance).or_else(|| own(Side::Prototype))?;
+            Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
+        })
+    }
+
+    fn static_member(self, mut class: DeclId, name: Name) -> Option<Member> {
+        if name == "prototype" {
+            let ty = self.make(TypeKind::Prototype(class));
+            return Some(Member { ty, flags: PropertyFlags::empty(), declaration: None });
+        }
+        loop {
+            let own = self.declarations.own_member(class, Side::Static, name, self.rules);
+            if own.is_some() || !self.class(class).is(ClassFlags::CLASS_SYNTAX) {
+                return own;
+            }
+            class = self.class_of(self.class(class).base?)?;
+        }
+    }
+
+    /// `instances` and all that they extend and implement, depth first, each class once.
+    pub fn ancestry(self, instances: &[Type]) -> Vec<Type> {
+        let mut pending: Vec<Type> = instances.iter().rev().copied().collect();
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        while let Some(instance) = pending.pop() {
+            let TypeKind::Instance(class, arguments) = self.kind(instance) else { continue };
+            if seen.insert(*class) {
+                found.push(instance);
+                let start = pending.len();
+                pending.extend(self.class(*class).supertypes().map(|it| self.instantiate(it, *class, arguments)));
+                pending[start..].reverse();
+            }
+        }
+        found
+    }
+
+    /// The names of the members of `ty`, sorted, leaving out what all objects have.
+    pub fn member_names(self, ty: Type) -> Vec<Name> {
+        let own = |owner, side| self.declarations.own_member_names(owner, side);
+        let of_instance = |instance: Type| {
+            let classes = self.ancestry(&[instance]).into_iter().filter_map(|it| self.class_of(it));
+            let classes = classes.filter(|&class| !self.is_built_in(class, BuiltInClass::Object));
+            classes.flat_map(|it| [own(it, Side::Instance), own(it, Side::Prototype)]).flatten().collect()
+        };
+        let boxed = self.boxed(ty);
+        let mut names: Vec<Name> = match self.kind(boxed) {
+            TypeKind::Instance(..) => of_instance(boxed),
+            TypeKind::Prototype(class) => of_instance(self.instance(*class, &[])),
+            TypeKind::Constructor(id) | TypeKind::EnumObject(id) => own(*id, Side::Static),
+            TypeKind::Function(it) => it.origin.map(|id| own(id, Side::Static)).unwrap_or_default(),
+            TypeKind::Object(object) => {
+                let declared = object.origin.into_iter().flat_map(|id| own(id, Side::Static));
+                object.properties.iter().map(|property| property.name).chain(declared).collect()
+            }
+            TypeKind::Intersection(parts) | TypeKind::Union(parts) => {
+                parts.iter().flat_map(|&part| self.member_names(self.expand(part))).collect()
+            }
+            _ => Vec::new(),
+        };
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    /// The members of `ty` by name, leaving out what all objects have.
+    pub fn members(self, ty: Type) -> impl Iterator<Item = (Name, Member)> {
+        let names = self.member_names(ty).into_iter();
+        names.filter_map(move |name| Some((name, self.specific_member(ty, name)?)))
+    }
+
+    /// The type that reading `member` gives.
+    pub fn read_type(self, member: Member) -> Type {
+        let ty = self.expand(member.ty);
+        if member.is(PropertyFlags::OPTIONAL) { self.or_undefined(ty) } else { ty }
+    }
+
+    /// `ty` as an instance of `ancestor`, if it extends or implements that.
+    pub fn as_ancestor(self, ty: Type, ancestor: DeclId) -> Option<Type> {
+        match self.kind(ty) {
+            TypeKind::Instance(class, _) if *class == ancestor => Some(ty),
+            TypeKind::Instance(class, arguments) => {
+                Some(self.instantiate(self.proper_ancestor(*class, ancestor)?, *class, arguments))
+            }
+            TypeKind::Prototype(class) => self.proper_ancestor(*class, ancestor),
+            TypeKind::Tuple(_) => self.as_ancestor(self.boxed(ty), ancestor),
+            TypeKind::Intersection(parts) => parts.iter().find_map(|&it| self.as_ancestor(it, ancestor)),
+            TypeKind::Function(_) | TypeKind::Constructor(_) if self.is_built_in(ancestor, BuiltInClass::Function) => {
+                Some(self.instance(ancestor, &[]))
+            }
+            _ => None,
+        }
+    }
+
+    fn proper_ancestor(self, class: DeclId, ancestor: DeclId) -> Option<Type> {
+        if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
+            return known;
+        }
+        let found = with_stack(|| self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor)));
+        if self.declarations.is_settled() {
+            self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
+        }
+        found
+    }
+
+    /// The arguments of `ty` as an instance of the built-in `ancestor`.
+    pub fn arguments_as(self, ty: Type, ancestor: BuiltInClass) -> Option<&'a [Type]> {
+        let instance = self.as_ancestor(ty, self.declarations.built_in(ancestor)?)?;
+        self.as_built_in(instance, ancestor)
+    }
+
+    /// The first of [`Graph::arguments_as`].
+    pub fn element_as(self, ty: Type, ancestor: BuiltInClass) -> Option<Type> {
+        self.arguments_as(ty, ancestor).map(|it| it.first().map_or(Type::UNKNOWN, |&it| self.expand(it)))
+    }
+
+    /// The key and value types that `ty`, which is not a union, can be indexed with.
+    pub fn indexers(self, ty: Type) -> SmallVec<[(Type, Type); 1]> {
+        let boxed = self.boxed(ty);
+        match self.kind(boxed) {
+            TypeKind::Object(object) => object.indexers.iter().copied().collect(),
+            TypeKind::Intersection(parts) => parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect(),
+            TypeKind::Instance(..) => {
+                let as_map = || self.arguments_as(boxed, BuiltInClass::Object);
+                match self.arguments_as(boxed, BuiltInClass::IObject).or_else(as_map) {
+                    Some(&[Type::UNKNOWN, Type::UNKNOWN]) => SmallVec::new(),
+                    Some(&[key, value]) => smallvec![(key, value)],
+                    _ => SmallVec::new(),
+                }
+            }
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// The ways to call or construct `ty`, which is not a union.
+    pub fn signatures(self, ty: Type) -> SmallVec<[&'a Signature; 1]> {
+        match self.kind(ty) {
+            TypeKind::Function(signature) => smallvec![signature],
+            TypeKind::Constructor(class) => self.signatures(self.declarations.constructor(*class, self.rules)),
+            TypeKind::Intersection(parts) => parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect(),
+            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
+                self.signatures(self.non_nullish(self.base(ty)))
+            }
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// Whether `ty`, which is not a union, is some function.
+    pub fn is_callable(self, ty: Type) -> bool {
+        match self.kind(ty) {
+            TypeKind::Function(_) | TypeKind::Constructor(_) => true,
+            TypeKind::Instance(..) => self.arguments_as(ty, BuiltInClass::Function).is_some(),
+            TypeKind::Intersection(parts) => parts.iter().any(|&part| self.is_callable(self.expand(part))),
+            TypeKind::Enum(_) | TypeKind::Parameter(_) => !self.signatures(ty).is_empty(),
+            _ => false,
+        }
+    }
+
+    /// Whether `ty`, which is not a union, is an object with any of `flags`.
+    pub fn has_object_flag(self, ty: Type, flags: ObjectFlags) -> bool {
+        match self.kind(ty) {
+            TypeKind::Object(object) => object.flags.intersects(flags),
+            TypeKind::Intersection(parts) => parts.iter().any(|&part| self.has_object_flag(part, flags)),
+            TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
+                let class = self.class(*class);
+                flags.contains(ObjectFlags::STRUCT) && class.is(ClassFlags::STRUCT)
+                    || flags.contains(ObjectFlags::DICT) && class.is(ClassFlags::DICT)
+                    || flags.contains(ObjectFlags::INCOMPLETE) && class.is(ClassFlags::UNKNOWN_BASE)
+            }
+            TypeKind::Constructor(class) => {
+                flags.contains(ObjectFlags::INCOMPLETE) && self.class(*class).is(ClassFlags::UNKNOWN_BASE)
+            }
+            _ => false,
+        }
+    }
+
+    /// What iterating over `ty` yields, or `None` if some value of it cannot be iterated.
+    pub fn iterated(self, ty: Type, is_async: bool) -> Option<Type> {
+        let element = |member: Type| {
+            let member = self.boxed(member);
+            if self.is_unknown(member) {
+                return Some(Type::UNKNOWN);
+            }
+            let has = |name: &str| self.specific_member(member, Name::from(name)).map(|_| Type::UNKNOWN);
+            let own = is_async.then(|| self.element_as(member, BuiltInClass::AsyncIterable)).flatten();
+            let plain = || self.map_entry(member).or_else(|| self.element_as(member, BuiltInClass::Iterable));
+            let structural = || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
+            own.or_else(|| plain().map(|it| if is_async { self.awaited(it) } else { it }))
+                .or_else(|| structural().filter(|_| !self.rules.has(Rules::LOOSE_PROPERTY_CHECKS)))
+        };
+        let elements: Option<SmallVec<[Type; 2]>> = self.alternatives(ty).map(element).collect();
+        Some(self.union(elements?))
+    }
+
+    /// The `[key, value]` of a map, for rules that have tuples.
+    fn map_entry(self, ty: Type) -> Option<Type> {
+        let entry = self.rules.has(Rules::TYPESCRIPT_BUILT_INS).then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
+        let elements = entry.iter().map(|&ty| crate::Param { ty, kind: ParamKind::Required });
+        Some(self.make(TypeKind::Tuple(elements.collect())))
+    }
+
+    /// What `await` makes of `ty`.
+    pub fn awaited(self, ty: Type) -> Type {
+        self.map_union(ty, |member| match self.element_as(member, BuiltInClass::IThenable) {
+            Some(value) if self.element_as(value, BuiltInClass::IThenable).is_none() => value,
+            Some(value) => self.element_as(value, BuiltInClass::IThenable).unwrap_or(Type::UNKNOWN),
+            None if self.is_object(member) && self.specific_member(member, "then".into()).is_some() => Type::UNKNOWN,
+            None => member,
+        })
+    }
+}

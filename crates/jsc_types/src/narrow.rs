@@ -1,0 +1,175 @@
+//! What is left of a type once a test on its value has come out one way.
+
+use crate::{BuiltInClass, ClassFlags, Graph, Literal, Rules, Type, TypeKind};
+
+/// A result of the `typeof` operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typeof {
+    /// That of one primitive type, or `undefined`.
+    Primitive(Type),
+    /// `'object'`
+    Object,
+    /// `'function'`
+    Function,
+}
+
+impl Typeof {
+    /// The result spelled `text`.
+    pub fn parse(text: &str) -> Option<Self> {
+        Some(Self::Primitive(match text {
+            "undefined" => Type::UNDEFINED,
+            "boolean" => Type::BOOLEAN,
+            "number" => Type::NUMBER,
+            "string" => Type::STRING,
+            "bigint" => Type::BIGINT,
+            "symbol" => Type::SYMBOL,
+            "object" => return Some(Self::Object),
+            "function" => return Some(Self::Function),
+            _ => return None,
+        }))
+    }
+}
+
+impl Graph<'_> {
+    /// Whether `ty` says nothing about which kind of value it has.
+    fn is_any_value(self, ty: Type) -> bool {
+        matches!(self.kind(ty), TypeKind::Unknown | TypeKind::All)
+            || matches!(self.kind(ty), TypeKind::Parameter(_)) && self.bound(ty).is_none()
+    }
+
+    /// The part of `ty` whose values are truthy, or falsy.
+    pub fn with_truthiness(self, ty: Type, is_truthy: bool) -> Type {
+        // Where `null` belongs to every type, being falsy rules nothing out.
+        if !is_truthy && !self.rules.has(Rules::STRICT_NULL) {
+            return ty;
+        }
+        self.map_union(ty, |member| {
+            let certain = match self.kind(member) {
+                TypeKind::Null | TypeKind::Undefined => Some(false),
+                TypeKind::Literal { value, .. } => Some(value.is_truthy()),
+                TypeKind::Boolean if self.rules.has(Rules::LITERAL_TYPES) => {
+                    return self.make(TypeKind::Literal { value: Literal::Boolean(is_truthy), is_fresh: true });
+                }
+                TypeKind::Symbol => Some(true),
+                _ => (self.is_object(member) && !self.is_unknown(member)).then_some(true),
+            };
+            if certain == Some(!is_truthy) { Type::NEVER } else { member }
+        })
+    }
+
+    /// The part of `ty` for which `typeof` gives `result`, or with `holds` false, anything else.
+    pub fn with_typeof(self, ty: Type, result: Typeof, holds: bool) -> Type {
+        let function = || self.built_in(BuiltInClass::Function, &[]);
+        self.map_union(ty, |member| {
+            if self.is_any_value(member) {
+                let sees_objects = member == Type::ALL || self.rules.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS);
+                return match result {
+                    Typeof::Primitive(primitive) if holds => primitive,
+                    Typeof::Function if holds && sees_objects => function(),
+                    Typeof::Object if holds && member == Type::ALL => {
+                        self.either(self.built_in(BuiltInClass::Object, &[]), Type::NULL)
+                    }
+                    _ => member,
+                };
+            }
+            let base = self.base(member);
+            if self.is_union(base) {
+                let part = self.with_typeof(base, result, holds);
+                return if part == base { member } else { part };
+            }
+            let actual = match base {
+                Type::NULL => Typeof::Object,
+                _ if self.is_callable(base) => Typeof::Function,
+                _ if self.is_object(base) => Typeof::Object,
+                _ => Typeof::Primitive(base),
+            };
+            match result {
+                _ if (actual == result) == holds => member,
+                Typeof::Function if holds && self.is_object(base) && self.is_assignable(function(), base) => function(),
+                Typeof::Primitive(it) if holds && !it.is_nullish() && self.is_assignable(it, base) => it,
+                _ => Type::NEVER,
+            }
+        })
+    }
+
+    /// The part of `ty` that is an instance of `class`, or with `holds` false, is not.
+    pub fn with_instance(self, ty: Type, class: Type, holds: bool) -> Type {
+        if self.is_unknown(class) {
+            return if holds { class } else { ty };
+        }
+        let is_inside = |member: Type| {
+            !member.is_nullish() && !self.is_unknown(member) && self.is_assignable(member, class)
+        };
+        if !holds {
+            return self.filter_union(ty, |member| !is_inside(member));
+        }
+        let narrowed = self.map_union(ty, |member| {
+            if self.is_any_value(member) || self.is_unknown(member) {
+                class
+            } else if is_inside(member) {
+                member
+            } else {
+                self.filter_union(class, |it| self.is_assignable(it, self.base(member)))
+            }
+        });
+        // A subclass may implement any interface, so what is left of one is the other.
+        let is_open = |it: Type| {
+            self.class_of(it).map_or(self.is_object(it), |id| self.class(id).is(ClassFlags::INTERFACE))
+                || self.rules.has(Rules::STRUCTURAL_CLASSES) && self.is_object(it)
+        };
+        match narrowed {
+            Type::NEVER if self.rules.has(Rules::STRUCTURAL_CLASSES) => {
+                self.intersection([self.filter_union(ty, is_open), class])
+            }
+            Type::NEVER if is_open(class) || self.alternatives(ty).any(is_open) => class,
+            _ => self.reduce(narrowed),
+        }
+    }
+
+    /// The part of `ty` that is strictly equal to a value of `other`, or with `holds` false, is not.
+    pub fn with_identity(self, ty: Type, other: Type, holds: bool) -> Type {
+        let unit = |ty: Type| match self.kind(ty) {
+            TypeKind::Literal { value, .. } => Some(self.literal(*value)),
+            _ => ty.is_nullish().then_some(ty),
+        };
+        if other.is_nullish() && !self.rules.has(Rules::STRICT_NULL) || self.is_any_value(other) {
+            return ty;
+        }
+        self.map_union(ty, |member| match (holds, unit(other)) {
+            (false, None) => member,
+            (false, Some(Type::TRUE)) if member == Type::BOOLEAN => Type::FALSE,
+            (false, Some(Type::FALSE)) if member == Type::BOOLEAN => Type::TRUE,
+            (false, excluded) if unit(member) == excluded => Type::NEVER,
+            (false, _) => member,
+            (true, _) if self.is_any_value(member) => member,
+            (true, Some(only)) if self.is_assignable(only, member) && !self.is_object(member) => only,
+            (true, _) if self.may_be_identical(member, other) => member,
+            (true, _) => Type::NEVER,
+        })
+    }
+
+    /// Whether a value of `left` can be strictly equal to one of `right`.
+    pub fn may_be_identical(self, left: Type, right: Type) -> bool {
+        self.alternatives(left).any(|left| {
+            self.has_alternative(right, left)
+                || self.alternatives(right).any(|right| {
+                    let are_literals = [left, right].iter().all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
+                    let (left, right) = if are_literals { (left, right) } else { (self.base(left), self.base(right)) };
+                    self.is_object(left) && self.is_object(right)
+                        || self.is_assignable(left, right)
+                        || self.is_assignable(right, left)
+                        || self.is_any_value(left)
+                        || self.is_any_value(right)
+                })
+        })
+    }
+
+    /// The part of `ty` that is `null` or `undefined`, or with `holds` false, is neither.
+    pub fn with_nullishness(self, ty: Type, holds: bool) -> Type {
+        match holds {
+            false => self.non_nullish(ty),
+            true if !self.rules.has(Rules::STRICT_NULL) => ty,
+            true => self.filter_union(ty, |member| member.is_nullish() || self.is_any_value(member)),
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! Whether a value of one type may stand where another is expected.
+//!
+//! One procedure serves all dialects and can record its own derivation, so an explanation never
+//! differs from the verdict.
+
+mod derivation;
+mod functions;
+mod objects;
+
+use jsc_diagnostics::with_stack;
+use rustc_hash::FxHashMap;
+
+pub use derivation::{Derivation, Position, Reason};
+
+use crate::{Graph, Rules, Type, TypeKind, Variance};
+
+/// Types that still agree at this depth are taken to agree. A generic that expands without end
+/// never repeats a pair, so only a limit stops it.
+const DEPTH_LIMIT: usize = 100;
+/// The most pairs that one question may visit before the rest are taken to agree.
+const STEP_LIMIT: usize = 100_000;
+
+/// The rule that decided a pair, and how.
+type Verdict = (Reason, bool);
+
+struct Relation<'a> {
+    graph: Graph<'a>,
+    /// The pairs met so far. One that is still being decided is assumed to hold.
+    met: FxHashMap<(Type, Type), bool>,
+    /// The pairs that hold, in order. Those found under an assumption that fails are forgotten.
+    held: Vec<(Type, Type)>,
+    depth: usize,
+    steps: usize,
+    /// When recording: the finished premises of the pair being decided.
+    premises: Option<Vec<Derivation>>,
+}
+
+impl Graph<'_> {
+    /// Whether a value of `source` may stand where `target` is expected.
+    pub fn is_assignable(self, source: Type, target: Type) -> bool {
+        if source == Type::UNKNOWN || target == Type::UNKNOWN || self.has_alternative(target, source) {
+            return true;
+        }
+        let key = (source, target, self.rules);
+        if let Some(&known) = self.memo.relations.borrow().get(&key) {
+            return known;
+        }
+        let holds = Relation::new(self, None).relate(source, target, Position::Whole);
+        if self.declarations.is_settled() {
+            self.memo.relations.borrow_mut().insert(key, holds);
+        }
+        holds
+    }
+
+    /// The steps by which [`Graph::is_assignable`] comes to its answer.
+    pub fn derive(self, source: Type, target: Type) -> Derivation {
+        let mut relation = Relation::new(self, Some(Vec::new()));
+        relation.relate(source, target, Position::Whole);
+        relation.premises.and_then(|mut roots| roots.pop()).expect("relating records one root")
+    }
+}
+
+impl<'a> Relation<'a> {
+    fn new(graph: Graph<'a>, premises: Option<Vec<Derivation>>) -> Self {
+        Self { graph, met: FxHashMap::default(), held: Vec::new(), depth: 0, steps: 0, premises }
+    }
+
+    fn has(&self, rule: Rules) -> bool {
+        self.graph.rules.has(rule)
+    }
+
+    fn relate(&mut self, source: Type, target: Type, position: Position) -> bool {
+        let siblings = self.premises.as_mut().map(std::mem::take);
+        let (source, target) = match source == target {
+            true => (source, target),
+            false => (self.graph.expand(source), self.graph.expand(target)),
+        };
+        let (reason, holds) = self.decide_simply(source, target).unwrap_or_else(|| self.decide_once(source, target));
+        if let Some(mut siblings) = siblings {
+            let premises = self.premises.take().unwrap_or_default();
+            siblings.push(Derivation { source, target, position, reason, holds, premises });
+            self.premises = Some(siblings);
+        }
+        holds
+    }
+
+    /// Relates the parts of two types that may differ only as `variance` allows.
+    fn relate_with(&mut self, source: Type, target: Type, variance: Variance, position: Position) -> bool {
+        match variance {
+            Variance::Covariant => self.relate(source, target, position),
+            Variance::Contravariant => self.relate(target, source, position),
+            Variance::Bivariant => self.relate(source, target, position) || self.relate(target, source, position),
+            Variance::Invariant => {
+                let back = match self.has(Rules::INVARIANCE_THROUGH_LIKE) {
+                    true => self.graph.make(TypeKind::Like(source)),
+                    false => source,
+                };
+                self.relate(source, target, position) && self.relate(target, back, position)
+            }
+        }
+    }
+
+    /// The rules that need no premises.
+    fn decide_simply(&self, source: Type, target: Type) -> Option<Verdict> {
+        let graph = self.graph;
+        let reason = if source == target {
+            Reason::Identical
+        } else if graph.is_unknown(source) || graph.is_unknown(target) {
+            Reason::Unknown
+        } else if target == Type::ALL {
+            Reason::Top
+        } else if source == Type::NEVER {
+            Reason::Bottom
+        } else if source.is_nullish() && !self.has(Rules::STRICT_NULL) {
+            Reason::NullIsEverywhere
+        } else if graph.has_alternative(target, source) {
+            Reason::SomeAlternative
+        } else if let TypeKind::Literal { value, .. } = graph.kind(source)
+            && [value.primitive(), graph.literal(*value)].iter().any(|&it| graph.has_alternative(target, it))
+        {
+            Reason::Literal
+        } else {
+            return None;
+        };
+        Some((reason, true))
+    }
+
+    fn decide_once(&mut self, source: Type, target: Type) -> Verdict {
+        if let Some(&holds) = self.met.get(&(source, target)) {
+            return (Reason::SeenBefore, holds);
+        }
+        self.steps += 1;
+        if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT {
+            return (Reason::TooDeep, true);
+        }
+        let start = self.held.len();
+        self.met.insert((source, target), true);
+        self.depth += 1;
+        let (reason, holds) = with_stack(|| self.decide(source, target));
+        self.depth -= 1;
+        if holds {
+            self.held.push((source, target));
+        } else {
+            for pair in self.held.drain(start..) {
+                self.met.remove(&pair);
+            }
+            self.met.insert((source, target), false);
+        }
+        (reason, holds)
+    }
+
+    fn decide(&mut self, source: Type, target: Type) -> Verdict {
+        use TypeKind::*;
+        let graph = self.graph;
+        let part = Position::Alternative;
+        match (graph.kind(source), graph.kind(target)) {
+            (Union(members), _) => (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part))),
+            (All, Like(_) | Wrap(_)) => (Reason::CheckedAtRunTime, true),
+            (Like(source) | Wrap(source), Like(target) | Wrap(target)) => (Reason::Like, self.relate_loosely(*source, *target)),
+            (_, Like(target) | Wrap(target)) => (Reason::Like, self.relate_loosely(source, *target)),
+            (Wrap(source), _) => (Reason::Wrap, self.relate(*source, target, Position::Whole)),
+            (_, Intersection(parts)) => (Reason::EveryPart, parts.iter().all(|&it| self.relate(source, it, part))),
+            (_, Union(members)) => {
+                let holds = members.iter().any(|&it| self.relate(source, it, part));
+                (Reason::SomeAlternative, holds || self.relate_values(source, target))
+            }
+            (Parameter(_) | Enum(_), _) => (Reason::Bound, self.relate_values(source, target)),
+            (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => (Reason::SomePart, true),
+            (_, Function(signature)) => self.decide_function(source, signature),
+            (_, Instance(..) | Object(_) | Tuple(_) | Constructor(_) | Prototype(_)) => self.decide_object(source, target),
+            _ => (Reason::Unrelated, false),
+        }
+    }
+
+    /// Relates the type of the values of an enum or a type parameter.
+    fn relate_values(&mut self, source: Type, target: Type) -> bool {
+        let values = match self.graph.kind(source) {
+            TypeKind::Enum(id) => self.graph.enum_element(*id),
+            TypeKind::Parameter(_) => match self.graph.bound(source) {
+                Some(bound) => bound,
+                None if self.has(Rules::STRICT_NULL) => return false,
+                None => self.graph.object(crate::ObjectType::default()),
+            },
+            _ => return false,
+        };
+        self.relate(values, target, Position::Whole)
+    }
+
+    /// Relates to `like target`, which only reads, so that nothing need agree both ways.
+    fn relate_loosely(&mut self, source: Type, target: Type) -> bool {
+        let outer = (self.graph.rules, std::mem::take(&mut self.met), std::mem::take(&mut self.held));
+        self.graph.rules |= Rules::COVARIANT_ARGUMENTS | Rules::COVARIANT_PROPERTIES;
+        let like = |ty| self.graph.make(TypeKind::Like(ty));
+        let target = match self.graph.kind(self.graph.expand(target)) {
+            kind @ (TypeKind::Instance(..) | TypeKind::Object(_) | TypeKind::Tuple(_)) => {
+                self.graph.make(kind.map_children(like))
+            }
+            _ => target,
+        };
+        let holds = self.relate(source, target, Position::Whole);
+        (self.graph.rules, self.met, self.held) = outer;
+        holds
+    }
+}

@@ -1,0 +1,264 @@
+//! Unions and intersections, in their normal form.
+
+use smallvec::SmallVec;
+
+use crate::{BuiltInClass, ClassFlags, Graph, Rules, Type, TypeKind};
+
+/// Joins of more members than this are left as they are, since reducing compares every pair.
+const REDUCTION_LIMIT: usize = 12;
+/// The most members that distributing an intersection over unions may produce.
+const DISTRIBUTION_LIMIT: usize = 256;
+
+type Types = SmallVec<[Type; 8]>;
+
+/// The members of a union, or the one type that is not a union.
+#[derive(Clone)]
+enum Members<'a> {
+    One(Option<Type>),
+    Many(std::slice::Iter<'a, Type>),
+}
+
+impl Iterator for Members<'_> {
+    type Item = Type;
+
+    #[inline]
+    fn next(&mut self) -> Option<Type> {
+        match self {
+            Self::One(only) => only.take(),
+            Self::Many(members) => members.next().copied(),
+        }
+    }
+}
+
+impl<'a> Graph<'a> {
+    /// The members of `ty` if it is a union, none if it is never, and otherwise `ty` alone.
+    #[inline]
+    pub fn alternatives(self, ty: Type) -> impl Iterator<Item = Type> + Clone + use<'a> {
+        match self.kind(ty) {
+            TypeKind::Union(members) => Members::Many(members.iter()),
+            TypeKind::Never => Members::One(None),
+            _ => Members::One(Some(ty)),
+        }
+    }
+
+    /// Whether `ty` is a union.
+    pub fn is_union(self, ty: Type) -> bool {
+        matches!(self.kind(ty), TypeKind::Union(_))
+    }
+
+    /// Whether `member` is `ty` or one of its alternatives.
+    pub fn has_alternative(self, ty: Type, member: Type) -> bool {
+        match self.kind(ty) {
+            TypeKind::Union(members) if members.len() <= 16 => members.contains(&member),
+            TypeKind::Union(members) => self.is_among(members, member),
+            _ => ty == member,
+        }
+    }
+
+    fn order(self, ty: Type) -> (u64, u32) {
+        (self.store.entry(ty).fingerprint, ty.0)
+    }
+
+    fn is_among(self, sorted: &[Type], ty: Type) -> bool {
+        sorted.binary_search_by_key(&self.order(ty), |&it| self.order(it)).is_ok()
+    }
+
+    /// The type of a value that has any of `types`.
+    pub fn union(self, types: impl IntoIterator<Item = Type>) -> Type {
+        let mut members = Types::new();
+        types.into_iter().for_each(|ty| members.extend(self.alternatives(ty)));
+        if members.len() > 1 {
+            for absorbing in [Type::UNKNOWN, Type::ALL] {
+                if members.contains(&absorbing) {
+                    return absorbing;
+                }
+            }
+            members.sort_unstable_by_key(|&member| self.order(member));
+            members.dedup();
+            self.absorb_literals(&mut members);
+        }
+        match members[..] {
+            [] => Type::NEVER,
+            [only] => only,
+            _ => self.store.intern(TypeKind::Union(members.into_vec().into())),
+        }
+    }
+
+    /// Drops the literals that another member covers, and makes `true|false` into `boolean`.
+    fn absorb_literals(self, members: &mut Types) {
+        let literal = |ty| match self.kind(ty) {
+            TypeKind::Literal { value, is_fresh } => Some((*value, *is_fresh)),
+            _ => None,
+        };
+        if !members.iter().any(|&member| literal(member).is_some()) {
+            return;
+        }
+        let has = |wanted| {
+            let mut values = members.iter().filter_map(|&member| literal(member));
+            values.any(|(value, _)| value == crate::Literal::Boolean(wanted))
+        };
+        if has(true) && has(false) && !members.contains(&Type::BOOLEAN) {
+            members.push(Type::BOOLEAN);
+            members.sort_unstable_by_key(|&member| self.order(member));
+        }
+        let all = members.clone();
+        members.retain(|&mut member| {
+            literal(member).is_none_or(|(value, is_fresh)| {
+                !(self.is_among(&all, value.primitive()) || is_fresh && self.is_among(&all, self.literal(value)))
+            })
+        });
+    }
+
+    /// `left|right`
+    #[inline]
+    pub fn either(self, left: Type, right: Type) -> Type {
+        if left == right { left } else { self.union([left, right]) }
+    }
+
+    /// `ty|undefined`, where the rules tell the difference.
+    pub fn or_undefined(self, ty: Type) -> Type {
+        if self.rules.has(Rules::STRICT_NULL) { self.either(ty, Type::UNDEFINED) } else { ty }
+    }
+
+    /// The union of `map` of each alternative of `ty`.
+    pub fn map_union(self, ty: Type, mut map: impl FnMut(Type) -> Type) -> Type {
+        let TypeKind::Union(members) = self.kind(ty) else {
+            return if ty == Type::NEVER { ty } else { map(ty) };
+        };
+        let mapped: Types = members.iter().map(|&member| map(member)).collect();
+        if mapped[..] == members[..] { ty } else { self.union(mapped) }
+    }
+
+    /// The alternatives of `ty` that satisfy `keep`.
+    pub fn filter_union(self, ty: Type, mut keep: impl FnMut(Type) -> bool) -> Type {
+        self.map_union(ty, |member| if keep(member) { member } else { Type::NEVER })
+    }
+
+    /// `ty` without `null` and `undefined`.
+    pub fn non_nullish(self, ty: Type) -> Type {
+        self.filter_union(ty, |member| !member.is_nullish())
+    }
+
+    /// The type where two paths meet: a union without the members that another one covers.
+    pub fn join(self, left: Type, right: Type) -> Type {
+        if left == right { left } else { self.reduce(self.union([left, right])) }
+    }
+
+    /// `ty` without the alternatives that another one covers.
+    pub fn reduce(self, ty: Type) -> Type {
+        let TypeKind::Union(members) = self.kind(ty) else { return ty };
+        if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|it| it.is_nullish()) {
+            let rest = self.non_nullish(ty);
+            return if rest == Type::NEVER { ty } else { self.reduce(rest) };
+        }
+        if members.len() > REDUCTION_LIMIT {
+            return ty;
+        }
+        let mut kept = Types::new();
+        for &member in members {
+            let mut merged = member;
+            kept.retain(|&mut other| self.merge(other, merged).map(|both| merged = both).is_none());
+            kept.push(merged);
+        }
+        if kept.len() == members.len() { ty } else { self.union(kept) }
+    }
+
+    /// One type that can take the place of both `left` and `right` in a union.
+    fn merge(self, left: Type, right: Type) -> Option<Type> {
+        let is_coarse = self.rules.has(Rules::COARSE_JOINS);
+        let covering = || {
+            let pairs = [(left, right), (right, left)].into_iter();
+            pairs.filter(|&(lesser, greater)| self.covers(greater, lesser)).map(|it| it.1).next()
+        };
+        match (self.kind(left), self.kind(right)) {
+            (TypeKind::Instance(a, _), TypeKind::Instance(b, _)) if a == b && is_coarse => {
+                Some(self.instance(*a, &[]))
+            }
+            (TypeKind::Function(a), TypeKind::Function(b)) if is_coarse => {
+                let are_alike = a.params == b.params && a.constructs == b.constructs;
+                let returns = || self.join(a.returns, b.returns);
+                let alike = || {
+                    let this = a.this.filter(|_| a.this == b.this);
+                    self.function(crate::Signature { this, returns: returns(), origin: None, ..a.clone() })
+                };
+                are_alike.then(alike).or_else(covering).or_else(|| Some(self.built_in(BuiltInClass::Function, &[])))
+            }
+            _ => covering(),
+        }
+    }
+
+    /// Whether `lesser` adds nothing to a union with `greater`. Having the right members is not
+    /// enough, since those that `greater` lacks would be lost.
+    fn covers(self, greater: Type, lesser: Type) -> bool {
+        if self.is_unknown(greater) || self.is_unknown(lesser) {
+            return false;
+        }
+        match (self.kind(greater), self.kind(lesser)) {
+            (TypeKind::Instance(class, _), _) if self.is_object(lesser) => {
+                let is_ancestor = self.is_built_in(*class, BuiltInClass::Object)
+                    || self.as_ancestor(lesser, *class).is_some()
+                        && !self.class(*class).is(ClassFlags::STRUCTURAL);
+                is_ancestor && self.is_assignable(lesser, greater)
+            }
+            (_, TypeKind::Enum(id)) => self.enum_element(*id) == greater,
+            _ => false,
+        }
+    }
+
+    /// The type of a value that has all of `types`.
+    pub fn intersection(self, types: impl IntoIterator<Item = Type>) -> Type {
+        let mut members = Types::new();
+        for ty in types {
+            let parts = match self.kind(ty) {
+                TypeKind::Unknown | TypeKind::Never => return ty,
+                TypeKind::All => &[][..],
+                TypeKind::Intersection(parts) => parts,
+                _ => std::slice::from_ref(&ty),
+            };
+            for part in parts {
+                if !members.contains(part) {
+                    members.push(*part);
+                }
+            }
+        }
+        if let Some(position) = members.iter().position(|&member| self.is_union(member)) {
+            return self.distribute(members, position);
+        }
+        self.intersect_primitives(&mut members);
+        match members[..] {
+            [] => Type::ALL,
+            [only] => only,
+            _ => self.store.intern(TypeKind::Intersection(members.into_vec().into())),
+        }
+    }
+
+    /// `A & (B | C)` as `A & B | A & C`, given the `position` of the union.
+    fn distribute(self, members: Types, position: usize) -> Type {
+        let sizes = members.iter().map(|&member| self.alternatives(member).count());
+        if sizes.fold(1, usize::saturating_mul) > DISTRIBUTION_LIMIT {
+            return Type::UNKNOWN;
+        }
+        self.map_union(members[position], |alternative| {
+            let mut members = members.clone();
+            members[position] = alternative;
+            self.intersection(members)
+        })
+    }
+
+    /// Keeps only the narrowest primitive, or leaves just never if two exclude each other.
+    fn intersect_primitives(self, members: &mut Types) {
+        let primitive = |ty: Type| match self.kind(ty) {
+            TypeKind::Literal { value, .. } => Some(value.primitive()),
+            _ => (Type::NULL.0..=Type::SYMBOL.0).contains(&ty.0).then_some(ty),
+        };
+        let primitives: Types = members.iter().copied().filter(|&it| primitive(it).is_some()).collect();
+        match primitives[..] {
+            [only] if only.is_nullish() && members.iter().any(|&it| self.is_object(it)) => {}
+            [] | [_] => return,
+            [a, b] if primitive(a) == Some(b) => return members.retain(|it| *it != b),
+            [a, b] if primitive(b) == Some(a) => return members.retain(|it| *it != a),
+            _ => {}
+        }
+        *members = Types::from_slice(&[Type::NEVER]);
+    }
+}
