@@ -1,1 +1,27 @@
-//! Lowering of annotations and declarations to types for jsc-lite.
+//! From annotations and declarations to types: lazily, one declaration at a time, and safely in
+//! the face of cycles.
+//!
+//! A [`Database`] holds what all threads share, and each thread works through a [`Lowering`].
+//! Where a declaration has no annotation, lowering asks an [`Inferrer`]. Without one the type is
+//! unknown, so a pass that reads only annotations never pays for inference.
+
+mod annotation;
+mod classes;
+pub mod codes;
+mod database;
+mod definition;
+mod dialect;
+mod members;
+mod names;
+mod query;
+mod signatures;
+mod structures;
+mod transformation;
+mod values;
+
+pub use annotation::Site;
+pub use database::{Database, Inferrer, Lowering, decl_id, symbol_id};
+pub use definition::Definition;
+pub use dialect::{Dialect, TypeOptions};
+pub use names::Resolution;
+pub use signatures::ParamAnnotation;

@@ -1,0 +1,180 @@
+//! What all threads share, and each thread's handle on it.
+
+use std::cell::RefCell;
+use std::sync::OnceLock;
+
+use dashmap::DashMap;
+use jsc_diagnostics::{FileId, Name};
+use jsc_hir::{Declaration, ExprId, FunctionId, Program, SymbolId};
+use jsc_types::{
+    BuiltInClass, Class, DeclId, Declarations, Deferred, Graph, Member, Memo, Rules, Side,
+    Substitution, Type, TypeParameter, TypeStore,
+};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::dialect::built_in_rules;
+use crate::query::{Answers, Query, Stack};
+use crate::{Definition, Site, TypeOptions};
+
+/// The types of what has no annotation. Each answer may depend only on its arguments.
+pub trait Inferrer: Sync {
+    /// The type of the value that `declaration` gives its symbol.
+    fn declaration(&self, lowering: &Lowering, declaration: &Declaration) -> Type;
+
+    /// The type of `expr`, which is directly in `function`.
+    fn expr(&self, lowering: &Lowering, file: FileId, function: Option<FunctionId>, expr: ExprId) -> Type;
+
+    /// The type of a call of `function`, from what its body returns.
+    fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type;
+}
+
+/// The types of one program, worked out on demand and shared by all threads.
+pub struct Database<'p> {
+    pub(crate) program: &'p Program,
+    pub(crate) inferrer: Option<&'p dyn Inferrer>,
+    pub(crate) store: TypeStore,
+    pub(crate) answers: Answers,
+    pub(crate) classes: boxcar::Vec<Class>,
+    /// The type parameters that have a bound, a default or a transformation.
+    pub(crate) parameters: DashMap<DeclId, (Site, &'p jsc_jsdoc::TypeParameter), FxBuildHasher>,
+    options: TypeOptions,
+    rules: Vec<Rules>,
+    built_ins: [OnceLock<Option<DeclId>>; BuiltInClass::COUNT],
+}
+
+impl<'p> Database<'p> {
+    /// Starts with nothing lowered.
+    pub fn new(program: &'p Program, options: TypeOptions, inferrer: Option<&'p dyn Inferrer>) -> Self {
+        Self {
+            program,
+            inferrer,
+            store: TypeStore::default(),
+            answers: Answers::default(),
+            classes: boxcar::Vec::new(),
+            parameters: DashMap::default(),
+            options,
+            rules: program.files().map(|file| options.rules(options.dialect_of(file))).collect(),
+            built_ins: std::array::from_fn(|_| OnceLock::new()),
+        }
+    }
+
+    /// A handle for one thread.
+    pub fn session(&'p self) -> Lowering<'p> {
+        let (memo, stack, definitions) = Default::default();
+        Lowering { database: self, program: self.program, memo, stack, definitions }
+    }
+}
+
+/// One thread's handle on a [`Database`].
+pub struct Lowering<'p> {
+    pub(crate) database: &'p Database<'p>,
+    /// The program that is lowered.
+    pub program: &'p Program,
+    pub(crate) memo: Memo,
+    pub(crate) stack: RefCell<Stack>,
+    /// The definitions of symbols with so many declarations that looking again would be slow.
+    pub(crate) definitions: RefCell<FxHashMap<SymbolId, Option<Definition<'p>>>>,
+}
+
+/// How types refer to `symbol`.
+pub fn decl_id(symbol: SymbolId) -> DeclId {
+    DeclId(symbol.to_bits())
+}
+
+/// The symbol that a class, enum, typedef, origin or member refers to.
+pub fn symbol_id(id: DeclId) -> SymbolId {
+    SymbolId::from_bits(id.0)
+}
+
+/// An id for something that is not a symbol: the `index`th of its kind in `file`.
+pub(crate) fn place_id(file: FileId, index: u32) -> DeclId {
+    DeclId((file.index() as u64) << 32 | u64::from(index))
+}
+
+impl<'p> Lowering<'p> {
+    /// The options that it was made with.
+    pub fn options(&self) -> TypeOptions {
+        self.database.options
+    }
+
+    /// The rules of `file`.
+    pub fn rules(&self, file: FileId) -> Rules {
+        self.rules_for(file, self.database.options.dialect.rules())
+    }
+
+    /// The rules by which a reader with `reader` must read the annotations in `file`.
+    pub(crate) fn rules_for(&self, file: FileId, reader: Rules) -> Rules {
+        self.database.rules.get(file.index()).copied().unwrap_or_else(|| built_in_rules(reader))
+    }
+
+    /// The type graph under the rules of `file`.
+    pub fn graph(&self, file: FileId) -> Graph<'_> {
+        self.graph_with(self.rules(file))
+    }
+
+    /// The type graph under `rules`.
+    pub fn graph_with(&self, rules: Rules) -> Graph<'_> {
+        Graph::new(&self.database.store, self, &self.memo, rules)
+    }
+
+    pub(crate) fn infer(&self, ask: impl FnOnce(&dyn Inferrer) -> Type) -> Type {
+        self.database.inferrer.map_or(Type::UNKNOWN, ask)
+    }
+}
+
+impl Declarations for Lowering<'_> {
+    fn class(&self, id: DeclId) -> &Class {
+        self.class_of(symbol_id(id))
+    }
+
+    fn built_in(&self, class: BuiltInClass) -> Option<DeclId> {
+        *self.database.built_ins[class as usize].get_or_init(|| {
+            let name = Name::from(class.name());
+            let symbol = self.program.built_in(name).or_else(|| self.program.global(name, FileId::new(0)))?;
+            matches!(self.definition(symbol)?, Definition::Class(_)).then_some(decl_id(symbol))
+        })
+    }
+
+    fn own_member(&self, owner: DeclId, side: Side, name: Name, rules: Rules) -> Option<Member> {
+        self.member_of(symbol_id(owner), side, name, rules)
+    }
+
+    fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name> {
+        self.member_names_of(symbol_id(owner), side)
+    }
+
+    fn constructor(&self, class: DeclId, rules: Rules) -> Type {
+        self.constructor_of(symbol_id(class), rules)
+    }
+
+    fn enum_element(&self, id: DeclId) -> Type {
+        self.element_of(symbol_id(id))
+    }
+
+    fn force(&self, deferred: Deferred, arguments: &[Type]) -> Type {
+        let (ty, parameters) = match deferred {
+            Deferred::Alias(id) => (self.aliased_type(symbol_id(id)), self.type_parameters(symbol_id(id))),
+            Deferred::Result(id) => {
+                let file = FileId::new((id.0 >> 32) as usize);
+                let function = FunctionId::from_raw((id.0 as u32).into());
+                let infer = || self.infer(|inferrer| inferrer.result(self, file, function));
+                (self.type_query(Query::Result(file, function), infer), self.parameters_in_scope(file, function))
+            }
+        };
+        self.graph_with(Rules::CLOSURE).substitute(ty, &Substitution::new(&parameters, arguments))
+    }
+
+    fn bound(&self, parameter: TypeParameter) -> Option<Type> {
+        let (site, written) = self.written_parameter(parameter)?;
+        let bound = written.bound.as_ref()?;
+        Some(self.type_query(Query::Bound(parameter.declaration), || self.well_founded(site, self.lower(site, bound))))
+    }
+
+    fn name(&self, id: DeclId) -> String {
+        self.program.qualified_name(symbol_id(id))
+    }
+
+    fn is_settled(&self) -> bool {
+        self.stack.borrow().is_settled()
+    }
+}

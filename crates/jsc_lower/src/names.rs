@@ -1,0 +1,181 @@
+//! What a name in an annotation means.
+
+use jsc_diagnostics::{FileId, Name};
+use jsc_hir::{DependencyKind, DocId, FunctionId, Meaning, ScopeId, ScopeKind, SymbolId};
+use jsc_jsdoc::{Doc, DocFlags, TagKind};
+use jsc_types::{Rules, Type, TypeKind, TypeParameter};
+
+use crate::database::place_id;
+use crate::{Lowering, Site};
+
+/// What a dotted name in an annotation refers to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Resolution {
+    /// A type parameter.
+    Parameter(Type),
+    /// A class, enum or typedef, with aliases followed.
+    Definition(SymbolId),
+    /// A value that defines no type.
+    Value(SymbolId),
+    /// Something that exists outside the inputs, such as an import of a missing module.
+    Opaque,
+    /// Nothing.
+    Missing,
+}
+
+impl<'p> Lowering<'p> {
+    /// What `path` means as a type at `site`.
+    pub fn resolve(&self, site: Site, path: &[Name]) -> Resolution {
+        let Some((&first, rest)) = path.split_first() else { return Resolution::Missing };
+        let file = self.program.file(site.file);
+        let is_simple = rest.is_empty();
+        if is_simple && let Some(parameter) = site.doc.and_then(|doc| self.parameter_of_doc(site, doc, first)) {
+            return Resolution::Parameter(parameter);
+        }
+        // A variable that is no type does not hide a type further out, but is the answer if none is.
+        let mut nearest = Resolution::Missing;
+        let mut consider = |found: Resolution| match found {
+            Resolution::Missing => None,
+            Resolution::Value(_) => {
+                nearest = if nearest == Resolution::Missing { found } else { nearest };
+                None
+            }
+            _ => Some(found),
+        };
+        for scope in file.scope_chain(site.scope) {
+            if let Some(root) = self.program.name_in(site.file, scope, first, Meaning::Type)
+                && let Some(found) = consider(self.resolve_from(root, rest))
+            {
+                return found;
+            }
+            if is_simple && let Some(parameter) = self.parameter_of_scope(site, scope, first) {
+                return Resolution::Parameter(parameter);
+            }
+        }
+        let global = self.program.free_name(site.file, first, Meaning::Type);
+        let in_module = || self.program.resolve_in_namespace(path, Meaning::Type);
+        global
+            .and_then(|root| consider(self.resolve_from(root, rest)))
+            .or_else(|| consider(self.resolve_from(in_module()?, &[])))
+            .unwrap_or(nearest)
+    }
+
+    /// What `root.path` means as a type.
+    pub(crate) fn resolve_from(&self, root: SymbolId, path: &[Name]) -> Resolution {
+        let program = self.program;
+        let Some(symbol) = program.resolve_path(root, path, Meaning::Type) else {
+            let is_opaque = (0..path.len()).rev().find_map(|length| program.resolve_path(root, &path[..length], Meaning::Type));
+            return if is_opaque.is_some_and(|it| self.is_opaque(it)) { Resolution::Opaque } else { Resolution::Missing };
+        };
+        let target = program.target(symbol, Meaning::Type);
+        match target.into_iter().chain([symbol]).find(|&it| self.definition(it).is_some()) {
+            Some(defined) => Resolution::Definition(defined),
+            None if target.is_none() && self.is_opaque(symbol) => Resolution::Opaque,
+            None if program.symbol(symbol).declarations.is_empty() && target == Some(symbol) && !program.is_container(symbol) => Resolution::Missing,
+            None => Resolution::Value(target.unwrap_or(symbol)),
+        }
+    }
+
+    /// Whether `symbol` stands for something whose members cannot all be seen.
+    fn is_opaque(&self, symbol: SymbolId) -> bool {
+        match self.program.target(symbol, Meaning::Type) {
+            Some(target) => !self.program.reexported_modules(target).1,
+            None => self.program.is_imported(symbol),
+        }
+    }
+
+    /// Whether some input says `goog.forwardDeclare(name)`, or this one requires `name`.
+    pub(crate) fn is_promised(&self, file: FileId, name: &str) -> bool {
+        let mentions = |file| self.program.summary(file).dependencies.iter().filter(|it| it.specifier.name == name);
+        mentions(file).any(|it| self.program.dependency_target(file, it).is_none())
+            || self.program.files().flat_map(|it| mentions(it.id)).any(|it| it.kind == DependencyKind::GoogForwardDeclare)
+    }
+
+    /// The symbol of the value `path` at `site`.
+    pub fn resolve_value(&self, site: Site, path: &[Name]) -> Option<SymbolId> {
+        let (&first, rest) = path.split_first()?;
+        let mut scopes = self.program.file(site.file).scope_chain(site.scope);
+        let local = scopes.find_map(|scope| self.program.name_in(site.file, scope, first, Meaning::Value));
+        let root = local.or_else(|| self.program.free_name(site.file, first, Meaning::Value));
+        let found = root.and_then(|root| self.program.resolve_path(root, rest, Meaning::Value));
+        found.or_else(|| self.program.resolve_in_namespace(path, Meaning::Value))
+    }
+
+    /// The type of the parameter `written`, which is declared at `site`.
+    pub(crate) fn parameter(&self, site: Site, written: &'p jsc_jsdoc::TypeParameter) -> Type {
+        let declaration = place_id(site.file, written.name.range.start().into());
+        if written.bound.is_some() || written.default.is_some() || written.transformation.is_some() {
+            self.database.parameters.entry(declaration).or_insert((site, written));
+        }
+        let parameter = TypeParameter { declaration, name: written.name.name };
+        self.graph_with(site.rules).make(TypeKind::Parameter(parameter))
+    }
+
+    /// How `parameter` is written, if it is more than a name.
+    pub(crate) fn written_parameter(&self, parameter: TypeParameter) -> Option<(Site, &'p jsc_jsdoc::TypeParameter)> {
+        self.database.parameters.get(&parameter.declaration).map(|entry| *entry)
+    }
+
+    pub(crate) fn parameters_of(&self, site: Site, doc: &'p Doc) -> Vec<Type> {
+        doc.type_parameters().map(|written| self.parameter(site, written)).collect()
+    }
+
+    fn own_parameter(&self, file: FileId, doc: Option<DocId>, name: Name, reader: Rules) -> Option<Type> {
+        let written = self.program.file(file).doc(doc)?;
+        let of = |doc: &'p Doc| doc.has(DocFlags::TEMPLATE).then(|| doc.type_parameters().find(|it| it.name.name == name))?;
+        let of_overload = || {
+            written.tags.iter().find_map(|tag| match &tag.kind {
+                TagKind::Overload(overload) => of(overload),
+                _ => None,
+            })
+        };
+        let parameter = of(written).or_else(of_overload)?;
+        Some(self.parameter(self.site_for(file, doc?, reader), parameter))
+    }
+
+    fn class_parameter(&self, class: SymbolId, name: Name, reader: Rules) -> Option<Type> {
+        let declaration = self.definition(class)?.declaration();
+        self.own_parameter(declaration.file, declaration.doc, name, reader)
+    }
+
+    /// A parameter of the annotation itself, or of the class whose member it declares.
+    fn parameter_of_doc(&self, site: Site, doc: DocId, name: Name) -> Option<Type> {
+        self.own_parameter(site.file, Some(doc), name, site.rules).or_else(|| {
+            let class = self.owner_class(self.program.documented_symbol(site.file, doc)?)?;
+            self.class_parameter(class, name, site.rules)
+        })
+    }
+
+    fn parameter_of_scope(&self, site: Site, scope: ScopeId, name: Name) -> Option<Type> {
+        let file = self.program.file(site.file);
+        let own = |doc| self.own_parameter(site.file, doc, name, site.rules);
+        match file[scope].kind {
+            ScopeKind::Class(class) => own(file[class].doc),
+            ScopeKind::Function(function) => own(file[function].doc).or_else(|| own(file[function].return_doc)).or_else(|| {
+                let class = self.owner_class(self.program.function_symbol(site.file, function)?)?;
+                self.class_parameter(class, name, site.rules)
+            }),
+            ScopeKind::File | ScopeKind::Block => None,
+        }
+    }
+
+    /// All type parameters that the body of `function` can mention.
+    pub(crate) fn parameters_in_scope(&self, id: FileId, function: FunctionId) -> Vec<Type> {
+        let file = self.program.file(id);
+        let of = |doc: Option<DocId>| doc.map_or_else(Vec::new, |doc| self.parameters_of(self.site(id, doc), &file[doc].doc));
+        let mut parameters = Vec::new();
+        for scope in file.scope_chain(file[function].scope) {
+            match file[scope].kind {
+                ScopeKind::Class(class) => parameters.extend(of(file[class].doc)),
+                ScopeKind::Function(function) => {
+                    parameters.extend([file[function].doc, file[function].return_doc].into_iter().flat_map(of));
+                    let class = self.program.function_symbol(id, function).and_then(|it| self.owner_class(it));
+                    parameters.extend(class.into_iter().flat_map(|class| self.type_parameters(class)));
+                }
+                ScopeKind::File | ScopeKind::Block => {}
+            }
+        }
+        parameters
+    }
+}
