@@ -1,1 +1,32 @@
-//! Type inference and type checking for jsc-lite.
+//! Expression types, narrowing and generics, and the mismatches that they show.
+//!
+//! A body is interpreted once from top to bottom, carrying what is known of each variable and
+//! dotted name. Other bodies are never looked into from there: what they declare comes through
+//! `jsc_lower`, which calls back into [`Inference`] for the values that have no annotation.
+
+mod assignments;
+mod calls;
+mod casts;
+mod checker;
+mod classes;
+pub mod codes;
+mod conversions;
+mod detached;
+mod expressions;
+mod flow;
+mod functions;
+mod indexing;
+mod literals;
+mod members;
+mod mismatches;
+mod missing_properties;
+mod operators;
+mod output;
+mod patterns;
+mod statements;
+mod variables;
+
+pub use checker::check_file;
+pub use detached::Inference;
+pub use missing_properties::finish;
+pub use output::FileTypes;

@@ -1,0 +1,93 @@
+//! Casts, and `@satisfies`.
+
+use jsc_hir::{DocId, ExprId, ExprKind};
+use jsc_jsdoc::{TagKind, TypeKind as Written};
+use jsc_types::{BuiltInClass, ClassFlags, Rules, Type, TypeKind};
+
+use crate::checker::Checker;
+use crate::codes;
+use crate::expressions::Usage;
+use crate::mismatches::Expectation;
+
+impl Checker<'_, '_> {
+    pub(crate) fn cast(&mut self, id: ExprId, doc: DocId, value: ExprId, usage: Usage) -> Type {
+        let (graph, written) = (self.graph, &self.file[doc].doc);
+        if let Some(Written::Name(path, _)) = written.declared_type().map(|it| &it.kind)
+            && path.segments[..] == ["const"]
+        {
+            return self.constant(value);
+        }
+        let Some(target) = self.lowering.declared_type(self.file.id, Some(doc)) else {
+            let required = written.tags.iter().find_map(|tag| match &tag.kind {
+                TagKind::Satisfies(it) => Some((graph.expand(self.lowering.lower(self.lowering.site(self.file.id, doc), it)), tag.range)),
+                _ => None,
+            });
+            let ty = self.evaluate(value, required.map(|it| it.0), usage);
+            if let Some((required, range)) = required {
+                self.expect(value, required, range, Expectation::Stated("this value does not satisfy the type"));
+            }
+            return ty;
+        };
+        let ty = match self.file[value].kind {
+            ExprKind::Function(function) => {
+                let ty = self.function_expression(function, Some(target));
+                self.output.record(value, ty)
+            }
+            // Casting a property is a way of saying that it is there.
+            _ => self.evaluate(value, Some(target), if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage }),
+        };
+        let is_literal = matches!(self.file[value].kind, ExprKind::Object(_));
+        if self.has(Rules::CASTS_ONLY_WIDEN) {
+            self.expect(value, target, self.place(value), Expectation::Stated("a cast may only widen a type"));
+        } else if !(is_literal && self.has(Rules::LOOSE_PROPERTY_CHECKS)) && !self.can_cast(ty, target, 0) {
+            let message = format!("no value of one of these types has the other\nfrom: {}\nto  : {}", graph.display(ty), graph.display(target));
+            let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) { self.file[doc].doc.range } else { self.file[id].range };
+            let diagnostic = self.diagnostic(codes::INVALID_CAST, range, message);
+            self.emit(diagnostic.with_help("if it is meant, cast to the unknown type first"));
+        }
+        target
+    }
+
+    /// Whether some value may be both a `source` and a `target`.
+    fn can_cast(&self, source: Type, target: Type, depth: usize) -> bool {
+        let graph = self.graph;
+        let [source, target] = [source, target].map(|it| graph.expand(it));
+        source == Type::NEVER
+            || target == Type::NEVER
+            || depth > 8
+            || graph.alternatives(source).any(|source| graph.alternatives(target).any(|target| self.can_cast_one(source, target, depth)))
+    }
+
+    fn can_cast_one(&self, source: Type, target: Type, depth: usize) -> bool {
+        let graph = self.graph;
+        if graph.is_assignable(source, target) || graph.is_assignable(target, source) {
+            return true;
+        }
+        if graph.base(source) != source || graph.base(target) != target {
+            return self.can_cast(graph.base(source), graph.base(target), depth + 1);
+        }
+        if !graph.is_object(source) || !graph.is_object(target) {
+            return [source, target].iter().any(|&it| matches!(graph.kind(it), TypeKind::Parameter(_)));
+        }
+        let is_open = |it: Type| graph.class_of(it).is_some_and(|id| graph.class(id).is(ClassFlags::INTERFACE) || graph.is_built_in(id, BuiltInClass::Object));
+        match (graph.kind(source), graph.kind(target)) {
+            _ if graph.is_callable(source) && graph.is_callable(target) => true,
+            (TypeKind::Instance(a, left), TypeKind::Instance(b, right)) if a == b && self.has(Rules::STRUCTURAL_CLASSES) => {
+                left.iter().zip(right).all(|(&left, &right)| self.can_cast(left, right, depth + 1))
+            }
+            (TypeKind::Instance(a, _), TypeKind::Instance(b, _)) if graph.as_ancestor(source, *b).is_some() || graph.as_ancestor(target, *a).is_some() => true,
+            _ if self.has(Rules::STRUCTURAL_CLASSES) => self.shares_structure(source, target, depth) || self.shares_structure(target, source, depth),
+            (TypeKind::Object(_), _) | (_, TypeKind::Object(_)) => true,
+            _ => is_open(source) || is_open(target),
+        }
+    }
+
+    /// Whether `source` has each member that `target` requires, with a type that may overlap.
+    fn shares_structure(&self, source: Type, target: Type, depth: usize) -> bool {
+        let graph = self.graph;
+        graph.members(graph.boxed(target)).all(|(name, wanted)| match graph.member(source, name) {
+            Some(found) => depth > 1 || self.can_cast(found.ty, wanted.ty, depth + 1),
+            None => graph.is_optional(wanted),
+        })
+    }
+}

@@ -1,0 +1,166 @@
+//! The state of checking one file.
+
+use jsc_diagnostics::{Code, Diagnostic, FileId, TextRange};
+use jsc_hir::{BindingId, DocId, ExprId, ExprKind, File, FunctionId, Node, Program, StmtId};
+use jsc_jsdoc::DocFlags;
+use jsc_lower::Lowering;
+use jsc_types::{Graph, Param, Rules, Type};
+use rustc_hash::FxHashMap;
+
+use crate::flow::{Captured, Flow, Jump, Reference, References};
+use crate::functions::PendingFunction;
+use crate::output::{ExprTypes, FileTypes};
+use crate::variables::Variable;
+
+/// Infers the type of every expression in `file`, and reports what does not fit.
+pub fn check_file(lowering: &Lowering, file: FileId) -> FileTypes {
+    let code = lowering.program.file(file);
+    let mut checker = Checker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
+    for (id, attached) in code.docs.iter().filter(|(_, it)| it.doc.has(DocFlags::STRUCT | DocFlags::DICT)) {
+        if let Some(Node::Expr(literal)) = attached.owner {
+            checker.marked_literals.insert(literal, id);
+        }
+    }
+    checker.statements(&code.body);
+    // A body waits for the one around it, so that the variables it captures have their types.
+    while let Some(pending) = checker.pending.pop() {
+        checker.check_function(pending);
+    }
+    checker.output
+}
+
+pub(crate) struct Checker<'a, 'p> {
+    pub(crate) lowering: &'a Lowering<'p>,
+    pub(crate) program: &'p Program,
+    pub(crate) file: &'p File,
+    pub(crate) graph: Graph<'a>,
+    pub(crate) output: FileTypes,
+    pub(crate) body: Body,
+    /// What is known at the current point of `body`.
+    pub(crate) flow: Flow,
+    pub(crate) references: References,
+    pub(crate) variables: FxHashMap<BindingId, Variable>,
+    pub(crate) pending: Vec<PendingFunction>,
+    /// The results of callbacks that were already inferred for these parameters.
+    pub(crate) callback_results: FxHashMap<(FunctionId, Vec<Param>), Type>,
+    /// The object literals that have `@struct` or `@dict` right before them.
+    pub(crate) marked_literals: FxHashMap<ExprId, DocId>,
+    /// How many overloads are being tried around the current point.
+    pub(crate) speculation: usize,
+    /// Whether code that was not looked at may have narrowed what is read here.
+    pub(crate) is_cautious: bool,
+}
+
+/// The state of the function, or top level, that is being interpreted.
+pub(crate) struct Body {
+    pub(crate) function: Option<FunctionId>,
+    pub(crate) this: Type,
+    /// What `return` must give, where that is declared.
+    pub(crate) result: Option<Type>,
+    /// What `return` is expected to give, where that only guides inference.
+    pub(crate) result_hint: Option<Type>,
+    pub(crate) yields: Option<Type>,
+    pub(crate) returned: Vec<Type>,
+    pub(crate) captured: Captured,
+    pub(crate) jumps: Vec<Jump>,
+    /// Each assignment so far, since an exception can leave a `try` after any of them.
+    pub(crate) assignments: Vec<(Reference, Type)>,
+    /// Where each loop settled, so that a pass of an outer loop does not start it afresh.
+    pub(crate) loop_heads: FxHashMap<StmtId, Flow>,
+}
+
+impl Body {
+    pub(crate) fn new(function: Option<FunctionId>, this: Type) -> Self {
+        let (returned, captured, jumps, assignments, loop_heads) = Default::default();
+        Self { function, this, result: None, result_hint: None, yields: None, returned, captured, jumps, assignments, loop_heads }
+    }
+}
+
+/// A point in the output that a trial can be undone to.
+#[derive(Clone, Copy)]
+pub(crate) struct Checkpoint {
+    diagnostics: usize,
+    doubts: usize,
+    additions: usize,
+    pending: usize,
+    returned: usize,
+}
+
+impl<'a, 'p> Checker<'a, 'p> {
+    pub(crate) fn new(lowering: &'a Lowering<'p>, file: FileId, exprs: ExprTypes) -> Self {
+        Self {
+            lowering,
+            program: lowering.program,
+            file: lowering.program.file(file),
+            graph: lowering.graph(file),
+            output: FileTypes::new(file, exprs),
+            body: Body::new(None, Type::UNKNOWN),
+            flow: Flow::default(),
+            references: References::default(),
+            variables: FxHashMap::default(),
+            pending: Vec::new(),
+            callback_results: FxHashMap::default(),
+            marked_literals: FxHashMap::default(),
+            speculation: 0,
+            is_cautious: false,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, rule: Rules) -> bool {
+        self.graph.rules.has(rule)
+    }
+
+    /// The type that `expr` was found to have.
+    pub(crate) fn type_at(&self, expr: ExprId) -> Type {
+        self.output.type_of(expr)
+    }
+
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            diagnostics: self.output.diagnostics.len(),
+            doubts: self.output.doubts.len(),
+            additions: self.output.additions.len(),
+            pending: self.pending.len(),
+            returned: self.body.returned.len(),
+        }
+    }
+
+    pub(crate) fn roll_back(&mut self, checkpoint: Checkpoint) {
+        self.output.diagnostics.truncate(checkpoint.diagnostics);
+        self.output.doubts.truncate(checkpoint.doubts);
+        self.output.additions.truncate(checkpoint.additions);
+        self.pending.truncate(checkpoint.pending);
+        self.body.returned.truncate(checkpoint.returned);
+    }
+
+    pub(crate) fn diagnostic(&self, code: Code, range: TextRange, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(code, self.file.span(range), message)
+    }
+
+    pub(crate) fn emit(&mut self, diagnostic: Diagnostic) {
+        self.output.diagnostics.push(diagnostic);
+    }
+
+    pub(crate) fn report(&mut self, code: Code, range: TextRange, message: impl Into<String>) {
+        self.emit(self.diagnostic(code, range, message));
+    }
+
+    /// Where a finding about `expr` is shown. A long chain is best recognised by its last name.
+    pub(crate) fn place(&self, expr: ExprId) -> TextRange {
+        match &self.file[expr].kind {
+            ExprKind::Member { name, .. } if !self.has(Rules::MISMATCHES_POINT_AT_TARGETS) => name.range,
+            ExprKind::OptionalChain(chain) => self.place(*chain),
+            _ => self.file[expr].range,
+        }
+    }
+
+    /// `expr` as a message names it.
+    pub(crate) fn describe(&self, expr: ExprId) -> String {
+        match (self.file.dotted_name(expr), &self.file[expr].kind) {
+            (Some(name), _) => format!("`{name}`"),
+            (None, ExprKind::Member { name, .. }) => format!("`{}`", name.name),
+            _ => "this value".to_owned(),
+        }
+    }
+}

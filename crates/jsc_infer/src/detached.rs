@@ -1,0 +1,64 @@
+//! Inference for `jsc_lower`: one expression or one function, apart from the code around it.
+
+use jsc_diagnostics::FileId;
+use jsc_hir::{
+    Declaration, DeclarationFlags, DeclarationKind, ExprId, FunctionId, Node, PatternId,
+    PatternKind,
+};
+use jsc_lower::{Inferrer, Lowering};
+use jsc_types::Type;
+
+use crate::checker::{Body, Checker};
+use crate::output::ExprTypes;
+
+/// Gives types to the declarations that have no annotation.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Inference;
+
+impl<'a, 'p> Checker<'a, 'p> {
+    fn detached(lowering: &'a Lowering<'p>, file: FileId, function: Option<FunctionId>) -> Self {
+        let mut checker = Self::new(lowering, file, ExprTypes::Sparse(Default::default()));
+        checker.body = Body::new(function, checker.declared_this(function));
+        checker
+    }
+
+    /// The type of the variable in `pattern`, if a declaration destructures a value into it.
+    fn destructured(&mut self, declaration: &Declaration, pattern: PatternId) -> Option<Type> {
+        let PatternKind::Binding(binding) = self.file[pattern].kind else { return None };
+        self.declarator(&self.program.summary(declaration.file).destructuring(declaration.range)?);
+        Some(self.variable_type(binding))
+    }
+}
+
+impl Inferrer for Inference {
+    fn declaration(&self, lowering: &Lowering, declaration: &Declaration) -> Type {
+        let mut checker = Checker::detached(lowering, declaration.file, declaration.function);
+        checker.is_cautious = declaration.flags.contains(DeclarationFlags::AFTER_BRANCH);
+        if let Some(Node::Property(_)) = declaration.node
+            && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
+        {
+            checker.body.this = Type::UNKNOWN;
+        }
+        match declaration.kind {
+            DeclarationKind::Value(value) | DeclarationKind::Object(value) => checker.expr(value),
+            DeclarationKind::Pattern(pattern) => checker.destructured(declaration, pattern).unwrap_or(Type::UNKNOWN),
+            DeclarationKind::Descriptor(descriptor) => {
+                let (graph, descriptor) = (checker.graph, checker.expr(descriptor));
+                let part = |name: &str| graph.specific_member(descriptor, name.into()).map(|it| graph.expand(it.ty));
+                let result = || graph.signature(part("get")?).map(|getter| graph.expand(getter.returns));
+                part("value").or_else(result).unwrap_or(Type::UNKNOWN)
+            }
+            _ => Type::UNKNOWN,
+        }
+    }
+
+    fn expr(&self, lowering: &Lowering, file: FileId, function: Option<FunctionId>, expr: ExprId) -> Type {
+        Checker::detached(lowering, file, function).expr(expr)
+    }
+
+    fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {
+        let mut checker = Checker::detached(lowering, file, Some(function));
+        let result = checker.infer_result(function, None);
+        checker.graph.widen(result)
+    }
+}

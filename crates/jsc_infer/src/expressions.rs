@@ -1,0 +1,156 @@
+//! Expressions: the dispatch by form, and the forms that are too small for a file of their own.
+
+use jsc_diagnostics::{TextRange, with_stack};
+use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
+use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind};
+
+use crate::checker::Checker;
+use crate::mismatches::Expectation;
+
+/// What is done with the value of an expression.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Usage {
+    Read,
+    /// Only its presence matters, as in a condition or after `typeof`.
+    Tested,
+    /// It is a whole statement.
+    Discarded,
+}
+
+impl Usage {
+    /// The usage of `b` in `a || b`.
+    pub(crate) fn of_fallback(self) -> Self {
+        if self == Self::Discarded { Self::Read } else { self }
+    }
+}
+
+impl Checker<'_, '_> {
+    pub(crate) fn expr(&mut self, id: ExprId) -> Type {
+        self.evaluate(id, None, Usage::Read)
+    }
+
+    pub(crate) fn exprs(&mut self, ids: &[ExprId]) {
+        for &id in ids {
+            self.expr(id);
+        }
+    }
+
+    /// Evaluates `id` where `expected` is wanted, which guides literals and functions.
+    pub(crate) fn expr_expecting(&mut self, id: ExprId, expected: Option<Type>) -> Type {
+        self.evaluate(id, expected, Usage::Read)
+    }
+
+    pub(crate) fn evaluate(&mut self, id: ExprId, expected: Option<Type>, usage: Usage) -> Type {
+        let ty = match self.file[id].kind {
+            ExprKind::Name { name, binding } => self.name(id, name, binding),
+            ExprKind::This => self.narrowed(id).unwrap_or(self.body.this),
+            ExprKind::Null => Type::NULL,
+            ExprKind::Boolean(value) => self.literal(Literal::Boolean(value)),
+            ExprKind::Number(value) => self.literal(Literal::number(value)),
+            ExprKind::String(text) => self.literal(Literal::String(text)),
+            _ => with_stack(|| self.compound(id, expected, usage)),
+        };
+        self.output.record(id, self.graph.expand(ty))
+    }
+
+    pub(crate) fn literal(&self, value: Literal) -> Type {
+        match self.has(Rules::LITERAL_TYPES) {
+            true => self.graph.make(TypeKind::Literal { value, is_fresh: true }),
+            false => value.primitive(),
+        }
+    }
+
+    fn compound(&mut self, id: ExprId, expected: Option<Type>, usage: Usage) -> Type {
+        let graph = self.graph;
+        match self.file[id].kind {
+            ExprKind::BigInt => Type::BIGINT,
+            ExprKind::RegExp => graph.built_in(BuiltInClass::RegExp, &[]),
+            ExprKind::Template(ref substitutions) => self.template(substitutions, expected),
+            ExprKind::TaggedTemplate { tag, ref substitutions } => self.tagged_template(id, tag, substitutions),
+            ExprKind::Super => self.super_object(),
+            ExprKind::Array(ref elements) => self.array_literal(elements, expected),
+            ExprKind::Object(ref entries) => self.object_literal(id, entries, expected),
+            ExprKind::Function(function) => self.function_expression(function, expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))),
+            ExprKind::Class(class) => self.class(class),
+            ExprKind::Member { object, name, optional } => self.member(id, object, name, optional, usage),
+            ExprKind::Index { object, index, optional } => self.index(id, object, index, optional),
+            ExprKind::Call { callee, ref arguments, optional } => self.call(id, callee, arguments, optional),
+            ExprKind::New { callee, ref arguments } => self.construct(id, callee, arguments, expected),
+            ExprKind::OptionalChain(chain) => self.optional_chain(chain, usage),
+            ExprKind::Import(ref arguments) => self.dynamic_import(arguments),
+            ExprKind::Spread(source) => {
+                let ty = self.expr(source);
+                self.iterate(ty, self.place(source), false)
+            }
+            ExprKind::Unary { op: UnaryOp::Not, .. } | ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. } => self.logical(id, expected, usage),
+            ExprKind::Binary { op: BinaryOp::Coalesce, left, right } => {
+                self.lazily(BinaryOp::Coalesce, left, expected, |this, first| this.expr_expecting(right, expected.or(Some(first))))
+            }
+            ExprKind::Unary { op, operand } => self.unary(id, op, operand),
+            ExprKind::Update { operand, .. } => self.update(operand),
+            ExprKind::Binary { op, left, right } => self.binary(id, op, left, right),
+            ExprKind::Assign { op, target, value, doc } => self.assignment(id, op, target, value, doc),
+            ExprKind::Destructure { target, value } => {
+                let ty = self.expr_expecting(value, self.shape_of(target));
+                self.bind(target, ty, Some(value));
+                ty
+            }
+            ExprKind::Conditional { test, then, otherwise } => self.conditional(test, then, otherwise, expected),
+            ExprKind::Sequence(ref parts) => parts.iter().fold(Type::UNKNOWN, |_, &part| self.expr_expecting(part, expected)),
+            ExprKind::Await(value) => graph.awaited(self.expr(value)),
+            ExprKind::Yield { value, delegates } => self.yield_value(id, value, delegates),
+            ExprKind::Cast { doc, value } => self.cast(id, doc, value, usage),
+            ExprKind::Lends { object, .. } => self.expr(object),
+            ExprKind::Jsx(ref parts) => {
+                self.exprs(parts);
+                Type::UNKNOWN
+            }
+            _ => Type::UNKNOWN,
+        }
+    }
+
+    fn template(&mut self, substitutions: &[ExprId], expected: Option<Type>) -> Type {
+        for &substitution in substitutions {
+            self.expr(substitution);
+            self.expect_string_form(substitution, "this value has no useful form in a template");
+        }
+        // Which literal a template makes is not worked out, so it may be the expected one.
+        if expected.is_some_and(|it| self.wants_literals(it)) { Type::UNKNOWN } else { Type::STRING }
+    }
+
+    fn optional_chain(&mut self, chain: ExprId, usage: Usage) -> Type {
+        let graph = self.graph;
+        let before = self.flow.clone();
+        let ty = self.evaluate(chain, None, usage);
+        self.join_with(before);
+        let mut link = chain;
+        let mut may_stop = false;
+        while let ExprKind::Member { object, optional, .. } | ExprKind::Index { object, optional, .. } | ExprKind::Call { callee: object, optional, .. } = self.file[link].kind {
+            may_stop |= optional && graph.alternatives(self.type_at(object)).any(Type::is_nullish);
+            link = object;
+        }
+        if may_stop { graph.or_undefined(ty) } else { ty }
+    }
+
+    fn dynamic_import(&mut self, arguments: &[ExprId]) -> Type {
+        self.exprs(arguments);
+        let module = arguments.first().and_then(|&first| match self.file[first].kind {
+            ExprKind::String(specifier) => self.program.module_file(self.file.id, specifier),
+            _ => None,
+        });
+        let exports = module.filter(|&it| self.program.file(it).is_es_module).and_then(|it| self.program.exports(it));
+        self.graph.built_in(BuiltInClass::Promise, &[exports.map_or(Type::UNKNOWN, |it| self.value_of(it))])
+    }
+
+    /// What iterating over a value of `ty`, which is written at `range`, yields.
+    pub(crate) fn iterate(&mut self, ty: Type, range: TextRange, is_async: bool) -> Type {
+        let graph = self.graph;
+        let present = graph.non_nullish(ty);
+        let element = graph.iterated(present, is_async).filter(|_| present != Type::NEVER || ty == Type::NEVER);
+        if element.is_none() && (self.has(Rules::STRICT_NULL) || present != Type::NEVER) {
+            let required = graph.built_in(if is_async { BuiltInClass::AsyncIterable } else { BuiltInClass::Iterable }, &[]);
+            self.report_mismatch(ty, required, range, Expectation::Stated("this value cannot be iterated over"));
+        }
+        element.filter(|&it| it != Type::NEVER).unwrap_or(Type::UNKNOWN)
+    }
+}

@@ -1,0 +1,11 @@
+//! What is known at each point of a body, and how branches, loops and jumps carry it.
+
+mod conditions;
+mod control;
+mod narrowing;
+mod references;
+mod state;
+
+pub(crate) use control::Jump;
+pub(crate) use references::{Captured, Reference, References};
+pub(crate) use state::Flow;

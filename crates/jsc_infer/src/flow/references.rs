@@ -1,0 +1,171 @@
+//! The variables and dotted names whose types the flow follows.
+
+use std::rc::Rc;
+
+use jsc_diagnostics::Name;
+use jsc_hir::{BindingId, ExprId, ExprKind};
+use jsc_types::{Literal, Rules, Type};
+use rustc_hash::FxHashMap;
+
+use super::Flow;
+use crate::checker::Checker;
+
+/// Dotted names with more parts than this are not followed.
+const LENGTH_LIMIT: usize = 16;
+
+/// A variable, `this`, or a property of another reference.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Reference(pub(super) u32);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Key {
+    Variable(BindingId),
+    Global(Name),
+    This,
+    Property(Reference, Name),
+    /// `object[variable]`, for a variable that never changes.
+    Keyed(Reference, BindingId),
+}
+
+#[derive(Default)]
+struct Entry {
+    children: Vec<Reference>,
+    /// Whether it is `undefined` on a path that has not assigned it, as a hoisted `var` is.
+    starts_undefined: bool,
+}
+
+/// The references of one file that have been narrowed or assigned anywhere.
+#[derive(Default)]
+pub(crate) struct References {
+    ids: FxHashMap<Key, Reference>,
+    entries: Vec<Entry>,
+}
+
+impl References {
+    fn find(&mut self, key: Key, creates: bool) -> Option<Reference> {
+        if !creates {
+            return self.ids.get(&key).copied();
+        }
+        Some(*self.ids.entry(key).or_insert_with(|| {
+            let reference = Reference(self.entries.len() as u32);
+            self.entries.push(Entry::default());
+            if let Key::Property(parent, _) | Key::Keyed(parent, _) = key {
+                self.entries[parent.0 as usize].children.push(reference);
+            }
+            reference
+        }))
+    }
+
+    pub(crate) fn variable(&mut self, binding: BindingId) -> Reference {
+        self.find(Key::Variable(binding), true).expect("it is made if missing")
+    }
+
+    pub(crate) fn start_undefined(&mut self, reference: Reference) {
+        self.entries[reference.0 as usize].starts_undefined = true;
+    }
+
+    /// Forgets in `flow` what is known about the properties of `reference`.
+    pub(super) fn forget_properties(&self, flow: &mut Flow, reference: Reference) {
+        for &child in &self.entries[reference.0 as usize].children {
+            flow.set(child, None);
+            self.forget_properties(flow, child);
+        }
+    }
+}
+
+/// What was known where each of the function expressions around a body was made, innermost first.
+#[derive(Clone, Default)]
+pub(crate) struct Captured(Option<Rc<(Flow, Captured)>>);
+
+impl Captured {
+    pub(crate) fn with(&self, flow: &Flow) -> Self {
+        Self(Some(Rc::new((flow.clone(), self.clone()))))
+    }
+
+    fn get(&self, reference: Reference) -> Option<Type> {
+        let mut chain = std::iter::successors(self.0.as_deref(), |(_, outer)| outer.0.as_deref());
+        chain.find_map(|(flow, _)| flow.get(reference))
+    }
+}
+
+impl Checker<'_, '_> {
+    fn find_reference(&mut self, expr: ExprId, creates: bool, length: usize) -> Option<Reference> {
+        let file = self.file;
+        let key = match &file[expr].kind {
+            ExprKind::Name { binding: Some(binding), .. } => Key::Variable(*binding),
+            ExprKind::Name { name, binding: None } => Key::Global(*name),
+            ExprKind::This => Key::This,
+            ExprKind::OptionalChain(chain) => return self.find_reference(*chain, creates, length),
+            _ if length == LENGTH_LIMIT => return None,
+            ExprKind::Member { object, name, .. } => Key::Property(self.find_reference(*object, creates, length + 1)?, name.name),
+            ExprKind::Index { object, index, .. } if self.has(Rules::LITERAL_TYPES) => {
+                let object = self.find_reference(*object, creates, length + 1)?;
+                match file[*index].kind {
+                    ExprKind::String(name) => Key::Property(object, name),
+                    ExprKind::Number(value) => Key::Property(object, Literal::number(value).as_key()),
+                    ExprKind::Name { binding: Some(key), .. } if file[key].writes <= 1 => Key::Keyed(object, key),
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+        self.references.find(key, creates)
+    }
+
+    /// The reference that `expr` is, if it is a dotted name.
+    pub(crate) fn reference(&mut self, expr: ExprId) -> Option<Reference> {
+        self.find_reference(expr, true, 0)
+    }
+
+    /// The reference `expr.name`.
+    pub(super) fn property_reference(&mut self, expr: ExprId, name: Name) -> Option<Reference> {
+        let object = self.reference(expr)?;
+        self.references.find(Key::Property(object, name), true)
+    }
+
+    /// What the flow knows about `expr`.
+    pub(crate) fn narrowed(&mut self, expr: ExprId) -> Option<Type> {
+        let reference = self.find_reference(expr, false, 0)?;
+        self.flow.get(reference)
+    }
+
+    /// What the flow knows about `expr.name`.
+    pub(crate) fn narrowed_property(&mut self, expr: ExprId, name: Name) -> Option<Type> {
+        let object = self.find_reference(expr, false, 0)?;
+        self.flow.get(self.references.find(Key::Property(object, name), false)?)
+    }
+
+    /// What was known about the variable `binding` where the current closure was made.
+    pub(crate) fn narrowed_outside(&mut self, binding: BindingId) -> Option<Type> {
+        self.body.captured.get(self.references.find(Key::Variable(binding), false)?)
+    }
+
+    /// Notes that `reference` now holds a new value of type `ty`.
+    pub(crate) fn assign_reference(&mut self, reference: Reference, ty: Type) {
+        self.flow.set(reference, Some(ty));
+        self.references.forget_properties(&mut self.flow, reference);
+        self.body.assignments.push((reference, ty));
+    }
+
+    /// The type of `reference` where a path that has `left` for it meets one that has `right`.
+    pub(super) fn join_entries(&self, reference: Reference, left: Option<Type>, right: Option<Type>) -> Option<Type> {
+        let default = self.references.entries[reference.0 as usize].starts_undefined.then_some(Type::UNDEFINED);
+        Some(self.graph.join(left.or(default)?, right.or(default)?))
+    }
+
+    /// What is known where the paths `left` and `right` meet.
+    pub(crate) fn join(&self, left: Flow, right: Flow) -> Flow {
+        if left.is_dead || right.is_dead {
+            return if left.is_dead { right } else { left };
+        }
+        let mut joined = left.clone();
+        left.for_each_difference(&right, |reference, a, b| joined.set(reference, self.join_entries(reference, a, b)));
+        joined
+    }
+
+    /// Lets the path `other` meet the current one.
+    pub(crate) fn join_with(&mut self, other: Flow) {
+        let current = std::mem::take(&mut self.flow);
+        self.flow = self.join(current, other);
+    }
+}

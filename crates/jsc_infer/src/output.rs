@@ -1,0 +1,91 @@
+//! What checking one file produces.
+
+use jsc_diagnostics::{Diagnostic, FileId, Name};
+use jsc_hir::{ExprId, FunctionId};
+use jsc_types::Type;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::missing_properties::Doubt;
+
+/// The types of the expressions of one file, and what is wrong with them.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct FileTypes {
+    /// The file.
+    pub file: FileId,
+    /// What could be decided from this file's bodies alone. [`crate::finish`] gives the rest.
+    pub diagnostics: Vec<Diagnostic>,
+    pub(crate) exprs: ExprTypes,
+    /// The functions whose end control can reach.
+    pub(crate) open_ended: FxHashSet<FunctionId>,
+    /// The types that the `return` statements of each function must have.
+    pub(crate) results: FxHashMap<FunctionId, Type>,
+    pub(crate) doubts: Vec<Doubt>,
+    /// Each property that is assigned to a type that does not declare it.
+    pub(crate) additions: Vec<(Name, Type)>,
+}
+
+#[derive(Debug)]
+pub(crate) enum ExprTypes {
+    /// For a whole file.
+    Dense(Vec<Option<Type>>),
+    /// For one expression or function.
+    Sparse(FxHashMap<ExprId, Type>),
+}
+
+impl FileTypes {
+    pub(crate) fn new(file: FileId, exprs: ExprTypes) -> Self {
+        let (diagnostics, open_ended, results, doubts, additions) = Default::default();
+        Self { file, diagnostics, exprs, open_ended, results, doubts, additions }
+    }
+
+    /// The type of `expr` where it stands, after narrowing.
+    #[inline]
+    pub fn type_of(&self, expr: ExprId) -> Type {
+        self.recorded(expr).unwrap_or(Type::UNKNOWN)
+    }
+
+    /// Whether only a part of the file is being looked at.
+    pub(crate) fn is_partial(&self) -> bool {
+        matches!(self.exprs, ExprTypes::Sparse(_))
+    }
+
+    pub(crate) fn is_evaluated(&self, expr: ExprId) -> bool {
+        self.recorded(expr).is_some()
+    }
+
+    #[inline]
+    fn recorded(&self, expr: ExprId) -> Option<Type> {
+        match &self.exprs {
+            ExprTypes::Dense(types) => types[expr.into_raw().into_u32() as usize],
+            ExprTypes::Sparse(types) => types.get(&expr).copied(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn record(&mut self, expr: ExprId, ty: Type) -> Type {
+        match &mut self.exprs {
+            ExprTypes::Dense(types) => types[expr.into_raw().into_u32() as usize] = Some(ty),
+            ExprTypes::Sparse(types) => drop(types.insert(expr, ty)),
+        }
+        ty
+    }
+
+    /// Whether control can reach the end of the body of `function`.
+    pub fn can_fall_through(&self, function: FunctionId) -> bool {
+        self.open_ended.contains(&function)
+    }
+
+    /// What `function` must return, by its annotation or by where it is passed. For an async
+    /// function this is the type of the promised value.
+    pub fn required_result(&self, function: FunctionId) -> Option<Type> {
+        self.results.get(&function).copied()
+    }
+
+    /// How many expressions have a known type, and how many there are.
+    pub fn coverage(&self) -> (usize, usize) {
+        let ExprTypes::Dense(types) = &self.exprs else { return (0, 0) };
+        let visited = || types.iter().flatten();
+        (visited().filter(|&&ty| ty != Type::UNKNOWN).count(), visited().count())
+    }
+}
