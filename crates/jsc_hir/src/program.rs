@@ -2,8 +2,8 @@
 
 use std::sync::OnceLock;
 
-use jsc_diagnostics::{Diagnostic, FileId, Name};
 use dashmap::DashMap;
+use jsc_diagnostics::{Diagnostic, FileId, Name};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::link::ModuleMap;
@@ -104,7 +104,10 @@ impl Program {
     }
 
     /// The files of the built-ins whose text satisfies `wanted`. The others stay unparsed.
-    pub fn built_in_files(&self, wanted: impl Fn(&BuiltIn) -> bool) -> impl Iterator<Item = FileId> {
+    pub fn built_in_files(
+        &self,
+        wanted: impl Fn(&BuiltIn) -> bool,
+    ) -> impl Iterator<Item = FileId> {
         let ids = (self.inputs.len()..).map(FileId::new);
         ids.zip(&self.built_ins).filter(move |(_, (it, _))| wanted(it)).map(|(id, _)| id)
     }
@@ -186,7 +189,9 @@ impl Program {
                 Slot::Named(name) => parts.push(name.as_str()),
                 Slot::Prototype => parts.push("prototype"),
                 Slot::Exports if self.summary(link.file).kind == ModuleKind::Goog => {
-                    parts.extend(self.summary(link.file).provides.first().map(|it| it.name.as_str()));
+                    parts.extend(
+                        self.summary(link.file).provides.first().map(|it| it.name.as_str()),
+                    );
                 }
                 Slot::Exports if parts.is_empty() => parts.push("exports"),
                 Slot::Anonymous => parts.push("<anonymous>"),

@@ -5,9 +5,7 @@ use rustc_hash::FxHashSet;
 
 use crate::summary::variable_symbol;
 use crate::symbol::{Reference, Root};
-use crate::{
-    DeclarationKind, ExprId, ExprKind, ModuleKind, Program, ScopeId, Slot, SymbolId,
-};
+use crate::{DeclarationKind, ExprId, ExprKind, ModuleKind, Program, ScopeId, Slot, SymbolId};
 
 /// Whether a name is wanted as a value or as a type. One name can be a different thing in each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,21 +39,32 @@ impl Program {
     }
 
     /// What `name` means in `scope` itself, leaving aside the scopes around it.
-    pub fn name_in(&self, file: FileId, scope: ScopeId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+    pub fn name_in(
+        &self,
+        file: FileId,
+        scope: ScopeId,
+        name: Name,
+        meaning: Meaning,
+    ) -> Option<SymbolId> {
         let unit = self.unit(file);
         let type_names = &unit.summary.type_names;
-        if meaning == Meaning::Type && let Some(&symbol) = type_names.get(&(scope, name)) {
+        if meaning == Meaning::Type
+            && let Some(&symbol) = type_names.get(&(scope, name))
+        {
             return Some(self.canonical(symbol));
         }
         let variable = unit.file.binding_in(scope, name).map(|it| variable_symbol(file, it));
         // `typeof` may name what only an `@import` brought in.
-        let imported = || type_names.get(&(scope, name)).copied().filter(|&it| self.symbol(it).is_alias());
+        let imported =
+            || type_names.get(&(scope, name)).copied().filter(|&it| self.symbol(it).is_alias());
         variable.or_else(imported).map(|symbol| self.canonical(symbol))
     }
 
     /// What `name` means in `file` when no scope of that file declares it.
     pub fn free_name(&self, file: FileId, name: Name, meaning: Meaning) -> Option<SymbolId> {
-        if name == "exports" && matches!(self.summary(file).kind, ModuleKind::Goog | ModuleKind::CommonJs) {
+        if name == "exports"
+            && matches!(self.summary(file).kind, ModuleKind::Goog | ModuleKind::CommonJs)
+        {
             return self.exports(file);
         }
         let types = self.globals.get(&Slot::Types).filter(|_| meaning == Meaning::Type);
@@ -76,7 +85,12 @@ impl Program {
     }
 
     /// The symbol of `root.path`. The last part has `meaning`.
-    pub fn resolve_path(&self, root: SymbolId, path: &[Name], meaning: Meaning) -> Option<SymbolId> {
+    pub fn resolve_path(
+        &self,
+        root: SymbolId,
+        path: &[Name],
+        meaning: Meaning,
+    ) -> Option<SymbolId> {
         self.walk(root, path, meaning, &mut Visiting::default())
     }
 
@@ -144,7 +158,12 @@ impl Program {
         target
     }
 
-    fn dereference(&self, reference: &Reference, meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
+    fn dereference(
+        &self,
+        reference: &Reference,
+        meaning: Meaning,
+        visiting: &mut Visiting,
+    ) -> Option<SymbolId> {
         let mut path = &reference.path[..];
         let root = match reference.root {
             Root::Symbol(symbol) => self.declared_root(self.canonical(symbol)),
@@ -170,18 +189,29 @@ impl Program {
     fn declared_root(&self, id: SymbolId) -> SymbolId {
         let symbol = self.symbol(id);
         match symbol.slot {
-            Slot::Named(name) if symbol.declarations.is_empty() && symbol.alias.is_none() && symbol.parent.is_none() => {
+            Slot::Named(name)
+                if symbol.declarations.is_empty()
+                    && symbol.alias.is_none()
+                    && symbol.parent.is_none() =>
+            {
                 self.global(name, id.file).unwrap_or(id)
             }
             _ => id,
         }
     }
 
-    fn walk(&self, root: SymbolId, path: &[Name], meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
+    fn walk(
+        &self,
+        root: SymbolId,
+        path: &[Name],
+        meaning: Meaning,
+        visiting: &mut Visiting,
+    ) -> Option<SymbolId> {
         path.iter().try_fold(root, |owner, &name| {
             self.own_member(owner, name, meaning).or_else(|| {
                 let target = self.follow(owner, meaning, visiting)?;
-                self.own_member(target, name, meaning).or_else(|| self.reexport(target, name, meaning))
+                self.own_member(target, name, meaning)
+                    .or_else(|| self.reexport(target, name, meaning))
             })
         })
     }
@@ -197,7 +227,9 @@ impl Program {
     /// The flag says whether all of them are among the inputs.
     pub fn reexported_modules(&self, exports: SymbolId) -> (Vec<SymbolId>, bool) {
         let (mut modules, mut is_complete) = (Vec::new(), true);
-        if self.symbol(exports).slot != Slot::Exports || self.summary(exports.file).reexported.is_empty() {
+        if self.symbol(exports).slot != Slot::Exports
+            || self.summary(exports.file).reexported.is_empty()
+        {
             return (modules, is_complete);
         }
         let mut seen = FxHashSet::from_iter([exports]);
@@ -219,7 +251,10 @@ impl Program {
 
     fn reexport(&self, exports: SymbolId, name: Name, meaning: Meaning) -> Option<SymbolId> {
         let (modules, _) = self.reexported_modules(exports);
-        modules.into_iter().filter(|_| name != "default").find_map(|it| self.own_member(it, name, meaning))
+        modules
+            .into_iter()
+            .filter(|_| name != "default")
+            .find_map(|it| self.own_member(it, name, meaning))
     }
 
     /// Whether `id` is a class, function, namespace or prototype: something that owns members.

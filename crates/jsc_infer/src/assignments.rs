@@ -27,7 +27,14 @@ impl Place {
 }
 
 impl Checker<'_, '_> {
-    pub(crate) fn assignment(&mut self, id: ExprId, op: Option<BinaryOp>, target: ExprId, value: ExprId, doc: Option<DocId>) -> Type {
+    pub(crate) fn assignment(
+        &mut self,
+        id: ExprId,
+        op: Option<BinaryOp>,
+        target: ExprId,
+        value: ExprId,
+        doc: Option<DocId>,
+    ) -> Type {
         let range = self.file[id].range;
         match op {
             None => {
@@ -41,12 +48,14 @@ impl Checker<'_, '_> {
                 }
                 ty
             }
-            Some(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce)) => self.lazily(op, target, None, |this, _| {
-                let place = this.place_of(target, doc);
-                let ty = this.expr_expecting(value, place.required);
-                this.store(target, place, ty, Some(value), range);
-                ty
-            }),
+            Some(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce)) => {
+                self.lazily(op, target, None, |this, _| {
+                    let place = this.place_of(target, doc);
+                    let ty = this.expr_expecting(value, place.required);
+                    this.store(target, place, ty, Some(value), range);
+                    ty
+                })
+            }
             Some(op) => {
                 let ty = self.binary(id, op, target, value);
                 self.store_result(target, ty, range);
@@ -91,12 +100,15 @@ impl Checker<'_, '_> {
         }
         match self.file[target].kind {
             ExprKind::Name { binding: Some(binding), .. } => match self.variable(binding) {
-                Variable::Stated(ty) | Variable::Initialized(ty) => {
-                    Place { required: Some(ty), declared_at: Some(self.file.span(self.file[binding].range)) }
-                }
+                Variable::Stated(ty) | Variable::Initialized(ty) => Place {
+                    required: Some(ty),
+                    declared_at: Some(self.file.span(self.file[binding].range)),
+                },
                 Variable::Evolving(_) => Place::default(),
             },
-            ExprKind::Name { name, binding: None } if name != "exports" => self.place_of_member(self.free_name(name)),
+            ExprKind::Name { name, binding: None } if name != "exports" => {
+                self.place_of_member(self.free_name(name))
+            }
             ExprKind::Member { name, .. } if name.name == "prototype" => Place::default(),
             ExprKind::Member { object, name, .. } => {
                 let symbol = self.program.expr_symbol(self.file.id, target);
@@ -106,27 +118,50 @@ impl Checker<'_, '_> {
                 let member = self.lookup(graph.non_nullish(self.type_at(object)), name.name);
                 self.place_of_member(member.or_else(|| self.annotated_path(target)))
             }
-            ExprKind::Index { object, index, .. } => Place::of_type(self.element_type(self.type_at(object), self.type_at(index))),
+            ExprKind::Index { object, index, .. } => {
+                Place::of_type(self.element_type(self.type_at(object), self.type_at(index)))
+            }
             _ => Place::default(),
         }
     }
 
     fn place_of_member(&self, member: Option<Member>) -> Place {
-        let Some(member) = member.filter(|it| !it.is(PropertyFlags::INFERRED)) else { return Place::default() };
-        let declarations = member.declaration.map_or(&[][..], |it| &self.program.symbol(symbol_id(it)).declarations);
-        let Some(first) = declarations.first() else { return Place::of_type(self.graph.read_type(member)) };
+        let Some(member) = member.filter(|it| !it.is(PropertyFlags::INFERRED)) else {
+            return Place::default();
+        };
+        let declarations = member
+            .declaration
+            .map_or(&[][..], |it| &self.program.symbol(symbol_id(it)).declarations);
+        let Some(first) = declarations.first() else {
+            return Place::of_type(self.graph.read_type(member));
+        };
         if self.program.doc_of(first).is_some_and(|doc| doc.has(DocFlags::IMPLICIT_CAST)) {
             return Place::default();
         }
-        let setter = declarations.iter().take(2).find(|it| matches!(it.kind, jsc_hir::DeclarationKind::Setter(_)));
-        let setter = setter.filter(|_| !self.has(Rules::LOOSE_PROPERTY_CHECKS)).zip(member.declaration);
-        let accepted = setter.and_then(|(setter, id)| self.lowering.annotated_type(symbol_id(id), setter, self.graph.rules));
-        let required = accepted.filter(|&it| !self.graph.is_generic(it)).unwrap_or_else(|| self.graph.read_type(member));
+        let setter = declarations
+            .iter()
+            .take(2)
+            .find(|it| matches!(it.kind, jsc_hir::DeclarationKind::Setter(_)));
+        let setter =
+            setter.filter(|_| !self.has(Rules::LOOSE_PROPERTY_CHECKS)).zip(member.declaration);
+        let accepted = setter.and_then(|(setter, id)| {
+            self.lowering.annotated_type(symbol_id(id), setter, self.graph.rules)
+        });
+        let required = accepted
+            .filter(|&it| !self.graph.is_generic(it))
+            .unwrap_or_else(|| self.graph.read_type(member));
         Place { required: Some(required), declared_at: Some(first.span()) }
     }
 
     /// Puts a value of type `ty` into `target`. `range` is where the store as a whole is written.
-    pub(crate) fn store(&mut self, target: ExprId, place: Place, ty: Type, value: Option<ExprId>, range: TextRange) {
+    pub(crate) fn store(
+        &mut self,
+        target: ExprId,
+        place: Place,
+        ty: Type,
+        value: Option<ExprId>,
+        range: TextRange,
+    ) {
         let graph = self.graph;
         if let Some(required) = place.required {
             let expectation = Expectation::Assignment(target, place.declared_at);
@@ -135,26 +170,41 @@ impl Checker<'_, '_> {
                 None => self.expect_type(ty, required, range, expectation),
             };
         }
-        if let (ExprKind::Member { name, object, .. }, Some(value)) = (&self.file[target].kind, value)
+        if let (ExprKind::Member { name, object, .. }, Some(value)) =
+            (&self.file[target].kind, value)
             && name.name == "prototype"
         {
-            if matches!(graph.kind(self.type_at(*object)), TypeKind::Constructor(_) | TypeKind::Function(_)) {
+            if matches!(
+                graph.kind(self.type_at(*object)),
+                TypeKind::Constructor(_) | TypeKind::Function(_)
+            ) {
                 self.expect_object(value, "a prototype must be an object");
             }
             return;
         }
-        let current = place.required.map_or(graph.widen(ty), |required| self.assigned_type(required, ty));
+        let current =
+            place.required.map_or(graph.widen(ty), |required| self.assigned_type(required, ty));
         self.output.record(target, place.required.unwrap_or(current));
-        if let (ExprKind::Name { binding: Some(binding), .. }, None) = (&self.file[target].kind, place.required) {
+        if let (ExprKind::Name { binding: Some(binding), .. }, None) =
+            (&self.file[target].kind, place.required)
+        {
             self.note_evolving(*binding, current);
         }
         if let Some(reference) = self.reference(target) {
-            let is_implied = place.required.is_none() && self.has(Rules::OPEN_LITERALS) && !matches!(self.file[target].kind, ExprKind::Name { .. });
+            let is_implied = place.required.is_none()
+                && self.has(Rules::OPEN_LITERALS)
+                && !matches!(self.file[target].kind, ExprKind::Name { .. });
             self.assign_reference(reference, if is_implied { Type::UNKNOWN } else { current });
         }
     }
 
-    fn check_property_write(&mut self, object: ExprId, owner: Type, name: Ident, doc: Option<DocId>) {
+    fn check_property_write(
+        &mut self,
+        object: ExprId,
+        owner: Type,
+        name: Ident,
+        doc: Option<DocId>,
+    ) {
         let graph = self.graph;
         if let Some(member) = self.lookup(owner, name.name) {
             return self.check_writable(object, owner, name, member);
@@ -165,13 +215,24 @@ impl Checker<'_, '_> {
             }
             return;
         }
-        let is_struct = |it: Type| graph.has_object_flag(it, ObjectFlags::STRUCT) && !graph.is_unknown(it);
+        let is_struct =
+            |it: Type| graph.has_object_flag(it, ObjectFlags::STRUCT) && !graph.is_unknown(it);
         let is_declaration = doc.is_some() && matches!(graph.kind(owner), TypeKind::Prototype(_));
         if graph.alternatives(owner).any(is_struct) && !is_declaration {
-            let code = if graph.is_union(owner) { codes::ILLEGAL_PROPERTY_CREATION_ON_UNION_TYPE } else { codes::ILLEGAL_PROPERTY_CREATION };
-            let message = format!("`{}` cannot be added to the struct `{}` after its construction", name.name, graph.display(owner));
+            let code = if graph.is_union(owner) {
+                codes::ILLEGAL_PROPERTY_CREATION_ON_UNION_TYPE
+            } else {
+                codes::ILLEGAL_PROPERTY_CREATION
+            };
+            let message = format!(
+                "`{}` cannot be added to the struct `{}` after its construction",
+                name.name,
+                graph.display(owner)
+            );
             let diagnostic = self.diagnostic(code, name.range, message);
-            self.emit(diagnostic.with_help("set it in the constructor, or mark the class @unrestricted"));
+            self.emit(
+                diagnostic.with_help("set it in the constructor, or mark the class @unrestricted"),
+            );
         } else {
             self.output.additions.push((name.name, owner));
             if !graph.is_unknown(owner) && doc.is_none() {
@@ -183,7 +244,10 @@ impl Checker<'_, '_> {
     /// Whether assigning to a property of `object` declares it.
     fn is_expando(&self, object: ExprId, owner: Type) -> bool {
         matches!(self.graph.kind(owner), TypeKind::Prototype(_))
-            || self.program.resolve_expr(self.file.id, object).is_some_and(|it| self.program.is_container(it))
+            || self
+                .program
+                .resolve_expr(self.file.id, object)
+                .is_some_and(|it| self.program.is_container(it))
                 && !self.graph.has_object_flag(owner, ObjectFlags::LITERAL)
                 && self.graph.is_callable(owner)
     }
@@ -192,7 +256,10 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let is_read_only = match self.has(Rules::LOOSE_PROPERTY_CHECKS) {
             true => graph.as_built_in(owner, BuiltInClass::ReadonlyArray).is_some(),
-            false => member.is(PropertyFlags::READ_ONLY) && !matches!(self.file[object].kind, ExprKind::This),
+            false => {
+                member.is(PropertyFlags::READ_ONLY)
+                    && !matches!(self.file[object].kind, ExprKind::This)
+            }
         };
         if is_read_only {
             let message = format!("`{}` is read-only in `{}`", name.name, graph.display(owner));

@@ -19,12 +19,20 @@ impl Checker<'_, '_> {
         }
         let Some(target) = self.lowering.declared_type(self.file.id, Some(doc)) else {
             let required = written.tags.iter().find_map(|tag| match &tag.kind {
-                TagKind::Satisfies(it) => Some((graph.expand(self.lowering.lower(self.lowering.site(self.file.id, doc), it)), tag.range)),
+                TagKind::Satisfies(it) => Some((
+                    graph.expand(self.lowering.lower(self.lowering.site(self.file.id, doc), it)),
+                    tag.range,
+                )),
                 _ => None,
             });
             let ty = self.evaluate(value, required.map(|it| it.0), usage);
             if let Some((required, range)) = required {
-                self.expect(value, required, range, Expectation::Stated("this value does not satisfy the type"));
+                self.expect(
+                    value,
+                    required,
+                    range,
+                    Expectation::Stated("this value does not satisfy the type"),
+                );
             }
             return ty;
         };
@@ -34,14 +42,33 @@ impl Checker<'_, '_> {
                 self.output.record(value, ty)
             }
             // Casting a property is a way of saying that it is there.
-            _ => self.evaluate(value, Some(target), if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage }),
+            _ => self.evaluate(
+                value,
+                Some(target),
+                if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage },
+            ),
         };
         let is_literal = matches!(self.file[value].kind, ExprKind::Object(_));
         if self.has(Rules::CASTS_ONLY_WIDEN) {
-            self.expect(value, target, self.place(value), Expectation::Stated("a cast may only widen a type"));
-        } else if !(is_literal && self.has(Rules::LOOSE_PROPERTY_CHECKS)) && !self.can_cast(ty, target, 0) {
-            let message = format!("no value of one of these types has the other\nfrom: {}\nto  : {}", graph.display(ty), graph.display(target));
-            let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) { self.file[doc].doc.range } else { self.file[id].range };
+            self.expect(
+                value,
+                target,
+                self.place(value),
+                Expectation::Stated("a cast may only widen a type"),
+            );
+        } else if !(is_literal && self.has(Rules::LOOSE_PROPERTY_CHECKS))
+            && !self.can_cast(ty, target, 0)
+        {
+            let message = format!(
+                "no value of one of these types has the other\nfrom: {}\nto  : {}",
+                graph.display(ty),
+                graph.display(target)
+            );
+            let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) {
+                self.file[doc].doc.range
+            } else {
+                self.file[id].range
+            };
             let diagnostic = self.diagnostic(codes::INVALID_CAST, range, message);
             self.emit(diagnostic.with_help("if it is meant, cast to the unknown type first"));
         }
@@ -55,7 +82,9 @@ impl Checker<'_, '_> {
         source == Type::NEVER
             || target == Type::NEVER
             || depth > 8
-            || graph.alternatives(source).any(|source| graph.alternatives(target).any(|target| self.can_cast_one(source, target, depth)))
+            || graph.alternatives(source).any(|source| {
+                graph.alternatives(target).any(|target| self.can_cast_one(source, target, depth))
+            })
     }
 
     fn can_cast_one(&self, source: Type, target: Type, depth: usize) -> bool {
@@ -67,16 +96,33 @@ impl Checker<'_, '_> {
             return self.can_cast(graph.base(source), graph.base(target), depth + 1);
         }
         if !graph.is_object(source) || !graph.is_object(target) {
-            return [source, target].iter().any(|&it| matches!(graph.kind(it), TypeKind::Parameter(_)));
+            return [source, target]
+                .iter()
+                .any(|&it| matches!(graph.kind(it), TypeKind::Parameter(_)));
         }
-        let is_open = |it: Type| graph.class_of(it).is_some_and(|id| graph.class(id).is(ClassFlags::INTERFACE) || graph.is_built_in(id, BuiltInClass::Object));
+        let is_open = |it: Type| {
+            graph.class_of(it).is_some_and(|id| {
+                graph.class(id).is(ClassFlags::INTERFACE)
+                    || graph.is_built_in(id, BuiltInClass::Object)
+            })
+        };
         match (graph.kind(source), graph.kind(target)) {
             _ if graph.is_callable(source) && graph.is_callable(target) => true,
-            (TypeKind::Instance(a, left), TypeKind::Instance(b, right)) if a == b && self.has(Rules::STRUCTURAL_CLASSES) => {
+            (TypeKind::Instance(a, left), TypeKind::Instance(b, right))
+                if a == b && self.has(Rules::STRUCTURAL_CLASSES) =>
+            {
                 left.iter().zip(right).all(|(&left, &right)| self.can_cast(left, right, depth + 1))
             }
-            (TypeKind::Instance(a, _), TypeKind::Instance(b, _)) if graph.as_ancestor(source, *b).is_some() || graph.as_ancestor(target, *a).is_some() => true,
-            _ if self.has(Rules::STRUCTURAL_CLASSES) => self.shares_structure(source, target, depth) || self.shares_structure(target, source, depth),
+            (TypeKind::Instance(a, _), TypeKind::Instance(b, _))
+                if graph.as_ancestor(source, *b).is_some()
+                    || graph.as_ancestor(target, *a).is_some() =>
+            {
+                true
+            }
+            _ if self.has(Rules::STRUCTURAL_CLASSES) => {
+                self.shares_structure(source, target, depth)
+                    || self.shares_structure(target, source, depth)
+            }
             (TypeKind::Object(_), _) | (_, TypeKind::Object(_)) => true,
             _ => is_open(source) || is_open(target),
         }

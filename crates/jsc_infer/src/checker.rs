@@ -16,7 +16,9 @@ use crate::variables::Variable;
 pub fn check_file(lowering: &Lowering, file: FileId) -> FileTypes {
     let code = lowering.program.file(file);
     let mut checker = Checker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
-    for (id, attached) in code.docs.iter().filter(|(_, it)| it.doc.has(DocFlags::STRUCT | DocFlags::DICT)) {
+    for (id, attached) in
+        code.docs.iter().filter(|(_, it)| it.doc.has(DocFlags::STRUCT | DocFlags::DICT))
+    {
         if let Some(Node::Expr(literal)) = attached.owner {
             checker.marked_literals.insert(literal, id);
         }
@@ -72,7 +74,18 @@ pub(crate) struct Body {
 impl Body {
     pub(crate) fn new(function: Option<FunctionId>, this: Type) -> Self {
         let (returned, captured, jumps, assignments, loop_heads) = Default::default();
-        Self { function, this, result: None, result_hint: None, yields: None, returned, captured, jumps, assignments, loop_heads }
+        Self {
+            function,
+            this,
+            result: None,
+            result_hint: None,
+            yields: None,
+            returned,
+            captured,
+            jumps,
+            assignments,
+            loop_heads,
+        }
     }
 }
 
@@ -134,7 +147,12 @@ impl<'a, 'p> Checker<'a, 'p> {
         self.body.returned.truncate(checkpoint.returned);
     }
 
-    pub(crate) fn diagnostic(&self, code: Code, range: TextRange, message: impl Into<String>) -> Diagnostic {
+    pub(crate) fn diagnostic(
+        &self,
+        code: Code,
+        range: TextRange,
+        message: impl Into<String>,
+    ) -> Diagnostic {
         Diagnostic::new(code, self.file.span(range), message)
     }
 
@@ -149,7 +167,9 @@ impl<'a, 'p> Checker<'a, 'p> {
     /// Where a finding about `expr` is shown. A long chain is best recognised by its last name.
     pub(crate) fn place(&self, expr: ExprId) -> TextRange {
         match &self.file[expr].kind {
-            ExprKind::Member { name, .. } if !self.has(Rules::MISMATCHES_POINT_AT_TARGETS) => name.range,
+            ExprKind::Member { name, .. } if !self.has(Rules::MISMATCHES_POINT_AT_TARGETS) => {
+                name.range
+            }
             ExprKind::OptionalChain(chain) => self.place(*chain),
             _ => self.file[expr].range,
         }

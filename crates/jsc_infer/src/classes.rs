@@ -11,7 +11,9 @@ use crate::mismatches::Expectation;
 impl Checker<'_, '_> {
     pub(crate) fn class(&mut self, id: ClassId) -> Type {
         let (graph, class) = (self.graph, &self.file[id]);
-        let Some(symbol) = self.program.class_symbol(self.file.id, id) else { return Type::UNKNOWN };
+        let Some(symbol) = self.program.class_symbol(self.file.id, id) else {
+            return Type::UNKNOWN;
+        };
         let constructor = graph.make(TypeKind::Constructor(decl_id(symbol)));
         if self.output.is_partial() {
             return constructor;
@@ -19,7 +21,11 @@ impl Checker<'_, '_> {
         self.exprs(class.extends.as_slice());
         self.exprs(&class.decorators);
         for &member in &class.members {
-            let this = if self.file[member].is_static { constructor } else { self.lowering.instance_type(symbol) };
+            let this = if self.file[member].is_static {
+                constructor
+            } else {
+                self.lowering.instance_type(symbol)
+            };
             self.class_member(member, this);
         }
         constructor
@@ -32,14 +38,19 @@ impl Checker<'_, '_> {
             self.expect_key_form(key);
         }
         let Some(value) = member.value else { return };
-        if let (ExprKind::Function(function), false) = (&self.file[value].kind, member.kind == PropertyKind::Field) {
+        if let (ExprKind::Function(function), false) =
+            (&self.file[value].kind, member.kind == PropertyKind::Field)
+        {
             self.function_declaration(*function);
             self.output.record(value, self.lowering.function_type(self.file.id, *function));
             return;
         }
         // A field's value is worked out for each instance, as if in a method.
         let inner = Body::new(self.body.function, this);
-        let outer = (std::mem::replace(&mut self.body, inner), std::mem::replace(&mut self.flow, Flow::default()));
+        let outer = (
+            std::mem::replace(&mut self.body, inner),
+            std::mem::replace(&mut self.flow, Flow::default()),
+        );
         let stated = self.lowering.declared_type(self.file.id, member.doc);
         self.expr_expecting(value, stated);
         if let (Some(stated), Some(name)) = (stated, self.file.key_name(member.key)) {
@@ -65,7 +76,9 @@ impl Checker<'_, '_> {
     /// The instance or class that the enclosing method belongs to, whatever its `@this` says.
     fn enclosing_receiver(&self) -> Type {
         let file = self.file;
-        let mut enclosing = std::iter::successors(self.body.function, |&it| file[file[file[it].scope].parent?].function);
+        let mut enclosing = std::iter::successors(self.body.function, |&it| {
+            file[file[file[it].scope].parent?].function
+        });
         let method = enclosing.find(|&it| file[it].kind != jsc_hir::FunctionKind::Arrow);
         method.and_then(|it| self.lowering.implicit_this(file.id, it)).unwrap_or(self.body.this)
     }
@@ -73,9 +86,17 @@ impl Checker<'_, '_> {
     /// The type of the `super` in `super(…)`.
     pub(crate) fn super_constructor(&self) -> Type {
         let graph = self.graph;
-        let TypeKind::Instance(parent, arguments) = graph.kind(self.super_object()) else { return Type::UNKNOWN };
+        let TypeKind::Instance(parent, arguments) = graph.kind(self.super_object()) else {
+            return Type::UNKNOWN;
+        };
         let signatures = graph.signatures(graph.make(TypeKind::Constructor(*parent)));
-        let instantiate = |it: &jsc_types::Signature| graph.instantiate(graph.function(it.clone()), *parent, arguments);
-        if signatures.is_empty() { Type::UNKNOWN } else { graph.intersection(signatures.into_iter().map(instantiate)) }
+        let instantiate = |it: &jsc_types::Signature| {
+            graph.instantiate(graph.function(it.clone()), *parent, arguments)
+        };
+        if signatures.is_empty() {
+            Type::UNKNOWN
+        } else {
+            graph.intersection(signatures.into_iter().map(instantiate))
+        }
     }
 }

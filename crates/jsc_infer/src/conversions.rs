@@ -12,7 +12,8 @@ impl Checker<'_, '_> {
     /// Whether some value of `ty` satisfies `test`. The unknown type satisfies any.
     pub(crate) fn may_be(&self, ty: Type, test: impl Fn(Type) -> bool) -> bool {
         let graph = self.graph;
-        ty == Type::NEVER || graph.alternatives(graph.base(ty)).any(|it| graph.is_unknown(it) || test(it))
+        ty == Type::NEVER
+            || graph.alternatives(graph.base(ty)).any(|it| graph.is_unknown(it) || test(it))
     }
 
     fn is_one_of(&self, ty: Type, classes: &[BuiltInClass]) -> bool {
@@ -21,10 +22,13 @@ impl Checker<'_, '_> {
 
     /// Whether `ty` has a method `name` of its own, in place of the one that all objects have.
     fn overrides(&self, ty: Type, name: &str) -> bool {
-        let member = self.graph.is_object(ty).then(|| self.graph.specific_member(ty, name.into())).flatten();
+        let member =
+            self.graph.is_object(ty).then(|| self.graph.specific_member(ty, name.into())).flatten();
         member.is_some_and(|member| {
             let owner = member.declaration.and_then(|it| self.lowering.owner_class(symbol_id(it)));
-            !owner.is_some_and(|it| self.graph.is_built_in(jsc_lower::decl_id(it), BuiltInClass::Object))
+            !owner.is_some_and(|it| {
+                self.graph.is_built_in(jsc_lower::decl_id(it), BuiltInClass::Object)
+            })
         })
     }
 
@@ -33,7 +37,8 @@ impl Checker<'_, '_> {
         self.may_be(ty, |it| {
             [Type::NUMBER, Type::BOOLEAN, Type::STRING, Type::NULL].contains(&it)
                 || self.is_one_of(it, &[Number, Date, Boolean, String])
-                || self.overrides(it, "valueOf") && !self.is_one_of(it, &[BuiltInClass::Symbol, BuiltInClass::BigInt])
+                || self.overrides(it, "valueOf")
+                    && !self.is_one_of(it, &[BuiltInClass::Symbol, BuiltInClass::BigInt])
         })
     }
 
@@ -41,7 +46,11 @@ impl Checker<'_, '_> {
         self.may_be(ty, |it| match self.graph.kind(it) {
             TypeKind::Symbol => false,
             _ if !self.graph.is_object(it) => true,
-            _ => self.is_one_of(it, &[BuiltInClass::Object]) || self.overrides(it, "toString") && !self.is_one_of(it, &[BuiltInClass::Symbol]),
+            _ => {
+                self.is_one_of(it, &[BuiltInClass::Object])
+                    || self.overrides(it, "toString")
+                        && !self.is_one_of(it, &[BuiltInClass::Symbol])
+            }
         })
     }
 
@@ -57,7 +66,12 @@ impl Checker<'_, '_> {
             false => self.graph.is_assignable(ty, self.graph.either(Type::NUMBER, Type::BIGINT)),
         };
         if !is_convertible {
-            self.report_mismatch(ty, Type::NUMBER, self.place(operand), Expectation::Stated("this operand must be a number"));
+            self.report_mismatch(
+                ty,
+                Type::NUMBER,
+                self.place(operand),
+                Expectation::Stated("this operand must be a number"),
+            );
         } else if !allows_symbol {
             self.expect_exact_operand(operand, Type::NUMBER);
         }
@@ -67,7 +81,11 @@ impl Checker<'_, '_> {
     pub(crate) fn expect_exact_operand(&mut self, operand: ExprId, required: Type) {
         let (graph, ty) = (self.graph, self.type_at(operand));
         if self.has(Rules::LENIENT_OPERATORS) && !graph.is_assignable(ty, required) {
-            let message = format!("this operand is converted implicitly\nfound   : {}\nrequired: {}", graph.display(ty), graph.display(required));
+            let message = format!(
+                "this operand is converted implicitly\nfound   : {}\nrequired: {}",
+                graph.display(ty),
+                graph.display(required)
+            );
             self.report(codes::INVALID_OPERAND_TYPE, self.place(operand), message);
         }
     }
@@ -75,15 +93,28 @@ impl Checker<'_, '_> {
     pub(crate) fn expect_string_form(&mut self, operand: ExprId, message: &'static str) {
         let ty = self.type_at(operand);
         if self.has(Rules::LENIENT_OPERATORS) && !self.has_string_form(ty) {
-            self.report_mismatch(ty, Type::STRING, self.place(operand), Expectation::Stated(message));
+            self.report_mismatch(
+                ty,
+                Type::STRING,
+                self.place(operand),
+                Expectation::Stated(message),
+            );
         }
     }
 
     pub(crate) fn expect_key_form(&mut self, key: ExprId) {
         let ty = self.type_at(key);
-        if self.has(Rules::LENIENT_OPERATORS) && !self.has_string_form(ty) && !self.has_symbol_form(ty) {
+        if self.has(Rules::LENIENT_OPERATORS)
+            && !self.has_string_form(ty)
+            && !self.has_symbol_form(ty)
+        {
             let required = self.graph.either(Type::STRING, Type::SYMBOL);
-            self.report_mismatch(ty, required, self.place(key), Expectation::Stated("this value has no useful form as a key"));
+            self.report_mismatch(
+                ty,
+                required,
+                self.place(key),
+                Expectation::Stated("this value has no useful form as a key"),
+            );
         }
     }
 

@@ -41,18 +41,29 @@ impl Inferrer for Inference {
         }
         match declaration.kind {
             DeclarationKind::Value(value) | DeclarationKind::Object(value) => checker.expr(value),
-            DeclarationKind::Pattern(pattern) => checker.destructured(declaration, pattern).unwrap_or(Type::UNKNOWN),
+            DeclarationKind::Pattern(pattern) => {
+                checker.destructured(declaration, pattern).unwrap_or(Type::UNKNOWN)
+            }
             DeclarationKind::Descriptor(descriptor) => {
                 let (graph, descriptor) = (checker.graph, checker.expr(descriptor));
-                let part = |name: &str| graph.specific_member(descriptor, name.into()).map(|it| graph.expand(it.ty));
-                let result = || graph.signature(part("get")?).map(|getter| graph.expand(getter.returns));
+                let part = |name: &str| {
+                    graph.specific_member(descriptor, name.into()).map(|it| graph.expand(it.ty))
+                };
+                let result =
+                    || graph.signature(part("get")?).map(|getter| graph.expand(getter.returns));
                 part("value").or_else(result).unwrap_or(Type::UNKNOWN)
             }
             _ => Type::UNKNOWN,
         }
     }
 
-    fn expr(&self, lowering: &Lowering, file: FileId, function: Option<FunctionId>, expr: ExprId) -> Type {
+    fn expr(
+        &self,
+        lowering: &Lowering,
+        file: FileId,
+        function: Option<FunctionId>,
+        expr: ExprId,
+    ) -> Type {
         Checker::detached(lowering, file, function).expr(expr)
     }
 

@@ -66,37 +66,59 @@ impl Checker<'_, '_> {
             ExprKind::BigInt => Type::BIGINT,
             ExprKind::RegExp => graph.built_in(BuiltInClass::RegExp, &[]),
             ExprKind::Template(ref substitutions) => self.template(substitutions, expected),
-            ExprKind::TaggedTemplate { tag, ref substitutions } => self.tagged_template(id, tag, substitutions),
+            ExprKind::TaggedTemplate { tag, ref substitutions } => {
+                self.tagged_template(id, tag, substitutions)
+            }
             ExprKind::Super => self.super_object(),
             ExprKind::Array(ref elements) => self.array_literal(elements, expected),
             ExprKind::Object(ref entries) => self.object_literal(id, entries, expected),
-            ExprKind::Function(function) => self.function_expression(function, expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))),
+            ExprKind::Function(function) => self.function_expression(
+                function,
+                expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING)),
+            ),
             ExprKind::Class(class) => self.class(class),
-            ExprKind::Member { object, name, optional } => self.member(id, object, name, optional, usage),
+            ExprKind::Member { object, name, optional } => {
+                self.member(id, object, name, optional, usage)
+            }
             ExprKind::Index { object, index, optional } => self.index(id, object, index, optional),
-            ExprKind::Call { callee, ref arguments, optional } => self.call(id, callee, arguments, optional),
-            ExprKind::New { callee, ref arguments } => self.construct(id, callee, arguments, expected),
+            ExprKind::Call { callee, ref arguments, optional } => {
+                self.call(id, callee, arguments, optional)
+            }
+            ExprKind::New { callee, ref arguments } => {
+                self.construct(id, callee, arguments, expected)
+            }
             ExprKind::OptionalChain(chain) => self.optional_chain(chain, usage),
             ExprKind::Import(ref arguments) => self.dynamic_import(arguments),
             ExprKind::Spread(source) => {
                 let ty = self.expr(source);
                 self.iterate(ty, self.place(source), false)
             }
-            ExprKind::Unary { op: UnaryOp::Not, .. } | ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. } => self.logical(id, expected, usage),
+            ExprKind::Unary { op: UnaryOp::Not, .. }
+            | ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. } => {
+                self.logical(id, expected, usage)
+            }
             ExprKind::Binary { op: BinaryOp::Coalesce, left, right } => {
-                self.lazily(BinaryOp::Coalesce, left, expected, |this, first| this.expr_expecting(right, expected.or(Some(first))))
+                self.lazily(BinaryOp::Coalesce, left, expected, |this, first| {
+                    this.expr_expecting(right, expected.or(Some(first)))
+                })
             }
             ExprKind::Unary { op, operand } => self.unary(id, op, operand),
             ExprKind::Update { operand, .. } => self.update(operand),
             ExprKind::Binary { op, left, right } => self.binary(id, op, left, right),
-            ExprKind::Assign { op, target, value, doc } => self.assignment(id, op, target, value, doc),
+            ExprKind::Assign { op, target, value, doc } => {
+                self.assignment(id, op, target, value, doc)
+            }
             ExprKind::Destructure { target, value } => {
                 let ty = self.expr_expecting(value, self.shape_of(target));
                 self.bind(target, ty, Some(value));
                 ty
             }
-            ExprKind::Conditional { test, then, otherwise } => self.conditional(test, then, otherwise, expected),
-            ExprKind::Sequence(ref parts) => parts.iter().fold(Type::UNKNOWN, |_, &part| self.expr_expecting(part, expected)),
+            ExprKind::Conditional { test, then, otherwise } => {
+                self.conditional(test, then, otherwise, expected)
+            }
+            ExprKind::Sequence(ref parts) => {
+                parts.iter().fold(Type::UNKNOWN, |_, &part| self.expr_expecting(part, expected))
+            }
             ExprKind::Await(value) => graph.awaited(self.expr(value)),
             ExprKind::Yield { value, delegates } => self.yield_value(id, value, delegates),
             ExprKind::Cast { doc, value } => self.cast(id, doc, value, usage),
@@ -115,7 +137,11 @@ impl Checker<'_, '_> {
             self.expect_string_form(substitution, "this value has no useful form in a template");
         }
         // Which literal a template makes is not worked out, so it may be the expected one.
-        if expected.is_some_and(|it| self.wants_literals(it)) { Type::UNKNOWN } else { Type::STRING }
+        if expected.is_some_and(|it| self.wants_literals(it)) {
+            Type::UNKNOWN
+        } else {
+            Type::STRING
+        }
     }
 
     fn optional_chain(&mut self, chain: ExprId, usage: Usage) -> Type {
@@ -125,7 +151,10 @@ impl Checker<'_, '_> {
         self.join_with(before);
         let mut link = chain;
         let mut may_stop = false;
-        while let ExprKind::Member { object, optional, .. } | ExprKind::Index { object, optional, .. } | ExprKind::Call { callee: object, optional, .. } = self.file[link].kind {
+        while let ExprKind::Member { object, optional, .. }
+        | ExprKind::Index { object, optional, .. }
+        | ExprKind::Call { callee: object, optional, .. } = self.file[link].kind
+        {
             may_stop |= optional && graph.alternatives(self.type_at(object)).any(Type::is_nullish);
             link = object;
         }
@@ -138,18 +167,33 @@ impl Checker<'_, '_> {
             ExprKind::String(specifier) => self.program.module_file(self.file.id, specifier),
             _ => None,
         });
-        let exports = module.filter(|&it| self.program.file(it).is_es_module).and_then(|it| self.program.exports(it));
-        self.graph.built_in(BuiltInClass::Promise, &[exports.map_or(Type::UNKNOWN, |it| self.value_of(it))])
+        let exports = module
+            .filter(|&it| self.program.file(it).is_es_module)
+            .and_then(|it| self.program.exports(it));
+        self.graph.built_in(
+            BuiltInClass::Promise,
+            &[exports.map_or(Type::UNKNOWN, |it| self.value_of(it))],
+        )
     }
 
     /// What iterating over a value of `ty`, which is written at `range`, yields.
     pub(crate) fn iterate(&mut self, ty: Type, range: TextRange, is_async: bool) -> Type {
         let graph = self.graph;
         let present = graph.non_nullish(ty);
-        let element = graph.iterated(present, is_async).filter(|_| present != Type::NEVER || ty == Type::NEVER);
+        let element = graph
+            .iterated(present, is_async)
+            .filter(|_| present != Type::NEVER || ty == Type::NEVER);
         if element.is_none() && (self.has(Rules::STRICT_NULL) || present != Type::NEVER) {
-            let required = graph.built_in(if is_async { BuiltInClass::AsyncIterable } else { BuiltInClass::Iterable }, &[]);
-            self.report_mismatch(ty, required, range, Expectation::Stated("this value cannot be iterated over"));
+            let required = graph.built_in(
+                if is_async { BuiltInClass::AsyncIterable } else { BuiltInClass::Iterable },
+                &[],
+            );
+            self.report_mismatch(
+                ty,
+                required,
+                range,
+                Expectation::Stated("this value cannot be iterated over"),
+            );
         }
         element.filter(|&it| it != Type::NEVER).unwrap_or(Type::UNKNOWN)
     }

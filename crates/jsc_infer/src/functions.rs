@@ -1,7 +1,9 @@
 //! Functions: their types as values, and checking their bodies.
 
 use jsc_diagnostics::{TextRange, with_stack};
-use jsc_hir::{ExprId, FileRole, FunctionBody, FunctionFlags, FunctionId, FunctionKind, PatternKind};
+use jsc_hir::{
+    ExprId, FileRole, FunctionBody, FunctionFlags, FunctionId, FunctionKind, PatternKind,
+};
 use jsc_lower::{Definition, decl_id};
 use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Signature, SignatureFlags, Type, TypeKind};
 
@@ -28,12 +30,22 @@ impl<'a> Checker<'a, '_> {
     /// What `this` is in `function`, going by declarations alone.
     pub(crate) fn declared_this(&self, function: Option<FunctionId>) -> Type {
         let file = self.file;
-        let mut enclosing = std::iter::successors(function, |&it| file[file[file[it].scope].parent?].function);
-        let Some(function) = enclosing.find(|&it| file[it].kind != FunctionKind::Arrow) else { return Type::UNKNOWN };
-        let written = self.own_signature(function).and_then(|it| it.this.or(it.constructs)).map(|it| self.graph.expand(it));
+        let mut enclosing =
+            std::iter::successors(function, |&it| file[file[file[it].scope].parent?].function);
+        let Some(function) = enclosing.find(|&it| file[it].kind != FunctionKind::Arrow) else {
+            return Type::UNKNOWN;
+        };
+        let written = self
+            .own_signature(function)
+            .and_then(|it| it.this.or(it.constructs))
+            .map(|it| self.graph.expand(it));
         let implicit = || self.lowering.implicit_this(file.id, function);
         // `@this {T}` only lets a method return its receiver's own type.
-        written.filter(|&it| !self.graph.is_unknown(it)).or_else(|| written.is_none().then(implicit).flatten()).or(written).unwrap_or(Type::UNKNOWN)
+        written
+            .filter(|&it| !self.graph.is_unknown(it))
+            .or_else(|| written.is_none().then(implicit).flatten())
+            .or(written)
+            .unwrap_or(Type::UNKNOWN)
     }
 
     pub(crate) fn function_declaration(&mut self, function: FunctionId) {
@@ -56,7 +68,11 @@ impl<'a> Checker<'a, '_> {
     }
 
     /// The type of a function expression that stands where `expected` is wanted.
-    pub(crate) fn function_expression(&mut self, function: FunctionId, expected: Option<Type>) -> Type {
+    pub(crate) fn function_expression(
+        &mut self,
+        function: FunctionId,
+        expected: Option<Type>,
+    ) -> Type {
         let contextual = expected.and_then(|it| self.contextual_type(function, it));
         self.defer(function, contextual, self.body.captured.with(&self.flow));
         contextual.unwrap_or_else(|| self.declared_function_type(function))
@@ -64,7 +80,9 @@ impl<'a> Checker<'a, '_> {
 
     pub(crate) fn declared_function_type(&self, function: FunctionId) -> Type {
         let symbol = self.program.function_symbol(self.file.id, function);
-        match symbol.filter(|&it| matches!(self.lowering.definition(it), Some(Definition::Class(_)))) {
+        match symbol
+            .filter(|&it| matches!(self.lowering.definition(it), Some(Definition::Class(_))))
+        {
             Some(class) => self.graph.make(TypeKind::Constructor(decl_id(class))),
             None => self.lowering.function_type(self.file.id, function),
         }
@@ -73,7 +91,8 @@ impl<'a> Checker<'a, '_> {
     /// The one signature among the alternatives of `expected`.
     pub(crate) fn expected_signature(&self, expected: Type) -> Option<&'a Signature> {
         let graph = self.graph;
-        let mut signatures = graph.alternatives(graph.expand(expected)).flat_map(|it| graph.signatures(it));
+        let mut signatures =
+            graph.alternatives(graph.expand(expected)).flat_map(|it| graph.signatures(it));
         signatures.next().filter(|_| signatures.next().is_none())
     }
 
@@ -84,9 +103,16 @@ impl<'a> Checker<'a, '_> {
         let wanted = self.expected_signature(expected)?;
         let this = own.this.filter(|&it| it != Type::UNKNOWN).or(wanted.this);
         if !self.has(Rules::CONTEXTUAL_TYPING) {
-            let has_room = wanted.is_variadic() || !own.is_variadic() && own.params.len() <= wanted.params.len();
-            let takes_all = own.flags.contains(SignatureFlags::UNANNOTATED) && self.file[function].doc.is_none() && has_room;
-            return Some(graph.function(Signature { this, origin: own.origin, ..if takes_all { wanted } else { own }.clone() }));
+            let has_room = wanted.is_variadic()
+                || !own.is_variadic() && own.params.len() <= wanted.params.len();
+            let takes_all = own.flags.contains(SignatureFlags::UNANNOTATED)
+                && self.file[function].doc.is_none()
+                && has_room;
+            return Some(graph.function(Signature {
+                this,
+                origin: own.origin,
+                ..if takes_all { wanted } else { own }.clone()
+            }));
         }
         if self.lowering.declared_type(self.file.id, self.file[function].doc).is_some() {
             return None;
@@ -97,18 +123,31 @@ impl<'a> Checker<'a, '_> {
                 && let Some(given) = wanted.param(position)
             {
                 let is_spread = param.kind == ParamKind::Rest && given.kind != ParamKind::Rest;
-                param.ty = if is_spread { Type::UNKNOWN } else if given.kind == ParamKind::Optional { graph.or_undefined(graph.expand(given.ty)) } else { given.ty };
+                param.ty = if is_spread {
+                    Type::UNKNOWN
+                } else if given.kind == ParamKind::Optional {
+                    graph.or_undefined(graph.expand(given.ty))
+                } else {
+                    given.ty
+                };
             }
         }
-        if matches!(graph.kind(own.returns), TypeKind::Deferred(jsc_types::Deferred::Result(_), _)) {
+        if matches!(graph.kind(own.returns), TypeKind::Deferred(jsc_types::Deferred::Result(_), _))
+        {
             let hint = graph.expand(wanted.returns);
-            signature.returns = if hint == Type::UNDEFINED && self.has(Rules::VOID_RESULT_TAKES_ANYTHING) { Type::UNKNOWN } else { self.callback_result(function, &signature, hint) };
+            signature.returns =
+                if hint == Type::UNDEFINED && self.has(Rules::VOID_RESULT_TAKES_ANYTHING) {
+                    Type::UNKNOWN
+                } else {
+                    self.callback_result(function, &signature, hint)
+                };
         }
         Some(graph.function(signature))
     }
 
     fn callback_result(&mut self, function: FunctionId, signature: &Signature, hint: Type) -> Type {
-        let key = (function, signature.params.iter().copied().chain([Param::required(hint)]).collect());
+        let key =
+            (function, signature.params.iter().copied().chain([Param::required(hint)]).collect());
         if let Some(&known) = self.callback_results.get(&key) {
             return known;
         }
@@ -123,27 +162,48 @@ impl<'a> Checker<'a, '_> {
     /// The result of calling `function`, from what its body returns.
     pub(crate) fn infer_result(&mut self, function: FunctionId, contextual: Option<Type>) -> Type {
         let graph = self.graph;
-        let (this, captured) = (self.this_in(function, contextual), self.body.captured.with(&self.flow));
-        let returned = self.check_function(PendingFunction { function, contextual, this, captured });
+        let (this, captured) =
+            (self.this_in(function, contextual), self.body.captured.with(&self.flow));
+        let returned =
+            self.check_function(PendingFunction { function, contextual, this, captured });
         let is_async = self.file[function].flags.contains(FunctionFlags::ASYNC);
-        let result = graph.reduce(graph.union(returned.into_iter().map(|it| if is_async { graph.awaited(it) } else { it })));
-        let result = if graph.non_nullish(result) == Type::NEVER && (result == Type::NEVER || !self.has(Rules::STRICT_NULL)) { Type::UNKNOWN } else { result };
-        if is_async { graph.built_in(BuiltInClass::Promise, &[graph.widen(result)]) } else { result }
+        let result =
+            graph.reduce(graph.union(
+                returned.into_iter().map(|it| if is_async { graph.awaited(it) } else { it }),
+            ));
+        let result = if graph.non_nullish(result) == Type::NEVER
+            && (result == Type::NEVER || !self.has(Rules::STRICT_NULL))
+        {
+            Type::UNKNOWN
+        } else {
+            result
+        };
+        if is_async {
+            graph.built_in(BuiltInClass::Promise, &[graph.widen(result)])
+        } else {
+            result
+        }
     }
 
     /// Checks a body, and returns the types that it returns.
     pub(crate) fn check_function(&mut self, pending: PendingFunction) -> Vec<Type> {
         let PendingFunction { function: id, contextual, this, captured } = pending;
         let function = &self.file[id];
-        let outer_body = std::mem::replace(&mut self.body, Body { captured, ..Body::new(Some(id), this) });
+        let outer_body =
+            std::mem::replace(&mut self.body, Body { captured, ..Body::new(Some(id), this) });
         let outer_flow = std::mem::replace(&mut self.flow, Flow::default());
         let unknown = Signature::unknown();
-        let signature = contextual.and_then(|it| self.graph.signature(it)).or_else(|| self.own_signature(id)).unwrap_or(&unknown);
+        let signature = contextual
+            .and_then(|it| self.graph.signature(it))
+            .or_else(|| self.own_signature(id))
+            .unwrap_or(&unknown);
         self.set_result(id, signature, contextual.is_some());
         self.bind_params(id, signature, contextual.is_some());
         with_stack(|| match &function.body {
             FunctionBody::Block(body) => self.statements(body),
-            FunctionBody::Expr(result) => self.return_value(Some(*result), self.file[*result].range),
+            FunctionBody::Expr(result) => {
+                self.return_value(Some(*result), self.file[*result].range)
+            }
         });
         if self.flow.is_dead {
             self.output.open_ended.remove(&id);
@@ -168,10 +228,15 @@ impl<'a> Checker<'a, '_> {
         } else if is_async {
             let promise = graph.built_in(BuiltInClass::Promise, &[]);
             if !graph.is_assignable(promise, declared) && !is_contextual {
-                let message = format!("an async function returns a promise, which is not a `{}`", graph.display(declared));
+                let message = format!(
+                    "an async function returns a promise, which is not a `{}`",
+                    graph.display(declared)
+                );
                 self.report(codes::INVALID_ASYNC_RETURN_TYPE, function.range, message);
             }
-            let promised = graph.alternatives(declared).filter_map(|it| graph.element_as(it, BuiltInClass::IThenable));
+            let promised = graph
+                .alternatives(declared)
+                .filter_map(|it| graph.element_as(it, BuiltInClass::IThenable));
             promised.reduce(|a, b| graph.either(a, b)).unwrap_or(Type::UNKNOWN)
         } else {
             declared
@@ -187,14 +252,28 @@ impl<'a> Checker<'a, '_> {
 
     fn set_yields(&mut self, id: FunctionId, declared: Type, is_async: bool) {
         let graph = self.graph;
-        let generator = graph.built_in(if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator }, &[]);
-        self.expect_type(generator, declared, self.file[id].range, Expectation::Stated("the declared result of a generator must allow a generator"));
+        let generator = graph.built_in(
+            if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator },
+            &[],
+        );
+        self.expect_type(
+            generator,
+            declared,
+            self.file[id].range,
+            Expectation::Stated("the declared result of a generator must allow a generator"),
+        );
         let protocols = match is_async {
-            true => [BuiltInClass::AsyncIterable, BuiltInClass::AsyncIterator, BuiltInClass::AsyncGenerator],
+            true => [
+                BuiltInClass::AsyncIterable,
+                BuiltInClass::AsyncIterator,
+                BuiltInClass::AsyncGenerator,
+            ],
             false => [BuiltInClass::Iterable, BuiltInClass::Iterator, BuiltInClass::IteratorLike],
         };
-        let yielded = |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
-        self.body.yields = graph.alternatives(declared).filter_map(yielded).reduce(|a, b| graph.either(a, b));
+        let yielded =
+            |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
+        self.body.yields =
+            graph.alternatives(declared).filter_map(yielded).reduce(|a, b| graph.either(a, b));
     }
 
     fn bind_params(&mut self, id: FunctionId, signature: &Signature, is_contextual: bool) {
@@ -207,35 +286,67 @@ impl<'a> Checker<'a, '_> {
                     let checkpoint = self.checkpoint();
                     self.expr_expecting(default, Some(ty));
                     self.roll_back(checkpoint);
-                    self.expect(default, ty, file[param].range, Expectation::Stated("this default value has the wrong type"));
+                    self.expect(
+                        default,
+                        ty,
+                        file[param].range,
+                        Expectation::Stated("this default value has the wrong type"),
+                    );
                 }
                 self.bind(param, ty, None);
                 continue;
             };
-            let is_typed = is_annotated || ty != Type::UNKNOWN && (!is_contextual || self.has(Rules::CONTEXTUAL_TYPING));
-            if !is_annotated && !is_contextual && ty == Type::UNKNOWN && file[param].default.is_none() && self.has(Rules::NO_IMPLICIT_ANY) && signature.flags.contains(SignatureFlags::INFERRED_RESULT) {
-                self.report(codes::IMPLICIT_ANY, file[param].range, format!("parameter `{}` has no type", file[binding].name));
+            let is_typed = is_annotated
+                || ty != Type::UNKNOWN && (!is_contextual || self.has(Rules::CONTEXTUAL_TYPING));
+            if !is_annotated
+                && !is_contextual
+                && ty == Type::UNKNOWN
+                && file[param].default.is_none()
+                && self.has(Rules::NO_IMPLICIT_ANY)
+                && signature.flags.contains(SignatureFlags::INFERRED_RESULT)
+            {
+                self.report(
+                    codes::IMPLICIT_ANY,
+                    file[param].range,
+                    format!("parameter `{}` has no type", file[binding].name),
+                );
             }
             let is_fixed = is_typed || self.has(Rules::INITIALIZERS_DECLARE);
-            self.variables.insert(binding, if is_fixed { Variable::Stated(ty) } else { Variable::Evolving(Some(ty)) });
+            self.variables.insert(
+                binding,
+                if is_fixed { Variable::Stated(ty) } else { Variable::Evolving(Some(ty)) },
+            );
             let current = self.with_default(param, ty);
             if current != ty || !is_fixed {
                 let reference = self.references.variable(binding);
-                self.flow.set(reference, Some(if is_fixed && !self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) { self.assigned_type(ty, current) } else { graph.widen(current) }));
+                self.flow.set(
+                    reference,
+                    Some(if is_fixed && !self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) {
+                        self.assigned_type(ty, current)
+                    } else {
+                        graph.widen(current)
+                    }),
+                );
             }
         }
     }
 
     pub(crate) fn return_value(&mut self, value: Option<ExprId>, statement: TextRange) {
         let graph = self.graph;
-        let is_async = self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
-        let ty = value.map_or(Type::UNDEFINED, |value| self.expr_expecting(value, self.body.result_hint));
+        let is_async =
+            self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
+        let ty = value
+            .map_or(Type::UNDEFINED, |value| self.expr_expecting(value, self.body.result_hint));
         self.body.returned.push(ty);
         let expectation = Expectation::Stated("the result has the wrong type");
         match (self.body.result, value) {
             (None, _) => {}
             (Some(required), Some(value)) if is_async && graph.awaited(ty) != ty => {
-                let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) { statement } else { self.place(value) };
+                let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) {
+                    statement
+                } else {
+                    self.place(value)
+                };
                 self.expect_type(graph.awaited(ty), required, range, expectation);
             }
             (Some(required), Some(value)) => self.expect_result(value, required, statement),
@@ -248,21 +359,36 @@ impl<'a> Checker<'a, '_> {
         if self.has(Rules::MISMATCHES_POINT_INTO_LITERALS)
             && let jsc_hir::ExprKind::Conditional { then, otherwise, .. } = self.file[value].kind
         {
-            return [then, otherwise].into_iter().for_each(|it| with_stack(|| self.expect_result(it, required, self.file[it].range)));
+            return [then, otherwise].into_iter().for_each(|it| {
+                with_stack(|| self.expect_result(it, required, self.file[it].range))
+            });
         }
         self.expect(value, required, target, Expectation::Stated("the result has the wrong type"));
     }
 
-    pub(crate) fn yield_value(&mut self, id: ExprId, value: Option<ExprId>, delegates: bool) -> Type {
-        let is_async = self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
-        let mut ty = value.map_or(Type::UNDEFINED, |value| self.expr_expecting(value, self.body.yields.filter(|_| !delegates)));
+    pub(crate) fn yield_value(
+        &mut self,
+        id: ExprId,
+        value: Option<ExprId>,
+        delegates: bool,
+    ) -> Type {
+        let is_async =
+            self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
+        let mut ty = value.map_or(Type::UNDEFINED, |value| {
+            self.expr_expecting(value, self.body.yields.filter(|_| !delegates))
+        });
         if delegates {
             ty = self.iterate(ty, self.file[id].range, is_async);
         }
         if let Some(required) = self.body.yields {
             let ty = if is_async { self.graph.awaited(ty) } else { ty };
             let range = value.map_or(self.file[id].range, |value| self.place(value));
-            self.expect_type(ty, required, range, Expectation::Stated("the yielded value has the wrong type"));
+            self.expect_type(
+                ty,
+                required,
+                range,
+                Expectation::Stated("the yielded value has the wrong type"),
+            );
         }
         Type::UNKNOWN
     }

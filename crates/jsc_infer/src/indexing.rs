@@ -9,16 +9,26 @@ use crate::codes;
 use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
-    pub(crate) fn index(&mut self, id: ExprId, object: ExprId, index: ExprId, is_optional: bool) -> Type {
+    pub(crate) fn index(
+        &mut self,
+        id: ExprId,
+        object: ExprId,
+        index: ExprId,
+        is_optional: bool,
+    ) -> Type {
         let graph = self.graph;
         let ty = self.expr(object);
         let present = graph.non_nullish(ty);
-        let is_reported_below = present == Type::NEVER && self.has(Rules::LENIENT_OPERATORS) && !is_optional;
-        let owner = if is_reported_below { Some(ty) } else { self.dereference(object, ty, is_optional) };
+        let is_reported_below =
+            present == Type::NEVER && self.has(Rules::LENIENT_OPERATORS) && !is_optional;
+        let owner =
+            if is_reported_below { Some(ty) } else { self.dereference(object, ty, is_optional) };
         let key = self.expr(index);
         let Some(owner) = owner else { return Type::UNKNOWN };
         if let Some(symbol) = self.file.constant_key(index).filter(|it| it.name.starts_with("@@")) {
-            return graph.member(owner, symbol.name).map_or(Type::UNKNOWN, |member| graph.read_type(member));
+            return graph
+                .member(owner, symbol.name)
+                .map_or(Type::UNKNOWN, |member| graph.read_type(member));
         }
         self.check_key(owner, index, self.file[id].range);
         self.narrowed(id).unwrap_or_else(|| self.element_type(owner, key))
@@ -34,8 +44,12 @@ impl Checker<'_, '_> {
         } else if key == Type::SYMBOL {
             None
         } else {
-            let values = graph.alternatives(owner).filter(|&it| graph.is_object(it) || graph.is_object(graph.base(it)));
-            values.map(|it| graph.indexers(it).first().map_or(Type::UNKNOWN, |it| graph.expand(it.1))).reduce(|a, b| graph.join(a, b))
+            let values = graph
+                .alternatives(owner)
+                .filter(|&it| graph.is_object(it) || graph.is_object(graph.base(it)));
+            values
+                .map(|it| graph.indexers(it).first().map_or(Type::UNKNOWN, |it| graph.expand(it.1)))
+                .reduce(|a, b| graph.join(a, b))
         };
         element.filter(|&it| it != Type::NEVER).unwrap_or(Type::UNKNOWN)
     }
@@ -43,8 +57,13 @@ impl Checker<'_, '_> {
     /// Reports looking up a property of a struct by its quoted name.
     pub(crate) fn check_quoted_access(&mut self, ty: Type, range: TextRange) {
         let graph = self.graph;
-        if let Some(owner) = graph.alternatives(ty).find(|&it| graph.has_object_flag(it, ObjectFlags::STRUCT)) {
-            let message = format!("`{}` is a struct, so its properties are not read with square brackets", graph.display(owner));
+        if let Some(owner) =
+            graph.alternatives(ty).find(|&it| graph.has_object_flag(it, ObjectFlags::STRUCT))
+        {
+            let message = format!(
+                "`{}` is a struct, so its properties are not read with square brackets",
+                graph.display(owner)
+            );
             let diagnostic = self.diagnostic(codes::ILLEGAL_PROPERTY_ACCESS, range, message);
             self.emit(diagnostic.with_help("use a dot, or mark the class @dict or @unrestricted"));
         }
@@ -61,15 +80,26 @@ impl Checker<'_, '_> {
             self.check_quoted_access(owner, self.place(index));
         }
         let present = graph.non_nullish(owner);
-        if present == Type::NEVER && owner != Type::NEVER  {
-            let required = graph.either(graph.array(Type::UNKNOWN), graph.built_in(BuiltInClass::Object, &[]));
-            return self.report_mismatch(owner, required, whole, Expectation::Stated("only arrays and objects can be indexed"));
+        if present == Type::NEVER && owner != Type::NEVER {
+            let required =
+                graph.either(graph.array(Type::UNKNOWN), graph.built_in(BuiltInClass::Object, &[]));
+            return self.report_mismatch(
+                owner,
+                required,
+                whole,
+                Expectation::Stated("only arrays and objects can be indexed"),
+            );
         }
         let required = graph.indexers(present).first().map(|it| graph.expand(it.0));
         match required.filter(|_| graph.is_object(present)) {
             _ if graph.is_unknown(present) => self.expect_key_form(index),
             Some(required) if key != Type::SYMBOL => {
-                self.expect(index, required, whole, Expectation::Stated("this key has the wrong type"));
+                self.expect(
+                    index,
+                    required,
+                    whole,
+                    Expectation::Stated("this key has the wrong type"),
+                );
             }
             // A map that says nothing of its keys takes any.
             _ if graph.as_built_in(present, BuiltInClass::Object).is_some() => {}
@@ -77,25 +107,53 @@ impl Checker<'_, '_> {
         }
     }
 
-fn check_key_strictly(&mut self, owner: Type, index: ExprId, whole: TextRange) {
+    fn check_key_strictly(&mut self, owner: Type, index: ExprId, whole: TextRange) {
         let graph = self.graph;
         let key = self.type_at(index);
-        let is_key = |it: Type| graph.is_unknown(it) || graph.is_generic(it) || [Type::STRING, Type::NUMBER, Type::SYMBOL].contains(&graph.base(it));
-        if graph.is_unknown(owner) || owner == Type::NEVER || graph.alternatives(key).any(|it| graph.is_unknown(it)) {
+        let is_key = |it: Type| {
+            graph.is_unknown(it)
+                || graph.is_generic(it)
+                || [Type::STRING, Type::NUMBER, Type::SYMBOL].contains(&graph.base(it))
+        };
+        if graph.is_unknown(owner)
+            || owner == Type::NEVER
+            || graph.alternatives(key).any(|it| graph.is_unknown(it))
+        {
             return;
         }
         if !self.has(Rules::STRUCTURAL_CLASSES) {
             let is_named = matches!(graph.kind(key), TypeKind::Literal { value, .. } if graph.specific_member(owner, value.as_key()).is_some());
             if let Some(&(required, _)) = graph.indexers(owner).first().filter(|_| !is_named) {
-                self.expect(index, graph.expand(required), self.place(index), Expectation::Stated("this key has the wrong type"));
+                self.expect(
+                    index,
+                    graph.expand(required),
+                    self.place(index),
+                    Expectation::Stated("this key has the wrong type"),
+                );
             }
-        } else if !graph.alternatives(if self.has(Rules::STRICT_NULL) { key } else { graph.non_nullish(key) }).all(is_key) {
+        } else if !graph
+            .alternatives(if self.has(Rules::STRICT_NULL) { key } else { graph.non_nullish(key) })
+            .all(is_key)
+        {
             let required = graph.union([Type::STRING, Type::NUMBER, Type::SYMBOL]);
-            self.report_mismatch(key, required, self.place(index), Expectation::Stated("this value cannot be a key"));
-        } else if self.has(Rules::NO_IMPLICIT_ANY) && graph.indexed(owner, key).is_none() && !graph.is_generic(key) {
-            let is_declaration = matches!(self.file[index].kind, ExprKind::String(_)) && graph.has_object_flag(owner, ObjectFlags::OPEN);
+            self.report_mismatch(
+                key,
+                required,
+                self.place(index),
+                Expectation::Stated("this value cannot be a key"),
+            );
+        } else if self.has(Rules::NO_IMPLICIT_ANY)
+            && graph.indexed(owner, key).is_none()
+            && !graph.is_generic(key)
+        {
+            let is_declaration = matches!(self.file[index].kind, ExprKind::String(_))
+                && graph.has_object_flag(owner, ObjectFlags::OPEN);
             if !is_declaration && !graph.has_object_flag(owner, ObjectFlags::INCOMPLETE) {
-                let message = format!("`{}` has nothing under a key of type `{}`", graph.display(owner), graph.display(key));
+                let message = format!(
+                    "`{}` has nothing under a key of type `{}`",
+                    graph.display(owner),
+                    graph.display(key)
+                );
                 self.report(codes::IMPLICIT_ANY, whole, message);
             }
         }

@@ -15,7 +15,10 @@ impl Checker<'_, '_> {
     /// Whether a value that is expected to be a `ty` must keep its literal type.
     pub(crate) fn wants_literals(&self, ty: Type) -> bool {
         let graph = self.graph;
-        self.has(Rules::LITERAL_TYPES) && graph.alternatives(graph.expand(ty)).any(|it| matches!(graph.kind(it), TypeKind::Literal { .. }))
+        self.has(Rules::LITERAL_TYPES)
+            && graph
+                .alternatives(graph.expand(ty))
+                .any(|it| matches!(graph.kind(it), TypeKind::Literal { .. }))
     }
 
     /// The type that `expected` has under the literal type `key`.
@@ -25,14 +28,20 @@ impl Checker<'_, '_> {
         let part = |owner: Type| match (value, graph.kind(owner)) {
             _ if !graph.is_object(owner) => None,
             (Literal::Number(_), TypeKind::Tuple(_)) => graph.indexed(owner, key),
-            (Literal::Number(_), _) => graph.iterated(owner, false).or_else(|| graph.element_as(owner, BuiltInClass::IArrayLike)),
+            (Literal::Number(_), _) => graph
+                .iterated(owner, false)
+                .or_else(|| graph.element_as(owner, BuiltInClass::IArrayLike)),
             _ if graph.arguments_as(owner, BuiltInClass::ReadonlyArray).is_some() => None,
             _ => {
-                let member = graph.specific_member(owner, value.as_key()).map(|it| graph.read_type(it));
+                let member =
+                    graph.specific_member(owner, value.as_key()).map(|it| graph.read_type(it));
                 member.or_else(|| graph.indexers(owner).first().map(|it| graph.expand(it.1)))
             }
         };
-        graph.alternatives(graph.expand(expected)).filter_map(part).reduce(|a, b| graph.either(a, b))
+        graph
+            .alternatives(graph.expand(expected))
+            .filter_map(part)
+            .reduce(|a, b| graph.either(a, b))
     }
 
     /// The type that a part of a literal keeps: widened, unless `expected` tells literals apart.
@@ -52,22 +61,44 @@ impl Checker<'_, '_> {
         }
         let mut parts = Vec::with_capacity(elements.len());
         for (position, &element) in elements.iter().enumerate() {
-            let wanted = expected.and_then(|it| self.expected_part(it, graph.literal(Literal::number(position as f64))));
+            let wanted = expected.and_then(|it| {
+                self.expected_part(it, graph.literal(Literal::number(position as f64)))
+            });
             let ty = self.expr_expecting(element, wanted);
             let ty = if ty.is_nullish() { ty } else { self.kept_type(ty, wanted) };
-            parts.push(if matches!(self.file[element].kind, ExprKind::Spread(_)) { Param::rest(ty) } else { Param::required(ty) });
+            parts.push(if matches!(self.file[element].kind, ExprKind::Spread(_)) {
+                Param::rest(ty)
+            } else {
+                Param::required(ty)
+            });
         }
-        let wants_tuple = expected.is_some_and(|it| graph.alternatives(graph.expand(it)).any(|it| matches!(graph.kind(it), TypeKind::Tuple(_))));
+        let wants_tuple = expected.is_some_and(|it| {
+            graph
+                .alternatives(graph.expand(it))
+                .any(|it| matches!(graph.kind(it), TypeKind::Tuple(_)))
+        });
         let has_spread = parts.iter().any(|it| it.kind == jsc_types::ParamKind::Rest);
         if wants_tuple {
-            return if has_spread { Type::UNKNOWN } else { graph.make(TypeKind::Tuple(parts.into())) };
+            return if has_spread {
+                Type::UNKNOWN
+            } else {
+                graph.make(TypeKind::Tuple(parts.into()))
+            };
         }
         let element = graph.reduce(graph.union(parts.iter().map(|part| part.ty)));
         // Nothing else refers to a new array, so it may have the wider element type that is wanted.
-        let wanted = expected.filter(|_| !self.has(Rules::COVARIANT_ARGUMENTS)).and_then(|it| graph.element_as(graph.non_nullish(it), BuiltInClass::Array));
-        match wanted.filter(|&wanted| graph.is_assignable(element, wanted) && wanted != Type::UNKNOWN) {
+        let wanted = expected
+            .filter(|_| !self.has(Rules::COVARIANT_ARGUMENTS))
+            .and_then(|it| graph.element_as(graph.non_nullish(it), BuiltInClass::Array));
+        match wanted
+            .filter(|&wanted| graph.is_assignable(element, wanted) && wanted != Type::UNKNOWN)
+        {
             Some(wanted) => graph.array(wanted),
-            None => graph.array(if graph.non_nullish(element) == Type::NEVER { Type::UNKNOWN } else { element }),
+            None => graph.array(if graph.non_nullish(element) == Type::NEVER {
+                Type::UNKNOWN
+            } else {
+                element
+            }),
         }
     }
 
@@ -87,29 +118,55 @@ impl Checker<'_, '_> {
         match &file[id].kind {
             ExprKind::Spread(_) => None,
             ExprKind::Array(elements) => {
-                let elements: Option<Box<[Param]>> = elements.iter().map(|&it| part(it).map(Param::required)).collect();
+                let elements: Option<Box<[Param]>> =
+                    elements.iter().map(|&it| part(it).map(Param::required)).collect();
                 Some(graph.make(TypeKind::Tuple(elements?)))
             }
             ExprKind::Object(entries) => {
                 let property = |&entry: &PropertyId| {
-                    Some(Property { name: file.key_name(file[entry].key)?.name, ty: part(file[entry].value?)?, flags: PropertyFlags::READ_ONLY })
+                    Some(Property {
+                        name: file.key_name(file[entry].key)?.name,
+                        ty: part(file[entry].value?)?,
+                        flags: PropertyFlags::READ_ONLY,
+                    })
                 };
-                Some(graph.object(ObjectType { properties: entries.iter().map(property).collect::<Option<_>>()?, ..ObjectType::default() }))
+                Some(graph.object(ObjectType {
+                    properties: entries.iter().map(property).collect::<Option<_>>()?,
+                    ..ObjectType::default()
+                }))
             }
             _ => Some(graph.regular(self.type_at(id))),
         }
     }
 
-    pub(crate) fn object_literal(&mut self, id: ExprId, entries: &[PropertyId], expected: Option<Type>) -> Type {
+    pub(crate) fn object_literal(
+        &mut self,
+        id: ExprId,
+        entries: &[PropertyId],
+        expected: Option<Type>,
+    ) -> Type {
         let graph = self.graph;
         let symbol = self.program.expr_symbol(self.file.id, id);
         let declarations = symbol.map_or(&[][..], |it| &self.program.symbol(it).declarations);
-        let declaration = declarations.iter().take(8).find(|it| it.file == self.file.id && it.kind == DeclarationKind::Object(id));
-        if let Some(symbol) = symbol.filter(|&it| matches!(self.lowering.definition(it), Some(Definition::Enum(_)))) {
+        let declaration = declarations
+            .iter()
+            .take(8)
+            .find(|it| it.file == self.file.id && it.kind == DeclarationKind::Object(id));
+        if let Some(symbol) =
+            symbol.filter(|&it| matches!(self.lowering.definition(it), Some(Definition::Enum(_))))
+        {
             return self.enum_literal(symbol, entries);
         }
-        let flags = self.lowering.literal_flags(self.file.id, id, declaration.and_then(|it| it.doc).or_else(|| self.marked_literals.get(&id).copied()));
-        let mut object = ObjectType { origin: symbol.map(decl_id), flags: flags - ObjectFlags::INCOMPLETE, ..ObjectType::default() };
+        let flags = self.lowering.literal_flags(
+            self.file.id,
+            id,
+            declaration.and_then(|it| it.doc).or_else(|| self.marked_literals.get(&id).copied()),
+        );
+        let mut object = ObjectType {
+            origin: symbol.map(decl_id),
+            flags: flags - ObjectFlags::INCOMPLETE,
+            ..ObjectType::default()
+        };
         let mut has_spread = false;
         for &entry in entries {
             has_spread |= self.file[entry].kind == PropertyKind::Spread;
@@ -117,13 +174,21 @@ impl Checker<'_, '_> {
             self.add_entry(&mut object, entry, symbol, expected);
         }
         match has_spread {
-            true if self.has(Rules::LOOSE_PROPERTY_CHECKS) => graph.built_in(BuiltInClass::Object, &[]),
+            true if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+                graph.built_in(BuiltInClass::Object, &[])
+            }
             true if object.flags.contains(ObjectFlags::INCOMPLETE) => Type::UNKNOWN,
             _ => graph.object(object),
         }
     }
 
-    fn add_entry(&mut self, object: &mut ObjectType, id: PropertyId, owner: Option<SymbolId>, expected: Option<Type>) {
+    fn add_entry(
+        &mut self,
+        object: &mut ObjectType,
+        id: PropertyId,
+        owner: Option<SymbolId>,
+        expected: Option<Type>,
+    ) {
         let (graph, entry) = (self.graph, &self.file[id]);
         let Some(value) = entry.value else { return };
         if let Key::Computed(key) = entry.key {
@@ -141,44 +206,82 @@ impl Checker<'_, '_> {
             let ty = self.expr(value);
             return match entry.kind {
                 PropertyKind::Spread => self.spread_into(object, ty),
-                _ => object.flags.set(ObjectFlags::INCOMPLETE, !self.has(Rules::LOOSE_PROPERTY_CHECKS)),
+                _ => object
+                    .flags
+                    .set(ObjectFlags::INCOMPLETE, !self.has(Rules::LOOSE_PROPERTY_CHECKS)),
             };
         };
         let is_accessor = matches!(entry.kind, PropertyKind::Getter | PropertyKind::Setter);
         let stated = self.lowering.declared_type(self.file.id, entry.doc);
-        let wanted = stated.or_else(|| self.expected_part(expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))?, graph.literal(Literal::String(name))));
+        let wanted = stated.or_else(|| {
+            self.expected_part(
+                expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))?,
+                graph.literal(Literal::String(name)),
+            )
+        });
         let found = self.expr_expecting(value, wanted.filter(|_| !is_accessor));
         if let Some(stated) = stated.filter(|_| !is_accessor) {
             self.expect_at(value, stated, entry.range, Expectation::Property(name));
         }
         // A member that is annotated or assigned elsewhere has the type of all its declarations.
-        let member = owner.and_then(|it| self.program.symbol(it).member(jsc_hir::Slot::Named(name)));
-        if member.is_some_and(|it| entry.doc.is_some() || self.program.symbol(it).declarations.len() > 1 && !self.has(Rules::INITIALIZERS_DECLARE)) {
+        let member =
+            owner.and_then(|it| self.program.symbol(it).member(jsc_hir::Slot::Named(name)));
+        if member.is_some_and(|it| {
+            entry.doc.is_some()
+                || self.program.symbol(it).declarations.len() > 1
+                    && !self.has(Rules::INITIALIZERS_DECLARE)
+        }) {
             return;
         }
         let ty = stated.unwrap_or_else(|| match (entry.kind, graph.signature(found)) {
             (PropertyKind::Getter, Some(getter)) => getter.returns,
-            (PropertyKind::Setter, Some(setter)) => setter.params.first().map_or(Type::UNKNOWN, |it| it.ty),
+            (PropertyKind::Setter, Some(setter)) => {
+                setter.params.first().map_or(Type::UNKNOWN, |it| it.ty)
+            }
             _ => self.kept_type(found, wanted),
         });
-        if entry.kind != PropertyKind::Setter || object.properties.last().is_none_or(|it| it.name != name) {
-            let is_declared = stated.is_some() || entry.doc.is_some() && graph.signature(found).is_some() || !self.has(Rules::LOOSE_PROPERTY_CHECKS);
-            object.properties.push(Property { name, ty, flags: if is_declared { PropertyFlags::empty() } else { PropertyFlags::INFERRED } });
+        if entry.kind != PropertyKind::Setter
+            || object.properties.last().is_none_or(|it| it.name != name)
+        {
+            let is_declared = stated.is_some()
+                || entry.doc.is_some() && graph.signature(found).is_some()
+                || !self.has(Rules::LOOSE_PROPERTY_CHECKS);
+            object.properties.push(Property {
+                name,
+                ty,
+                flags: if is_declared { PropertyFlags::empty() } else { PropertyFlags::INFERRED },
+            });
         }
     }
 
     fn spread_into(&self, object: &mut ObjectType, ty: Type) {
         let graph = self.graph;
-        let source = graph.filter_union(ty, |it| !it.is_nullish() && graph.base(it) != Type::BOOLEAN);
-        if !graph.is_object(source) || graph.is_unknown(source) || graph.has_object_flag(source, ObjectFlags::INCOMPLETE) || !graph.indexers(source).is_empty() {
+        let source =
+            graph.filter_union(ty, |it| !it.is_nullish() && graph.base(it) != Type::BOOLEAN);
+        if !graph.is_object(source)
+            || graph.is_unknown(source)
+            || graph.has_object_flag(source, ObjectFlags::INCOMPLETE)
+            || !graph.indexers(source).is_empty()
+        {
             return object.flags.insert(ObjectFlags::INCOMPLETE);
         }
-        let earlier: rustc_hash::FxHashMap<_, _> = object.properties.iter().map(|it| (it.name, *it)).collect();
+        let earlier: rustc_hash::FxHashMap<_, _> =
+            object.properties.iter().map(|it| (it.name, *it)).collect();
         for (name, member) in graph.members(source) {
-            let mut property = Property { name, ty: member.ty, flags: member.flags & PropertyFlags::OPTIONAL };
-            property.flags.set(PropertyFlags::OPTIONAL, member.is(PropertyFlags::OPTIONAL) || source != ty && self.has(Rules::STRICT_NULL));
-            if let Some(earlier) = earlier.get(&name).filter(|_| property.flags.contains(PropertyFlags::OPTIONAL)) {
-                property = Property { name, ty: graph.join(graph.expand(earlier.ty), graph.expand(member.ty)), flags: earlier.flags };
+            let mut property =
+                Property { name, ty: member.ty, flags: member.flags & PropertyFlags::OPTIONAL };
+            property.flags.set(
+                PropertyFlags::OPTIONAL,
+                member.is(PropertyFlags::OPTIONAL) || source != ty && self.has(Rules::STRICT_NULL),
+            );
+            if let Some(earlier) =
+                earlier.get(&name).filter(|_| property.flags.contains(PropertyFlags::OPTIONAL))
+            {
+                property = Property {
+                    name,
+                    ty: graph.join(graph.expand(earlier.ty), graph.expand(member.ty)),
+                    flags: earlier.flags,
+                };
             }
             object.properties.push(property);
         }
@@ -187,8 +290,12 @@ impl Checker<'_, '_> {
     fn check_literal_key(&mut self, id: PropertyId, flags: ObjectFlags) {
         let entry = &self.file[id];
         let message = match entry.key {
-            Key::Quoted(_) | Key::Computed(_) if flags.contains(ObjectFlags::STRUCT) => "a struct literal may not have a quoted or computed key",
-            Key::Name(_) if flags.contains(ObjectFlags::DICT) => "the keys of a dict literal must be in quotes",
+            Key::Quoted(_) | Key::Computed(_) if flags.contains(ObjectFlags::STRUCT) => {
+                "a struct literal may not have a quoted or computed key"
+            }
+            Key::Name(_) if flags.contains(ObjectFlags::DICT) => {
+                "the keys of a dict literal must be in quotes"
+            }
             _ => return,
         };
         self.report(codes::ILLEGAL_OBJLIT_KEY, entry.range, message);

@@ -3,7 +3,9 @@
 use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{ExprId, ExprKind};
 use jsc_jsdoc::Ident;
-use jsc_types::{BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind};
+use jsc_types::{
+    BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind,
+};
 
 use crate::checker::Checker;
 use crate::codes;
@@ -21,9 +23,19 @@ pub(crate) enum Access {
 }
 
 impl Checker<'_, '_> {
-    pub(crate) fn member(&mut self, id: ExprId, object: ExprId, name: Ident, is_optional: bool, usage: Usage) -> Type {
-        let owner = self.evaluate(object, None, if is_optional { Usage::Tested } else { Usage::Read });
-        let Some(owner) = self.dereference(object, owner, is_optional) else { return Type::UNKNOWN };
+    pub(crate) fn member(
+        &mut self,
+        id: ExprId,
+        object: ExprId,
+        name: Ident,
+        is_optional: bool,
+        usage: Usage,
+    ) -> Type {
+        let owner =
+            self.evaluate(object, None, if is_optional { Usage::Tested } else { Usage::Read });
+        let Some(owner) = self.dereference(object, owner, is_optional) else {
+            return Type::UNKNOWN;
+        };
         if !self.check_dotted_access(owner, name.range) {
             return Type::UNKNOWN;
         }
@@ -33,11 +45,19 @@ impl Checker<'_, '_> {
         let ty = match self.lookup(owner, name.name).or_else(|| self.annotated_path(id)) {
             Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
             _ => {
-                let is_test = usage != Usage::Read || is_optional && self.has(Rules::LOOSE_PROPERTY_CHECKS);
-                self.read_property(owner, name, Some(object), if is_test { Access::Test } else { Access::Read })
+                let is_test =
+                    usage != Usage::Read || is_optional && self.has(Rules::LOOSE_PROPERTY_CHECKS);
+                self.read_property(
+                    owner,
+                    name,
+                    Some(object),
+                    if is_test { Access::Test } else { Access::Read },
+                )
             }
         };
-        if matches!(self.file[object].kind, ExprKind::Super) || matches!(self.graph.kind(owner), TypeKind::Prototype(_)) {
+        if matches!(self.file[object].kind, ExprKind::Super)
+            || matches!(self.graph.kind(owner), TypeKind::Prototype(_))
+        {
             self.check_not_abstract(ty, name);
         }
         self.unless_narrowable(ty, false)
@@ -45,7 +65,11 @@ impl Checker<'_, '_> {
 
     fn read_member(&mut self, member: Member, name: Ident) -> Type {
         if member.is(PropertyFlags::WRITE_ONLY) {
-            self.report(codes::ILLEGAL_PROPERTY_ACCESS, name.range, format!("`{}` is write-only", name.name));
+            self.report(
+                codes::ILLEGAL_PROPERTY_ACCESS,
+                name.range,
+                format!("`{}` is write-only", name.name),
+            );
         }
         self.graph.read_type(member)
     }
@@ -53,13 +77,21 @@ impl Checker<'_, '_> {
     /// Reports a use of the superclass's method `name`, of type `ty`, if that has no body.
     fn check_not_abstract(&mut self, ty: Type, name: Ident) {
         if self.graph.signature(ty).is_some_and(|it| it.flags.contains(SignatureFlags::ABSTRACT)) {
-            let message = format!("`{}` is abstract in the superclass, so there is nothing to call", name.name);
+            let message = format!(
+                "`{}` is abstract in the superclass, so there is nothing to call",
+                name.name
+            );
             self.report(codes::ABSTRACT_SUPER_METHOD_NOT_USABLE, name.range, message);
         }
     }
 
     /// The part of `ty` that has properties, or `None` if there is none. `object` is that value.
-    pub(crate) fn dereference(&mut self, object: ExprId, ty: Type, is_optional: bool) -> Option<Type> {
+    pub(crate) fn dereference(
+        &mut self,
+        object: ExprId,
+        ty: Type,
+        is_optional: bool,
+    ) -> Option<Type> {
         let graph = self.graph;
         let present = graph.non_nullish(ty);
         if present == ty {
@@ -69,20 +101,33 @@ impl Checker<'_, '_> {
             // Inside the rest of the chain the object is there.
         } else if self.has(Rules::CHECKED_DEREFERENCE) {
             let absent = graph.display(graph.filter_union(ty, Type::is_nullish));
-            let diagnostic = self.diagnostic(codes::POSSIBLY_NULLISH, self.place(object), format!("{} may be {absent}", self.describe(object)));
+            let diagnostic = self.diagnostic(
+                codes::POSSIBLY_NULLISH,
+                self.place(object),
+                format!("{} may be {absent}", self.describe(object)),
+            );
             self.emit(diagnostic.with_help("test it first, or use `?.`"));
         } else if present == Type::NEVER {
             // A call between the test and the use may well have set a property that was null.
-            let may_have_changed = ty == Type::NULL && self.body.function.is_some() && matches!(self.file[object].kind, ExprKind::Member { .. });
+            let may_have_changed = ty == Type::NULL
+                && self.body.function.is_some()
+                && matches!(self.file[object].kind, ExprKind::Member { .. });
             if !may_have_changed {
                 let required = graph.built_in(BuiltInClass::Object, &[]);
-                self.report_mismatch(ty, required, self.place(object), Expectation::Stated("this value has no properties"));
+                self.report_mismatch(
+                    ty,
+                    required,
+                    self.place(object),
+                    Expectation::Stated("this value has no properties"),
+                );
             }
         }
         if present == Type::NEVER {
             return None;
         }
-        if (is_optional || !self.has(Rules::CHECKED_DEREFERENCE)) && let Some(reference) = self.reference(object) {
+        if (is_optional || !self.has(Rules::CHECKED_DEREFERENCE))
+            && let Some(reference) = self.reference(object)
+        {
             self.flow.set(reference, Some(present));
         }
         Some(present)
@@ -90,9 +135,15 @@ impl Checker<'_, '_> {
 
     /// Reports a dot on a dict. Returns whether the access is allowed.
     pub(crate) fn check_dotted_access(&mut self, owner: Type, range: TextRange) -> bool {
-        let is_dict = self.graph.alternatives(owner).any(|it| self.graph.has_object_flag(it, ObjectFlags::DICT));
+        let is_dict = self
+            .graph
+            .alternatives(owner)
+            .any(|it| self.graph.has_object_flag(it, ObjectFlags::DICT));
         if is_dict {
-            let message = format!("`{}` is a dict, so its properties are not read with a dot", self.graph.display(owner));
+            let message = format!(
+                "`{}` is a dict, so its properties are not read with a dot",
+                self.graph.display(owner)
+            );
             let diagnostic = self.diagnostic(codes::ILLEGAL_PROPERTY_ACCESS, range, message);
             self.emit(diagnostic.with_help("write the name in quotes and square brackets"));
         }
@@ -104,7 +155,11 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let TypeKind::Union(_) = graph.kind(owner) else { return self.lookup_in(owner, name) };
         let mut found = graph.alternatives(owner).map(|it| self.lookup_in(it, name));
-        let combine = |a: Member, b: Member| Member { ty: graph.join(graph.read_type(a), graph.read_type(b)), flags: a.flags | b.flags, ..a };
+        let combine = |a: Member, b: Member| Member {
+            ty: graph.join(graph.read_type(a), graph.read_type(b)),
+            flags: a.flags | b.flags,
+            ..a
+        };
         match self.has(Rules::LOOSE_PROPERTY_CHECKS) {
             true => found.flatten().reduce(combine),
             false => {
@@ -116,22 +171,33 @@ impl Checker<'_, '_> {
 
     fn lookup_in(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;
-        if let Some(member) = graph.specific_member(owner, name).or_else(|| self.function_method(owner, name)) {
+        if let Some(member) =
+            graph.specific_member(owner, name).or_else(|| self.function_method(owner, name))
+        {
             return Some(member);
         }
-        if name == "constructor" && let TypeKind::Instance(class, _) | TypeKind::Prototype(class) = graph.kind(owner) {
-            let is_exact = self.has(Rules::LOOSE_PROPERTY_CHECKS) && !graph.is_built_in(*class, BuiltInClass::Object);
-            let ty = if is_exact { graph.make(TypeKind::Constructor(*class)) } else { Type::UNKNOWN };
+        if name == "constructor"
+            && let TypeKind::Instance(class, _) | TypeKind::Prototype(class) = graph.kind(owner)
+        {
+            let is_exact = self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                && !graph.is_built_in(*class, BuiltInClass::Object);
+            let ty =
+                if is_exact { graph.make(TypeKind::Constructor(*class)) } else { Type::UNKNOWN };
             return Some(Member { ty, flags: PropertyFlags::INFERRED, declaration: None });
         }
         graph.common_member(owner, name).or_else(|| {
-            if self.has(Rules::LOOSE_PROPERTY_CHECKS) && !matches!(graph.kind(owner), TypeKind::Object(_)) {
+            if self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                && !matches!(graph.kind(owner), TypeKind::Object(_))
+            {
                 return None;
             }
             let mut indexers = graph.indexers(owner).into_iter();
             let is_textual = |key: Type| graph.is_assignable(Type::STRING, key);
             let indexed = indexers.find(|&(key, _)| is_textual(key)).map(|(_, value)| value);
-            let is_open = graph.has_object_flag(owner, ObjectFlags::OPEN) || !self.has(Rules::LOOSE_PROPERTY_CHECKS) && (graph.is_unknown(owner) || graph.has_object_flag(owner, ObjectFlags::INCOMPLETE));
+            let is_open = graph.has_object_flag(owner, ObjectFlags::OPEN)
+                || !self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                    && (graph.is_unknown(owner)
+                        || graph.has_object_flag(owner, ObjectFlags::INCOMPLETE));
             indexed.or(is_open.then_some(Type::UNKNOWN)).map(Member::implied)
         })
     }
@@ -139,17 +205,28 @@ impl Checker<'_, '_> {
     /// The dotted name `expr`, if an annotation declares it although its object's type does not.
     pub(crate) fn annotated_path(&self, expr: ExprId) -> Option<Member> {
         let symbol = self.program.resolve_expr(self.file.id, expr)?;
-        let is_declared = self.program.is_container(symbol) && self.has(Rules::LOOSE_PROPERTY_CHECKS) && self.program.symbol(symbol).declarations.iter().any(|it| it.function.is_none())
+        let is_declared = self.program.is_container(symbol)
+            && self.has(Rules::LOOSE_PROPERTY_CHECKS)
+            && self.program.symbol(symbol).declarations.iter().any(|it| it.function.is_none())
             || self.program.symbol(symbol).declarations.iter().any(|it| it.doc.is_some());
-        is_declared.then(|| self.lowering.value(symbol, self.graph.rules)).filter(|it| !it.is(PropertyFlags::INFERRED))
+        is_declared
+            .then(|| self.lowering.value(symbol, self.graph.rules))
+            .filter(|it| !it.is(PropertyFlags::INFERRED))
     }
 
     /// The type of the property `name` of a value of type `ty`, reporting it if there is none.
-    pub(crate) fn read_property(&mut self, ty: Type, name: Ident, object: Option<ExprId>, access: Access) -> Type {
+    pub(crate) fn read_property(
+        &mut self,
+        ty: Type,
+        name: Ident,
+        object: Option<ExprId>,
+        access: Access,
+    ) -> Type {
         let graph = self.graph;
         let owner = graph.non_nullish(ty);
         let member = self.lookup(owner, name.name);
-        let is_everywhere = || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some());
+        let is_everywhere =
+            || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some());
         let presence = match member {
             _ if owner == Type::NEVER || self.output.is_partial() => None,
             Some(_) if !graph.is_union(owner) || is_everywhere() => None,
@@ -159,12 +236,22 @@ impl Checker<'_, '_> {
         if let Some(presence) = presence {
             let doubt = Doubt { owner, name, object, access, presence };
             match graph.kind(owner) {
-                TypeKind::EnumObject(_) if access != Access::Write || !self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
-                    self.emit(doubt.diagnostic(self.lowering, self.file, codes::INEXISTENT_ENUM_ELEMENT));
+                TypeKind::EnumObject(_)
+                    if access != Access::Write || !self.has(Rules::LOOSE_PROPERTY_CHECKS) =>
+                {
+                    self.emit(doubt.diagnostic(
+                        self.lowering,
+                        self.file,
+                        codes::INEXISTENT_ENUM_ELEMENT,
+                    ));
                 }
                 _ if self.has(Rules::LOOSE_PROPERTY_CHECKS) => self.output.doubts.push(doubt),
                 _ if access == Access::Test && self.has(Rules::CASTS_ONLY_WIDEN) => {}
-                _ => self.emit(doubt.diagnostic(self.lowering, self.file, codes::INEXISTENT_PROPERTY)),
+                _ => self.emit(doubt.diagnostic(
+                    self.lowering,
+                    self.file,
+                    codes::INEXISTENT_PROPERTY,
+                )),
             }
         }
         member.map_or(Type::UNKNOWN, |member| graph.read_type(member))

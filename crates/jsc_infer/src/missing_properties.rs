@@ -42,18 +42,39 @@ struct Owners {
 /// The findings that need all files: properties that nothing defines.
 ///
 /// `built_ins_with` gives the global names of the built-ins that have a member of some name.
-pub fn finish(lowering: &Lowering, files: &[&FileTypes], built_ins_with: &dyn Fn(&str) -> Vec<&'static str>) -> Vec<Diagnostic> {
-    let doubted = files.iter().flat_map(|file| &file.doubts).map(|doubt| (doubt.name.name, Owners::default()));
-    let mut registry = Registry { lowering, owners: doubted.collect(), built_ins_with, verdicts: FxHashMap::default() };
+pub fn finish(
+    lowering: &Lowering,
+    files: &[&FileTypes],
+    built_ins_with: &dyn Fn(&str) -> Vec<&'static str>,
+) -> Vec<Diagnostic> {
+    let doubted = files
+        .iter()
+        .flat_map(|file| &file.doubts)
+        .map(|doubt| (doubt.name.name, Owners::default()));
+    let mut registry = Registry {
+        lowering,
+        owners: doubted.collect(),
+        built_ins_with,
+        verdicts: FxHashMap::default(),
+    };
     if !registry.owners.is_empty() {
         lowering.program.files().for_each(|file| registry.add_file(file.id, None));
-        let additions: FxHashSet<&(Name, Type)> = files.iter().flat_map(|file| &file.additions).collect();
+        let additions: FxHashSet<&(Name, Type)> =
+            files.iter().flat_map(|file| &file.additions).collect();
         for (name, owner) in additions {
             registry.owners.get_mut(name).into_iter().for_each(|owners| owners.types.push(*owner));
         }
     }
     let doubts = files.iter().flat_map(|file| file.doubts.iter().map(|doubt| (file.file, doubt)));
-    doubts.filter_map(|(file, doubt)| Some(doubt.diagnostic(lowering, lowering.program.file(file), registry.judge(file, doubt)?))).collect()
+    doubts
+        .filter_map(|(file, doubt)| {
+            Some(doubt.diagnostic(
+                lowering,
+                lowering.program.file(file),
+                registry.judge(file, doubt)?,
+            ))
+        })
+        .collect()
 }
 
 struct Registry<'a, 'p> {
@@ -67,7 +88,11 @@ impl Registry<'_, '_> {
     /// Adds the properties that `file` declares: those called `only`, or all that are in doubt.
     fn add_file(&mut self, id: FileId, only: Option<Name>) {
         let (lowering, file) = (self.lowering, self.lowering.program.file(id));
-        for (_, symbol) in lowering.program.symbols(id).filter(|(_, it)| it.parent.is_some() && !it.declarations.is_empty()) {
+        for (_, symbol) in lowering
+            .program
+            .symbols(id)
+            .filter(|(_, it)| it.parent.is_some() && !it.declarations.is_empty())
+        {
             let name = symbol.slot.name().filter(|&name| only.is_none_or(|only| only == name));
             if let Some(owners) = name.and_then(|name| self.owners.get_mut(&name)) {
                 match owner_type(lowering, symbol) {
@@ -76,8 +101,13 @@ impl Registry<'_, '_> {
                 }
             }
         }
-        let mut add_anonymous = |name: Name| self.owners.get_mut(&name).into_iter().for_each(|it| it.has_anonymous = true);
-        let entries = file.properties.values().filter(|it| !matches!(it.kind, PropertyKind::Field | PropertyKind::Constructor));
+        let mut add_anonymous = |name: Name| {
+            self.owners.get_mut(&name).into_iter().for_each(|it| it.has_anonymous = true)
+        };
+        let entries = file
+            .properties
+            .values()
+            .filter(|it| !matches!(it.kind, PropertyKind::Field | PropertyKind::Constructor));
         entries.filter_map(|it| file.key_name(it.key)).for_each(|key| add_anonymous(key.name));
         for attached in file.docs.values() {
             attached.doc.for_each_type(|_, written| for_each_field(written, &mut add_anonymous));
@@ -87,35 +117,50 @@ impl Registry<'_, '_> {
     fn judge(&mut self, file: FileId, doubt: &Doubt) -> Option<Code> {
         let graph = self.lowering.graph(file);
         if doubt.presence == Presence::InSomeAlternatives {
-            return (doubt.access != Access::Write).then_some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
+            return (doubt.access != Access::Write)
+                .then_some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
         }
         let is_unknown = graph.is_unknown(doubt.owner);
-        let is_struct = !is_unknown && graph.alternatives(doubt.owner).any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT));
+        let is_struct = !is_unknown
+            && graph
+                .alternatives(doubt.owner)
+                .any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT));
         let key = (doubt.owner, doubt.name.name);
-        let may_exist = !is_struct && self.verdicts.get(&key).copied().unwrap_or_else(|| {
-            let verdict = self.may_exist(graph, doubt.owner, doubt.name.name);
-            *self.verdicts.entry(key).or_insert(verdict)
-        });
+        let may_exist = !is_struct
+            && self.verdicts.get(&key).copied().unwrap_or_else(|| {
+                let verdict = self.may_exist(graph, doubt.owner, doubt.name.name);
+                *self.verdicts.entry(key).or_insert(verdict)
+            });
         let is_strict = may_exist || !is_struct && doubt.access != Access::Read;
-        let is_vague = is_unknown || doubt.owner == Type::ALL || is_plain_object(graph, doubt.owner);
-        Some(match (is_strict, !is_vague && suggestion(graph, doubt.owner, doubt.name.name).is_some()) {
-            _ if may_exist && is_unknown => return None,
-            (true, true) => codes::STRICT_INEXISTENT_PROPERTY_WITH_SUGGESTION,
-            (true, false) => codes::STRICT_INEXISTENT_PROPERTY,
-            (false, true) => codes::INEXISTENT_PROPERTY_WITH_SUGGESTION,
-            (false, false) if is_vague => codes::POSSIBLE_INEXISTENT_PROPERTY,
-            (false, false) => codes::INEXISTENT_PROPERTY,
-        })
+        let is_vague =
+            is_unknown || doubt.owner == Type::ALL || is_plain_object(graph, doubt.owner);
+        Some(
+            match (
+                is_strict,
+                !is_vague && suggestion(graph, doubt.owner, doubt.name.name).is_some(),
+            ) {
+                _ if may_exist && is_unknown => return None,
+                (true, true) => codes::STRICT_INEXISTENT_PROPERTY_WITH_SUGGESTION,
+                (true, false) => codes::STRICT_INEXISTENT_PROPERTY,
+                (false, true) => codes::INEXISTENT_PROPERTY_WITH_SUGGESTION,
+                (false, false) if is_vague => codes::POSSIBLE_INEXISTENT_PROPERTY,
+                (false, false) => codes::INEXISTENT_PROPERTY,
+            },
+        )
     }
 
     fn may_exist(&mut self, graph: Graph, receiver: Type, name: Name) -> bool {
         let takes_any_owner = graph.is_unknown(receiver) || receiver == Type::ALL;
         let owners = &self.owners[&name];
         if takes_any_owner {
-            return owners.has_anonymous || !owners.types.is_empty() || !(self.built_ins_with)(&name).is_empty();
+            return owners.has_anonymous
+                || !owners.types.is_empty()
+                || !(self.built_ins_with)(&name).is_empty();
         }
         if !owners.has_built_ins {
-            let files = (self.built_ins_with)(&name).into_iter().filter_map(|it| self.lowering.program.built_in_file(it));
+            let files = (self.built_ins_with)(&name)
+                .into_iter()
+                .filter_map(|it| self.lowering.program.built_in_file(it));
             files.collect::<Vec<_>>().into_iter().for_each(|file| self.add_file(file, Some(name)));
             self.owners.entry(name).or_default().has_built_ins = true;
         }
@@ -139,10 +184,14 @@ fn overlaps(graph: Graph, owner: Type, receiver: Type) -> bool {
     let raw = |ty: Type| graph.class_of(ty).map_or(ty, |class| graph.instance(class, &[]));
     let (owner, receiver) = (raw(graph.boxed(owner)), raw(receiver));
     let is_literal = |ty: Type| graph.has_object_flag(ty, ObjectFlags::LITERAL);
-    let is_structural = |ty: Type| graph.class_of(ty).is_some_and(|it| graph.class(it).is(ClassFlags::STRUCTURAL));
+    let is_structural =
+        |ty: Type| graph.class_of(ty).is_some_and(|it| graph.class(it).is(ClassFlags::STRUCTURAL));
     let inherits = |lesser: Type, greater: Type| match is_literal(greater) {
         true => lesser == greater,
-        false => graph.is_assignable(lesser, greater) && !(is_structural(greater) && graph.member_names(greater).is_empty()),
+        false => {
+            graph.is_assignable(lesser, greater)
+                && !(is_structural(greater) && graph.member_names(greater).is_empty())
+        }
     };
     inherits(owner, receiver) || inherits(receiver, owner)
 }
@@ -156,7 +205,11 @@ fn owner_type(lowering: &Lowering, member: &Symbol) -> Option<Type> {
         _ => (holder, true),
     };
     let Definition::Class(_) = lowering.definition(class)? else { return None };
-    Some(if is_static { graph.make(TypeKind::Constructor(decl_id(class))) } else { graph.instance(decl_id(class), &[]) })
+    Some(if is_static {
+        graph.make(TypeKind::Constructor(decl_id(class)))
+    } else {
+        graph.instance(decl_id(class), &[])
+    })
 }
 
 fn for_each_field(written: &TypeExpr, visit: &mut impl FnMut(Name)) {
@@ -174,8 +227,12 @@ fn for_each_field(written: &TypeExpr, visit: &mut impl FnMut(Name)) {
 fn suggestion(graph: Graph, owner: Type, name: Name) -> Option<Name> {
     let wanted = name.to_lowercase();
     let limit = name.len().saturating_sub(1) / 4;
-    let near = graph.member_names(owner).into_iter().filter(|it| *it != name && it.len().abs_diff(name.len()) <= limit);
-    let mut near: Vec<(usize, Name)> = near.map(|it| (strsim::levenshtein(&it.to_lowercase(), &wanted), it)).collect();
+    let near = graph
+        .member_names(owner)
+        .into_iter()
+        .filter(|it| *it != name && it.len().abs_diff(name.len()) <= limit);
+    let mut near: Vec<(usize, Name)> =
+        near.map(|it| (strsim::levenshtein(&it.to_lowercase(), &wanted), it)).collect();
     near.sort_unstable();
     match near[..] {
         [(best, _), (second, _), ..] if best == second => None,
@@ -189,19 +246,31 @@ impl Doubt {
         let graph = lowering.graph(file.id);
         let name = self.name.name;
         let subject = match self.object.and_then(|object| file.dotted_name(object)) {
-            Some(object) if graph.is_unknown(self.owner) || graph.has_object_flag(self.owner, ObjectFlags::LITERAL) => object,
+            Some(object)
+                if graph.is_unknown(self.owner)
+                    || graph.has_object_flag(self.owner, ObjectFlags::LITERAL) =>
+            {
+                object
+            }
             _ => graph.display(self.owner),
         };
         let message = match self.presence {
-            Presence::InSomeAlternatives => format!("not every member of `{subject}` has a property `{name}`"),
-            Presence::Absent if code == codes::POSSIBLE_INEXISTENT_PROPERTY => format!("nothing defines a property `{name}`, which is read from `{subject}`"),
+            Presence::InSomeAlternatives => {
+                format!("not every member of `{subject}` has a property `{name}`")
+            }
+            Presence::Absent if code == codes::POSSIBLE_INEXISTENT_PROPERTY => {
+                format!("nothing defines a property `{name}`, which is read from `{subject}`")
+            }
             Presence::Absent => format!("`{subject}` has no property `{name}`"),
         };
         let diagnostic = Diagnostic::new(code, file.span(self.name.range), message);
-        let is_plain_strict = code == codes::STRICT_INEXISTENT_PROPERTY || code == codes::STRICT_INEXISTENT_UNION_PROPERTY;
+        let is_plain_strict = code == codes::STRICT_INEXISTENT_PROPERTY
+            || code == codes::STRICT_INEXISTENT_UNION_PROPERTY;
         match (!is_plain_strict).then(|| suggestion(graph, self.owner, name)).flatten() {
             Some(other) => diagnostic.with_help(format!("did you mean `{other}`?")),
-            None => diagnostic.with_help("declare the property, or narrow or cast the value to a type that has it"),
+            None => diagnostic.with_help(
+                "declare the property, or narrow or cast the value to a type that has it",
+            ),
         }
     }
 }

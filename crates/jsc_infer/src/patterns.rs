@@ -12,7 +12,8 @@ use crate::variables::Variable;
 impl Checker<'_, '_> {
     /// The type that makes an array literal keep a type for each position of the pattern `id`.
     pub(crate) fn shape_of(&self, id: PatternId) -> Option<Type> {
-        let is_positional = matches!(self.file[id].kind, PatternKind::Array(_)) && self.has(Rules::TYPED_ARRAY_LITERALS);
+        let is_positional = matches!(self.file[id].kind, PatternKind::Array(_))
+            && self.has(Rules::TYPED_ARRAY_LITERALS);
         is_positional.then(|| self.graph.make(TypeKind::Tuple([Param::rest(Type::UNKNOWN)].into())))
     }
 
@@ -27,7 +28,9 @@ impl Checker<'_, '_> {
                 self.store(*target, place, ty, None, pattern.range);
             }
             PatternKind::Array(items) => with_stack(|| self.bind_array(id, items, ty)),
-            PatternKind::Object(entries) => with_stack(|| self.bind_object(id, entries, ty, source)),
+            PatternKind::Object(entries) => {
+                with_stack(|| self.bind_object(id, entries, ty, source))
+            }
             PatternKind::Missing => {}
         }
     }
@@ -47,8 +50,17 @@ impl Checker<'_, '_> {
         let fallback = self.expr_expecting(default, stated.or(Some(ty)));
         self.join_with(skipped);
         let present = graph.filter_union(ty, |it| it != Type::UNDEFINED);
-        let fits = stated.is_none_or(|stated| self.expect(default, stated, pattern.range, Expectation::Stated("this default value has the wrong type")));
-        let adds_nothing = !fits || (stated.is_some() || !matches!(pattern.kind, PatternKind::Binding(_))) && graph.is_assignable(fallback, present);
+        let fits = stated.is_none_or(|stated| {
+            self.expect(
+                default,
+                stated,
+                pattern.range,
+                Expectation::Stated("this default value has the wrong type"),
+            )
+        });
+        let adds_nothing = !fits
+            || (stated.is_some() || !matches!(pattern.kind, PatternKind::Binding(_)))
+                && graph.is_assignable(fallback, present);
         if adds_nothing && present != Type::NEVER { present } else { graph.join(present, fallback) }
     }
 
@@ -56,46 +68,82 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let element = self.iterate(ty, self.file[id].range, false);
         for (position, &item) in items.iter().enumerate() {
-            let at_position = graph.map_union(graph.non_nullish(ty), |member| match graph.kind(member) {
-                TypeKind::Tuple(elements) => Param::at(elements, position).map_or(Type::UNKNOWN, |it| match it.kind {
-                    ParamKind::Optional => graph.or_undefined(graph.expand(it.ty)),
-                    _ => graph.expand(it.ty),
-                }),
-                _ => element,
-            });
+            let at_position =
+                graph.map_union(graph.non_nullish(ty), |member| match graph.kind(member) {
+                    TypeKind::Tuple(elements) => {
+                        Param::at(elements, position).map_or(Type::UNKNOWN, |it| match it.kind {
+                            ParamKind::Optional => graph.or_undefined(graph.expand(it.ty)),
+                            _ => graph.expand(it.ty),
+                        })
+                    }
+                    _ => element,
+                });
             let at_position = if at_position == Type::NEVER { Type::UNKNOWN } else { at_position };
-            self.bind(item, if self.file[item].rest { graph.array(element) } else { at_position }, None);
+            self.bind(
+                item,
+                if self.file[item].rest { graph.array(element) } else { at_position },
+                None,
+            );
         }
     }
 
-    fn bind_object(&mut self, id: PatternId, entries: &[(Key, PatternId)], ty: Type, source: Option<ExprId>) {
+    fn bind_object(
+        &mut self,
+        id: PatternId,
+        entries: &[(Key, PatternId)],
+        ty: Type,
+        source: Option<ExprId>,
+    ) {
         let graph = self.graph;
         let range = self.file[id].range;
-        let is_present = graph.non_nullish(ty) != Type::NEVER || ty == Type::NEVER || !self.has(Rules::STRICT_NULL);
+        let is_present = graph.non_nullish(ty) != Type::NEVER
+            || ty == Type::NEVER
+            || !self.has(Rules::STRICT_NULL);
         if !is_present {
             let object = graph.built_in(BuiltInClass::Object, &[]);
-            self.report_mismatch(ty, object, range, Expectation::Stated("this value cannot be destructured"));
+            self.report_mismatch(
+                ty,
+                object,
+                range,
+                Expectation::Stated("this value cannot be destructured"),
+            );
         }
         let ty = if is_present { ty } else { Type::UNKNOWN };
         for &(key, entry) in entries {
             let pattern = &self.file[entry];
             let part = match key {
                 Key::Name(name) => {
-                    let narrowed = source.and_then(|source| self.narrowed_property(source, name.name));
-                    let is_tested = pattern.default.is_some() && self.has(Rules::LOOSE_PROPERTY_CHECKS);
-                    narrowed.unwrap_or_else(|| self.read_property(ty, name, source, if is_tested { Access::Test } else { Access::Read }))
+                    let narrowed =
+                        source.and_then(|source| self.narrowed_property(source, name.name));
+                    let is_tested =
+                        pattern.default.is_some() && self.has(Rules::LOOSE_PROPERTY_CHECKS);
+                    narrowed.unwrap_or_else(|| {
+                        self.read_property(
+                            ty,
+                            name,
+                            source,
+                            if is_tested { Access::Test } else { Access::Read },
+                        )
+                    })
                 }
                 Key::Quoted(name) => {
                     self.check_quoted_access(ty, name.range);
-                    let member = graph.member(graph.non_nullish(ty), name.name).filter(|_| self.has(Rules::LITERAL_TYPES));
-                    member.map_or_else(|| self.element_type(ty, Type::STRING), |it| graph.read_type(it))
+                    let member = graph
+                        .member(graph.non_nullish(ty), name.name)
+                        .filter(|_| self.has(Rules::LITERAL_TYPES));
+                    member.map_or_else(
+                        || self.element_type(ty, Type::STRING),
+                        |it| graph.read_type(it),
+                    )
                 }
                 Key::Computed(key) => {
                     let key_type = self.expr(key);
                     self.check_key(ty, key, range);
                     self.element_type(ty, key_type)
                 }
-                Key::None if self.has(Rules::LOOSE_PROPERTY_CHECKS) => graph.built_in(BuiltInClass::Object, &[]),
+                Key::None if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+                    graph.built_in(BuiltInClass::Object, &[])
+                }
                 Key::None => Type::UNKNOWN,
             };
             self.bind(entry, part, None);

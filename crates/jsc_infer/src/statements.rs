@@ -21,7 +21,9 @@ impl Checker<'_, '_> {
         let stmt = &self.file[id];
         match stmt.kind {
             StmtKind::Expr(expr) => self.expression_statement(expr, stmt.doc.is_some()),
-            StmtKind::Var { ref declarators, .. } => declarators.iter().for_each(|it| self.declarator(it)),
+            StmtKind::Var { ref declarators, .. } => {
+                declarators.iter().for_each(|it| self.declarator(it))
+            }
             StmtKind::Function(function) => self.function_declaration(function),
             StmtKind::Class(class) => _ = self.class(class),
             StmtKind::Block(ref body) => self.statements(body),
@@ -43,9 +45,13 @@ impl Checker<'_, '_> {
                 let done = this.loop_test(Some(test));
                 this.join(broken, done)
             }),
-            StmtKind::ForEach { kind, target, source, body, .. } => self.for_each(id, kind, target, source, body),
+            StmtKind::ForEach { kind, target, source, body, .. } => {
+                self.for_each(id, kind, target, source, body)
+            }
             StmtKind::Switch { subject, ref cases } => self.switch(subject, cases),
-            StmtKind::Try { block, caught, handler, finalizer } => self.try_statement(block, caught, handler, finalizer),
+            StmtKind::Try { block, caught, handler, finalizer } => {
+                self.try_statement(block, caught, handler, finalizer)
+            }
             StmtKind::Return(value) => self.return_value(value, stmt.range),
             StmtKind::Throw(value) => {
                 self.expr(value);
@@ -69,14 +75,21 @@ impl Checker<'_, '_> {
 
     fn expression_statement(&mut self, expr: ExprId, is_annotated: bool) {
         // An annotated dotted name declares a property and reads nothing.
-        if is_annotated && let jsc_hir::ExprKind::Member { object, name, .. } = self.file[expr].kind {
+        if is_annotated && let jsc_hir::ExprKind::Member { object, name, .. } = self.file[expr].kind
+        {
             let owner = self.expr(object);
             return self.output.additions.push((name.name, owner));
         }
         self.evaluate(expr, None, Usage::Discarded);
     }
 
-    fn tested_loop(&mut self, id: StmtId, test: Option<ExprId>, update: Option<ExprId>, body: StmtId) {
+    fn tested_loop(
+        &mut self,
+        id: StmtId,
+        test: Option<ExprId>,
+        update: Option<ExprId>,
+        body: StmtId,
+    ) {
         self.repeat(id, |this| {
             let done = this.loop_test(test);
             let broken = this.loop_body(body);
@@ -85,7 +98,14 @@ impl Checker<'_, '_> {
         });
     }
 
-    fn for_each(&mut self, id: StmtId, kind: ForEachKind, target: PatternId, source: ExprId, body: StmtId) {
+    fn for_each(
+        &mut self,
+        id: StmtId,
+        kind: ForEachKind,
+        target: PatternId,
+        source: ExprId,
+        body: StmtId,
+    ) {
         let graph = self.graph;
         let ty = self.expr(source);
         let element = match kind {
@@ -94,11 +114,17 @@ impl Checker<'_, '_> {
                     self.report_in_on_struct(source);
                 }
                 // The keys of a map of a string enum are elements of that enum.
-                let keys = graph.indexers(graph.non_nullish(ty)).first().map(|&(key, _)| graph.expand(key));
-                let is_textual = |key: &Type| graph.base(*key) == Type::STRING && self.has(Rules::NOMINAL_ENUMS);
+                let keys = graph
+                    .indexers(graph.non_nullish(ty))
+                    .first()
+                    .map(|&(key, _)| graph.expand(key));
+                let is_textual =
+                    |key: &Type| graph.base(*key) == Type::STRING && self.has(Rules::NOMINAL_ENUMS);
                 keys.filter(is_textual).unwrap_or(Type::STRING)
             }
-            ForEachKind::Of | ForEachKind::AwaitOf => self.iterate(ty, self.place(source), kind == ForEachKind::AwaitOf),
+            ForEachKind::Of | ForEachKind::AwaitOf => {
+                self.iterate(ty, self.place(source), kind == ForEachKind::AwaitOf)
+            }
         };
         self.repeat(id, |this| {
             let done = this.flow.clone();
@@ -109,7 +135,10 @@ impl Checker<'_, '_> {
     }
 
     pub(crate) fn report_in_on_struct(&mut self, object: ExprId) {
-        let message = format!("{} is a struct, whose properties may not be looked up by name", self.describe(object));
+        let message = format!(
+            "{} is a struct, whose properties may not be looked up by name",
+            self.describe(object)
+        );
         let diagnostic = self.diagnostic(codes::IN_USED_WITH_STRUCT, self.place(object), message);
         self.emit(diagnostic.with_help("mark its class @dict or @unrestricted, or use a Map"));
     }

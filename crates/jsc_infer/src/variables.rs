@@ -33,21 +33,34 @@ impl Checker<'_, '_> {
         }
         let id = self.program.variable(self.file.id, binding);
         let symbol = self.program.symbol(id);
-        let is_module = symbol.is_alias() && self.program.is_imported(id) && self.program.target(id, Meaning::Value).is_some_and(|it| self.program.is_container(it));
-        let is_fixed_function = matches!(symbol.declarations[..], [only] if matches!(only.kind, DeclarationKind::Function(_))) && self.file[binding].writes <= 1;
+        let is_module = symbol.is_alias()
+            && self.program.is_imported(id)
+            && self
+                .program
+                .target(id, Meaning::Value)
+                .is_some_and(|it| self.program.is_container(it));
+        let is_fixed_function = matches!(symbol.declarations[..], [only] if matches!(only.kind, DeclarationKind::Function(_)))
+            && self.file[binding].writes <= 1;
         let stated = match self.file[binding].kind {
             BindingKind::Import | BindingKind::OwnName => Some(self.value_of(id)),
             _ if is_module || is_fixed_function => Some(self.value_of(id)),
             _ => self.lowering.stated_type(id, self.graph.rules).map(|ty| self.graph.expand(ty)),
         };
-        *self.variables.entry(binding).or_insert(stated.map_or(Variable::Evolving(None), Variable::Stated))
+        *self
+            .variables
+            .entry(binding)
+            .or_insert(stated.map_or(Variable::Evolving(None), Variable::Stated))
     }
 
     /// The type of a variable where nothing narrows it.
     pub(crate) fn variable_type(&mut self, binding: BindingId) -> Type {
         match self.variable(binding) {
             Variable::Stated(ty) | Variable::Initialized(ty) => ty,
-            Variable::Evolving(Some(first)) if self.file[binding].writes <= 1 && !self.is_shared(binding) => first,
+            Variable::Evolving(Some(first))
+                if self.file[binding].writes <= 1 && !self.is_shared(binding) =>
+            {
+                first
+            }
             Variable::Evolving(Some(_)) => Type::UNKNOWN,
             Variable::Evolving(None) => self.value_of(self.program.variable(self.file.id, binding)),
         }
@@ -55,27 +68,42 @@ impl Checker<'_, '_> {
 
     /// Whether another file declares or assigns the global variable `binding` too.
     fn is_shared(&self, binding: BindingId) -> bool {
-        let is_global = self.file[binding].scope == self.file.top_scope() && self.program.is_script(self.file.id);
-        let declarations = || &self.program.symbol(self.program.variable(self.file.id, binding)).declarations;
-        is_global && declarations().first().into_iter().chain(declarations().last()).any(|it| it.file != self.file.id)
+        let is_global = self.file[binding].scope == self.file.top_scope()
+            && self.program.is_script(self.file.id);
+        let declarations =
+            || &self.program.symbol(self.program.variable(self.file.id, binding)).declarations;
+        is_global
+            && declarations()
+                .first()
+                .into_iter()
+                .chain(declarations().last())
+                .any(|it| it.file != self.file.id)
     }
 
     pub(crate) fn name(&mut self, id: ExprId, name: Name, binding: Option<BindingId>) -> Type {
         let Some(binding) = binding else {
-            return self.narrowed(id).unwrap_or_else(|| self.free_name(name).map_or(Type::UNKNOWN, |it| self.graph.expand(it.ty)));
+            return self.narrowed(id).unwrap_or_else(|| {
+                self.free_name(name).map_or(Type::UNKNOWN, |it| self.graph.expand(it.ty))
+            });
         };
         let declared = &self.file[binding];
         let is_local = self.file[declared.scope].function == self.body.function;
         // A call may run the closure that assigns it, so its last assignment here proves nothing.
-        let is_volatile = is_local && self.body.function.is_some() && declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE);
+        let is_volatile = is_local
+            && self.body.function.is_some()
+            && declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE);
         if is_volatile && matches!(self.variable(binding), Variable::Evolving(_)) {
             return Type::UNKNOWN;
         }
         if let Some(narrowed) = self.narrowed(id) {
             return narrowed;
         }
-        let is_settled = declared.kind == BindingKind::Const || declared.writes <= 1 && self.has(Rules::NARROWING_REACHES_CLOSURES);
-        if !is_local && is_settled && let Some(narrowed) = self.narrowed_outside(binding) {
+        let is_settled = declared.kind == BindingKind::Const
+            || declared.writes <= 1 && self.has(Rules::NARROWING_REACHES_CLOSURES);
+        if !is_local
+            && is_settled
+            && let Some(narrowed) = self.narrowed_outside(binding)
+        {
             return narrowed;
         }
         let ty = self.variable_type(binding);
@@ -94,8 +122,13 @@ impl Checker<'_, '_> {
         let fixed = |ty| Member { ty, flags: PropertyFlags::empty(), declaration: None };
         match name.as_str() {
             "undefined" => Some(fixed(Type::UNDEFINED)),
-            "arguments" if self.body.function.is_some() => Some(fixed(self.graph.built_in(BuiltInClass::Arguments, &[]))),
-            _ => Some(self.lowering.value(self.program.free_name(self.file.id, name, Meaning::Value)?, self.graph.rules)),
+            "arguments" if self.body.function.is_some() => {
+                Some(fixed(self.graph.built_in(BuiltInClass::Arguments, &[])))
+            }
+            _ => Some(self.lowering.value(
+                self.program.free_name(self.file.id, name, Meaning::Value)?,
+                self.graph.rules,
+            )),
         }
     }
 
@@ -103,18 +136,31 @@ impl Checker<'_, '_> {
         let pattern = &self.file[declarator.target];
         let PatternKind::Binding(binding) = pattern.kind else {
             let stated = self.lowering.declared_type(self.file.id, declarator.doc);
-            let ty = declarator.value.map_or(Type::UNKNOWN, |it| self.expr_expecting(it, stated.or(self.shape_of(declarator.target))));
+            let ty = declarator.value.map_or(Type::UNKNOWN, |it| {
+                self.expr_expecting(it, stated.or(self.shape_of(declarator.target)))
+            });
             if let Some((stated, value)) = stated.zip(declarator.value) {
-                self.expect(value, stated, pattern.range, Expectation::Stated("this value does not fit the pattern"));
+                self.expect(
+                    value,
+                    stated,
+                    pattern.range,
+                    Expectation::Stated("this value does not fit the pattern"),
+                );
             }
             return self.bind(declarator.target, stated.unwrap_or(ty), declarator.value);
         };
         let variable = self.variable(binding);
         let Some(value) = declarator.value else {
-            if matches!(variable, Variable::Evolving(_)) && !self.is_shared(binding) && self.file.source.role == jsc_hir::FileRole::Code {
+            if matches!(variable, Variable::Evolving(_))
+                && !self.is_shared(binding)
+                && self.file.source.role == jsc_hir::FileRole::Code
+            {
                 let reference = self.references.variable(binding);
                 // A repeated `var` keeps its value.
-                if self.file[binding].kind != BindingKind::Var || self.flow.get(reference).is_none() && self.file[binding].range == pattern.range {
+                if self.file[binding].kind != BindingKind::Var
+                    || self.flow.get(reference).is_none()
+                        && self.file[binding].range == pattern.range
+                {
                     self.assign_reference(reference, Type::UNDEFINED);
                 }
                 self.variables.insert(binding, Variable::Evolving(Some(Type::UNKNOWN)));
@@ -134,29 +180,45 @@ impl Checker<'_, '_> {
 
     /// Whether `value` is part of what makes `symbol` a type, so that there is nothing to compare.
     pub(crate) fn is_defined_by(&self, symbol: SymbolId, value: ExprId) -> bool {
-        let is_here = |it: &jsc_hir::Declaration| it.file == self.file.id && it.kind == DeclarationKind::Value(value);
+        let is_here = |it: &jsc_hir::Declaration| {
+            it.file == self.file.id && it.kind == DeclarationKind::Value(value)
+        };
         let is_own = match self.file[value].kind {
             ExprKind::Function(function) => self.file[function].doc.is_some(),
             ExprKind::Class(_) | ExprKind::Object(_) | ExprKind::Binary { .. } => true,
             _ => false,
         };
-        self.lowering.definition(symbol).is_some_and(|it| is_own || !matches!(it, Definition::Enum(_)) && is_here(it.declaration()))
+        self.lowering.definition(symbol).is_some_and(|it| {
+            is_own || !matches!(it, Definition::Enum(_)) && is_here(it.declaration())
+        })
     }
 
     /// Gives a variable the value that its declaration has for it.
-    pub(crate) fn initialize(&mut self, binding: BindingId, ty: Type, value: Option<ExprId>, range: TextRange) {
+    pub(crate) fn initialize(
+        &mut self,
+        binding: BindingId,
+        ty: Type,
+        value: Option<ExprId>,
+        range: TextRange,
+    ) {
         let graph = self.graph;
         let declared = &self.file[binding];
         let reference = self.references.variable(binding);
         let is_first = declared.range.start() == range.start();
         let current = match self.variable(binding) {
             Variable::Stated(stated) => {
-                let expectation = Expectation::Variable(declared.name, self.file.span(declared.range));
+                let expectation =
+                    Expectation::Variable(declared.name, self.file.span(declared.range));
                 match value.filter(|&value| self.type_at(value) == ty) {
                     Some(value) => self.expect(value, stated, range, expectation),
                     None => self.expect_type(ty, stated, range, expectation),
                 };
-                if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) && !ty.is_nullish() && value.is_some() { stated } else { self.assigned_type(stated, ty) }
+                if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) && !ty.is_nullish() && value.is_some()
+                {
+                    stated
+                } else {
+                    self.assigned_type(stated, ty)
+                }
             }
             Variable::Initialized(fixed) if !is_first => self.assigned_type(fixed, ty),
             _ if self.has(Rules::INITIALIZERS_DECLARE) && graph.non_nullish(ty) != Type::NEVER => {
@@ -177,8 +239,14 @@ impl Checker<'_, '_> {
     pub(crate) fn note_evolving(&mut self, binding: BindingId, ty: Type) {
         let declared = &self.file[binding];
         let keeps_nullish = self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) || !ty.is_nullish();
-        self.variables.insert(binding, Variable::Evolving(Some(if keeps_nullish { ty } else { Type::UNKNOWN })));
-        if declared.kind == BindingKind::Var && self.body.function.is_some() && self.file[declared.scope].function == self.body.function {
+        self.variables.insert(
+            binding,
+            Variable::Evolving(Some(if keeps_nullish { ty } else { Type::UNKNOWN })),
+        );
+        if declared.kind == BindingKind::Var
+            && self.body.function.is_some()
+            && self.file[declared.scope].function == self.body.function
+        {
             let reference = self.references.variable(binding);
             self.references.start_undefined(reference);
         }
@@ -193,7 +261,9 @@ impl Checker<'_, '_> {
         if !matches!(graph.kind(declared), TypeKind::Union(_)) || assigned == Type::UNKNOWN {
             return declared;
         }
-        match graph.filter_union(declared, |member| graph.alternatives(assigned).any(|it| graph.is_assignable(it, member))) {
+        match graph.filter_union(declared, |member| {
+            graph.alternatives(assigned).any(|it| graph.is_assignable(it, member))
+        }) {
             Type::NEVER => declared,
             narrowed => narrowed,
         }

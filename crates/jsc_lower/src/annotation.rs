@@ -28,7 +28,10 @@ impl Site {
     /// The same site, where `Object` names the class even if the rules take it as unknown.
     #[must_use]
     pub fn with_exact_objects(self) -> Self {
-        Self { rules: self.rules - Rules::BARE_OBJECT_IS_UNKNOWN - Rules::OBJECT_ARGUMENTS_ARE_INDEXER, ..self }
+        Self {
+            rules: self.rules - Rules::BARE_OBJECT_IS_UNKNOWN - Rules::OBJECT_ARGUMENTS_ARE_INDEXER,
+            ..self
+        }
     }
 }
 
@@ -73,7 +76,12 @@ impl<'p> Lowering<'p> {
     }
 
     /// Like [`Lowering::lower`], and adds what is wrong with `written` to `problems`.
-    pub fn lower_checked(&self, site: Site, written: &'p TypeExpr, problems: &mut Vec<Diagnostic>) -> Type {
+    pub fn lower_checked(
+        &self,
+        site: Site,
+        written: &'p TypeExpr,
+        problems: &mut Vec<Diagnostic>,
+    ) -> Type {
         Annotation { problems: Some(problems), ..self.annotation(site) }.lower(written)
     }
 
@@ -89,7 +97,15 @@ impl<'p> Lowering<'p> {
 
     pub(crate) fn annotation(&self, site: Site) -> Annotation<'_, 'p> {
         let graph = self.graph_with(site.rules);
-        Annotation { lowering: self, graph, site, parameters: Vec::new(), in_alias: false, is_nested: false, problems: None }
+        Annotation {
+            lowering: self,
+            graph,
+            site,
+            parameters: Vec::new(),
+            in_alias: false,
+            is_nested: false,
+            problems: None,
+        }
     }
 
     /// The type of `this` in the members of `class`: an instance with its own parameters.
@@ -104,7 +120,12 @@ impl<'p> Annotation<'_, 'p> {
         self.site.rules.has(rule)
     }
 
-    fn report(&mut self, code: Code, range: TextRange, describe: impl FnOnce() -> (String, &'static str)) {
+    fn report(
+        &mut self,
+        code: Code,
+        range: TextRange,
+        describe: impl FnOnce() -> (String, &'static str),
+    ) {
         if let Some(problems) = &mut self.problems {
             let (message, help) = describe();
             let span = self.lowering.program.file(self.site.file).span(range);
@@ -123,7 +144,9 @@ impl<'p> Annotation<'_, 'p> {
     pub(crate) fn lower(&mut self, written: &'p TypeExpr) -> Type {
         let graph = self.graph;
         match &written.kind {
-            Written::Name(path, arguments) => self.name(path, arguments, self.has(Rules::NULLABLE_BY_DEFAULT)),
+            Written::Name(path, arguments) => {
+                self.name(path, arguments, self.has(Rules::NULLABLE_BY_DEFAULT))
+            }
             Written::Star if !self.has(Rules::STAR_IS_UNKNOWN) => Type::ALL,
             Written::Error | Written::Star | Written::Question => Type::UNKNOWN,
             Written::NonNull(inner) => self.non_null(inner),
@@ -145,14 +168,19 @@ impl<'p> Annotation<'_, 'p> {
             Written::Literal(literal) => self.literal(*literal),
             Written::Import(specifier, path, arguments) => {
                 let module = self.lowering.program.module(self.site.file, specifier.name);
-                let resolution = module.map_or(Resolution::Opaque, |it| self.lowering.resolve_from(it, &path.segments));
+                let resolution = module.map_or(Resolution::Opaque, |it| {
+                    self.lowering.resolve_from(it, &path.segments)
+                });
                 self.resolved(resolution, path, arguments, false)
             }
             Written::Typeof(operand) => self.type_of(operand),
-            Written::Keyof(operand) => graph.make(TypeKind::Operator(Operator::Keyof, [self.nested(operand)].into())),
-            Written::Indexed(object, key) => {
-                graph.make(TypeKind::Operator(Operator::Indexed, [self.nested(object), self.nested(key)].into()))
+            Written::Keyof(operand) => {
+                graph.make(TypeKind::Operator(Operator::Keyof, [self.nested(operand)].into()))
             }
+            Written::Indexed(object, key) => graph.make(TypeKind::Operator(
+                Operator::Indexed,
+                [self.nested(object), self.nested(key)].into(),
+            )),
             Written::Predicate { asserts: true, .. } => Type::UNDEFINED,
             Written::Predicate { .. } => Type::BOOLEAN,
             Written::Like(inner) => graph.make(TypeKind::Like(self.nested(inner))),
@@ -161,7 +189,11 @@ impl<'p> Annotation<'_, 'p> {
         }
     }
 
-    fn each(&mut self, written: &'p [TypeExpr], lower: fn(&mut Self, &'p TypeExpr) -> Type) -> Vec<Type> {
+    fn each(
+        &mut self,
+        written: &'p [TypeExpr],
+        lower: fn(&mut Self, &'p TypeExpr) -> Type,
+    ) -> Vec<Type> {
         with_stack(|| written.iter().map(|it| lower(self, it)).collect())
     }
 
@@ -172,7 +204,9 @@ impl<'p> Annotation<'_, 'p> {
         };
         match self.graph.kind(ty) {
             _ if !self.has(Rules::NULLABLE_BY_DEFAULT) => ty,
-            TypeKind::Deferred(..) => self.graph.make(TypeKind::Operator(Operator::NonNullable, [ty].into())),
+            TypeKind::Deferred(..) => {
+                self.graph.make(TypeKind::Operator(Operator::NonNullable, [ty].into()))
+            }
             TypeKind::Union(_) => self.graph.non_nullish(ty),
             _ => ty,
         }
@@ -190,7 +224,8 @@ impl<'p> Annotation<'_, 'p> {
 
     pub(crate) fn built_in(&self, class: BuiltInClass, arguments: &[Type]) -> Type {
         let Some(id) = self.lowering.built_in(class) else { return Type::UNKNOWN };
-        self.graph.make(TypeKind::Instance(id, self.complete(crate::symbol_id(id), arguments).into()))
+        self.graph
+            .make(TypeKind::Instance(id, self.complete(crate::symbol_id(id), arguments).into()))
     }
 
     /// One argument for each parameter of `symbol`: those `given`, then defaults or unknown.
@@ -199,7 +234,8 @@ impl<'p> Annotation<'_, 'p> {
         let mut arguments: Vec<Type> = given.iter().copied().take(parameters.len()).collect();
         for &parameter in &parameters[arguments.len()..] {
             let default = self.lowering.default_argument(parameter).unwrap_or(Type::UNKNOWN);
-            arguments.push(self.graph.substitute(default, &Substitution::new(&parameters, &arguments)));
+            arguments
+                .push(self.graph.substitute(default, &Substitution::new(&parameters, &arguments)));
         }
         arguments
     }
@@ -224,7 +260,9 @@ impl<'p> Annotation<'_, 'p> {
     /// The names that no declaration can take.
     fn keyword(&self, name: Name) -> Option<Type> {
         primitive_named(&name).or_else(|| match name.as_str() {
-            "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => primitive_named(&name.to_lowercase()),
+            "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
+                primitive_named(&name.to_lowercase())
+            }
             _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
         })
     }
@@ -242,11 +280,19 @@ impl<'p> Annotation<'_, 'p> {
             "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
             "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
             "array" | "promise" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
-                let class = if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
+                let class =
+                    if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
                 return Some(self.built_in(class, &[]));
             }
-            "ConstructorParameters" | "ThisType" | "ThisParameterType" | "OmitThisParameter" | "NoInfer" | "Uppercase"
-            | "Lowercase" | "Capitalize" | "Uncapitalize" => return Some(Type::UNKNOWN),
+            "ConstructorParameters"
+            | "ThisType"
+            | "ThisParameterType"
+            | "OmitThisParameter"
+            | "NoInfer"
+            | "Uppercase"
+            | "Lowercase"
+            | "Capitalize"
+            | "Uncapitalize" => return Some(Type::UNKNOWN),
             "Record" => Operator::Record,
             "Partial" => Operator::Partial,
             "Required" => Operator::Required,
@@ -263,30 +309,54 @@ impl<'p> Annotation<'_, 'p> {
             _ => return None,
         };
         let operands = self.each(arguments, Self::nested);
-        (!operands.is_empty()).then(|| self.graph.make(TypeKind::Operator(operator, operands.into())))
+        (!operands.is_empty())
+            .then(|| self.graph.make(TypeKind::Operator(operator, operands.into())))
     }
 
-    fn resolved(&mut self, resolution: Resolution, path: &'p Path, arguments: &'p [TypeExpr], is_nullable: bool) -> Type {
+    fn resolved(
+        &mut self,
+        resolution: Resolution,
+        path: &'p Path,
+        arguments: &'p [TypeExpr],
+        is_nullable: bool,
+    ) -> Type {
         let lowered = self.each(arguments, Self::nested);
         let symbol = match resolution {
             Resolution::Parameter(parameter) => return parameter,
             Resolution::Definition(symbol) => symbol,
             Resolution::Opaque => return Type::UNKNOWN,
-            Resolution::Value(symbol) if self.has(Rules::VALUES_ARE_TYPES) => return self.value_as_type(symbol),
+            Resolution::Value(symbol) if self.has(Rules::VALUES_ARE_TYPES) => {
+                return self.value_as_type(symbol);
+            }
             Resolution::Value(_) | Resolution::Missing => {
-                if self.problems.is_some() && !self.lowering.is_promised(self.site.file, &path.to_string()) {
+                if self.problems.is_some()
+                    && !self.lowering.is_promised(self.site.file, &path.to_string())
+                {
                     self.report(codes::UNRECOGNIZED_TYPE_ERROR, path.range, || match resolution {
-                        Resolution::Missing => (format!("unknown type `{path}`"), "declare or import it, or check its spelling"),
-                        _ => (format!("`{path}` is a value, not a type"), "write `typeof` before it, or make it a class, enum or typedef"),
+                        Resolution::Missing => (
+                            format!("unknown type `{path}`"),
+                            "declare or import it, or check its spelling",
+                        ),
+                        _ => (
+                            format!("`{path}` is a value, not a type"),
+                            "write `typeof` before it, or make it a class, enum or typedef",
+                        ),
                     });
                 }
                 return Type::UNKNOWN;
             }
         };
         let id = decl_id(symbol);
-        if let Some(extra) = self.problems.as_ref().and_then(|_| arguments.get(self.lowering.type_parameters(symbol).len())) {
+        if let Some(extra) = self
+            .problems
+            .as_ref()
+            .and_then(|_| arguments.get(self.lowering.type_parameters(symbol).len()))
+        {
             self.report(codes::TOO_MANY_TEMPLATE_PARAMS, extra.range, || {
-                (format!("`{path}` has more type arguments than parameters"), "remove this argument, or add a @template")
+                (
+                    format!("`{path}` has more type arguments than parameters"),
+                    "remove this argument, or add a @template",
+                )
             });
         }
         match self.lowering.definition(symbol) {
@@ -294,12 +364,18 @@ impl<'p> Annotation<'_, 'p> {
                 let instance = self.instance(symbol, &lowered);
                 if is_nullable { self.graph.either(instance, Type::NULL) } else { instance }
             }
-            Some(Definition::Enum(it)) if self.lowering.rules(it.file).has(Rules::NOMINAL_ENUMS) => self.graph.make(TypeKind::Enum(id)),
+            Some(Definition::Enum(it))
+                if self.lowering.rules(it.file).has(Rules::NOMINAL_ENUMS) =>
+            {
+                self.graph.make(TypeKind::Enum(id))
+            }
             Some(Definition::Enum(_)) => self.lowering.element_of(symbol),
             Some(Definition::Alias(..)) => {
                 let arguments = self.complete(symbol, &lowered);
                 match self.in_alias && self.is_nested {
-                    true => self.graph.make(TypeKind::Deferred(Deferred::Alias(id), arguments.into())),
+                    true => {
+                        self.graph.make(TypeKind::Deferred(Deferred::Alias(id), arguments.into()))
+                    }
                     false => self.lowering.force(Deferred::Alias(id), &arguments),
                 }
             }
@@ -319,7 +395,9 @@ impl<'p> Annotation<'_, 'p> {
             [key, value, ..] => (key, value),
         };
         match self.has(Rules::OBJECT_ARGUMENTS_ARE_INDEXER) {
-            true if key == Type::STRING || key == Type::NUMBER => graph.object(ObjectType { indexers: vec![(key, value)], ..ObjectType::default() }),
+            true if key == Type::STRING || key == Type::NUMBER => {
+                graph.object(ObjectType { indexers: vec![(key, value)], ..ObjectType::default() })
+            }
             true => Type::UNKNOWN,
             false => self.built_in(BuiltInClass::Object, &[key, value]),
         }
@@ -339,17 +417,24 @@ impl<'p> Annotation<'_, 'p> {
             Written::Name(path, _) => path,
             Written::Import(specifier, path, _) => {
                 let module = lowering.program.module(site.file, specifier.name);
-                let symbol = module.and_then(|it| lowering.program.resolve_path(it, &path.segments, Meaning::Value));
+                let symbol = module.and_then(|it| {
+                    lowering.program.resolve_path(it, &path.segments, Meaning::Value)
+                });
                 return symbol.map_or(Type::UNKNOWN, |it| lowering.value(it, site.rules).ty);
             }
             _ => return Type::UNKNOWN,
         };
         match lowering.value_of_path(site, &path.segments) {
-            Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => value.ty,
+            Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => {
+                value.ty
+            }
             Some(value) if !self.has(Rules::NOMINAL_ENUMS) => value.ty,
             _ => {
                 self.report(codes::UNRECOGNIZED_TYPEOF_ERROR, operand.range, || {
-                    (format!("`{path}` is not a value with a declared type"), "declare it, and give it a type or make it constant")
+                    (
+                        format!("`{path}` is not a value with a declared type"),
+                        "declare it, and give it a type or make it constant",
+                    )
                 });
                 Type::UNKNOWN
             }
@@ -360,10 +445,14 @@ impl<'p> Annotation<'_, 'p> {
 impl Lowering<'_> {
     /// The default of the type parameter `parameter`.
     pub fn default_argument(&self, parameter: Type) -> Option<Type> {
-        let TypeKind::Parameter(parameter) = self.graph_with(Rules::CLOSURE).kind(parameter) else { return None };
+        let TypeKind::Parameter(parameter) = self.graph_with(Rules::CLOSURE).kind(parameter) else {
+            return None;
+        };
         let (site, written) = self.written_parameter(*parameter)?;
         let default = written.default.as_ref()?;
-        let lower = || Annotation { in_alias: true, is_nested: true, ..self.annotation(site) }.lower(default);
+        let lower = || {
+            Annotation { in_alias: true, is_nested: true, ..self.annotation(site) }.lower(default)
+        };
         Some(self.type_query(crate::query::Query::Default(parameter.declaration), lower))
     }
 }

@@ -15,8 +15,17 @@ use crate::{Definition, Lowering, Site, decl_id, symbol_id};
 
 /// The built-ins that only give out values of their type arguments.
 const COVARIANT_BUILT_INS: [&str; 12] = [
-    "ReadonlyArray", "Iterable", "Iterator", "IteratorLike", "IteratorIterable", "IIterableResult",
-    "Generator", "AsyncIterable", "AsyncIterator", "AsyncIteratorIterable", "AsyncGenerator",
+    "ReadonlyArray",
+    "Iterable",
+    "Iterator",
+    "IteratorLike",
+    "IteratorIterable",
+    "IIterableResult",
+    "Generator",
+    "AsyncIterable",
+    "AsyncIterator",
+    "AsyncIteratorIterable",
+    "AsyncGenerator",
     "IThenable",
 ];
 
@@ -37,7 +46,11 @@ impl<'p> Lowering<'p> {
             class.flags |= ClassFlags::CYCLIC | ClassFlags::UNKNOWN_BASE;
             Answer::Class(classes.push(class))
         };
-        match self.query(Query::Class(symbol), || Answer::Class(classes.push(self.lower_class(symbol))), cyclic) {
+        match self.query(
+            Query::Class(symbol),
+            || Answer::Class(classes.push(self.lower_class(symbol))),
+            cyclic,
+        ) {
             Answer::Class(position) => &classes[position],
             Answer::Type(..) => unreachable!("a class query answers with a class"),
         }
@@ -46,7 +59,9 @@ impl<'p> Lowering<'p> {
     /// The parts of a class that do not depend on any other.
     fn class_header(&self, symbol: SymbolId) -> Class {
         let mut class = Class { parameters: self.type_parameters(symbol), ..Class::default() };
-        let Some(declaration) = self.definition(symbol).map(Definition::declaration) else { return class };
+        let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
+            return class;
+        };
         let doc = self.program.doc_of(declaration);
         let tags = doc.map_or(DocFlags::empty(), |doc| doc.flags);
         for (tag, flag) in CLASS_TAGS {
@@ -55,19 +70,25 @@ impl<'p> Lowering<'p> {
         class.flags.set(ClassFlags::BUILT_IN, self.program.is_built_in(declaration.file));
         if let DeclarationKind::Class(_) = declaration.kind {
             class.flags |= ClassFlags::CLASS_SYNTAX;
-            if self.rules(declaration.file).has(Rules::CLASSES_ARE_STRUCTS) && !tags.intersects(DocFlags::UNRESTRICTED | DocFlags::DICT) {
+            if self.rules(declaration.file).has(Rules::CLASSES_ARE_STRUCTS)
+                && !tags.intersects(DocFlags::UNRESTRICTED | DocFlags::DICT)
+            {
                 class.flags |= ClassFlags::STRUCT;
             }
         }
         class.flags.set(ClassFlags::STRING_FORM, self.defines_string_form(symbol));
-        let variances = doc.into_iter().flat_map(|doc| doc.type_parameters()).map(|it| match it.variance {
-            jsc_jsdoc::Variance::Unmarked => None,
-            jsc_jsdoc::Variance::Covariant => Some(Variance::Covariant),
-            jsc_jsdoc::Variance::Contravariant => Some(Variance::Contravariant),
-        });
+        let variances =
+            doc.into_iter().flat_map(|doc| doc.type_parameters()).map(|it| match it.variance {
+                jsc_jsdoc::Variance::Unmarked => None,
+                jsc_jsdoc::Variance::Covariant => Some(Variance::Covariant),
+                jsc_jsdoc::Variance::Contravariant => Some(Variance::Contravariant),
+            });
         class.variances = variances.collect();
         let name = self.program.symbol(symbol).slot.name();
-        if name.is_some_and(|name| COVARIANT_BUILT_INS.contains(&name.as_str()) && self.program.built_in(name) == Some(symbol)) {
+        if name.is_some_and(|name| {
+            COVARIANT_BUILT_INS.contains(&name.as_str())
+                && self.program.built_in(name) == Some(symbol)
+        }) {
             class.variances.fill(Some(Variance::Covariant));
         }
         class
@@ -75,25 +96,37 @@ impl<'p> Lowering<'p> {
 
     fn defines_string_form(&self, class: SymbolId) -> bool {
         let (program, graph) = (self.program, self.graph(class.file()));
-        let holders = [Slot::Prototype, Slot::Instance].into_iter().filter_map(|slot| program.symbol(class).member(slot));
+        let holders = [Slot::Prototype, Slot::Instance]
+            .into_iter()
+            .filter_map(|slot| program.symbol(class).member(slot));
         let slots = ["toString", "@@toPrimitive"].map(|name| Slot::Named(name.into()));
-        let mut members = holders.flat_map(|holder| slots.into_iter().filter_map(move |slot| program.symbol(holder).member(slot)));
+        let mut members = holders.flat_map(|holder| {
+            slots.into_iter().filter_map(move |slot| program.symbol(holder).member(slot))
+        });
         members.any(|member| !program.symbol(member).declarations.is_empty())
-            && ![BuiltInClass::Object, BuiltInClass::Function].iter().any(|&it| graph.is_built_in(decl_id(class), it))
+            && ![BuiltInClass::Object, BuiltInClass::Function]
+                .iter()
+                .any(|&it| graph.is_built_in(decl_id(class), it))
     }
 
     fn lower_class(&self, symbol: SymbolId) -> Class {
         let mut class = self.class_header(symbol);
-        let Some(declaration) = self.definition(symbol).map(Definition::declaration) else { return class };
+        let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
+            return class;
+        };
         let graph = self.graph(declaration.file);
         let (mut extended, mut implemented) = (Vec::new(), Vec::new());
         if let Some((site, doc)) = self.defining_doc(symbol) {
             extended.extend(doc.extended().map(|written| self.supertype(site, written)));
             implemented.extend(doc.implemented().map(|written| self.supertype(site, written)));
         }
-        let is_same_class = |a: Type, b: Type| graph.class_of(a).is_some() && graph.class_of(a) == graph.class_of(b);
+        let is_same_class = |a: Type, b: Type| {
+            graph.class_of(a).is_some() && graph.class_of(a) == graph.class_of(b)
+        };
         if let Some(base) = self.base_in_code(symbol, declaration, extended.is_empty())
-            && (extended.is_empty() || class.is(ClassFlags::INTERFACE) && !extended.iter().any(|&it| is_same_class(it, base)))
+            && (extended.is_empty()
+                || class.is(ClassFlags::INTERFACE)
+                    && !extended.iter().any(|&it| is_same_class(it, base)))
         {
             extended.insert(0, base);
         }
@@ -104,8 +137,11 @@ impl<'p> Lowering<'p> {
                 _ => ClassFlags::UNKNOWN_BASE,
             };
             class.flags |= inherited & (ClassFlags::UNKNOWN_BASE | ClassFlags::STRING_FORM);
-            let is_unrestricted = self.program.doc_of(declaration).is_some_and(|doc| doc.has(DocFlags::UNRESTRICTED));
-            if !is_unrestricted && !class.is(ClassFlags::STRUCT | ClassFlags::DICT | ClassFlags::INTERFACE) {
+            let is_unrestricted =
+                self.program.doc_of(declaration).is_some_and(|doc| doc.has(DocFlags::UNRESTRICTED));
+            if !is_unrestricted
+                && !class.is(ClassFlags::STRUCT | ClassFlags::DICT | ClassFlags::INTERFACE)
+            {
                 class.flags |= inherited & (ClassFlags::STRUCT | ClassFlags::DICT);
             }
         }
@@ -130,11 +166,18 @@ impl<'p> Lowering<'p> {
 
     /// The instance type that the code makes a class inherit from, with `extends` or by assigning
     /// its prototype. Unless `may_infer`, only a plain name is looked at.
-    fn base_in_code(&self, symbol: SymbolId, declaration: &Declaration, may_infer: bool) -> Option<Type> {
+    fn base_in_code(
+        &self,
+        symbol: SymbolId,
+        declaration: &Declaration,
+        may_infer: bool,
+    ) -> Option<Type> {
         if let DeclarationKind::Class(class) = declaration.kind {
             let parent = self.program.file(declaration.file)[class].extends?;
             let named = self.named_instance(declaration.file, parent);
-            return named.or_else(|| may_infer.then(|| self.inferred_instance(declaration, parent)).flatten());
+            return named.or_else(|| {
+                may_infer.then(|| self.inferred_instance(declaration, parent)).flatten()
+            });
         }
         let prototype = self.program.symbol(self.program.symbol(symbol).member(Slot::Prototype)?);
         let (assignment, value) = prototype.declarations.iter().find_map(|it| match it.kind {
@@ -144,15 +187,21 @@ impl<'p> Lowering<'p> {
         let file = self.program.file(assignment.file);
         let parent = match &file[value].kind {
             ExprKind::New { callee, .. } => Some(*callee),
-            ExprKind::Call { callee, arguments, .. } if file.is_spelled(*callee, "Object.create") => {
+            ExprKind::Call { callee, arguments, .. }
+                if file.is_spelled(*callee, "Object.create") =>
+            {
                 match arguments.first().map(|&it| &file[it].kind) {
-                    Some(ExprKind::Member { object, name, .. }) if name.name == "prototype" => Some(*object),
+                    Some(ExprKind::Member { object, name, .. }) if name.name == "prototype" => {
+                        Some(*object)
+                    }
                     _ => None,
                 }
             }
             _ => None,
         };
-        Some(parent.and_then(|parent| self.named_instance(file.id, parent)).unwrap_or(Type::UNKNOWN))
+        Some(
+            parent.and_then(|parent| self.named_instance(file.id, parent)).unwrap_or(Type::UNKNOWN),
+        )
     }
 
     /// An instance of the class that the dotted name `expr` refers to.
@@ -160,7 +209,11 @@ impl<'p> Lowering<'p> {
         let class = self.program.target(self.program.resolve_expr(file, expr)?, Meaning::Value)?;
         let Definition::Class(_) = self.definition(class)? else { return None };
         let parameters = self.type_parameters(class).into_iter();
-        let arguments = parameters.map(|it| self.default_argument(it).filter(|&it| !self.graph(file).is_generic(it)).unwrap_or(Type::UNKNOWN));
+        let arguments = parameters.map(|it| {
+            self.default_argument(it)
+                .filter(|&it| !self.graph(file).is_generic(it))
+                .unwrap_or(Type::UNKNOWN)
+        });
         Some(self.graph(file).make(TypeKind::Instance(decl_id(class), arguments.collect())))
     }
 
@@ -171,7 +224,10 @@ impl<'p> Lowering<'p> {
             return None;
         }
         let ty = self.infer(|inferrer| inferrer.expr(self, class.file, class.function, parent));
-        let constructed = graph.signatures(graph.non_nullish(ty)).first().and_then(|it| graph.erase(it).constructs);
+        let constructed = graph
+            .signatures(graph.non_nullish(ty))
+            .first()
+            .and_then(|it| graph.erase(it).constructs);
         Some(constructed.map_or(Type::UNKNOWN, |it| graph.expand(it)))
     }
 
@@ -187,7 +243,9 @@ impl<'p> Lowering<'p> {
 
     pub(crate) fn constructor_of(&self, symbol: SymbolId, reader: Rules) -> Type {
         self.type_query(Query::Constructor(symbol, self.view(reader)), || {
-            let Some(declaration) = self.definition(symbol).map(Definition::declaration) else { return Type::UNKNOWN };
+            let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
+                return Type::UNKNOWN;
+            };
             if let Some(written) = self.typescript_type(declaration, reader) {
                 return written;
             }
@@ -198,28 +256,54 @@ impl<'p> Lowering<'p> {
                 _ => None,
             };
             let own = match function {
-                Some(function) => self.overloads(declaration.file, function, reader).unwrap_or_else(|| self.function_type_for(declaration.file, function, reader)),
-                None if matches!(declaration.kind, DeclarationKind::Class(_)) => self.inherited_constructor(symbol, reader),
+                Some(function) => self
+                    .overloads(declaration.file, function, reader)
+                    .unwrap_or_else(|| self.function_type_for(declaration.file, function, reader)),
+                None if matches!(declaration.kind, DeclarationKind::Class(_)) => {
+                    self.inherited_constructor(symbol, reader)
+                }
                 None => self.tagged_function(symbol, declaration, reader),
             };
-            let mut signatures: Vec<Signature> = graph.signatures(own).into_iter().cloned().collect();
+            let mut signatures: Vec<Signature> =
+                graph.signatures(own).into_iter().cloned().collect();
             if signatures.is_empty() {
                 signatures.push(Signature::unknown());
             }
-            graph.intersection(signatures.into_iter().map(|it| graph.function(self.as_constructor(symbol, declaration, it))))
+            graph.intersection(
+                signatures
+                    .into_iter()
+                    .map(|it| graph.function(self.as_constructor(symbol, declaration, it))),
+            )
         })
     }
 
-    fn as_constructor(&self, symbol: SymbolId, declaration: &Declaration, mut signature: Signature) -> Signature {
-        let is_marked = self.program.doc_of(declaration).is_some_and(|doc| doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
+    fn as_constructor(
+        &self,
+        symbol: SymbolId,
+        declaration: &Declaration,
+        mut signature: Signature,
+    ) -> Signature {
+        let is_marked = self
+            .program
+            .doc_of(declaration)
+            .is_some_and(|doc| doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
         let gives_nothing = signature.flags.contains(SignatureFlags::INFERRED_RESULT)
             || [Type::UNKNOWN, Type::UNDEFINED].contains(&signature.returns);
-        let needs_new = matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
+        let needs_new =
+            matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
         signature.flags.set(SignatureFlags::NEEDS_NEW, needs_new);
         signature.flags.remove(SignatureFlags::METHOD);
-        let parameters = self.type_parameters(symbol).into_iter().filter(|it| !signature.type_parameters.contains(it));
+        let parameters = self
+            .type_parameters(symbol)
+            .into_iter()
+            .filter(|it| !signature.type_parameters.contains(it));
         signature.type_parameters.splice(0..0, parameters.collect::<Vec<_>>());
-        Signature { this: None, constructs: Some(self.instance_type(symbol)), origin: Some(decl_id(symbol)), ..signature }
+        Signature {
+            this: None,
+            constructs: Some(self.instance_type(symbol)),
+            origin: Some(decl_id(symbol)),
+            ..signature
+        }
     }
 
     /// The constructor that a class without one of its own takes over.
@@ -227,10 +311,14 @@ impl<'p> Lowering<'p> {
         let graph = self.graph_with(reader);
         let class = self.class_of(symbol);
         match class.base.map(|base| graph.kind(base)) {
-            Some(TypeKind::Instance(parent, arguments)) => {
-                graph.instantiate(self.constructor_of(symbol_id(*parent), reader), *parent, arguments)
+            Some(TypeKind::Instance(parent, arguments)) => graph.instantiate(
+                self.constructor_of(symbol_id(*parent), reader),
+                *parent,
+                arguments,
+            ),
+            None if !class.is(ClassFlags::UNKNOWN_BASE) => {
+                graph.function(Signature::new(Vec::new(), Type::UNDEFINED))
             }
-            None if !class.is(ClassFlags::UNKNOWN_BASE) => graph.function(Signature::new(Vec::new(), Type::UNDEFINED)),
             _ => Type::UNKNOWN,
         }
     }

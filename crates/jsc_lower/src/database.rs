@@ -22,7 +22,13 @@ pub trait Inferrer: Sync {
     fn declaration(&self, lowering: &Lowering, declaration: &Declaration) -> Type;
 
     /// The type of `expr`, which is directly in `function`.
-    fn expr(&self, lowering: &Lowering, file: FileId, function: Option<FunctionId>, expr: ExprId) -> Type;
+    fn expr(
+        &self,
+        lowering: &Lowering,
+        file: FileId,
+        function: Option<FunctionId>,
+        expr: ExprId,
+    ) -> Type;
 
     /// The type of a call of `function`, from what its body returns.
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type;
@@ -44,7 +50,11 @@ pub struct Database<'p> {
 
 impl<'p> Database<'p> {
     /// Starts with nothing lowered.
-    pub fn new(program: &'p Program, options: TypeOptions, inferrer: Option<&'p dyn Inferrer>) -> Self {
+    pub fn new(
+        program: &'p Program,
+        options: TypeOptions,
+        inferrer: Option<&'p dyn Inferrer>,
+    ) -> Self {
         Self {
             program,
             inferrer,
@@ -130,7 +140,10 @@ impl Declarations for Lowering<'_> {
     fn built_in(&self, class: BuiltInClass) -> Option<DeclId> {
         *self.database.built_ins[class as usize].get_or_init(|| {
             let name = Name::from(class.name());
-            let symbol = self.program.built_in(name).or_else(|| self.program.global(name, FileId::new(0)))?;
+            let symbol = self
+                .program
+                .built_in(name)
+                .or_else(|| self.program.global(name, FileId::new(0)))?;
             matches!(self.definition(symbol)?, Definition::Class(_)).then_some(decl_id(symbol))
         })
     }
@@ -153,12 +166,17 @@ impl Declarations for Lowering<'_> {
 
     fn force(&self, deferred: Deferred, arguments: &[Type]) -> Type {
         let (ty, parameters) = match deferred {
-            Deferred::Alias(id) => (self.aliased_type(symbol_id(id)), self.type_parameters(symbol_id(id))),
+            Deferred::Alias(id) => {
+                (self.aliased_type(symbol_id(id)), self.type_parameters(symbol_id(id)))
+            }
             Deferred::Result(id) => {
                 let file = FileId::new((id.0 >> 32) as usize);
                 let function = FunctionId::from_raw((id.0 as u32).into());
                 let infer = || self.infer(|inferrer| inferrer.result(self, file, function));
-                (self.type_query(Query::Result(file, function), infer), self.parameters_in_scope(file, function))
+                (
+                    self.type_query(Query::Result(file, function), infer),
+                    self.parameters_in_scope(file, function),
+                )
             }
         };
         self.graph_with(Rules::CLOSURE).substitute(ty, &Substitution::new(&parameters, arguments))
@@ -167,7 +185,9 @@ impl Declarations for Lowering<'_> {
     fn bound(&self, parameter: TypeParameter) -> Option<Type> {
         let (site, written) = self.written_parameter(parameter)?;
         let bound = written.bound.as_ref()?;
-        Some(self.type_query(Query::Bound(parameter.declaration), || self.well_founded(site, self.lower(site, bound))))
+        Some(self.type_query(Query::Bound(parameter.declaration), || {
+            self.well_founded(site, self.lower(site, bound))
+        }))
     }
 
     fn name(&self, id: DeclId) -> String {

@@ -25,7 +25,8 @@ pub enum Definition<'p> {
 impl<'p> Definition<'p> {
     /// Where it is.
     pub fn declaration(self) -> &'p Declaration {
-        let (Self::Class(declaration) | Self::Enum(declaration) | Self::Alias(declaration, _)) = self;
+        let (Self::Class(declaration) | Self::Enum(declaration) | Self::Alias(declaration, _)) =
+            self;
         declaration
     }
 }
@@ -34,7 +35,8 @@ impl<'p> Lowering<'p> {
     /// What makes `symbol` a type, if anything does. Aliases are not followed.
     pub fn definition(&self, symbol: SymbolId) -> Option<Definition<'p>> {
         let declarations = &self.program.symbol(symbol).declarations;
-        let find = || declarations.iter().find_map(|declaration| self.defined_by(symbol, declaration));
+        let find =
+            || declarations.iter().find_map(|declaration| self.defined_by(symbol, declaration));
         if declarations.len() <= FEW_DECLARATIONS {
             return find();
         }
@@ -46,10 +48,15 @@ impl<'p> Lowering<'p> {
         let has = |flags| doc.is_some_and(|doc| doc.has(flags));
         let is_class = match declaration.kind {
             DeclarationKind::TypeAlias(position) => {
-                return Some(Definition::Alias(declaration, doc?.aliases().nth(position as usize)?));
+                return Some(Definition::Alias(
+                    declaration,
+                    doc?.aliases().nth(position as usize)?,
+                ));
             }
             DeclarationKind::Class(_) => true,
-            DeclarationKind::Parameter(..) | DeclarationKind::Getter(_) | DeclarationKind::Setter(_) => return None,
+            DeclarationKind::Parameter(..)
+            | DeclarationKind::Getter(_)
+            | DeclarationKind::Setter(_) => return None,
             _ if has(DocFlags::ENUM) => return Some(Definition::Enum(declaration)),
             DeclarationKind::Function(function) => {
                 let kind = self.program.file(declaration.file)[function].kind;
@@ -63,7 +70,8 @@ impl<'p> Lowering<'p> {
         if is_class {
             return Some(Definition::Class(declaration));
         }
-        let alias = doc.filter(|doc| doc.has(DocFlags::TYPEDEF))?.aliases().find(|it| it.name.is_none())?;
+        let alias =
+            doc.filter(|doc| doc.has(DocFlags::TYPEDEF))?.aliases().find(|it| it.name.is_none())?;
         Some(Definition::Alias(declaration, alias))
     }
 
@@ -75,10 +83,14 @@ impl<'p> Lowering<'p> {
     fn is_implicit_constructor(&self, symbol: SymbolId, declaration: &Declaration) -> bool {
         let symbol = self.program.symbol(symbol);
         let has_members = |slot| {
-            let members = symbol.member(slot).into_iter().flat_map(|it| self.program.symbol(it).properties());
-            members.into_iter().any(|(_, member)| !self.program.symbol(member).declarations.is_empty())
+            let members =
+                symbol.member(slot).into_iter().flat_map(|it| self.program.symbol(it).properties());
+            members
+                .into_iter()
+                .any(|(_, member)| !self.program.symbol(member).declarations.is_empty())
         };
-        let binds_this = self.program.doc_of(declaration).is_some_and(|doc| doc.this_type().is_some());
+        let binds_this =
+            self.program.doc_of(declaration).is_some_and(|doc| doc.this_type().is_some());
         let may_construct = symbol.slot != Slot::Anonymous
             && !binds_this
             && !declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL);
@@ -89,7 +101,8 @@ impl<'p> Lowering<'p> {
     /// The class whose prototype or instances `symbol` is a member of.
     pub fn owner_class(&self, symbol: SymbolId) -> Option<SymbolId> {
         let holder = self.program.symbol(self.program.symbol(symbol).parent?);
-        let class = holder.parent.filter(|_| matches!(holder.slot, Slot::Prototype | Slot::Instance))?;
+        let class =
+            holder.parent.filter(|_| matches!(holder.slot, Slot::Prototype | Slot::Instance))?;
         matches!(self.definition(class)?, Definition::Class(_)).then_some(class)
     }
 
@@ -103,8 +116,11 @@ impl<'p> Lowering<'p> {
     pub fn type_parameters(&self, symbol: SymbolId) -> Vec<Type> {
         if self.built_in(BuiltInClass::Object) == Some(decl_id(symbol)) {
             let graph = self.graph_with(Rules::CLOSURE);
-            let parameter = |name: &str| TypeParameter { declaration: DeclId(u64::MAX), name: name.into() };
-            return ["KEY", "VALUE"].map(|name| graph.make(TypeKind::Parameter(parameter(name)))).into();
+            let parameter =
+                |name: &str| TypeParameter { declaration: DeclId(u64::MAX), name: name.into() };
+            return ["KEY", "VALUE"]
+                .map(|name| graph.make(TypeKind::Parameter(parameter(name))))
+                .into();
         }
         match self.defining_doc(symbol) {
             Some((site, doc)) if doc.has(DocFlags::TEMPLATE) => self.parameters_of(site, doc),
@@ -114,16 +130,21 @@ impl<'p> Lowering<'p> {
 
     /// The type that the typedef `symbol` names, in terms of its own parameters.
     pub fn aliased_type(&self, symbol: SymbolId) -> Type {
-        self.type_query(Query::Alias(symbol), || match (self.definition(symbol), self.defining_doc(symbol)) {
-            (Some(Definition::Alias(_, alias)), Some((site, _))) => self.lower_alias(site, alias),
-            _ => Type::UNKNOWN,
+        self.type_query(Query::Alias(symbol), || {
+            match (self.definition(symbol), self.defining_doc(symbol)) {
+                (Some(Definition::Alias(_, alias)), Some((site, _))) => {
+                    self.lower_alias(site, alias)
+                }
+                _ => Type::UNKNOWN,
+            }
         })
     }
 
     pub(crate) fn element_of(&self, symbol: SymbolId) -> Type {
         self.type_query(Query::Element(symbol), || {
             let Some((site, doc)) = self.defining_doc(symbol) else { return Type::UNKNOWN };
-            doc.enum_type().map_or(Type::NUMBER, |written| self.well_founded(site, self.lower(site, written)))
+            doc.enum_type()
+                .map_or(Type::NUMBER, |written| self.well_founded(site, self.lower(site, written)))
         })
     }
 

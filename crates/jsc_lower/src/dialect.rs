@@ -78,7 +78,9 @@ pub(crate) fn built_in_rules(reader: Rules) -> Rules {
     if !reader.has(Rules::TYPESCRIPT_BUILT_INS) {
         return Rules::CLOSURE;
     }
-    let lenient = Rules::STAR_IS_UNKNOWN | Rules::BARE_OBJECT_IS_UNKNOWN | Rules::OBJECT_ARGUMENTS_ARE_INDEXER;
+    let lenient = Rules::STAR_IS_UNKNOWN
+        | Rules::BARE_OBJECT_IS_UNKNOWN
+        | Rules::OBJECT_ARGUMENTS_ARE_INDEXER;
     let precise = Rules::TYPESCRIPT_BUILT_INS | Rules::LITERAL_TYPES | Rules::TYPED_ARRAY_LITERALS;
     (Rules::CLOSURE | lenient | precise) - Rules::METHODS_BIND_THIS
 }

@@ -25,15 +25,24 @@ impl Lowering<'_> {
             _ => self.program.symbol(holder).member(Slot::Named(name))?,
         };
         let symbol = self.program.symbol(member);
-        (symbol.is_alias() || symbol.declarations.iter().any(|it| self.declares_member(it, side))).then_some(member)
+        (symbol.is_alias() || symbol.declarations.iter().any(|it| self.declares_member(it, side)))
+            .then_some(member)
     }
 
     fn declares_member(&self, declaration: &Declaration, side: Side) -> bool {
         if self.rules(declaration.file).has(Rules::ANY_ASSIGNMENT_DECLARES) {
             return true;
         }
-        let stating = DocFlags::CONST | DocFlags::SIGNATURE | DocFlags::OVERRIDE | DocFlags::CONSTRUCTOR | DocFlags::ENUM;
-        let is_annotated = || self.program.doc_of(declaration).is_some_and(|doc| doc.declared_type().is_some() || doc.has(stating));
+        let stating = DocFlags::CONST
+            | DocFlags::SIGNATURE
+            | DocFlags::OVERRIDE
+            | DocFlags::CONSTRUCTOR
+            | DocFlags::ENUM;
+        let is_annotated = || {
+            self.program
+                .doc_of(declaration)
+                .is_some_and(|doc| doc.declared_type().is_some() || doc.has(stating))
+        };
         let is_quoted = declaration.flags.contains(DeclarationFlags::QUOTED);
         let is_initial = declaration.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
             || !matches!(declaration.node, Some(jsc_hir::Node::Expr(_)))
@@ -41,9 +50,16 @@ impl Lowering<'_> {
         !is_quoted && (side != Side::Instance || is_initial || is_annotated())
     }
 
-    pub(crate) fn member_of(&self, owner: SymbolId, side: Side, name: Name, reader: Rules) -> Option<Member> {
+    pub(crate) fn member_of(
+        &self,
+        owner: SymbolId,
+        side: Side,
+        name: Name,
+        reader: Rules,
+    ) -> Option<Member> {
         let member = self.member_symbol(owner, side, name).or_else(|| {
-            let is_window = side == Side::Prototype && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
+            let is_window = side == Side::Prototype
+                && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
             is_window.then(|| self.window_global(name))?
         })?;
         Some(self.value(member, reader))
@@ -60,6 +76,9 @@ impl Lowering<'_> {
         let holders = self.holder(owner, side).into_iter().flat_map(|holder| {
             [holder].into_iter().chain(self.program.reexported_modules(holder).0)
         });
-        holders.flat_map(|holder| self.program.symbol(holder).properties()).map(|(name, _)| name).collect()
+        holders
+            .flat_map(|holder| self.program.symbol(holder).properties())
+            .map(|(name, _)| name)
+            .collect()
     }
 }

@@ -30,7 +30,10 @@ impl<'p> Lowering<'p> {
         let Some((&first, rest)) = path.split_first() else { return Resolution::Missing };
         let file = self.program.file(site.file);
         let is_simple = rest.is_empty();
-        if is_simple && let Some(parameter) = site.doc.and_then(|doc| self.parameter_of_doc(site, doc, first)) {
+        if is_simple
+            && let Some(parameter) =
+                site.doc.and_then(|doc| self.parameter_of_doc(site, doc, first))
+        {
             return Resolution::Parameter(parameter);
         }
         // A variable that is no type does not hide a type further out, but is the answer if none is.
@@ -65,14 +68,25 @@ impl<'p> Lowering<'p> {
     pub(crate) fn resolve_from(&self, root: SymbolId, path: &[Name]) -> Resolution {
         let program = self.program;
         let Some(symbol) = program.resolve_path(root, path, Meaning::Type) else {
-            let is_opaque = (0..path.len()).rev().find_map(|length| program.resolve_path(root, &path[..length], Meaning::Type));
-            return if is_opaque.is_some_and(|it| self.is_opaque(it)) { Resolution::Opaque } else { Resolution::Missing };
+            let is_opaque = (0..path.len())
+                .rev()
+                .find_map(|length| program.resolve_path(root, &path[..length], Meaning::Type));
+            return if is_opaque.is_some_and(|it| self.is_opaque(it)) {
+                Resolution::Opaque
+            } else {
+                Resolution::Missing
+            };
         };
         let target = program.target(symbol, Meaning::Type);
         match target.into_iter().chain([symbol]).find(|&it| self.definition(it).is_some()) {
             Some(defined) => Resolution::Definition(defined),
             None if target.is_none() && self.is_opaque(symbol) => Resolution::Opaque,
-            None if program.symbol(symbol).declarations.is_empty() && target == Some(symbol) && !program.is_container(symbol) => Resolution::Missing,
+            None if program.symbol(symbol).declarations.is_empty()
+                && target == Some(symbol)
+                && !program.is_container(symbol) =>
+            {
+                Resolution::Missing
+            }
             None => Resolution::Value(target.unwrap_or(symbol)),
         }
     }
@@ -87,16 +101,23 @@ impl<'p> Lowering<'p> {
 
     /// Whether some input says `goog.forwardDeclare(name)`, or this one requires `name`.
     pub(crate) fn is_promised(&self, file: FileId, name: &str) -> bool {
-        let mentions = |file| self.program.summary(file).dependencies.iter().filter(|it| it.specifier.name == name);
+        let mentions = |file| {
+            self.program.summary(file).dependencies.iter().filter(|it| it.specifier.name == name)
+        };
         mentions(file).any(|it| self.program.dependency_target(file, it).is_none())
-            || self.program.files().flat_map(|it| mentions(it.id)).any(|it| it.kind == DependencyKind::GoogForwardDeclare)
+            || self
+                .program
+                .files()
+                .flat_map(|it| mentions(it.id))
+                .any(|it| it.kind == DependencyKind::GoogForwardDeclare)
     }
 
     /// The symbol of the value `path` at `site`.
     pub fn resolve_value(&self, site: Site, path: &[Name]) -> Option<SymbolId> {
         let (&first, rest) = path.split_first()?;
         let mut scopes = self.program.file(site.file).scope_chain(site.scope);
-        let local = scopes.find_map(|scope| self.program.name_in(site.file, scope, first, Meaning::Value));
+        let local =
+            scopes.find_map(|scope| self.program.name_in(site.file, scope, first, Meaning::Value));
         let root = local.or_else(|| self.program.free_name(site.file, first, Meaning::Value));
         let found = root.and_then(|root| self.program.resolve_path(root, rest, Meaning::Value));
         found.or_else(|| self.program.resolve_in_namespace(path, Meaning::Value))
@@ -105,7 +126,8 @@ impl<'p> Lowering<'p> {
     /// The type of the parameter `written`, which is declared at `site`.
     pub(crate) fn parameter(&self, site: Site, written: &'p jsc_jsdoc::TypeParameter) -> Type {
         let declaration = place_id(site.file, written.name.range.start().into());
-        if written.bound.is_some() || written.default.is_some() || written.transformation.is_some() {
+        if written.bound.is_some() || written.default.is_some() || written.transformation.is_some()
+        {
             self.database.parameters.entry(declaration).or_insert((site, written));
         }
         let parameter = TypeParameter { declaration, name: written.name.name };
@@ -113,7 +135,10 @@ impl<'p> Lowering<'p> {
     }
 
     /// How `parameter` is written, if it is more than a name.
-    pub(crate) fn written_parameter(&self, parameter: TypeParameter) -> Option<(Site, &'p jsc_jsdoc::TypeParameter)> {
+    pub(crate) fn written_parameter(
+        &self,
+        parameter: TypeParameter,
+    ) -> Option<(Site, &'p jsc_jsdoc::TypeParameter)> {
         self.database.parameters.get(&parameter.declaration).map(|entry| *entry)
     }
 
@@ -121,9 +146,18 @@ impl<'p> Lowering<'p> {
         doc.type_parameters().map(|written| self.parameter(site, written)).collect()
     }
 
-    fn own_parameter(&self, file: FileId, doc: Option<DocId>, name: Name, reader: Rules) -> Option<Type> {
+    fn own_parameter(
+        &self,
+        file: FileId,
+        doc: Option<DocId>,
+        name: Name,
+        reader: Rules,
+    ) -> Option<Type> {
         let written = self.program.file(file).doc(doc)?;
-        let of = |doc: &'p Doc| doc.has(DocFlags::TEMPLATE).then(|| doc.type_parameters().find(|it| it.name.name == name))?;
+        let of = |doc: &'p Doc| {
+            doc.has(DocFlags::TEMPLATE)
+                .then(|| doc.type_parameters().find(|it| it.name.name == name))?
+        };
         let of_overload = || {
             written.tags.iter().find_map(|tag| match &tag.kind {
                 TagKind::Overload(overload) => of(overload),
@@ -152,10 +186,13 @@ impl<'p> Lowering<'p> {
         let own = |doc| self.own_parameter(site.file, doc, name, site.rules);
         match file[scope].kind {
             ScopeKind::Class(class) => own(file[class].doc),
-            ScopeKind::Function(function) => own(file[function].doc).or_else(|| own(file[function].return_doc)).or_else(|| {
-                let class = self.owner_class(self.program.function_symbol(site.file, function)?)?;
-                self.class_parameter(class, name, site.rules)
-            }),
+            ScopeKind::Function(function) => {
+                own(file[function].doc).or_else(|| own(file[function].return_doc)).or_else(|| {
+                    let class =
+                        self.owner_class(self.program.function_symbol(site.file, function)?)?;
+                    self.class_parameter(class, name, site.rules)
+                })
+            }
             ScopeKind::File | ScopeKind::Block => None,
         }
     }
@@ -163,15 +200,23 @@ impl<'p> Lowering<'p> {
     /// All type parameters that the body of `function` can mention.
     pub(crate) fn parameters_in_scope(&self, id: FileId, function: FunctionId) -> Vec<Type> {
         let file = self.program.file(id);
-        let of = |doc: Option<DocId>| doc.map_or_else(Vec::new, |doc| self.parameters_of(self.site(id, doc), &file[doc].doc));
+        let of = |doc: Option<DocId>| {
+            doc.map_or_else(Vec::new, |doc| self.parameters_of(self.site(id, doc), &file[doc].doc))
+        };
         let mut parameters = Vec::new();
         for scope in file.scope_chain(file[function].scope) {
             match file[scope].kind {
                 ScopeKind::Class(class) => parameters.extend(of(file[class].doc)),
                 ScopeKind::Function(function) => {
-                    parameters.extend([file[function].doc, file[function].return_doc].into_iter().flat_map(of));
-                    let class = self.program.function_symbol(id, function).and_then(|it| self.owner_class(it));
-                    parameters.extend(class.into_iter().flat_map(|class| self.type_parameters(class)));
+                    parameters.extend(
+                        [file[function].doc, file[function].return_doc].into_iter().flat_map(of),
+                    );
+                    let class = self
+                        .program
+                        .function_symbol(id, function)
+                        .and_then(|it| self.owner_class(it));
+                    parameters
+                        .extend(class.into_iter().flat_map(|class| self.type_parameters(class)));
                 }
                 ScopeKind::File | ScopeKind::Block => {}
             }

@@ -83,7 +83,11 @@ impl Lowering<'_> {
         self.flagged_query(query, || (compute(), PropertyFlags::empty())).0
     }
 
-    pub(crate) fn flagged_query(&self, query: Query, compute: impl FnOnce() -> (Type, PropertyFlags)) -> (Type, PropertyFlags) {
+    pub(crate) fn flagged_query(
+        &self,
+        query: Query,
+        compute: impl FnOnce() -> (Type, PropertyFlags),
+    ) -> (Type, PropertyFlags) {
         let compute = || {
             let (ty, flags) = compute();
             Answer::Type(ty, flags)
@@ -94,7 +98,12 @@ impl Lowering<'_> {
         }
     }
 
-    pub(crate) fn query(&self, query: Query, compute: impl FnOnce() -> Answer, fallback: impl FnOnce() -> Answer) -> Answer {
+    pub(crate) fn query(
+        &self,
+        query: Query,
+        compute: impl FnOnce() -> Answer,
+        fallback: impl FnOnce() -> Answer,
+    ) -> Answer {
         let answers = &self.database.answers;
         let open = self.stack.borrow().positions.get(&query).copied();
         if let Some(position) = open {
@@ -126,7 +135,10 @@ impl Lowering<'_> {
         } else {
             let _all_at_once = answers.publishing.lock().unwrap_or_else(PoisonError::into_inner);
             for (member, answer) in self.stack.borrow().open[position..].iter() {
-                answers.known.entry(*member).or_insert((answer.expect("each member has finished"), true));
+                answers
+                    .known
+                    .entry(*member)
+                    .or_insert((answer.expect("each member has finished"), true));
             }
             self.close(position);
         }

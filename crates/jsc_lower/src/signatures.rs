@@ -30,7 +30,12 @@ impl<'p> Lowering<'p> {
         self.function_type_for(file, function, self.rules(file))
     }
 
-    pub(crate) fn function_type_for(&self, file: FileId, function: FunctionId, reader: Rules) -> Type {
+    pub(crate) fn function_type_for(
+        &self,
+        file: FileId,
+        function: FunctionId,
+        reader: Rules,
+    ) -> Type {
         let rules = self.rules_for(file, reader);
         self.type_query(Query::Signature(file, function, self.view(rules)), || {
             self.graph_with(rules).function(self.lower_signature(file, function, rules))
@@ -38,7 +43,12 @@ impl<'p> Lowering<'p> {
     }
 
     /// The annotation of the parameter at `position`.
-    pub fn param_annotation(&self, file: FileId, function: FunctionId, position: usize) -> Option<ParamAnnotation<'p>> {
+    pub fn param_annotation(
+        &self,
+        file: FileId,
+        function: FunctionId,
+        position: usize,
+    ) -> Option<ParamAnnotation<'p>> {
         let file = self.program.file(file);
         let pattern = &file[*file[function].params.get(position)?];
         if let Some(written) = file.doc(pattern.doc).and_then(Doc::declared_type) {
@@ -47,7 +57,9 @@ impl<'p> Lowering<'p> {
         let doc = file[function].doc?;
         let mut tags = file[doc].doc.params();
         let tag = match pattern.kind {
-            PatternKind::Binding(binding) => tags.find(|tag| tag.name.is_some_and(|it| it.name == file[binding].name)),
+            PatternKind::Binding(binding) => {
+                tags.find(|tag| tag.name.is_some_and(|it| it.name == file[binding].name))
+            }
             _ => tags.nth(position),
         };
         Some(ParamAnnotation::Tag(doc, tag?))
@@ -59,7 +71,10 @@ impl<'p> Lowering<'p> {
         let name = self.program.symbol(symbol).slot.name()?;
         let Some(class) = self.owner_class(symbol) else {
             let owner = self.program.symbol(symbol).parent?;
-            let is_class = matches!(self.definition(owner)?.declaration().kind, jsc_hir::DeclarationKind::Class(_));
+            let is_class = matches!(
+                self.definition(owner)?.declaration().kind,
+                jsc_hir::DeclarationKind::Class(_)
+            );
             let parent = graph.class_of(is_class.then(|| self.class_of(owner).base).flatten()?)?;
             return graph.specific_member(graph.make(TypeKind::Constructor(parent)), name);
         };
@@ -68,13 +83,17 @@ impl<'p> Lowering<'p> {
         }
         graph.inherited_member(decl_id(class), name).or_else(|| {
             let supertypes: Vec<Type> = self.class_of(class).supertypes().collect();
-            graph.interface_member(&supertypes, name).or_else(|| graph.member(graph.built_in(BuiltInClass::Object, &[]), name))
+            graph
+                .interface_member(&supertypes, name)
+                .or_else(|| graph.member(graph.built_in(BuiltInClass::Object, &[]), name))
         })
     }
 
     fn inherited_signature(&self, symbol: SymbolId, rules: Rules) -> Option<&Signature> {
         let graph = self.graph_with(rules);
-        let overridden = rules.has(Rules::OVERRIDES_INHERIT_SIGNATURES).then(|| self.overridden(symbol, rules))??;
+        let overridden = rules
+            .has(Rules::OVERRIDES_INHERIT_SIGNATURES)
+            .then(|| self.overridden(symbol, rules))??;
         graph.signature(graph.non_nullish(graph.expand(overridden.ty)))
     }
 
@@ -86,16 +105,37 @@ impl<'p> Lowering<'p> {
         let doc = file.doc(function.doc);
         let site = |doc: DocId| self.site_for(id, doc, rules);
         let is_accessor = matches!(function.kind, FunctionKind::Getter | FunctionKind::Setter);
-        let written = function.doc.zip(doc.and_then(Doc::declared_type)).map(|(doc, it)| graph.expand(self.lower(site(doc), it)));
-        if let Some(whole) = written.filter(|_| !is_accessor).and_then(|ty| graph.signature(graph.non_nullish(ty))) {
-            let this = whole.this.or_else(|| self.receiver(id, function_id, rules).filter(|_| whole.constructs.is_none()));
-            let own = function.doc.zip(doc).map_or_else(Vec::new, |(id, doc)| self.parameters_of(site(id), doc));
-            let type_parameters = own.into_iter().chain(whole.type_parameters.iter().copied()).collect();
-            return Signature { this, type_parameters, origin: symbol.map(decl_id), ..whole.clone() };
+        let written = function
+            .doc
+            .zip(doc.and_then(Doc::declared_type))
+            .map(|(doc, it)| graph.expand(self.lower(site(doc), it)));
+        if let Some(whole) =
+            written.filter(|_| !is_accessor).and_then(|ty| graph.signature(graph.non_nullish(ty)))
+        {
+            let this = whole.this.or_else(|| {
+                self.receiver(id, function_id, rules).filter(|_| whole.constructs.is_none())
+            });
+            let own = function
+                .doc
+                .zip(doc)
+                .map_or_else(Vec::new, |(id, doc)| self.parameters_of(site(id), doc));
+            let type_parameters =
+                own.into_iter().chain(whole.type_parameters.iter().copied()).collect();
+            return Signature {
+                this,
+                type_parameters,
+                origin: symbol.map(decl_id),
+                ..whole.clone()
+            };
         }
-        let may_override = !is_accessor && function.kind != FunctionKind::Constructor && !doc.is_some_and(|it| it.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
-        let inherited = symbol.filter(|_| may_override && !self.program.is_built_in(id)).and_then(|it| self.inherited_signature(it, rules));
-        let mut signature = Signature::new(self.lower_params(id, function_id, inherited, rules), Type::UNKNOWN);
+        let may_override = !is_accessor
+            && function.kind != FunctionKind::Constructor
+            && !doc.is_some_and(|it| it.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
+        let inherited = symbol
+            .filter(|_| may_override && !self.program.is_built_in(id))
+            .and_then(|it| self.inherited_signature(it, rules));
+        let mut signature =
+            Signature::new(self.lower_params(id, function_id, inherited, rules), Type::UNKNOWN);
         signature.origin = symbol.map(decl_id);
         signature.this = self.receiver(id, function_id, rules);
         for doc in [function.doc, function.return_doc].into_iter().flatten() {
@@ -103,22 +143,33 @@ impl<'p> Lowering<'p> {
         }
         if let Some(inherited) = inherited {
             signature.type_parameters.extend(&inherited.type_parameters);
-            signature.this = inherited.this.filter(|it| inherited.type_parameters.contains(it)).or(signature.this);
+            signature.this = inherited
+                .this
+                .filter(|it| inherited.type_parameters.contains(it))
+                .or(signature.this);
         }
         if let Some((doc, written)) = function.doc.zip(doc.and_then(Doc::this_type)) {
             // Built-ins use `@this` to infer type parameters, which every reader needs.
-            let is_kept = !self.program.is_built_in(id) || rules.has(Rules::METHODS_BIND_THIS) || file[doc].doc.has(DocFlags::TEMPLATE);
+            let is_kept = !self.program.is_built_in(id)
+                || rules.has(Rules::METHODS_BIND_THIS)
+                || file[doc].doc.has(DocFlags::TEMPLATE);
             signature.this = is_kept.then(|| self.annotation(site(doc)).non_null(written));
         }
-        let inline = function.return_doc.zip(file.doc(function.return_doc).and_then(Doc::declared_type));
+        let inline =
+            function.return_doc.zip(file.doc(function.return_doc).and_then(Doc::declared_type));
         match (inline.or(function.doc.zip(doc.and_then(Doc::return_type))), written, inherited) {
             (Some((doc, written)), _, _) => {
                 signature.returns = self.lower(site(doc), written);
-                let names: Vec<Option<Name>> = function.params.iter().map(|&it| param_name(file, it)).collect();
+                let names: Vec<Option<Name>> =
+                    function.params.iter().map(|&it| param_name(file, it)).collect();
                 signature.predicate = self.annotation(site(doc)).predicate(written, &names);
             }
             (_, Some(ty), _) if function.kind == FunctionKind::Getter => signature.returns = ty,
-            (_, _, Some(inherited)) if !inherited.flags.contains(SignatureFlags::INFERRED_RESULT) => signature.returns = inherited.returns,
+            (_, _, Some(inherited))
+                if !inherited.flags.contains(SignatureFlags::INFERRED_RESULT) =>
+            {
+                signature.returns = inherited.returns
+            }
             (_, _, Some(inherited)) => {
                 signature.returns = inherited.returns;
                 signature.flags |= SignatureFlags::INFERRED_RESULT;
@@ -128,14 +179,20 @@ impl<'p> Lowering<'p> {
                 signature.flags |= SignatureFlags::INFERRED_RESULT;
             }
         }
-        if let (Some(ty), FunctionKind::Setter, [param]) = (written, function.kind, &mut signature.params[..]) {
+        if let (Some(ty), FunctionKind::Setter, [param]) =
+            (written, function.kind, &mut signature.params[..])
+        {
             param.ty = ty;
         }
-        let is_annotated = doc.is_some_and(|doc| doc.has(DocFlags::SIGNATURE | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE))
-            || function.return_doc.is_some()
+        let is_annotated = doc.is_some_and(|doc| {
+            doc.has(DocFlags::SIGNATURE | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE)
+        }) || function.return_doc.is_some()
             || function.params.iter().any(|&param| file[param].doc.is_some());
         signature.flags.set(SignatureFlags::UNANNOTATED, !is_annotated && inherited.is_none());
-        signature.flags.set(SignatureFlags::METHOD, function.kind == FunctionKind::Method || self.program.is_built_in(id));
+        signature.flags.set(
+            SignatureFlags::METHOD,
+            function.kind == FunctionKind::Method || self.program.is_built_in(id),
+        );
         doc.into_iter().for_each(|doc| apply_markers(&mut signature, doc));
         signature
     }
@@ -144,7 +201,8 @@ impl<'p> Lowering<'p> {
     pub fn implicit_this(&self, id: FileId, function: FunctionId) -> Option<Type> {
         let file = self.program.file(id);
         let symbol = self.program.function_symbol(id, function)?;
-        let is_class = |symbol| matches!(self.definition(symbol), Some(crate::Definition::Class(_)));
+        let is_class =
+            |symbol| matches!(self.definition(symbol), Some(crate::Definition::Class(_)));
         let as_static = |class| self.graph(id).make(TypeKind::Constructor(decl_id(class)));
         match file[function].kind {
             FunctionKind::Arrow => None,
@@ -153,12 +211,21 @@ impl<'p> Lowering<'p> {
             kind => match self.owner_class(symbol) {
                 Some(class) => {
                     let holder = self.program.symbol(self.program.symbol(symbol).parent?).slot;
-                    let is_method = holder == Slot::Prototype || kind != FunctionKind::Expression || !self.rules(id).has(Rules::METHODS_BIND_THIS);
+                    let is_method = holder == Slot::Prototype
+                        || kind != FunctionKind::Expression
+                        || !self.rules(id).has(Rules::METHODS_BIND_THIS);
                     is_method.then(|| self.instance_type(class))
                 }
                 None => {
-                    let in_class = matches!(file[file[file[function].scope].parent?].kind, ScopeKind::Class(_));
-                    self.program.symbol(symbol).parent.filter(|&it| in_class && is_class(it)).map(as_static)
+                    let in_class = matches!(
+                        file[file[file[function].scope].parent?].kind,
+                        ScopeKind::Class(_)
+                    );
+                    self.program
+                        .symbol(symbol)
+                        .parent
+                        .filter(|&it| in_class && is_class(it))
+                        .map(as_static)
                 }
             },
         }
@@ -169,39 +236,70 @@ impl<'p> Lowering<'p> {
         rules.has(Rules::METHODS_BIND_THIS).then(|| self.implicit_this(file, function))?
     }
 
-    fn lower_params(&self, id: FileId, function_id: FunctionId, inherited: Option<&Signature>, rules: Rules) -> Vec<Param> {
+    fn lower_params(
+        &self,
+        id: FileId,
+        function_id: FunctionId,
+        inherited: Option<&Signature>,
+        rules: Rules,
+    ) -> Vec<Param> {
         let file = self.program.file(id);
         let function = &file[function_id];
         let tags = || file.doc(function.doc).into_iter().flat_map(Doc::params);
         let is_untyped = rules.has(Rules::UNTYPED_PARAMETERS_ARE_OPTIONAL)
-            && (0..function.params.len()).all(|position| self.param_annotation(id, function_id, position).is_none());
+            && (0..function.params.len())
+                .all(|position| self.param_annotation(id, function_id, position).is_none());
         let mut params = Vec::with_capacity(function.params.len());
         for (position, &pattern_id) in function.params.iter().enumerate() {
             let pattern = &file[pattern_id];
             let annotation = self.param_annotation(id, function_id, position);
             let written = annotation.map(|it| match it {
-                ParamAnnotation::Inline(doc, written) => self.annotation(self.site_for(id, doc, rules)).param_of_type(written),
-                ParamAnnotation::Tag(doc, tag) => self.annotation(self.site_for(id, doc, rules)).param_of_tag(tag),
+                ParamAnnotation::Inline(doc, written) => {
+                    self.annotation(self.site_for(id, doc, rules)).param_of_type(written)
+                }
+                ParamAnnotation::Tag(doc, tag) => {
+                    self.annotation(self.site_for(id, doc, rules)).param_of_tag(tag)
+                }
             });
-            let has_type = !matches!(annotation, Some(ParamAnnotation::Tag(_, tag)) if tag.ty.is_none());
+            let has_type =
+                !matches!(annotation, Some(ParamAnnotation::Tag(_, tag)) if tag.ty.is_none());
             let is_last = position + 1 == function.params.len();
             let from_above = inherited.and_then(|it| it.param(position)).map(|it| match it.kind {
                 ParamKind::Rest if !is_last => Param::optional(it.ty),
                 _ => it,
             });
-            let mut param = written.filter(|_| has_type).or(from_above).or(written).unwrap_or_else(|| {
-                let default = pattern.default.filter(|_| rules.has(Rules::INITIALIZERS_DECLARE));
-                let ty = default.map_or(Type::UNKNOWN, |it| self.infer(|inferrer| inferrer.expr(self, id, Some(function_id), it)));
-                Param { ty: self.initial_type(id, ty), kind: if is_untyped { ParamKind::Optional } else { ParamKind::Required } }
-            });
-            let name = param_name(file, pattern_id).filter(|_| rules.has(Rules::PARAMETER_NAME_CONVENTIONS));
-            if pattern.rest && param.kind != ParamKind::Rest && written.is_some() && !rules.has(Rules::PARAMETER_NAME_CONVENTIONS) {
-                params.extend(self.annotation(self.top_site(id, rules)).spread_params(self.graph_with(rules).expand(param.ty)));
+            let mut param =
+                written.filter(|_| has_type).or(from_above).or(written).unwrap_or_else(|| {
+                    let default =
+                        pattern.default.filter(|_| rules.has(Rules::INITIALIZERS_DECLARE));
+                    let ty = default.map_or(Type::UNKNOWN, |it| {
+                        self.infer(|inferrer| inferrer.expr(self, id, Some(function_id), it))
+                    });
+                    Param {
+                        ty: self.initial_type(id, ty),
+                        kind: if is_untyped { ParamKind::Optional } else { ParamKind::Required },
+                    }
+                });
+            let name = param_name(file, pattern_id)
+                .filter(|_| rules.has(Rules::PARAMETER_NAME_CONVENTIONS));
+            if pattern.rest
+                && param.kind != ParamKind::Rest
+                && written.is_some()
+                && !rules.has(Rules::PARAMETER_NAME_CONVENTIONS)
+            {
+                params.extend(
+                    self.annotation(self.top_site(id, rules))
+                        .spread_params(self.graph_with(rules).expand(param.ty)),
+                );
                 continue;
             }
             if pattern.rest || is_last && name.is_some_and(|name| name == "var_args") {
                 param.kind = ParamKind::Rest;
-            } else if param.kind == ParamKind::Required && (pattern.default.is_some() || pattern.optional || name.is_some_and(|it| it.starts_with("opt_"))) {
+            } else if param.kind == ParamKind::Required
+                && (pattern.default.is_some()
+                    || pattern.optional
+                    || name.is_some_and(|it| it.starts_with("opt_")))
+            {
                 param.kind = ParamKind::Optional;
             }
             params.push(param);
@@ -209,11 +307,30 @@ impl<'p> Lowering<'p> {
         if params.last().is_none_or(|last| last.kind != ParamKind::Rest) {
             if let Some(inherited) = inherited {
                 let remaining = inherited.params.iter().skip(params.len());
-                params.extend(remaining.map(|it| if it.kind == ParamKind::Rest { *it } else { Param::optional(it.ty) }).collect::<Vec<_>>());
-            } else if rules.has(Rules::ARGUMENTS_MAKES_VARIADIC) && function.flags.contains(FunctionFlags::USES_ARGUMENTS) {
+                params.extend(
+                    remaining
+                        .map(
+                            |it| {
+                                if it.kind == ParamKind::Rest {
+                                    *it
+                                } else {
+                                    Param::optional(it.ty)
+                                }
+                            },
+                        )
+                        .collect::<Vec<_>>(),
+                );
+            } else if rules.has(Rules::ARGUMENTS_MAKES_VARIADIC)
+                && function.flags.contains(FunctionFlags::USES_ARGUMENTS)
+            {
                 let extra = function.doc.zip(tags().nth(params.len()));
-                let extra = extra.map(|(doc, tag)| self.annotation(self.site(id, doc)).param_of_tag(tag));
-                params.push(extra.filter(|it| it.kind == ParamKind::Rest).unwrap_or(Param::rest(Type::UNKNOWN)));
+                let extra =
+                    extra.map(|(doc, tag)| self.annotation(self.site(id, doc)).param_of_tag(tag));
+                params.push(
+                    extra
+                        .filter(|it| it.kind == ParamKind::Rest)
+                        .unwrap_or(Param::rest(Type::UNKNOWN)),
+                );
             }
         }
         params
@@ -227,22 +344,42 @@ impl<'p> Lowering<'p> {
         if file.source.role != FileRole::Code || function.flags.contains(FunctionFlags::AMBIENT) {
             return Type::UNKNOWN;
         }
-        let (is_async, returns_value) = (function.flags.contains(FunctionFlags::ASYNC), function.flags.contains(FunctionFlags::RETURNS_VALUE));
+        let (is_async, returns_value) = (
+            function.flags.contains(FunctionFlags::ASYNC),
+            function.flags.contains(FunctionFlags::RETURNS_VALUE),
+        );
         if function.flags.contains(FunctionFlags::GENERATOR) {
-            return graph.built_in(if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator }, &[]);
+            return graph.built_in(
+                if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator },
+                &[],
+            );
         }
         if rules.has(Rules::INFERRED_RESULTS) && returns_value {
             let deferred = Deferred::Result(place_id(id, function_id.into_raw().into_u32()));
-            return graph.make(TypeKind::Deferred(deferred, self.parameters_in_scope(id, function_id).into()));
+            return graph.make(TypeKind::Deferred(
+                deferred,
+                self.parameters_in_scope(id, function_id).into(),
+            ));
         }
-        
-        let result = if returns_value || only_throws(file, function) { Type::UNKNOWN } else { Type::UNDEFINED };
+
+        let result = if returns_value || only_throws(file, function) {
+            Type::UNKNOWN
+        } else {
+            Type::UNDEFINED
+        };
         if is_async { graph.built_in(BuiltInClass::Promise, &[result]) } else { result }
     }
 
     /// The function that the tags of `declaration` describe, where the code shows none.
-    pub(crate) fn tagged_function(&self, symbol: SymbolId, declaration: &Declaration, reader: Rules) -> Type {
-        let Some((id, doc)) = declaration.doc.zip(self.program.doc_of(declaration)) else { return Type::UNKNOWN };
+    pub(crate) fn tagged_function(
+        &self,
+        symbol: SymbolId,
+        declaration: &Declaration,
+        reader: Rules,
+    ) -> Type {
+        let Some((id, doc)) = declaration.doc.zip(self.program.doc_of(declaration)) else {
+            return Type::UNKNOWN;
+        };
         let site = self.site_for(declaration.file, id, reader);
         let mut signature = self.annotation(site).signature_of_tags(doc);
         let inherited = self.inherited_signature(symbol, site.rules);
@@ -253,8 +390,14 @@ impl<'p> Lowering<'p> {
             signature.returns = inherited.map_or(Type::UNKNOWN, |it| it.returns);
             signature.flags |= SignatureFlags::INFERRED_RESULT;
         }
-        let is_method = self.program.symbol(symbol).parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Prototype);
-        let owner = self.owner_class(symbol).filter(|_| is_method && site.rules.has(Rules::METHODS_BIND_THIS));
+        let is_method = self
+            .program
+            .symbol(symbol)
+            .parent
+            .is_some_and(|it| self.program.symbol(it).slot == Slot::Prototype);
+        let owner = self
+            .owner_class(symbol)
+            .filter(|_| is_method && site.rules.has(Rules::METHODS_BIND_THIS));
         signature.this = signature.this.or_else(|| owner.map(|class| self.instance_type(class)));
         signature.origin = Some(decl_id(symbol));
         apply_markers(&mut signature, doc);
@@ -262,7 +405,12 @@ impl<'p> Lowering<'p> {
     }
 
     /// The `@overload` signatures of `function`, from its comment and those right before it.
-    pub(crate) fn overloads(&self, id: FileId, function: FunctionId, reader: Rules) -> Option<Type> {
+    pub(crate) fn overloads(
+        &self,
+        id: FileId,
+        function: FunctionId,
+        reader: Rules,
+    ) -> Option<Type> {
         let file = self.program.file(id);
         let graph = self.graph_with(self.rules_for(id, reader));
         let mut doc = file[function].doc?;
@@ -276,9 +424,14 @@ impl<'p> Lowering<'p> {
                     signatures.push(graph.function(signature));
                 }
             }
-            let previous = doc.into_raw().into_u32().checked_sub(1).map(|it| DocId::from_raw(it.into()));
-            let gap = |it: DocId| usize::from(file[it].doc.range.end())..usize::from(file[doc].doc.range.start());
-            match previous.filter(|&it| file.source.text.get(gap(it)).is_some_and(|gap| gap.trim_start().is_empty())) {
+            let previous =
+                doc.into_raw().into_u32().checked_sub(1).map(|it| DocId::from_raw(it.into()));
+            let gap = |it: DocId| {
+                usize::from(file[it].doc.range.end())..usize::from(file[doc].doc.range.start())
+            };
+            match previous.filter(|&it| {
+                file.source.text.get(gap(it)).is_some_and(|gap| gap.trim_start().is_empty())
+            }) {
                 Some(adjacent) => doc = adjacent,
                 None => break,
             }
@@ -288,8 +441,12 @@ impl<'p> Lowering<'p> {
 
     /// The `@tstype` of a built-in, if `reader` asks for those.
     pub(crate) fn typescript_type(&self, declaration: &Declaration, reader: Rules) -> Option<Type> {
-        let doc = self.program.doc_of(declaration).filter(|_| reader.has(Rules::TYPESCRIPT_BUILT_INS))?;
-        let site = Site { rules: (Rules::TYPESCRIPT | Rules::STRICT_NULL) - Rules::BARE_OBJECT_IS_UNKNOWN, ..self.site_of(declaration)? };
+        let doc =
+            self.program.doc_of(declaration).filter(|_| reader.has(Rules::TYPESCRIPT_BUILT_INS))?;
+        let site = Site {
+            rules: (Rules::TYPESCRIPT | Rules::STRICT_NULL) - Rules::BARE_OBJECT_IS_UNKNOWN,
+            ..self.site_of(declaration)?
+        };
         let overloads = doc.tags.iter().filter_map(|tag| match &tag.kind {
             TagKind::TypeScriptType(written) => Some(self.lower(site, written)),
             _ => None,

@@ -23,7 +23,9 @@ impl<'p> Annotation<'_, 'p> {
                 let signature = self.signature_of_tags(tags);
                 self.graph.function(signature)
             }
-            (None, written) if !alias.properties.is_empty() => self.with_properties(written.as_ref(), &alias.properties),
+            (None, written) if !alias.properties.is_empty() => {
+                self.with_properties(written.as_ref(), &alias.properties)
+            }
             (None, Some(written)) => self.lower(written),
             (None, None) => Type::UNKNOWN,
         }
@@ -36,26 +38,40 @@ impl<'p> Annotation<'_, 'p> {
         for tag in tags {
             let Some(name) = tag.name else { continue };
             let param = self.param_of_tag(tag);
-            let flags = if param.kind == ParamKind::Optional { PropertyFlags::OPTIONAL } else { PropertyFlags::empty() };
+            let flags = if param.kind == ParamKind::Optional {
+                PropertyFlags::OPTIONAL
+            } else {
+                PropertyFlags::empty()
+            };
             object.properties.push(Property { name: name.name, ty: param.ty, flags });
         }
         let record = self.graph.object(object);
         let mut outer = outer;
-        while let Some(Written::NonNull(inner) | Written::Nullable(inner) | Written::Optional(inner)) = outer.map(|it| &it.kind) {
+        while let Some(
+            Written::NonNull(inner) | Written::Nullable(inner) | Written::Optional(inner),
+        ) = outer.map(|it| &it.kind)
+        {
             outer = Some(inner);
         }
         match outer.map(|it| &it.kind) {
             Some(Written::Array(_)) => self.built_in(BuiltInClass::Array, &[record]),
-            Some(Written::Name(path, _)) if path.segments[..] == ["Array"] => self.built_in(BuiltInClass::Array, &[record]),
+            Some(Written::Name(path, _)) if path.segments[..] == ["Array"] => {
+                self.built_in(BuiltInClass::Array, &[record])
+            }
             _ => record,
         }
     }
 
     /// The parameter that a `@param` tag describes.
     pub(crate) fn param_of_tag(&mut self, tag: &'p WrittenParam) -> Param {
-        let mut param = tag.ty.as_ref().map_or(Param::required(Type::UNKNOWN), |written| self.param_of_type(written));
+        let mut param = tag
+            .ty
+            .as_ref()
+            .map_or(Param::required(Type::UNKNOWN), |written| self.param_of_type(written));
         if !tag.properties.is_empty() {
-            param.ty = jsc_diagnostics::with_stack(|| self.with_properties(tag.ty.as_ref(), &tag.properties));
+            param.ty = jsc_diagnostics::with_stack(|| {
+                self.with_properties(tag.ty.as_ref(), &tag.properties)
+            });
         }
         if tag.bracketed && param.kind == ParamKind::Required {
             param.kind = ParamKind::Optional;
@@ -84,7 +100,11 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// What the result type `written` says about the parameters called `names`.
-    pub(crate) fn predicate(&mut self, written: &'p TypeExpr, names: &[Option<Name>]) -> Option<Predicate> {
+    pub(crate) fn predicate(
+        &mut self,
+        written: &'p TypeExpr,
+        names: &[Option<Name>],
+    ) -> Option<Predicate> {
         let Written::Predicate { subject, ty, asserts } = &written.kind else { return None };
         let subject = match subject.name.as_str() {
             "this" => None,
@@ -99,14 +119,21 @@ impl<'p> Annotation<'_, 'p> {
         if let TypeKind::Tuple(elements) = graph.kind(list) {
             return elements.to_vec();
         }
-        let arguments = [BuiltInClass::Array, BuiltInClass::ReadonlyArray].into_iter().find_map(|it| graph.as_built_in(graph.non_nullish(list), it));
+        let arguments = [BuiltInClass::Array, BuiltInClass::ReadonlyArray]
+            .into_iter()
+            .find_map(|it| graph.as_built_in(graph.non_nullish(list), it));
         vec![Param::rest(arguments.and_then(|it| it.first().copied()).unwrap_or(Type::UNKNOWN))]
     }
 
     pub(crate) fn function(&mut self, written: &'p FunctionType) -> Signature {
         let outer = self.parameters.len();
-        let own: Vec<Type> = written.type_parameters.iter().map(|it| self.lowering.parameter(self.site, it)).collect();
-        self.parameters.extend(written.type_parameters.iter().map(|it| it.name.name).zip(own.iter().copied()));
+        let own: Vec<Type> = written
+            .type_parameters
+            .iter()
+            .map(|it| self.lowering.parameter(self.site, it))
+            .collect();
+        self.parameters
+            .extend(written.type_parameters.iter().map(|it| it.name.name).zip(own.iter().copied()));
         let mut params = Vec::new();
         for param in &written.params {
             let ty = self.nested_or_unknown(param.ty.as_ref());
@@ -117,12 +144,17 @@ impl<'p> Annotation<'_, 'p> {
                 _ => params.push(Param::required(ty)),
             }
         }
-        let mut signature = Signature::new(params, self.nested_or_unknown(written.returns.as_ref()));
+        let mut signature =
+            Signature::new(params, self.nested_or_unknown(written.returns.as_ref()));
         signature.type_parameters = own;
         signature.this = written.this.as_ref().map(|it| self.receiver(it));
         signature.constructs = written.constructs.as_ref().map(|it| self.receiver(it));
-        signature.flags.set(SignatureFlags::NEEDS_NEW, written.constructs.is_some() && written.style == FunctionStyle::Arrow);
-        let names: Vec<Option<Name>> = written.params.iter().map(|it| it.name.map(|name| name.name)).collect();
+        signature.flags.set(
+            SignatureFlags::NEEDS_NEW,
+            written.constructs.is_some() && written.style == FunctionStyle::Arrow,
+        );
+        let names: Vec<Option<Name>> =
+            written.params.iter().map(|it| it.name.map(|name| name.name)).collect();
         signature.predicate = written.returns.as_ref().and_then(|it| self.predicate(it, &names));
         self.parameters.truncate(outer);
         signature
@@ -131,7 +163,11 @@ impl<'p> Annotation<'_, 'p> {
     /// The type after `this:` or `new:`, where a class name is not nullable.
     fn receiver(&mut self, written: &'p TypeExpr) -> Type {
         let ty = self.nested(written);
-        if matches!(written.kind, Written::Name(..)) && self.graph.is_union(ty) { self.graph.non_nullish(ty) } else { ty }
+        if matches!(written.kind, Written::Name(..)) && self.graph.is_union(ty) {
+            self.graph.non_nullish(ty)
+        } else {
+            ty
+        }
     }
 
     pub(crate) fn tuple(&mut self, written: &'p [TupleElement]) -> Type {
@@ -148,7 +184,10 @@ impl<'p> Annotation<'_, 'p> {
         match self.has(Rules::TYPED_ARRAY_LITERALS) {
             true if has_inner_rest => Type::UNKNOWN,
             true => self.graph.make(TypeKind::Tuple(elements.into())),
-            false => self.built_in(BuiltInClass::Array, &[self.graph.union(elements.iter().map(|it| it.ty))]),
+            false => self.built_in(
+                BuiltInClass::Array,
+                &[self.graph.union(elements.iter().map(|it| it.ty))],
+            ),
         }
     }
 
@@ -163,13 +202,17 @@ impl<'p> Annotation<'_, 'p> {
                 MemberKey::Name(name) => {
                     let mut flags = PropertyFlags::empty();
                     // A reader who does not infer absence from `undefined` must be told of it.
-                    let is_implied = self.has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::TYPESCRIPT_BUILT_INS)
+                    let is_implied = self
+                        .has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::TYPESCRIPT_BUILT_INS)
                         && graph.has_alternative(ty, Type::UNDEFINED);
                     flags.set(PropertyFlags::OPTIONAL, member.optional || is_implied);
                     flags.set(PropertyFlags::METHOD, member.method);
                     flags.set(PropertyFlags::READ_ONLY, member.variance == Variance::Covariant);
-                    flags.set(PropertyFlags::WRITE_ONLY, member.variance == Variance::Contravariant);
-                    if let Some(overload) = object.properties.last().filter(|it| member.method && it.name == name.name) {
+                    flags
+                        .set(PropertyFlags::WRITE_ONLY, member.variance == Variance::Contravariant);
+                    if let Some(overload) =
+                        object.properties.last().filter(|it| member.method && it.name == name.name)
+                    {
                         ty = graph.intersection([overload.ty, ty]);
                     }
                     object.properties.push(Property { name: name.name, ty, flags });
@@ -183,6 +226,8 @@ impl<'p> Annotation<'_, 'p> {
             }
         }
         let is_only_callable = !signatures.is_empty() && object == ObjectType::default();
-        graph.intersection((!is_only_callable).then(|| graph.object(object)).into_iter().chain(signatures))
+        graph.intersection(
+            (!is_only_callable).then(|| graph.object(object)).into_iter().chain(signatures),
+        )
     }
 }

@@ -20,11 +20,22 @@ impl Lowering<'_> {
     /// Sets each of `parameters` that has a transformation to its result, in order.
     pub fn transform(&self, parameters: &[Type], arguments: &mut Substitution) {
         for &parameter in parameters {
-            let TypeKind::Parameter(identity) = self.graph_with(jsc_types::Rules::CLOSURE).kind(parameter) else { continue };
+            let TypeKind::Parameter(identity) =
+                self.graph_with(jsc_types::Rules::CLOSURE).kind(parameter)
+            else {
+                continue;
+            };
             let Some((site, written)) = self.written_parameter(*identity) else { continue };
             let Some(transformation) = &written.transformation else { continue };
             let graph = self.graph_with(site.rules);
-            let mut evaluator = Evaluator { lowering: self, graph, site, arguments, types: Vec::new(), strings: Vec::new() };
+            let mut evaluator = Evaluator {
+                lowering: self,
+                graph,
+                site,
+                arguments,
+                types: Vec::new(),
+                strings: Vec::new(),
+            };
             let result = evaluator.evaluate(transformation);
             arguments.set(parameter, result);
         }
@@ -39,7 +50,9 @@ impl<'p> Evaluator<'_, 'p> {
                 bound.or_else(|| self.named(*name))
             }
             Transformation::String(name) => self.named(*name),
-            Transformation::Type(written) => Some(self.graph.substitute(self.lowering.lower(self.site, written), self.arguments)),
+            Transformation::Type(written) => {
+                Some(self.graph.substitute(self.lowering.lower(self.site, written), self.arguments))
+            }
             Transformation::Call(operation, operands) => self.call(operation, operands),
             Transformation::Record(entries) => self.record(entries),
             Transformation::Index(_) | Transformation::Lambda(..) => None,
@@ -66,7 +79,9 @@ impl<'p> Evaluator<'_, 'p> {
     fn string(&self, expr: &Transformation) -> Option<Name> {
         match expr {
             Transformation::String(text) => Some(*text),
-            Transformation::Variable(name) => self.strings.iter().rev().find(|(it, _)| it == name).map(|&(_, text)| text),
+            Transformation::Variable(name) => {
+                self.strings.iter().rev().find(|(it, _)| it == name).map(|&(_, text)| text)
+            }
             _ => None,
         }
     }
@@ -74,7 +89,11 @@ impl<'p> Evaluator<'_, 'p> {
     fn record(&mut self, entries: &'p [(Transformation, Transformation)]) -> Option<Type> {
         let mut object = ObjectType::default();
         for (key, value) in entries {
-            object.properties.push(Property { name: self.string(key)?, ty: self.evaluate(value), flags: PropertyFlags::empty() });
+            object.properties.push(Property {
+                name: self.string(key)?,
+                ty: self.evaluate(value),
+                flags: PropertyFlags::empty(),
+            });
         }
         Some(self.graph.object(object))
     }
@@ -84,7 +103,11 @@ impl<'p> Evaluator<'_, 'p> {
         let mut merged = ObjectType::default();
         for record in records.into_iter().filter(|&it| it != Type::NEVER) {
             let TypeKind::Object(_) = self.graph.kind(record) else { return None };
-            merged.properties.extend(self.graph.members(record).map(|(name, it)| Property { name, ty: it.ty, flags: PropertyFlags::empty() }));
+            merged.properties.extend(self.graph.members(record).map(|(name, it)| Property {
+                name,
+                ty: it.ty,
+                flags: PropertyFlags::empty(),
+            }));
         }
         Some(self.graph.object(merged))
     }
@@ -103,14 +126,22 @@ impl<'p> Evaluator<'_, 'p> {
                 let records = self.each(operands);
                 self.merge(records)?
             }
-            ("type", [class, arguments @ ..]) => graph.instance(graph.class_of(self.evaluate(class))?, &self.each(arguments)),
+            ("type", [class, arguments @ ..]) => {
+                graph.instance(graph.class_of(self.evaluate(class))?, &self.each(arguments))
+            }
             ("rawTypeOf", [ty]) => graph.instance(graph.class_of(self.evaluate(ty))?, &[]),
-            ("templateTypeOf", [ty, Transformation::Index(position)]) => match graph.kind(self.evaluate(ty)) {
-                TypeKind::Instance(_, arguments) => *arguments.get(*position as usize)?,
-                _ => return None,
-            },
-            ("instanceOf", [ty]) => graph.erase(graph.signatures(self.evaluate(ty)).first()?).constructs?,
-            ("propType", [name, ty]) => graph.read_type(graph.member(self.evaluate(ty), self.string(name)?)?),
+            ("templateTypeOf", [ty, Transformation::Index(position)]) => {
+                match graph.kind(self.evaluate(ty)) {
+                    TypeKind::Instance(_, arguments) => *arguments.get(*position as usize)?,
+                    _ => return None,
+                }
+            }
+            ("instanceOf", [ty]) => {
+                graph.erase(graph.signatures(self.evaluate(ty)).first()?).constructs?
+            }
+            ("propType", [name, ty]) => {
+                graph.read_type(graph.member(self.evaluate(ty), self.string(name)?)?)
+            }
             ("printType", [_, ty]) => self.evaluate(ty),
             ("typeOfVar", [Transformation::String(name) | Transformation::Variable(name)]) => {
                 let path: Vec<Name> = name.split('.').map(Name::from).collect();
@@ -154,13 +185,21 @@ impl<'p> Evaluator<'_, 'p> {
             ("&&", [left, right]) => self.test(left)? && self.test(right)?,
             ("||", [left, right]) => self.test(left)? || self.test(right)?,
             ("eq", [left, right]) => self.evaluate(left) == self.evaluate(right),
-            ("sub", [left, right]) => graph.is_assignable(self.evaluate(left), self.evaluate(right)),
+            ("sub", [left, right]) => {
+                graph.is_assignable(self.evaluate(left), self.evaluate(right))
+            }
             ("streq", [left, right]) => self.string(left)? == self.string(right)?,
-            ("isDefined", [Transformation::Variable(name)]) => self.types.iter().any(|(it, _)| it == name) || self.named(*name).is_some(),
+            ("isDefined", [Transformation::Variable(name)]) => {
+                self.types.iter().any(|(it, _)| it == name) || self.named(*name).is_some()
+            }
             ("isUnknown", [ty]) => graph.is_unknown(self.evaluate(ty)),
-            ("isCtor", [ty]) => graph.signatures(self.evaluate(ty)).iter().any(|it| it.constructs.is_some()),
+            ("isCtor", [ty]) => {
+                graph.signatures(self.evaluate(ty)).iter().any(|it| it.constructs.is_some())
+            }
             ("isRecord", [ty]) => matches!(graph.kind(self.evaluate(ty)), TypeKind::Object(_)),
-            ("isTemplatized", [ty]) => matches!(graph.kind(self.evaluate(ty)), TypeKind::Instance(_, arguments) if !arguments.is_empty()),
+            ("isTemplatized", [ty]) => {
+                matches!(graph.kind(self.evaluate(ty)), TypeKind::Instance(_, arguments) if !arguments.is_empty())
+            }
             _ => return None,
         })
     }

@@ -46,7 +46,12 @@ pub struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     /// A view of `store`.
-    pub fn new(store: &'a TypeStore, declarations: &'a dyn Declarations, memo: &'a Memo, rules: Rules) -> Self {
+    pub fn new(
+        store: &'a TypeStore,
+        declarations: &'a dyn Declarations,
+        memo: &'a Memo,
+        rules: Rules,
+    ) -> Self {
         Self { store, declarations, memo, rules }
     }
 
@@ -228,8 +233,12 @@ impl<'a> Graph<'a> {
         }
         self.memo.expanding.borrow_mut().push(ty);
         let expanded = with_stack(|| match self.kind(ty) {
-            TypeKind::Deferred(it, arguments) => self.expand(self.declarations.force(*it, arguments)),
-            TypeKind::Operator(operator, operands) => self.expand(self.evaluate(*operator, operands)),
+            TypeKind::Deferred(it, arguments) => {
+                self.expand(self.declarations.force(*it, arguments))
+            }
+            TypeKind::Operator(operator, operands) => {
+                self.expand(self.evaluate(*operator, operands))
+            }
             kind => self.make(kind.map_children(|member| self.expand(member))),
         });
         self.memo.expanding.borrow_mut().pop();

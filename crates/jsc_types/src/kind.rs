@@ -402,10 +402,13 @@ impl TypeKind {
             Self::Function(it) => {
                 let params = it.params.iter_mut().map(|param| &mut param.ty);
                 let guarded = it.predicate.as_mut().and_then(|predicate| predicate.ty.as_mut());
-                let others = [it.this.as_mut(), it.constructs.as_mut(), guarded].into_iter().flatten();
+                let others =
+                    [it.this.as_mut(), it.constructs.as_mut(), guarded].into_iter().flatten();
                 params.chain([&mut it.returns]).chain(others).for_each(replace);
             }
-            Self::Tuple(elements) => elements.iter_mut().for_each(|element| replace(&mut element.ty)),
+            Self::Tuple(elements) => {
+                elements.iter_mut().for_each(|element| replace(&mut element.ty))
+            }
             Self::Like(inner) | Self::Wrap(inner) => replace(inner),
             _ => {}
         }

@@ -51,8 +51,12 @@ impl<'a> Graph<'a> {
             TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
                 return self.map_union(self.non_nullish(self.base(ty)), |it| self.boxed(it));
             }
-            TypeKind::Tuple(elements) => return self.array(self.union(elements.iter().map(|it| it.ty))),
-            TypeKind::Like(inner) | TypeKind::Wrap(inner) => return self.boxed(self.expand(*inner)),
+            TypeKind::Tuple(elements) => {
+                return self.array(self.union(elements.iter().map(|it| it.ty)));
+            }
+            TypeKind::Like(inner) | TypeKind::Wrap(inner) => {
+                return self.boxed(self.expand(*inner));
+            }
             _ => return ty,
         };
         self.built_in(wrapper, &[])
@@ -65,9 +69,12 @@ impl<'a> Graph<'a> {
 
     /// The member that `ty` has by being a function or an object at all.
     pub fn common_member(self, ty: Type, name: Name) -> Option<Member> {
-        let of = |class| self.class_member(self.declarations.built_in(class)?, Side::Instance, name);
+        let of =
+            |class| self.class_member(self.declarations.built_in(class)?, Side::Instance, name);
         let as_function = self.is_callable(ty).then(|| of(BuiltInClass::Function)).flatten();
-        let is_object = self.alternatives(self.boxed(ty)).all(|it| self.is_object(self.boxed(it)) || self.is_generic(it));
+        let is_object = self
+            .alternatives(self.boxed(ty))
+            .all(|it| self.is_object(self.boxed(it)) || self.is_generic(it));
         as_function.or_else(|| is_object.then(|| of(BuiltInClass::Object)).flatten())
     }
 
@@ -88,11 +95,17 @@ impl<'a> Graph<'a> {
                 object.property(name).map(Member::from).or_else(declared)
             }
             TypeKind::Intersection(parts) => {
-                let found = parts.iter().filter_map(|&part| self.specific_member(self.expand(part), name));
-                found.reduce(|a, b| Member { ty: self.intersection([a.ty, b.ty]), flags: a.flags & b.flags, ..a })
+                let found =
+                    parts.iter().filter_map(|&part| self.specific_member(self.expand(part), name));
+                found.reduce(|a, b| Member {
+                    ty: self.intersection([a.ty, b.ty]),
+                    flags: a.flags & b.flags,
+                    ..a
+                })
             }
             TypeKind::Union(members) => {
-                let found: Option<Vec<Member>> = members.iter().map(|&it| self.member(it, name)).collect();
+                let found: Option<Vec<Member>> =
+                    members.iter().map(|&it| self.member(it, name)).collect();
                 let found = found?;
                 let flags = found.iter().fold(PropertyFlags::empty(), |all, it| all | it.flags);
                 Some(Member { ty: self.union(found.iter().map(|it| it.ty)), flags, ..found[0] })
@@ -120,7 +133,9 @@ impl<'a> Graph<'a> {
     pub fn inherited_member(self, class: DeclId, name: Name) -> Option<Member> {
         let class = self.class(class);
         let of_base = class.base.and_then(|base| with_stack(|| self.specific_member(base, name)));
-        if of_base.is_some() || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN) {
+        if of_base.is_some()
+            || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN)
+        {
             return of_base;
         }
         self.interface_member(&class.interfaces, name)
@@ -159,7 +174,11 @@ impl<'a> Graph<'a> {
             if seen.insert(*class) {
                 found.push(instance);
                 let start = pending.len();
-                pending.extend(self.class(*class).supertypes().map(|it| self.instantiate(it, *class, arguments)));
+                pending.extend(
+                    self.class(*class)
+                        .supertypes()
+                        .map(|it| self.instantiate(it, *class, arguments)),
+                );
                 pending[start..].reverse();
             }
         }
@@ -172,7 +191,10 @@ impl<'a> Graph<'a> {
         let of_instance = |instance: Type| {
             let classes = self.ancestry(&[instance]).into_iter().filter_map(|it| self.class_of(it));
             let classes = classes.filter(|&class| !self.is_built_in(class, BuiltInClass::Object));
-            classes.flat_map(|it| [own(it, Side::Instance), own(it, Side::Prototype)]).flatten().collect()
+            classes
+                .flat_map(|it| [own(it, Side::Instance), own(it, Side::Prototype)])
+                .flatten()
+                .collect()
         };
         let boxed = self.boxed(ty);
         let mut names: Vec<Name> = match self.kind(boxed) {
@@ -215,8 +237,12 @@ impl<'a> Graph<'a> {
             }
             TypeKind::Prototype(class) => self.proper_ancestor(*class, ancestor),
             TypeKind::Tuple(_) => self.as_ancestor(self.boxed(ty), ancestor),
-            TypeKind::Intersection(parts) => parts.iter().find_map(|&it| self.as_ancestor(it, ancestor)),
-            TypeKind::Function(_) | TypeKind::Constructor(_) if self.is_built_in(ancestor, BuiltInClass::Function) => {
+            TypeKind::Intersection(parts) => {
+                parts.iter().find_map(|&it| self.as_ancestor(it, ancestor))
+            }
+            TypeKind::Function(_) | TypeKind::Constructor(_)
+                if self.is_built_in(ancestor, BuiltInClass::Function) =>
+            {
                 Some(self.instance(ancestor, &[]))
             }
             _ => None,
@@ -227,7 +253,9 @@ impl<'a> Graph<'a> {
         if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
             return known;
         }
-        let found = with_stack(|| self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor)));
+        let found = with_stack(|| {
+            self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor))
+        });
         if self.declarations.is_settled() {
             self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
         }
@@ -242,7 +270,8 @@ impl<'a> Graph<'a> {
 
     /// The first of [`Graph::arguments_as`].
     pub fn element_as(self, ty: Type, ancestor: BuiltInClass) -> Option<Type> {
-        self.arguments_as(ty, ancestor).map(|it| it.first().map_or(Type::UNKNOWN, |&it| self.expand(it)))
+        self.arguments_as(ty, ancestor)
+            .map(|it| it.first().map_or(Type::UNKNOWN, |&it| self.expand(it)))
     }
 
     /// The key and value types that `ty`, which is not a union, can be indexed with.
@@ -250,7 +279,9 @@ impl<'a> Graph<'a> {
         let boxed = self.boxed(ty);
         match self.kind(boxed) {
             TypeKind::Object(object) => object.indexers.iter().copied().collect(),
-            TypeKind::Intersection(parts) => parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect(),
+            TypeKind::Intersection(parts) => {
+                parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect()
+            }
             TypeKind::Instance(..) => {
                 let as_map = || self.arguments_as(boxed, BuiltInClass::Object);
                 match self.arguments_as(boxed, BuiltInClass::IObject).or_else(as_map) {
@@ -267,8 +298,12 @@ impl<'a> Graph<'a> {
     pub fn signatures(self, ty: Type) -> SmallVec<[&'a Signature; 1]> {
         match self.kind(ty) {
             TypeKind::Function(signature) => smallvec![signature],
-            TypeKind::Constructor(class) => self.signatures(self.declarations.constructor(*class, self.rules)),
-            TypeKind::Intersection(parts) => parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect(),
+            TypeKind::Constructor(class) => {
+                self.signatures(self.declarations.constructor(*class, self.rules))
+            }
+            TypeKind::Intersection(parts) => {
+                parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect()
+            }
             TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
                 self.signatures(self.non_nullish(self.base(ty)))
             }
@@ -281,7 +316,9 @@ impl<'a> Graph<'a> {
         match self.kind(ty) {
             TypeKind::Function(_) | TypeKind::Constructor(_) => true,
             TypeKind::Instance(..) => self.arguments_as(ty, BuiltInClass::Function).is_some(),
-            TypeKind::Intersection(parts) => parts.iter().any(|&part| self.is_callable(self.expand(part))),
+            TypeKind::Intersection(parts) => {
+                parts.iter().any(|&part| self.is_callable(self.expand(part)))
+            }
             TypeKind::Enum(_) | TypeKind::Parameter(_) => !self.signatures(ty).is_empty(),
             _ => false,
         }
@@ -291,7 +328,9 @@ impl<'a> Graph<'a> {
     pub fn has_object_flag(self, ty: Type, flags: ObjectFlags) -> bool {
         match self.kind(ty) {
             TypeKind::Object(object) => object.flags.intersects(flags),
-            TypeKind::Intersection(parts) => parts.iter().any(|&part| self.has_object_flag(part, flags)),
+            TypeKind::Intersection(parts) => {
+                parts.iter().any(|&part| self.has_object_flag(part, flags))
+            }
             TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
                 let class = self.class(*class);
                 flags.contains(ObjectFlags::STRUCT) && class.is(ClassFlags::STRUCT)
@@ -299,7 +338,8 @@ impl<'a> Graph<'a> {
                     || flags.contains(ObjectFlags::INCOMPLETE) && class.is(ClassFlags::UNKNOWN_BASE)
             }
             TypeKind::Constructor(class) => {
-                flags.contains(ObjectFlags::INCOMPLETE) && self.class(*class).is(ClassFlags::UNKNOWN_BASE)
+                flags.contains(ObjectFlags::INCOMPLETE)
+                    && self.class(*class).is(ClassFlags::UNKNOWN_BASE)
             }
             _ => false,
         }
@@ -312,10 +352,15 @@ impl<'a> Graph<'a> {
             if self.is_unknown(member) {
                 return Some(Type::UNKNOWN);
             }
-            let has = |name: &str| self.specific_member(member, Name::from(name)).map(|_| Type::UNKNOWN);
-            let own = is_async.then(|| self.element_as(member, BuiltInClass::AsyncIterable)).flatten();
-            let plain = || self.map_entry(member).or_else(|| self.element_as(member, BuiltInClass::Iterable));
-            let structural = || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
+            let has =
+                |name: &str| self.specific_member(member, Name::from(name)).map(|_| Type::UNKNOWN);
+            let own =
+                is_async.then(|| self.element_as(member, BuiltInClass::AsyncIterable)).flatten();
+            let plain = || {
+                self.map_entry(member).or_else(|| self.element_as(member, BuiltInClass::Iterable))
+            };
+            let structural =
+                || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
             own.or_else(|| plain().map(|it| if is_async { self.awaited(it) } else { it }))
                 .or_else(|| structural().filter(|_| !self.rules.has(Rules::LOOSE_PROPERTY_CHECKS)))
         };
@@ -325,7 +370,10 @@ impl<'a> Graph<'a> {
 
     /// The `[key, value]` of a map, for rules that have tuples.
     fn map_entry(self, ty: Type) -> Option<Type> {
-        let entry = self.rules.has(Rules::TYPESCRIPT_BUILT_INS).then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
+        let entry = self
+            .rules
+            .has(Rules::TYPESCRIPT_BUILT_INS)
+            .then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
         let elements = entry.iter().map(|&ty| crate::Param { ty, kind: ParamKind::Required });
         Some(self.make(TypeKind::Tuple(elements.collect())))
     }
@@ -335,7 +383,11 @@ impl<'a> Graph<'a> {
         self.map_union(ty, |member| match self.element_as(member, BuiltInClass::IThenable) {
             Some(value) if self.element_as(value, BuiltInClass::IThenable).is_none() => value,
             Some(value) => self.element_as(value, BuiltInClass::IThenable).unwrap_or(Type::UNKNOWN),
-            None if self.is_object(member) && self.specific_member(member, "then".into()).is_some() => Type::UNKNOWN,
+            None if self.is_object(member)
+                && self.specific_member(member, "then".into()).is_some() =>
+            {
+                Type::UNKNOWN
+            }
             None => member,
         })
     }

@@ -48,7 +48,10 @@ impl Graph<'_> {
                 TypeKind::Null | TypeKind::Undefined => Some(false),
                 TypeKind::Literal { value, .. } => Some(value.is_truthy()),
                 TypeKind::Boolean if self.rules.has(Rules::LITERAL_TYPES) => {
-                    return self.make(TypeKind::Literal { value: Literal::Boolean(is_truthy), is_fresh: true });
+                    return self.make(TypeKind::Literal {
+                        value: Literal::Boolean(is_truthy),
+                        is_fresh: true,
+                    });
                 }
                 TypeKind::Symbol => Some(true),
                 _ => (self.is_object(member) && !self.is_unknown(member)).then_some(true),
@@ -62,7 +65,8 @@ impl Graph<'_> {
         let function = || self.built_in(BuiltInClass::Function, &[]);
         self.map_union(ty, |member| {
             if self.is_any_value(member) {
-                let sees_objects = member == Type::ALL || self.rules.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS);
+                let sees_objects =
+                    member == Type::ALL || self.rules.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS);
                 return match result {
                     Typeof::Primitive(primitive) if holds => primitive,
                     Typeof::Function if holds && sees_objects => function(),
@@ -85,8 +89,16 @@ impl Graph<'_> {
             };
             match result {
                 _ if (actual == result) == holds => member,
-                Typeof::Function if holds && self.is_object(base) && self.is_assignable(function(), base) => function(),
-                Typeof::Primitive(it) if holds && !it.is_nullish() && self.is_assignable(it, base) => it,
+                Typeof::Function
+                    if holds && self.is_object(base) && self.is_assignable(function(), base) =>
+                {
+                    function()
+                }
+                Typeof::Primitive(it)
+                    if holds && !it.is_nullish() && self.is_assignable(it, base) =>
+                {
+                    it
+                }
                 _ => Type::NEVER,
             }
         })
@@ -114,7 +126,8 @@ impl Graph<'_> {
         });
         // A subclass may implement any interface, so what is left of one is the other.
         let is_open = |it: Type| {
-            self.class_of(it).map_or(self.is_object(it), |id| self.class(id).is(ClassFlags::INTERFACE))
+            self.class_of(it)
+                .map_or(self.is_object(it), |id| self.class(id).is(ClassFlags::INTERFACE))
                 || self.rules.has(Rules::STRUCTURAL_CLASSES) && self.is_object(it)
         };
         match narrowed {
@@ -142,7 +155,9 @@ impl Graph<'_> {
             (false, excluded) if unit(member) == excluded => Type::NEVER,
             (false, _) => member,
             (true, _) if self.is_any_value(member) => member,
-            (true, Some(only)) if self.is_assignable(only, member) && !self.is_object(member) => only,
+            (true, Some(only)) if self.is_assignable(only, member) && !self.is_object(member) => {
+                only
+            }
             (true, _) if self.may_be_identical(member, other) => member,
             (true, _) => Type::NEVER,
         })
@@ -153,8 +168,14 @@ impl Graph<'_> {
         self.alternatives(left).any(|left| {
             self.has_alternative(right, left)
                 || self.alternatives(right).any(|right| {
-                    let are_literals = [left, right].iter().all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
-                    let (left, right) = if are_literals { (left, right) } else { (self.base(left), self.base(right)) };
+                    let are_literals = [left, right]
+                        .iter()
+                        .all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
+                    let (left, right) = if are_literals {
+                        (left, right)
+                    } else {
+                        (self.base(left), self.base(right))
+                    };
                     self.is_object(left) && self.is_object(right)
                         || self.is_assignable(left, right)
                         || self.is_assignable(right, left)
@@ -169,7 +190,9 @@ impl Graph<'_> {
         match holds {
             false => self.non_nullish(ty),
             true if !self.rules.has(Rules::STRICT_NULL) => ty,
-            true => self.filter_union(ty, |member| member.is_nullish() || self.is_any_value(member)),
+            true => {
+                self.filter_union(ty, |member| member.is_nullish() || self.is_any_value(member))
+            }
         }
     }
 }

@@ -10,15 +10,21 @@ use crate::{
 impl Graph<'_> {
     /// The result of `operator`. It is unknown while an operand is a bare type parameter.
     pub(crate) fn evaluate(self, operator: Operator, operands: &[Type]) -> Type {
-        let operand = |position: usize| operands.get(position).map_or(Type::UNKNOWN, |&it| self.expand(it));
+        let operand =
+            |position: usize| operands.get(position).map_or(Type::UNKNOWN, |&it| self.expand(it));
         let is_open = |ty: Type| {
-            self.alternatives(ty).any(|it| self.is_unknown(it) || matches!(self.kind(it), TypeKind::Parameter(_)))
+            self.alternatives(ty)
+                .any(|it| self.is_unknown(it) || matches!(self.kind(it), TypeKind::Parameter(_)))
         };
         let first = operand(0);
         if operator == Operator::Record {
             // The value type stays unexpanded, since a record is often part of a recursive type.
             let value = operands.get(1).copied().unwrap_or(Type::UNKNOWN);
-            return if is_open(first) && first != Type::UNKNOWN { Type::UNKNOWN } else { self.record(first, value) };
+            return if is_open(first) && first != Type::UNKNOWN {
+                Type::UNKNOWN
+            } else {
+                self.record(first, value)
+            };
         }
         if is_open(first) || operands.len() > 1 && is_open(operand(1)) {
             return Type::UNKNOWN;
@@ -27,22 +33,36 @@ impl Graph<'_> {
         let result = match operator {
             Operator::Keyof => self.keys(first),
             Operator::Indexed => self.indexed(self.non_nullish(first), operand(1)),
-            Operator::Partial => self.map_properties(first, |it| Some(Property { flags: it.flags | PropertyFlags::OPTIONAL, ..it })),
-            Operator::Required => self.map_properties(first, |it| Some(Property { flags: it.flags - PropertyFlags::OPTIONAL, ..it })),
-            Operator::Readonly => self.map_properties(first, |it| Some(Property { flags: it.flags | PropertyFlags::READ_ONLY, ..it })),
+            Operator::Partial => self.map_properties(first, |it| {
+                Some(Property { flags: it.flags | PropertyFlags::OPTIONAL, ..it })
+            }),
+            Operator::Required => self.map_properties(first, |it| {
+                Some(Property { flags: it.flags - PropertyFlags::OPTIONAL, ..it })
+            }),
+            Operator::Readonly => self.map_properties(first, |it| {
+                Some(Property { flags: it.flags | PropertyFlags::READ_ONLY, ..it })
+            }),
             Operator::Pick | Operator::Omit => {
                 let keys = operand(1);
-                let is_named = |name: Name| self.is_assignable(self.literal(Literal::String(name)), keys);
-                self.map_properties(first, |it| (is_named(it.name) == (operator == Operator::Pick)).then_some(it))
+                let is_named =
+                    |name: Name| self.is_assignable(self.literal(Literal::String(name)), keys);
+                self.map_properties(first, |it| {
+                    (is_named(it.name) == (operator == Operator::Pick)).then_some(it)
+                })
             }
             Operator::NonNullable => Some(self.non_nullish(first)),
             Operator::ReturnType => signature().map(|it| it.returns),
             Operator::InstanceType => signature().and_then(|it| it.constructs),
-            Operator::Parameters => signature().map(|it| self.make(TypeKind::Tuple(it.params.into()))),
+            Operator::Parameters => {
+                signature().map(|it| self.make(TypeKind::Tuple(it.params.into())))
+            }
             Operator::Awaited => Some(self.awaited(first)),
             Operator::Exclude | Operator::Extract => {
-                let (test, strict) = (operand(1), Graph { rules: self.rules | crate::Rules::STRICT_NULL, ..self });
-                Some(self.filter_union(first, |it| strict.is_assignable(it, test) == (operator == Operator::Extract)))
+                let (test, strict) =
+                    (operand(1), Graph { rules: self.rules | crate::Rules::STRICT_NULL, ..self });
+                Some(self.filter_union(first, |it| {
+                    strict.is_assignable(it, test) == (operator == Operator::Extract)
+                }))
             }
             Operator::Record => None,
         };
@@ -54,7 +74,11 @@ impl Graph<'_> {
         for key in self.alternatives(keys) {
             match self.kind(key) {
                 TypeKind::Literal { value: key, .. } => {
-                    object.properties.push(Property { name: key.as_key(), ty: value, flags: PropertyFlags::empty() });
+                    object.properties.push(Property {
+                        name: key.as_key(),
+                        ty: value,
+                        flags: PropertyFlags::empty(),
+                    });
                 }
                 _ => object.indexers.push((key, value)),
             }
@@ -68,7 +92,8 @@ impl Graph<'_> {
 
     fn keys(self, ty: Type) -> Option<Type> {
         let named = self.members(ty).map(|(name, _)| match name.parse::<f64>() {
-            Ok(number) => self.either(self.literal(Literal::number(number)), self.literal(Literal::String(name))),
+            Ok(number) => self
+                .either(self.literal(Literal::number(number)), self.literal(Literal::String(name))),
             Err(_) => self.literal(Literal::String(name)),
         });
         let indexed = self.indexers(ty).into_iter().map(|(key, _)| match self.expand(key) {
@@ -80,15 +105,19 @@ impl Graph<'_> {
 
     /// The type of `object[key]`, or `None` if some key names nothing.
     pub fn indexed(self, object: Type, key: Type) -> Option<Type> {
-        let pairs = self.alternatives(object).flat_map(|object| self.alternatives(key).map(move |key| (object, key)));
-        let values: Option<Vec<Type>> = pairs.map(|(object, key)| self.indexed_one(object, key)).collect();
+        let pairs = self
+            .alternatives(object)
+            .flat_map(|object| self.alternatives(key).map(move |key| (object, key)));
+        let values: Option<Vec<Type>> =
+            pairs.map(|(object, key)| self.indexed_one(object, key)).collect();
         Some(self.union(values?))
     }
 
     fn indexed_one(self, object: Type, key: Type) -> Option<Type> {
         if let TypeKind::Literal { value, .. } = self.kind(key) {
             if let (TypeKind::Tuple(elements), Literal::Number(bits)) = (self.kind(object), value) {
-                return Param::at(elements, f64::from_bits(*bits) as usize).map(|it| self.expand(it.ty));
+                return Param::at(elements, f64::from_bits(*bits) as usize)
+                    .map(|it| self.expand(it.ty));
             }
             if let Some(member) = self.member(object, value.as_key()) {
                 return Some(self.read_type(member));
@@ -98,7 +127,8 @@ impl Graph<'_> {
             return Some(Type::STRING);
         }
         let indexers = self.indexers(object);
-        let by = |key: Type| indexers.iter().find(|(accepted, _)| self.is_assignable(key, *accepted));
+        let by =
+            |key: Type| indexers.iter().find(|(accepted, _)| self.is_assignable(key, *accepted));
         let as_string = || by(Type::STRING).filter(|_| self.base(key) == Type::NUMBER);
         by(key).or_else(as_string).map(|&(_, value)| self.expand(value))
     }
@@ -106,12 +136,22 @@ impl Graph<'_> {
     /// `ty` with each property passed through `map`. Primitives and arrays stay as they are.
     fn map_properties(self, ty: Type, map: impl Fn(Property) -> Option<Property>) -> Option<Type> {
         let mapped = self.map_union(ty, |member| {
-            if !self.is_object(member) || self.arguments_as(member, crate::BuiltInClass::ReadonlyArray).is_some() {
+            if !self.is_object(member)
+                || self.arguments_as(member, crate::BuiltInClass::ReadonlyArray).is_some()
+            {
                 return member;
             }
-            let properties = self.members(member).map(|(name, it)| Property { name, ty: it.ty, flags: it.flags });
+            let properties = self.members(member).map(|(name, it)| Property {
+                name,
+                ty: it.ty,
+                flags: it.flags,
+            });
             let properties = properties.filter_map(&map).collect();
-            self.object(ObjectType { properties, indexers: self.indexers(member).into_vec(), ..ObjectType::default() })
+            self.object(ObjectType {
+                properties,
+                indexers: self.indexers(member).into_vec(),
+                ..ObjectType::default()
+            })
         });
         self.is_fully_known(ty).then_some(mapped)
     }

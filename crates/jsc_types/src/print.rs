@@ -65,7 +65,11 @@ impl Printer<'_> {
     }
 
     /// Prints `items` until the limit is reached.
-    fn each<T>(&mut self, items: impl IntoIterator<Item = T>, mut print: impl FnMut(&mut Self, T) -> String) -> Vec<String> {
+    fn each<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut print: impl FnMut(&mut Self, T) -> String,
+    ) -> Vec<String> {
         let mut printed = Vec::new();
         for item in items {
             if self.parts_left == 0 {
@@ -91,30 +95,46 @@ impl Printer<'_> {
             TypeKind::String => "string".to_owned(),
             TypeKind::BigInt => "bigint".to_owned(),
             TypeKind::Symbol => "symbol".to_owned(),
-            TypeKind::Literal { value: Literal::String(text), .. } => format!("{:?}", text.as_str()),
+            TypeKind::Literal { value: Literal::String(text), .. } => {
+                format!("{:?}", text.as_str())
+            }
             TypeKind::Literal { value, .. } => value.as_key().to_string(),
             TypeKind::Union(members) => {
                 let mut members = self.each(members, |this, &it| this.operand(it));
                 members.sort();
-                if self.is_typescript() { members.join(" | ") } else { format!("({})", members.join("|")) }
+                if self.is_typescript() {
+                    members.join(" | ")
+                } else {
+                    format!("({})", members.join("|"))
+                }
             }
             TypeKind::Intersection(parts) => {
                 let parts = self.each(parts, |this, &it| this.operand(it)).join(" & ");
                 if self.is_typescript() { parts } else { format!("({parts})") }
             }
             TypeKind::Instance(class, arguments) => match &arguments[..] {
-                [element] if self.is_typescript() && graph.is_built_in(*class, BuiltInClass::Array) => {
+                [element]
+                    if self.is_typescript() && graph.is_built_in(*class, BuiltInClass::Array) =>
+                {
                     format!("{}[]", self.operand(*element))
                 }
-                [Type::UNKNOWN, Type::UNKNOWN] if graph.is_built_in(*class, BuiltInClass::Object) => {
+                [Type::UNKNOWN, Type::UNKNOWN]
+                    if graph.is_built_in(*class, BuiltInClass::Object) =>
+                {
                     format!("{}{}", self.bang(), self.pick("Object", "object"))
                 }
                 _ => format!("{}{}{}", self.bang(), graph.name(*class), self.arguments(arguments)),
             },
             TypeKind::Prototype(class) => format!("{}.prototype", graph.name(*class)),
-            TypeKind::EnumObject(id) if self.spelling == Spelling::Closure => format!("enum{{{}}}", graph.name(*id)),
-            TypeKind::Constructor(id) | TypeKind::EnumObject(id) if self.is_typescript() => format!("typeof {}", graph.name(*id)),
-            TypeKind::Constructor(id) | TypeKind::EnumObject(id) => format!("(typeof {})", graph.name(*id)),
+            TypeKind::EnumObject(id) if self.spelling == Spelling::Closure => {
+                format!("enum{{{}}}", graph.name(*id))
+            }
+            TypeKind::Constructor(id) | TypeKind::EnumObject(id) if self.is_typescript() => {
+                format!("typeof {}", graph.name(*id))
+            }
+            TypeKind::Constructor(id) | TypeKind::EnumObject(id) => {
+                format!("(typeof {})", graph.name(*id))
+            }
             TypeKind::Enum(id) if self.spelling == Spelling::Closure => {
                 format!("{}<{}>", graph.name(*id), self.print(graph.enum_element(*id)))
             }
@@ -122,15 +142,23 @@ impl Printer<'_> {
             TypeKind::Object(object) => self.object(ty, object),
             TypeKind::Function(signature) if self.is_typescript() => self.arrow(signature),
             TypeKind::Function(signature) => self.closure_function(signature),
-            TypeKind::Tuple(elements) => format!("[{}]", self.each(elements, |this, it| this.element(*it)).join(", ")),
+            TypeKind::Tuple(elements) => {
+                format!("[{}]", self.each(elements, |this, it| this.element(*it)).join(", "))
+            }
             TypeKind::Parameter(parameter) => parameter.name.to_string(),
-            TypeKind::Deferred(Deferred::Alias(id), arguments) => graph.name(*id) + &self.arguments(arguments),
+            TypeKind::Deferred(Deferred::Alias(id), arguments) => {
+                graph.name(*id) + &self.arguments(arguments)
+            }
             TypeKind::Deferred(Deferred::Result(_), _) => self.print(graph.expand(ty)),
-            TypeKind::Operator(Operator::Keyof, operands) => format!("keyof {}", self.operand(operands[0])),
+            TypeKind::Operator(Operator::Keyof, operands) => {
+                format!("keyof {}", self.operand(operands[0]))
+            }
             TypeKind::Operator(Operator::Indexed, operands) => {
                 format!("{}[{}]", self.operand(operands[0]), self.print(operands[1]))
             }
-            TypeKind::Operator(operator, operands) => format!("{operator:?}{}", self.arguments(operands)),
+            TypeKind::Operator(operator, operands) => {
+                format!("{operator:?}{}", self.arguments(operands))
+            }
             TypeKind::Like(inner) => format!("like {}", self.operand(*inner)),
             TypeKind::Wrap(inner) => format!("wrap {}", self.operand(*inner)),
         }
@@ -140,7 +168,9 @@ impl Printer<'_> {
     fn operand(&mut self, ty: Type) -> String {
         let needs_parentheses = match self.graph.kind(ty) {
             TypeKind::Function(_) => self.spelling != Spelling::Closure,
-            TypeKind::Union(_) | TypeKind::Intersection(_) | TypeKind::Constructor(_) => self.is_typescript(),
+            TypeKind::Union(_) | TypeKind::Intersection(_) | TypeKind::Constructor(_) => {
+                self.is_typescript()
+            }
             _ => false,
         };
         if needs_parentheses { format!("({})", self.print(ty)) } else { self.print(ty) }
@@ -150,7 +180,10 @@ impl Printer<'_> {
         if arguments.is_empty() {
             return String::new();
         }
-        format!("<{}>", self.each(arguments, |this, &it| this.print(it)).join(&self.pick(",", ", ")))
+        format!(
+            "<{}>",
+            self.each(arguments, |this, &it| this.print(it)).join(&self.pick(",", ", "))
+        )
     }
 
     fn element(&mut self, element: Param) -> String {
@@ -169,13 +202,16 @@ impl Printer<'_> {
             return format!("typeof {}", graph.name(origin));
         }
         let mut entries = self.each(&object.properties, Self::property);
-        entries.extend(self.each(&object.indexers, |this, it| format!("[key: {}]: {}", this.print(it.0), this.print(it.1))));
+        entries.extend(self.each(&object.indexers, |this, it| {
+            format!("[key: {}]: {}", this.print(it.0), this.print(it.1))
+        }));
         let bar = if object.flags.contains(ObjectFlags::EXACT) { "|" } else { "" };
         format!("{{{bar}{}{bar}}}", entries.join(", "))
     }
 
     fn property(&mut self, property: &Property) -> String {
-        let readonly = if property.flags.contains(PropertyFlags::READ_ONLY) { "readonly " } else { "" };
+        let readonly =
+            if property.flags.contains(PropertyFlags::READ_ONLY) { "readonly " } else { "" };
         let optional = if property.flags.contains(PropertyFlags::OPTIONAL) { "?" } else { "" };
         format!("{readonly}{}{optional}: {}", property_key(property.name), self.print(property.ty))
     }
@@ -193,11 +229,14 @@ impl Printer<'_> {
     }
 
     fn arrow(&mut self, signature: &Signature) -> String {
-        let mut params = Vec::from_iter(signature.this.map(|it| format!("this: {}", self.print(it))));
-        params.extend(self.each(signature.params.iter().enumerate(), |this, (position, param)| match param.kind {
-            ParamKind::Required => format!("p{position}: {}", this.print(param.ty)),
-            ParamKind::Optional => format!("p{position}?: {}", this.print(param.ty)),
-            ParamKind::Rest => format!("...rest: {}[]", this.operand(param.ty)),
+        let mut params =
+            Vec::from_iter(signature.this.map(|it| format!("this: {}", self.print(it))));
+        params.extend(self.each(signature.params.iter().enumerate(), |this, (position, param)| {
+            match param.kind {
+                ParamKind::Required => format!("p{position}: {}", this.print(param.ty)),
+                ParamKind::Optional => format!("p{position}?: {}", this.print(param.ty)),
+                ParamKind::Rest => format!("...rest: {}[]", this.operand(param.ty)),
+            }
         }));
         let mut text = if signature.constructs.is_some() { "new " } else { "" }.to_owned();
         text += &self.arguments(&signature.type_parameters);

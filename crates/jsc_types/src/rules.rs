@@ -205,7 +205,8 @@ impl Rules {
         .union(Self::CASTS_ONLY_WIDEN);
 
     /// The ES4 draft's.
-    pub const ES4: Self = Self::NOMINAL_ENUMS.union(Self::STRICT_NULL).union(Self::INVARIANCE_THROUGH_LIKE);
+    pub const ES4: Self =
+        Self::NOMINAL_ENUMS.union(Self::STRICT_NULL).union(Self::INVARIANCE_THROUGH_LIKE);
 
     /// The rules that decide how a type relates to another, as opposed to what is written.
     const RELATION: Self = Self::STRUCTURAL_CLASSES

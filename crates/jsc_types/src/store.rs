@@ -107,7 +107,9 @@ impl TypeStore {
 fn hash_own_data(kind: &TypeKind, hasher: &mut FxHasher) {
     std::mem::discriminant(kind).hash(hasher);
     match kind {
-        TypeKind::Literal { value: Literal::String(text), is_fresh } => (text.as_str(), is_fresh).hash(hasher),
+        TypeKind::Literal { value: Literal::String(text), is_fresh } => {
+            (text.as_str(), is_fresh).hash(hasher)
+        }
         TypeKind::Literal { value, is_fresh } => (value, is_fresh).hash(hasher),
         TypeKind::Instance(id, _)
         | TypeKind::Prototype(id)
@@ -120,7 +122,8 @@ fn hash_own_data(kind: &TypeKind, hasher: &mut FxHasher) {
         }
         TypeKind::Function(it) => {
             (it.origin, it.flags, it.this.is_some(), it.constructs.is_some()).hash(hasher);
-            (it.type_parameters.len(), it.predicate.map(|it| (it.subject, it.asserts))).hash(hasher);
+            (it.type_parameters.len(), it.predicate.map(|it| (it.subject, it.asserts)))
+                .hash(hasher);
             it.params.iter().for_each(|param| param.kind.hash(hasher));
         }
         TypeKind::Tuple(elements) => elements.iter().for_each(|element| element.kind.hash(hasher)),

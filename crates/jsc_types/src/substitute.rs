@@ -41,7 +41,13 @@ impl Graph<'_> {
         self.substitute_at(ty, substitution, 0, &mut FxHashMap::default())
     }
 
-    fn substitute_at(self, ty: Type, substitution: &Substitution, depth: usize, done: &mut FxHashMap<Type, Type>) -> Type {
+    fn substitute_at(
+        self,
+        ty: Type,
+        substitution: &Substitution,
+        depth: usize,
+        done: &mut FxHashMap<Type, Type>,
+    ) -> Type {
         if !self.is_generic(ty) {
             return ty;
         }
@@ -52,9 +58,12 @@ impl Graph<'_> {
         if let Some(&known) = done.get(&ty) {
             return known;
         }
-        let mut mapped = with_stack(|| kind.map_children(|it| self.substitute_at(it, substitution, depth + 1, done)));
+        let mut mapped = with_stack(|| {
+            kind.map_children(|it| self.substitute_at(it, substitution, depth + 1, done))
+        });
         if let TypeKind::Function(signature) = &mut mapped {
-            let is_free = |parameter: &Type| substitution.get(*parameter).is_none_or(|it| it == *parameter);
+            let is_free =
+                |parameter: &Type| substitution.get(*parameter).is_none_or(|it| it == *parameter);
             signature.type_parameters.retain(is_free);
         }
         let result = if mapped == *kind { ty } else { self.make(mapped) };
@@ -81,7 +90,11 @@ impl Graph<'_> {
     }
 
     /// `signature` with `substitution` applied, and with no type parameters of its own left.
-    pub fn substitute_signature(self, signature: &Signature, substitution: &Substitution) -> Signature {
+    pub fn substitute_signature(
+        self,
+        signature: &Signature,
+        substitution: &Substitution,
+    ) -> Signature {
         let plain = Signature { type_parameters: Vec::new(), ..signature.clone() };
         match TypeKind::Function(plain).map_children(|it| self.substitute(it, substitution)) {
             TypeKind::Function(substituted) => substituted,

@@ -34,7 +34,14 @@ impl<'a> Unifier<'a> {
     /// Starts with nothing known about `parameters`.
     pub fn new(graph: Graph<'a>, parameters: &'a [Type]) -> Self {
         let candidates = vec![Candidates::default(); parameters.len()];
-        Self { graph, parameters, candidates, seen: FxHashSet::default(), depth: 0, is_contravariant: false }
+        Self {
+            graph,
+            parameters,
+            candidates,
+            seen: FxHashSet::default(),
+            depth: 0,
+            is_contravariant: false,
+        }
     }
 
     /// Learns from a value of type `actual` standing where `formal` is expected.
@@ -46,7 +53,11 @@ impl<'a> Unifier<'a> {
         let actual = graph.expand(actual);
         if let Some(position) = self.position(formal) {
             let candidates = &mut self.candidates[position];
-            return if self.is_contravariant { candidates.upper.push(actual) } else { candidates.lower.push(actual) };
+            return if self.is_contravariant {
+                candidates.upper.push(actual)
+            } else {
+                candidates.lower.push(actual)
+            };
         }
         if self.depth > 2 && !self.seen.insert((formal, actual)) {
             return;
@@ -70,7 +81,9 @@ impl<'a> Unifier<'a> {
             TypeKind::Deferred(..) => return self.unify(graph.expand(formal), actual),
             _ if actual == Type::UNKNOWN => return self.give_up(formal),
             TypeKind::Union(members) => return self.unify_union(members, actual),
-            TypeKind::Intersection(parts) => return parts.iter().for_each(|&it| self.unify(it, actual)),
+            TypeKind::Intersection(parts) => {
+                return parts.iter().for_each(|&it| self.unify(it, actual));
+            }
             _ => {}
         }
         for actual in graph.alternatives(graph.non_nullish(actual)) {
@@ -94,11 +107,14 @@ impl<'a> Unifier<'a> {
 
     fn unify_union(&mut self, members: &[Type], actual: Type) {
         let graph = self.graph;
-        let (bare, shaped): (Vec<Type>, Vec<Type>) = members.iter().partition(|&&it| self.position(it).is_some());
+        let (bare, shaped): (Vec<Type>, Vec<Type>) =
+            members.iter().partition(|&&it| self.position(it).is_some());
         shaped.iter().for_each(|&member| self.unify(member, actual));
         let erased = Substitution::new(self.parameters, &[]);
         let strict = Graph { rules: graph.rules | Rules::STRICT_NULL, ..graph };
-        let is_matched = |it: Type| shaped.iter().any(|&member| strict.is_assignable(it, graph.substitute(member, &erased)));
+        let is_matched = |it: Type| {
+            shaped.iter().any(|&member| strict.is_assignable(it, graph.substitute(member, &erased)))
+        };
         let rest = match graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) {
             true => actual,
             false => graph.filter_union(actual, |it| !is_matched(it)),
@@ -117,15 +133,26 @@ impl<'a> Unifier<'a> {
         {
             return self.unify(formals[0], element);
         }
-        if let Some(TypeKind::Instance(_, actuals)) = graph.as_ancestor(boxed, *class).map(|it| graph.kind(it)) {
-            return formals.iter().zip(actuals).for_each(|(&formal, &actual)| self.unify(formal, actual));
+        if let Some(TypeKind::Instance(_, actuals)) =
+            graph.as_ancestor(boxed, *class).map(|it| graph.kind(it))
+        {
+            return formals
+                .iter()
+                .zip(actuals)
+                .for_each(|(&formal, &actual)| self.unify(formal, actual));
         }
         if graph.is_built_in(*class, BuiltInClass::Object) {
-            if let (Some(element), [_, value]) = (graph.element_as(boxed, BuiltInClass::ReadonlyArray), &formals[..]) {
+            if let (Some(element), [_, value]) =
+                (graph.element_as(boxed, BuiltInClass::ReadonlyArray), &formals[..])
+            {
                 self.unify(*value, element);
             }
-        } else if graph.is_structural(*class) && !graph.class(*class).is(crate::ClassFlags::BUILT_IN) {
-            graph.members(formal).for_each(|(name, member)| self.unify_member(member.ty, actual, name));
+        } else if graph.is_structural(*class)
+            && !graph.class(*class).is(crate::ClassFlags::BUILT_IN)
+        {
+            graph
+                .members(formal)
+                .for_each(|(name, member)| self.unify_member(member.ty, actual, name));
         }
     }
 
@@ -142,8 +169,11 @@ impl<'a> Unifier<'a> {
 
     fn unify_values(&mut self, formal: Type, actual: Type) {
         let graph = self.graph;
-        let mut values: Vec<Type> = graph.indexers(actual).into_iter().map(|(_, value)| value).collect();
-        if matches!(graph.kind(actual), TypeKind::Object(_)) && !graph.has_object_flag(actual, ObjectFlags::INCOMPLETE) {
+        let mut values: Vec<Type> =
+            graph.indexers(actual).into_iter().map(|(_, value)| value).collect();
+        if matches!(graph.kind(actual), TypeKind::Object(_))
+            && !graph.has_object_flag(actual, ObjectFlags::INCOMPLETE)
+        {
             values.extend(graph.members(actual).map(|(_, member)| member.ty));
         }
         self.unify(formal, if values.is_empty() { Type::UNKNOWN } else { graph.union(values) });
@@ -151,17 +181,27 @@ impl<'a> Unifier<'a> {
 
     fn unify_signature(&mut self, formal: &Signature, actual: Type) {
         let graph = self.graph;
-        let Some(actual) = graph.signatures(actual).last().map(|it| graph.erase(it)) else { return };
-        if let (Some(formal), Some(actual)) = (formal.constructs.or(formal.this), actual.constructs.or(actual.this)) {
+        let Some(actual) = graph.signatures(actual).last().map(|it| graph.erase(it)) else {
+            return;
+        };
+        if let (Some(formal), Some(actual)) =
+            (formal.constructs.or(formal.this), actual.constructs.or(actual.this))
+        {
             self.unify(formal, actual);
         }
-        if let Some((formal, actual)) = formal.predicate.zip(actual.predicate).and_then(|(a, b)| a.ty.zip(b.ty)) {
+        if let Some((formal, actual)) =
+            formal.predicate.zip(actual.predicate).and_then(|(a, b)| a.ty.zip(b.ty))
+        {
             self.unify(formal, actual);
         }
         self.unify(formal.returns, actual.returns);
         let outer = self.is_contravariant;
         self.is_contravariant = !outer && !graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN);
-        formal.params.iter().zip(&actual.params).for_each(|(formal, actual)| self.unify(formal.ty, actual.ty));
+        formal
+            .params
+            .iter()
+            .zip(&actual.params)
+            .for_each(|(formal, actual)| self.unify(formal.ty, actual.ty));
         self.is_contravariant = outer;
     }
 
@@ -169,7 +209,9 @@ impl<'a> Unifier<'a> {
         let graph = self.graph;
         for (position, formal) in formals.iter().enumerate() {
             let element = match graph.kind(actual) {
-                TypeKind::Tuple(actuals) if formal.kind != ParamKind::Rest => Param::at(actuals, position).map(|it| it.ty),
+                TypeKind::Tuple(actuals) if formal.kind != ParamKind::Rest => {
+                    Param::at(actuals, position).map(|it| it.ty)
+                }
                 _ => graph.element_as(actual, BuiltInClass::ReadonlyArray),
             };
             element.into_iter().for_each(|element| self.unify(formal.ty, element));
@@ -180,21 +222,37 @@ impl<'a> Unifier<'a> {
     pub fn solution(&self, position: usize) -> Option<Type> {
         let graph = self.graph;
         let Candidates { lower, upper } = &self.candidates[position];
-        let known = |it: &Type| !(*it == Type::UNKNOWN && graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN));
+        let known =
+            |it: &Type| !(*it == Type::UNKNOWN && graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN));
         let keeps_literals = graph.bound(self.parameters[position]).is_some();
-        let lower = lower.iter().copied().filter(known).map(|it| if keeps_literals { it } else { graph.widen(it) });
+        let lower = lower
+            .iter()
+            .copied()
+            .filter(known)
+            .map(|it| if keeps_literals { it } else { graph.widen(it) });
         let best = lower.reduce(|best, next| match graph.rules.has(Rules::CANDIDATES_JOIN) {
-            false if graph.base(graph.non_nullish(best)) != graph.base(graph.non_nullish(next)) && next != Type::UNKNOWN && !next.is_nullish() && !graph.is_object(next) => {
-                if graph.is_assignable(best, next) { next } else { best }
+            false
+                if graph.base(graph.non_nullish(best)) != graph.base(graph.non_nullish(next))
+                    && next != Type::UNKNOWN
+                    && !next.is_nullish()
+                    && !graph.is_object(next) =>
+            {
+                if graph.is_assignable(best, next) {
+                    next
+                } else {
+                    best
+                }
             }
             _ => graph.join(best, next),
         });
-        best.filter(|&it| it != Type::NEVER || upper.is_empty()).or_else(|| upper.iter().copied().find(known))
+        best.filter(|&it| it != Type::NEVER || upper.is_empty())
+            .or_else(|| upper.iter().copied().find(known))
     }
 
     /// The arguments as far as they are known. The others are unknown.
     pub fn substitution(&self) -> Substitution {
-        let solutions = (0..self.parameters.len()).map(|position| self.solution(position).unwrap_or(Type::UNKNOWN));
+        let solutions = (0..self.parameters.len())
+            .map(|position| self.solution(position).unwrap_or(Type::UNKNOWN));
         Substitution::new(self.parameters, &solutions.collect::<SmallVec<[Type; 4]>>())
     }
 }

@@ -104,7 +104,8 @@ impl<'a> Graph<'a> {
         let all = members.clone();
         members.retain(|&mut member| {
             literal(member).is_none_or(|(value, is_fresh)| {
-                !(self.is_among(&all, value.primitive()) || is_fresh && self.is_among(&all, self.literal(value)))
+                !(self.is_among(&all, value.primitive())
+                    || is_fresh && self.is_among(&all, self.literal(value)))
             })
         });
     }
@@ -179,9 +180,17 @@ impl<'a> Graph<'a> {
                 let returns = || self.join(a.returns, b.returns);
                 let alike = || {
                     let this = a.this.filter(|_| a.this == b.this);
-                    self.function(crate::Signature { this, returns: returns(), origin: None, ..a.clone() })
+                    self.function(crate::Signature {
+                        this,
+                        returns: returns(),
+                        origin: None,
+                        ..a.clone()
+                    })
                 };
-                are_alike.then(alike).or_else(covering).or_else(|| Some(self.built_in(BuiltInClass::Function, &[])))
+                are_alike
+                    .then(alike)
+                    .or_else(covering)
+                    .or_else(|| Some(self.built_in(BuiltInClass::Function, &[])))
             }
             _ => covering(),
         }
@@ -251,7 +260,8 @@ impl<'a> Graph<'a> {
             TypeKind::Literal { value, .. } => Some(value.primitive()),
             _ => (Type::NULL.0..=Type::SYMBOL.0).contains(&ty.0).then_some(ty),
         };
-        let primitives: Types = members.iter().copied().filter(|&it| primitive(it).is_some()).collect();
+        let primitives: Types =
+            members.iter().copied().filter(|&it| primitive(it).is_some()).collect();
         match primitives[..] {
             [only] if only.is_nullish() && members.iter().any(|&it| self.is_object(it)) => {}
             [] | [_] => return,

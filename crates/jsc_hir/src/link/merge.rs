@@ -91,7 +91,8 @@ impl Program {
         let has_work = |symbol: &Symbol| symbol.alias.is_some() && symbol.members.is_some();
         let files = (0..self.inputs.len()).map(FileId::new);
         let symbols = files.flat_map(|file| self.symbols(file));
-        let mut pending: Vec<SymbolId> = symbols.filter(|(_, it)| has_work(it)).map(|(id, _)| id).collect();
+        let mut pending: Vec<SymbolId> =
+            symbols.filter(|(_, it)| has_work(it)).map(|(id, _)| id).collect();
         // One move can supply the target of an alias that came earlier in the input.
         loop {
             let mut waiting = Vec::new();
@@ -131,15 +132,21 @@ impl Program {
             }
             let source = self.symbol_mut(from);
             source.merged_into = Some(into);
-            let (declarations, alias) = (std::mem::take(&mut source.declarations), source.alias.take());
+            let (declarations, alias) =
+                (std::mem::take(&mut source.declarations), source.alias.take());
             let shared = self.symbol_mut(into);
             let is_provide = |it: &crate::Declaration| it.kind == DeclarationKind::Provide;
-            if shared.alias.is_none() && alias.is_some() && shared.declarations.iter().all(is_provide) {
+            if shared.alias.is_none()
+                && alias.is_some()
+                && shared.declarations.iter().all(is_provide)
+            {
                 shared.alias = alias;
             }
             // Every file under a namespace provides it, and one such declaration says as much.
             let is_declared = !shared.declarations.is_empty();
-            shared.declarations.extend(declarations.into_iter().filter(|it| !(is_declared && is_provide(it))));
+            shared
+                .declarations
+                .extend(declarations.into_iter().filter(|it| !(is_declared && is_provide(it))));
             if shared.alias.is_some() {
                 aliases.push(into);
             }

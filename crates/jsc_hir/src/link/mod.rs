@@ -68,11 +68,13 @@ impl Program {
                 {
                     continue;
                 }
-                let (name, span) = (dependency.specifier.name, file.span(dependency.specifier.range));
+                let (name, span) =
+                    (dependency.specifier.name, file.span(dependency.specifier.range));
                 found.push(if dependency.kind.names_namespace() || name.starts_with("goog:") {
                     let message = format!("no input provides the namespace `{name}`");
-                    Diagnostic::new(codes::MISSING_MODULE_OR_PROVIDE, span, message)
-                        .with_help("add the file with its goog.provide or goog.module to the inputs")
+                    Diagnostic::new(codes::MISSING_MODULE_OR_PROVIDE, span, message).with_help(
+                        "add the file with its goog.provide or goog.module to the inputs",
+                    )
                 } else {
                     let message = format!("no input is the module `{name}`");
                     Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message)

@@ -31,7 +31,8 @@ pub(crate) struct ModuleMap {
 
 impl ModuleMap {
     pub(crate) fn new<'a>(files: impl Iterator<Item = &'a File>, options: &LinkOptions) -> Self {
-        let roots: Vec<String> = options.module_roots.iter().map(|root| normalise(root) + "/").collect();
+        let roots: Vec<String> =
+            options.module_roots.iter().map(|root| normalise(root) + "/").collect();
         let module_path = |path: &str| {
             let path = normalise(path);
             let below_root = roots.iter().filter_map(|root| path.strip_prefix(root.as_str()));
@@ -40,11 +41,17 @@ impl ModuleMap {
         let paths: Vec<String> = files.map(|file| module_path(&file.source.path)).collect();
         let files = paths.iter().cloned().zip((0..).map(FileId::new)).collect();
         let mains = options.packages.iter();
-        let mains = mains.map(|(folder, main)| (module_path(folder), module_path(&format!("{folder}/{main}"))));
+        let mains = mains
+            .map(|(folder, main)| (module_path(folder), module_path(&format!("{folder}/{main}"))));
         Self { files, paths, mains: mains.collect() }
     }
 
-    fn resolve(&self, from: FileId, specifier: &str, resolution: ModuleResolution) -> Option<FileId> {
+    fn resolve(
+        &self,
+        from: FileId,
+        specifier: &str,
+        resolution: ModuleResolution,
+    ) -> Option<FileId> {
         let mut folder = parent(self.paths.get(from.index())?);
         let find = |path: &str| self.find(&normalise(path), resolution);
         if specifier.starts_with('/') {
@@ -53,7 +60,10 @@ impl ModuleMap {
         if matches!(specifier.split('/').next(), Some("." | "..")) {
             return find(&format!("{folder}/{specifier}"));
         }
-        while resolution == ModuleResolution::Node {
+        if resolution == ModuleResolution::Browser {
+            return None;
+        }
+        loop {
             let found = find(&format!("{folder}/node_modules/{specifier}"));
             if found.is_some() {
                 return found;
@@ -63,7 +73,6 @@ impl ModuleMap {
             }
             folder = parent(folder);
         }
-        None
     }
 
     fn find(&self, path: &str, resolution: ModuleResolution) -> Option<FileId> {

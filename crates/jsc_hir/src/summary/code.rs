@@ -165,7 +165,8 @@ impl Collector<'_> {
         match &pattern.kind {
             PatternKind::Binding(binding) => {
                 let symbol = self.variable(*binding);
-                let mut declaration = self.declaration(Node::Pattern(id), pattern.range, pattern.doc);
+                let mut declaration =
+                    self.declaration(Node::Pattern(id), pattern.range, pattern.doc);
                 let is_const = file[*binding].kind == BindingKind::Const;
                 declaration.flags.set(DeclarationFlags::CONSTANT, is_const);
                 self.declare(symbol, declaration, DeclarationKind::Pattern(id));
@@ -197,7 +198,12 @@ impl Collector<'_> {
         let helper = DeclarationKind::Helper;
         match (library.as_str(), name.name.as_str(), arguments) {
             ("goog", "inherits", &[child, parent]) => {
-                self.add_member(child, "superClass_".into(), site, helper(Helper::SuperClass(parent)));
+                self.add_member(
+                    child,
+                    "superClass_".into(),
+                    site,
+                    helper(Helper::SuperClass(parent)),
+                );
                 self.add_member(child, "base".into(), site, helper(Helper::Base));
             }
             ("goog", "addSingletonGetter", &[class]) => {

@@ -14,8 +14,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 pub use modules::{Dependency, DependencyKind, ModuleKind};
 
 use crate::{
-    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId, File,
-    FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
+    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId,
+    File, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
 };
 
 /// The symbols of one file and its place among modules.
@@ -105,7 +105,8 @@ impl Collector<'_> {
 
     fn member(&mut self, parent: SymbolId, slot: Slot) -> SymbolId {
         let next = SymbolId { file: self.file.id, index: self.summary.symbols.len() as u32 };
-        let member = *self.symbol(parent).members.get_or_insert_default().entry(slot).or_insert(next);
+        let member =
+            *self.symbol(parent).members.get_or_insert_default().entry(slot).or_insert(next);
         if member == next {
             self.new_symbol(slot, Some(parent));
         }

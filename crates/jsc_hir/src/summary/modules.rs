@@ -256,7 +256,9 @@ impl Collector<'_> {
             match &file[pattern].kind {
                 PatternKind::Binding(binding) => bindings.push(*binding),
                 PatternKind::Array(items) => patterns.extend(items.iter().rev()),
-                PatternKind::Object(entries) => patterns.extend(entries.iter().rev().map(|it| it.1)),
+                PatternKind::Object(entries) => {
+                    patterns.extend(entries.iter().rev().map(|it| it.1))
+                }
                 PatternKind::Missing | PatternKind::Target(_) => {}
             }
         }
@@ -322,7 +324,11 @@ impl Collector<'_> {
                 for name in &import.names {
                     let symbol = self.local_type(attached.scope, name.local.name);
                     let site = Declaration { doc: None, ..site(name.local.range) };
-                    self.declare_alias(symbol, site, self.imported(import.specifier, name.imported));
+                    self.declare_alias(
+                        symbol,
+                        site,
+                        self.imported(import.specifier, name.imported),
+                    );
                 }
             }
         }

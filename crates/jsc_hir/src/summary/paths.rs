@@ -41,7 +41,11 @@ impl Collector<'_> {
         self.file.scope_chain(scope).find_map(|scope| self.file.binding_in(scope, name))
     }
 
-    pub(super) fn descend(&mut self, root: SymbolId, names: impl Iterator<Item = Name>) -> SymbolId {
+    pub(super) fn descend(
+        &mut self,
+        root: SymbolId,
+        names: impl Iterator<Item = Name>,
+    ) -> SymbolId {
         names.fold(root, |parent, name| self.member(parent, Slot::property(name)))
     }
 
@@ -64,7 +68,8 @@ impl Collector<'_> {
         let root = match &self.file[root].kind {
             ExprKind::Name { name, binding: None } if *name == "undefined" => return None,
             ExprKind::Name { name, binding } => {
-                let exports = if self.is_module_object(root) && path.first()?.as_str() == "exports" {
+                let exports = if self.is_module_object(root) && path.first()?.as_str() == "exports"
+                {
                     path = &path[1..];
                     Some(self.exports())
                 } else {

@@ -60,9 +60,15 @@ impl Collector<'_> {
     }
 
     /// Reads `var a = a || {}` as `var a = {}`.
-    fn without_default_idiom(&self, symbol: SymbolId, value: ExprId, target: Option<ExprId>) -> ExprId {
+    fn without_default_idiom(
+        &self,
+        symbol: SymbolId,
+        value: ExprId,
+        target: Option<ExprId>,
+    ) -> ExprId {
         let file = self.file;
-        let ExprKind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } = file[value].kind
+        let ExprKind::Binary { op: BinaryOp::Or | BinaryOp::Coalesce, left, right } =
+            file[value].kind
         else {
             return value;
         };
@@ -166,7 +172,8 @@ impl Collector<'_> {
         let function = &file[id];
         self.summary.functions.insert(id, symbol);
         self.alias_own_name(function.binding, symbol);
-        let outer = std::mem::replace(&mut self.context, Context { function: Some(id), this, flags });
+        let outer =
+            std::mem::replace(&mut self.context, Context { function: Some(id), this, flags });
         for (position, &param) in (0..).zip(&function.params) {
             let pattern = &file[param];
             let PatternKind::Binding(binding) = pattern.kind else {
@@ -174,7 +181,11 @@ impl Collector<'_> {
                 continue;
             };
             let declaration = self.declaration(Node::Pattern(param), pattern.range, pattern.doc);
-            self.declare(self.variable(binding), declaration, DeclarationKind::Parameter(id, position));
+            self.declare(
+                self.variable(binding),
+                declaration,
+                DeclarationKind::Parameter(id, position),
+            );
             pattern.default.into_iter().for_each(|value| self.visit_expr(value));
         }
         with_stack(|| match &function.body {
@@ -202,7 +213,10 @@ impl Collector<'_> {
             let this = Some((symbol, slot.map(|_| Slot::Instance)));
             self.context = Context { this, flags: DeclarationFlags::IN_CONSTRUCTOR, ..outer };
             match (property.kind, property.value.map(|value| &file[value].kind)) {
-                (PropertyKind::Constructor | PropertyKind::StaticBlock, Some(ExprKind::Function(body))) => {
+                (
+                    PropertyKind::Constructor | PropertyKind::StaticBlock,
+                    Some(ExprKind::Function(body)),
+                ) => {
                     self.walk_function(symbol, *body, this, DeclarationFlags::IN_CONSTRUCTOR);
                 }
                 _ => {

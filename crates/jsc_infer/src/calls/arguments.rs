@@ -25,7 +25,11 @@ pub(super) struct Call<'c> {
 
 impl<'a> Checker<'a, '_> {
     /// Evaluates and checks the arguments. Returns the signature that is called, instantiated.
-    pub(super) fn apply(&mut self, call: Call, signatures: &[&'a Signature]) -> Option<Cow<'a, Signature>> {
+    pub(super) fn apply(
+        &mut self,
+        call: Call,
+        signatures: &[&'a Signature],
+    ) -> Option<Cow<'a, Signature>> {
         let signature = match signatures {
             [] => {
                 self.exprs(call.arguments);
@@ -38,8 +42,13 @@ impl<'a> Checker<'a, '_> {
         Some(signature)
     }
 
-    fn apply_overloads(&mut self, call: Call, signatures: &[&'a Signature]) -> Option<Cow<'a, Signature>> {
-        let possible: Vec<&Signature> = signatures.iter().copied().filter(|it| self.count_fits(call, it)).collect();
+    fn apply_overloads(
+        &mut self,
+        call: Call,
+        signatures: &[&'a Signature],
+    ) -> Option<Cow<'a, Signature>> {
+        let possible: Vec<&Signature> =
+            signatures.iter().copied().filter(|it| self.count_fits(call, it)).collect();
         match possible[..] {
             [] => return self.apply(call, &signatures[signatures.len() - 1..]),
             [only] => return self.apply(call, &[only]),
@@ -56,12 +65,16 @@ impl<'a> Checker<'a, '_> {
             self.speculation += 1;
             let signature = self.instantiate(call, candidate, true);
             self.speculation -= 1;
-            let fits = self.positions(call, &signature).all(|(_, argument, param)| self.graph.is_assignable(self.type_at(argument), self.accepted(param)));
+            let fits = self.positions(call, &signature).all(|(_, argument, param)| {
+                self.graph.is_assignable(self.type_at(argument), self.accepted(param))
+            });
             let is_last = position + 1 == possible.len();
             if fits || is_last {
                 self.check_arguments(call, &signature);
                 // An unknown argument fits the first overload, though it may have been meant for any.
-                let is_guess = !is_last && call.arguments.iter().any(|&it| self.type_at(it) == Type::UNKNOWN) && possible.iter().any(|it| it.returns != candidate.returns);
+                let is_guess = !is_last
+                    && call.arguments.iter().any(|&it| self.type_at(it) == Type::UNKNOWN)
+                    && possible.iter().any(|it| it.returns != candidate.returns);
                 return (fits && !is_guess).then_some(signature);
             }
             self.roll_back(checkpoint);
@@ -72,50 +85,92 @@ impl<'a> Checker<'a, '_> {
 
     /// Whether the type of `argument` depends on what is expected of it.
     fn takes_context(&self, argument: ExprId) -> bool {
-        matches!(self.file[argument].kind, ExprKind::Function(_) | ExprKind::Object(_) | ExprKind::Array(_))
+        matches!(
+            self.file[argument].kind,
+            ExprKind::Function(_) | ExprKind::Object(_) | ExprKind::Array(_)
+        )
     }
 
     /// Each argument before any spread, with its position and its parameter.
-    fn positions<'s>(&self, call: Call<'s>, signature: &'s Signature) -> impl Iterator<Item = (usize, ExprId, Param)> + use<'s> {
-        let plain = call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_))).unwrap_or(call.arguments.len());
-        (call.skipped..).zip(&call.arguments[..plain]).filter_map(|(position, &argument)| Some((position, argument, signature.param(position)?)))
+    fn positions<'s>(
+        &self,
+        call: Call<'s>,
+        signature: &'s Signature,
+    ) -> impl Iterator<Item = (usize, ExprId, Param)> + use<'s> {
+        let plain = call
+            .arguments
+            .iter()
+            .position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)))
+            .unwrap_or(call.arguments.len());
+        (call.skipped..).zip(&call.arguments[..plain]).filter_map(|(position, &argument)| {
+            Some((position, argument, signature.param(position)?))
+        })
     }
 
     fn accepted(&self, param: Param) -> Type {
         let ty = self.graph.expand(param.ty);
-        let takes_undefined = param.kind == ParamKind::Optional || param.kind == ParamKind::Rest && self.has(Rules::LENIENT_OPERATORS);
+        let takes_undefined = param.kind == ParamKind::Optional
+            || param.kind == ParamKind::Rest && self.has(Rules::LENIENT_OPERATORS);
         if takes_undefined { self.graph.or_undefined(ty) } else { ty }
     }
 
     /// Evaluates the arguments, and infers the type arguments of `signature` from them.
-    fn instantiate(&mut self, call: Call, signature: &'a Signature, are_plain_evaluated: bool) -> Cow<'a, Signature> {
+    fn instantiate(
+        &mut self,
+        call: Call,
+        signature: &'a Signature,
+        are_plain_evaluated: bool,
+    ) -> Cow<'a, Signature> {
         let graph = self.graph;
         let parameters = &signature.type_parameters[..];
         let mut unifier = Unifier::new(graph, parameters);
-        if let Some((formal, actual)) = signature.this.zip(call.receiver).filter(|_| !parameters.is_empty()) {
+        if let Some((formal, actual)) =
+            signature.this.zip(call.receiver).filter(|_| !parameters.is_empty())
+        {
             unifier.unify(formal, actual);
         }
         let erased = Substitution::new(parameters, &[]);
-        let formal_at = |position: usize| signature.param(position + call.skipped).map(|param| param.ty);
+        let formal_at =
+            |position: usize| signature.param(position + call.skipped).map(|param| param.ty);
         let mut functions = Vec::new();
         for (position, &argument) in call.arguments.iter().enumerate() {
             let formal = formal_at(position);
             let ty = match self.file[argument].kind {
                 ExprKind::Function(function) => {
                     functions.push((argument, function, formal));
-                    let is_complete = !self.has(Rules::CONTEXTUAL_TYPING) || self.file[function].params.iter().enumerate().any(|(it, _)| self.lowering.param_annotation(self.file.id, function, it).is_some());
-                    if is_complete && !self.has(Rules::INFERRED_RESULTS) { self.declared_function_type(function) } else { continue }
+                    let is_complete = !self.has(Rules::CONTEXTUAL_TYPING)
+                        || self.file[function].params.iter().enumerate().any(|(it, _)| {
+                            self.lowering.param_annotation(self.file.id, function, it).is_some()
+                        });
+                    if is_complete && !self.has(Rules::INFERRED_RESULTS) {
+                        self.declared_function_type(function)
+                    } else {
+                        continue;
+                    }
                 }
                 _ if are_plain_evaluated && !self.takes_context(argument) => self.type_at(argument),
-                _ => self.expr_expecting(argument, formal.map(|it| graph.expand(graph.substitute(it, &erased)))),
+                _ => self.expr_expecting(
+                    argument,
+                    formal.map(|it| graph.expand(graph.substitute(it, &erased))),
+                ),
             };
-            formal.filter(|_| !parameters.is_empty()).into_iter().for_each(|formal| unifier.unify(formal, ty));
+            formal
+                .filter(|_| !parameters.is_empty())
+                .into_iter()
+                .for_each(|formal| unifier.unify(formal, ty));
         }
         for (argument, function, formal) in functions {
-            let known = if self.has(Rules::INFERRED_RESULTS) { unifier.substitution() } else { self.solve(signature, &unifier) };
-            let ty = self.function_expression(function, formal.map(|it| graph.substitute(it, &known)));
+            let known = if self.has(Rules::INFERRED_RESULTS) {
+                unifier.substitution()
+            } else {
+                self.solve(signature, &unifier)
+            };
+            let ty =
+                self.function_expression(function, formal.map(|it| graph.substitute(it, &known)));
             self.output.record(argument, ty);
-            if let Some(formal) = formal.filter(|_| self.has(Rules::INFERRED_RESULTS) && !parameters.is_empty()) {
+            if let Some(formal) =
+                formal.filter(|_| self.has(Rules::INFERRED_RESULTS) && !parameters.is_empty())
+            {
                 unifier.unify(formal, ty);
             }
         }
@@ -131,8 +186,14 @@ impl<'a> Checker<'a, '_> {
         let mut solved = unifier.substitution();
         for (position, &parameter) in signature.type_parameters.iter().enumerate() {
             let replacement = match unifier.solution(position) {
-                Some(ty) => graph.bound(parameter).map(|it| graph.substitute(it, &solved)).filter(|&bound| !graph.is_assignable(ty, bound)),
-                None => self.lowering.default_argument(parameter).map(|it| graph.substitute(it, &solved)),
+                Some(ty) => graph
+                    .bound(parameter)
+                    .map(|it| graph.substitute(it, &solved))
+                    .filter(|&bound| !graph.is_assignable(ty, bound)),
+                None => self
+                    .lowering
+                    .default_argument(parameter)
+                    .map(|it| graph.substitute(it, &solved)),
             };
             replacement.into_iter().for_each(|ty| solved.set(parameter, ty));
         }
@@ -141,14 +202,24 @@ impl<'a> Checker<'a, '_> {
     }
 
     fn count_fits(&self, call: Call, signature: &Signature) -> bool {
-        let spread = call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)));
+        let spread =
+            call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)));
         let count = call.skipped + spread.unwrap_or(call.arguments.len());
-        let may_be_left_out = |param: &Param| !self.has(Rules::LENIENT_OPERATORS) && {
-            let ty = self.graph.expand(param.ty);
-            self.graph.has_alternative(ty, Type::UNDEFINED) && (ty == Type::UNDEFINED || self.has(Rules::EXTRA_ARGUMENTS_ARE_IGNORED))
+        let may_be_left_out = |param: &Param| {
+            !self.has(Rules::LENIENT_OPERATORS) && {
+                let ty = self.graph.expand(param.ty);
+                self.graph.has_alternative(ty, Type::UNDEFINED)
+                    && (ty == Type::UNDEFINED || self.has(Rules::EXTRA_ARGUMENTS_ARE_IGNORED))
+            }
         };
-        (spread.is_some() || signature.params[..signature.required_count()].iter().skip(count).all(may_be_left_out))
-            && (count <= signature.params.len() || signature.is_variadic() || self.has(Rules::EXTRA_ARGUMENTS_ARE_IGNORED))
+        (spread.is_some()
+            || signature.params[..signature.required_count()]
+                .iter()
+                .skip(count)
+                .all(may_be_left_out))
+            && (count <= signature.params.len()
+                || signature.is_variadic()
+                || self.has(Rules::EXTRA_ARGUMENTS_ARE_IGNORED))
     }
 
     /// Reports a wrong number of arguments. Returns whether the number is right.
@@ -163,15 +234,25 @@ impl<'a> Checker<'a, '_> {
             false => format!("{least} to {most}"),
         };
         let plural = if wanted.ends_with(" 1") || wanted == "1" { "" } else { "s" };
-        let message = format!("{} takes {wanted} argument{plural}, but is given {}", self.describe(call.callee), call.skipped + call.arguments.len());
+        let message = format!(
+            "{} takes {wanted} argument{plural}, but is given {}",
+            self.describe(call.callee),
+            call.skipped + call.arguments.len()
+        );
         let extra = call.arguments.get(most.saturating_sub(call.skipped));
-        let range = match (self.has(Rules::MISMATCHES_POINT_AT_TARGETS), extra, &self.file[call.callee].kind) {
+        let range = match (
+            self.has(Rules::MISMATCHES_POINT_AT_TARGETS),
+            extra,
+            &self.file[call.callee].kind,
+        ) {
             (true, Some(&extra), _) => self.file[extra].range,
             (true, None, ExprKind::Member { name, .. }) => name.range,
             _ => self.file[call.id].range,
         };
         let mut diagnostic = self.diagnostic(codes::WRONG_ARGUMENT_COUNT, range, message);
-        if let Some(span) = self.declaration_of(signature).filter(|it| !self.program.is_built_in(it.file)) {
+        if let Some(span) =
+            self.declaration_of(signature).filter(|it| !self.program.is_built_in(it.file))
+        {
             diagnostic = diagnostic.with_related(span, "declared here");
         }
         self.emit(diagnostic);
@@ -189,8 +270,11 @@ impl<'a> Checker<'a, '_> {
             return;
         }
         for (position, argument, param) in self.positions(call, signature) {
-            let expectation = Expectation::Argument(position, call.callee, self.declaration_of(signature));
-            if !self.expect_at(argument, self.accepted(param), self.place(argument), expectation) && stops_early {
+            let expectation =
+                Expectation::Argument(position, call.callee, self.declaration_of(signature));
+            if !self.expect_at(argument, self.accepted(param), self.place(argument), expectation)
+                && stops_early
+            {
                 return;
             }
         }

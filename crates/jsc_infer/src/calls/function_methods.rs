@@ -20,20 +20,44 @@ impl Checker<'_, '_> {
             [only] if self.has(Rules::METHODS_BIND_THIS) => only,
             _ => &unknown,
         };
-        let this = target.constructs.or(target.this).map_or(Type::UNKNOWN, |it| graph.union([it, Type::NULL, Type::UNDEFINED]));
-        let optional = |it: &Param| if it.kind == ParamKind::Required { Param::optional(it.ty) } else { *it };
+        let this = target
+            .constructs
+            .or(target.this)
+            .map_or(Type::UNKNOWN, |it| graph.union([it, Type::NULL, Type::UNDEFINED]));
+        let optional =
+            |it: &Param| if it.kind == ParamKind::Required { Param::optional(it.ty) } else { *it };
         let (params, returns) = match name.as_str() {
             "call" => {
-                let receiver = if target.required_count() == 0 { Param::optional(this) } else { Param::required(this) };
-                ([receiver].into_iter().chain(target.params.iter().copied()).collect(), target.returns)
+                let receiver = if target.required_count() == 0 {
+                    Param::optional(this)
+                } else {
+                    Param::required(this)
+                };
+                (
+                    [receiver].into_iter().chain(target.params.iter().copied()).collect(),
+                    target.returns,
+                )
             }
             "apply" => {
-                let list = if self.has(Rules::METHODS_BIND_THIS) { graph.either(graph.built_in(BuiltInClass::Object, &[]), Type::NULL) } else { Type::UNKNOWN };
+                let list = if self.has(Rules::METHODS_BIND_THIS) {
+                    graph.either(graph.built_in(BuiltInClass::Object, &[]), Type::NULL)
+                } else {
+                    Type::UNKNOWN
+                };
                 (vec![Param::optional(this), Param::optional(list)], target.returns)
             }
-            _ => ([Param::optional(this)].into_iter().chain(target.params.iter().map(optional)).collect(), Type::UNKNOWN),
+            _ => (
+                [Param::optional(this)]
+                    .into_iter()
+                    .chain(target.params.iter().map(optional))
+                    .collect(),
+                Type::UNKNOWN,
+            ),
         };
-        let ty = graph.function(Signature { type_parameters: target.type_parameters.clone(), ..Signature::new(params, returns) });
+        let ty = graph.function(Signature {
+            type_parameters: target.type_parameters.clone(),
+            ..Signature::new(params, returns)
+        });
         Some(Member { ty, flags: PropertyFlags::METHOD, declaration: None })
     }
 
@@ -42,8 +66,14 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let ExprKind::Member { object, name, .. } = self.file[callee].kind else { return None };
         let ExprKind::Function(function) = self.file[object].kind else { return None };
-        let &receiver = arguments.first().filter(|&&it| name.name == "bind" && self.has(Rules::METHODS_BIND_THIS) && self.file.dotted_name(it).is_some())?;
-        let own = graph.signature(self.declared_function_type(function)).filter(|it| it.this.is_none())?;
+        let &receiver = arguments.first().filter(|&&it| {
+            name.name == "bind"
+                && self.has(Rules::METHODS_BIND_THIS)
+                && self.file.dotted_name(it).is_some()
+        })?;
+        let own = graph
+            .signature(self.declared_function_type(function))
+            .filter(|it| it.this.is_none())?;
         let checkpoint = self.checkpoint();
         let this = graph.non_nullish(self.evaluate(receiver, None, Usage::Read));
         self.roll_back(checkpoint);
@@ -58,21 +88,32 @@ impl Checker<'_, '_> {
         let (file, graph) = (self.file, self.graph);
         let ExprKind::Member { object, name, .. } = file[callee].kind else { return None };
         let (target, given, keeps_this) = match name.name.as_str() {
-            "bind" if file.is_spelled(object, "goog") => (*arguments.first()?, arguments.len().saturating_sub(2), false),
-            "partial" if file.is_spelled(object, "goog") => (*arguments.first()?, arguments.len() - 1, true),
-            "bind" if self.has(Rules::METHODS_BIND_THIS) => (object, arguments.len().saturating_sub(1), false),
+            "bind" if file.is_spelled(object, "goog") => {
+                (*arguments.first()?, arguments.len().saturating_sub(2), false)
+            }
+            "partial" if file.is_spelled(object, "goog") => {
+                (*arguments.first()?, arguments.len() - 1, true)
+            }
+            "bind" if self.has(Rules::METHODS_BIND_THIS) => {
+                (object, arguments.len().saturating_sub(1), false)
+            }
             _ => return None,
         };
         let target = graph.non_nullish(self.type_at(target));
         let [signature] = graph.signatures(target)[..] else {
             return graph.is_callable(target).then(|| graph.built_in(BuiltInClass::Function, &[]));
         };
-        let remaining = signature.params.iter().enumerate().filter(|(position, it)| *position >= given || it.kind == ParamKind::Rest);
-        let mut bound = Signature::new(remaining.map(|(_, param)| *param).collect(), signature.returns);
+        let remaining = signature
+            .params
+            .iter()
+            .enumerate()
+            .filter(|(position, it)| *position >= given || it.kind == ParamKind::Rest);
+        let mut bound =
+            Signature::new(remaining.map(|(_, param)| *param).collect(), signature.returns);
         bound.type_parameters.clone_from(&signature.type_parameters);
-        bound.this = signature.this.filter(|_| keeps_this && graph.is_unknown(signature.this.unwrap_or(Type::UNKNOWN)));
+        bound.this = signature
+            .this
+            .filter(|_| keeps_this && graph.is_unknown(signature.this.unwrap_or(Type::UNKNOWN)));
         Some(graph.function(bound))
     }
-
-    
 }

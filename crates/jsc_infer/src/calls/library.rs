@@ -11,20 +11,34 @@ impl Checker<'_, '_> {
         let file = self.file;
         let (_, specifier) = file.call_with_string(id)?;
         let module = match &file[callee].kind {
-            ExprKind::Name { name, binding: None } if *name == "require" && !self.program.is_script(file.id) => {
+            ExprKind::Name { name, binding: None }
+                if *name == "require" && !self.program.is_script(file.id) =>
+            {
                 self.program.module(file.id, specifier.name)
             }
-            _ if ["goog.require", "goog.requireType", "goog.forwardDeclare", "goog.module.get"].iter().any(|it| file.is_spelled(callee, it)) => {
+            _ if ["goog.require", "goog.requireType", "goog.forwardDeclare", "goog.module.get"]
+                .iter()
+                .any(|it| file.is_spelled(callee, it)) =>
+            {
                 self.program.namespace(specifier.name)
             }
-            _ if file.is_spelled(callee, "goog.module") || file.is_spelled(callee, "goog.provide") => return Some(Type::UNDEFINED),
+            _ if file.is_spelled(callee, "goog.module")
+                || file.is_spelled(callee, "goog.provide") =>
+            {
+                return Some(Type::UNDEFINED);
+            }
             _ => return None,
         };
         Some(module.map_or(Type::UNKNOWN, |it| self.value_of(it)))
     }
 
     /// Narrows `argument` if `callee` is a type test that is known by name. Returns whether it is.
-    pub(crate) fn narrow_by_library_test(&mut self, callee: ExprId, argument: ExprId, holds: bool) -> bool {
+    pub(crate) fn narrow_by_library_test(
+        &mut self,
+        callee: ExprId,
+        argument: ExprId,
+        holds: bool,
+    ) -> bool {
         let graph = self.graph;
         let ExprKind::Member { object, name, .. } = self.file[callee].kind else { return false };
         let ExprKind::Name { name: library, .. } = self.file[object].kind else { return false };
@@ -32,12 +46,16 @@ impl Checker<'_, '_> {
             ("Array" | "goog", "isArray") => self.narrow_goog_typeof(argument, "array", holds),
             ("goog", "isDef") => self.narrow_typeof(argument, "undefined", !holds),
             ("goog", "isNull") => self.narrow_goog_typeof(argument, "null", holds),
-            ("goog", "isDefAndNotNull") => self.refine(argument, &|ty| graph.with_nullishness(ty, !holds)),
+            ("goog", "isDefAndNotNull") => {
+                self.refine(argument, &|ty| graph.with_nullishness(ty, !holds))
+            }
             ("goog", "isString") => self.narrow_typeof(argument, "string", holds),
             ("goog", "isNumber") => self.narrow_typeof(argument, "number", holds),
             ("goog", "isBoolean") => self.narrow_typeof(argument, "boolean", holds),
             ("goog", "isFunction") => self.narrow_typeof(argument, "function", holds),
-            ("goog", "isObject") => self.narrow_to(argument, graph.built_in(BuiltInClass::Object, &[]), holds),
+            ("goog", "isObject") => {
+                self.narrow_to(argument, graph.built_in(BuiltInClass::Object, &[]), holds)
+            }
             _ => return false,
         }
         true
@@ -47,22 +65,34 @@ impl Checker<'_, '_> {
     pub(crate) fn narrow_goog_typeof(&mut self, operand: ExprId, text: &str, holds: bool) {
         let graph = self.graph;
         match text {
-            "array" => self.refine(operand, &|ty| match graph.filter_union(ty, |it| graph.arguments_as(it, BuiltInClass::ReadonlyArray).is_some() == holds) {
+            "array" => self.refine(operand, &|ty| match graph.filter_union(ty, |it| {
+                graph.arguments_as(it, BuiltInClass::ReadonlyArray).is_some() == holds
+            }) {
                 Type::NEVER if holds => graph.with_instance(ty, graph.array(Type::UNKNOWN), true),
                 part => part,
             }),
             "null" => self.refine(operand, &|ty| graph.with_identity(ty, Type::NULL, holds)),
-            "object" if holds => self.narrow_to(operand, graph.built_in(BuiltInClass::Object, &[]), true),
+            "object" if holds => {
+                self.narrow_to(operand, graph.built_in(BuiltInClass::Object, &[]), true)
+            }
             "object" => {}
             _ => self.narrow_typeof(operand, text, holds),
         }
     }
 
     /// Applies `goog.asserts` where no `@closurePrimitive` describes it. Returns the result.
-    pub(super) fn library_result(&mut self, callee: ExprId, arguments: &[ExprId], signature: Option<&Signature>) -> Option<Type> {
+    pub(super) fn library_result(
+        &mut self,
+        callee: ExprId,
+        arguments: &[ExprId],
+        signature: Option<&Signature>,
+    ) -> Option<Type> {
         let graph = self.graph;
         let ExprKind::Member { object, name, .. } = self.file[callee].kind else { return None };
-        if !name.name.starts_with("assert") || signature.is_some_and(|it| it.predicate.is_some()) || !self.file.is_spelled(object, "goog.asserts") {
+        if !name.name.starts_with("assert")
+            || signature.is_some_and(|it| it.predicate.is_some())
+            || !self.file.is_spelled(object, "goog.asserts")
+        {
             return None;
         }
         let ty = match name.name.as_str() {

@@ -16,9 +16,17 @@ use crate::expressions::Usage;
 type Signatures<'a> = SmallVec<[&'a Signature; 1]>;
 
 impl<'a> Checker<'a, '_> {
-    pub(crate) fn call(&mut self, id: ExprId, callee: ExprId, arguments: &[ExprId], is_optional: bool) -> Type {
+    pub(crate) fn call(
+        &mut self,
+        id: ExprId,
+        callee: ExprId,
+        arguments: &[ExprId],
+        is_optional: bool,
+    ) -> Type {
         let graph = self.graph;
-        if let Some(result) = self.module_call(id, callee).or_else(|| self.immediate_call(id, callee, arguments)) {
+        if let Some(result) =
+            self.module_call(id, callee).or_else(|| self.immediate_call(id, callee, arguments))
+        {
             return result;
         }
         let call = Call { id, callee, arguments, receiver: None, skipped: 0 };
@@ -29,7 +37,9 @@ impl<'a> Checker<'a, '_> {
         }
         let ty = match self.bound_literal(callee, arguments) {
             Some(ty) => ty,
-            None => self.evaluate(callee, None, if is_optional { Usage::Tested } else { Usage::Read }),
+            None => {
+                self.evaluate(callee, None, if is_optional { Usage::Tested } else { Usage::Read })
+            }
         };
         let ty = match self.has(Rules::CHECKED_DEREFERENCE) || is_optional {
             true => self.dereference(callee, ty, is_optional).unwrap_or(Type::UNKNOWN),
@@ -37,49 +47,83 @@ impl<'a> Checker<'a, '_> {
             false => graph.reduce(graph.non_nullish(ty)),
         };
         let receiver = match self.file[callee].kind {
-            ExprKind::Member { object, .. } | ExprKind::Index { object, .. } => Some(match self.file[object].kind {
-                ExprKind::Super => self.body.this,
-                _ => graph.non_nullish(self.type_at(object)),
-            }),
+            ExprKind::Member { object, .. } | ExprKind::Index { object, .. } => {
+                Some(match self.file[object].kind {
+                    ExprKind::Super => self.body.this,
+                    _ => graph.non_nullish(self.type_at(object)),
+                })
+            }
             _ => None,
         };
         let call = Call { receiver, ..call };
         let signatures = self.call_signatures(call, ty);
         let Some(signature) = self.apply(call, &signatures) else {
-            let results = graph.alternatives(ty).map(|it| graph.signatures(it).first().map_or(Type::UNKNOWN, |it| graph.expand(graph.erase(it).returns)));
+            let results = graph.alternatives(ty).map(|it| {
+                graph
+                    .signatures(it)
+                    .first()
+                    .map_or(Type::UNKNOWN, |it| graph.expand(graph.erase(it).returns))
+            });
             let result = if graph.is_union(ty) { graph.union(results) } else { Type::UNKNOWN };
             return self.library_result(callee, arguments, None).unwrap_or(result);
         };
-        
-        let result = self.bind_result(callee, arguments).or_else(|| self.library_result(callee, arguments, Some(&signature)));
+
+        let result = self
+            .bind_result(callee, arguments)
+            .or_else(|| self.library_result(callee, arguments, Some(&signature)));
         result.or_else(|| self.assert(callee, arguments, &signature)).unwrap_or(signature.returns)
     }
 
     /// The ways to call `ty`, reporting it if it cannot be called like this.
     fn call_signatures(&mut self, call: Call, ty: Type) -> Signatures<'a> {
         let graph = self.graph;
-        let is_callable = |it: Type| graph.is_unknown(it) || graph.is_callable(it) || graph.base(it) != it && self.may_be(it, |it| graph.is_callable(it));
+        let is_callable = |it: Type| {
+            graph.is_unknown(it)
+                || graph.is_callable(it)
+                || graph.base(it) != it && self.may_be(it, |it| graph.is_callable(it))
+        };
         if !graph.alternatives(ty).all(is_callable) {
-            let message = format!("{} is not a function, but a `{}`", self.describe(call.callee), graph.display(ty));
+            let message = format!(
+                "{} is not a function, but a `{}`",
+                self.describe(call.callee),
+                graph.display(ty)
+            );
             self.report(codes::NOT_FUNCTION_TYPE, self.file[call.id].range, message);
             return Signatures::new();
         }
         let mut signatures = graph.signatures(ty);
         let needs_new = |it: &Signature| {
             let gives_nothing = || [Type::UNKNOWN, Type::UNDEFINED].contains(&it.returns);
-            it.flags.contains(SignatureFlags::NEEDS_NEW) || it.constructs.is_some() && self.has(Rules::METHODS_BIND_THIS) && gives_nothing()
+            it.flags.contains(SignatureFlags::NEEDS_NEW)
+                || it.constructs.is_some() && self.has(Rules::METHODS_BIND_THIS) && gives_nothing()
         };
         if signatures.iter().any(|it| !needs_new(it)) {
             signatures.retain(|it| !needs_new(it));
         } else if !signatures.is_empty() && !self.is_built_in_class(ty) {
-            let diagnostic = self.diagnostic(codes::CONSTRUCTOR_NOT_CALLABLE, self.file[call.id].range, format!("{} is a constructor", self.describe(call.callee)));
+            let diagnostic = self.diagnostic(
+                codes::CONSTRUCTOR_NOT_CALLABLE,
+                self.file[call.id].range,
+                format!("{} is a constructor", self.describe(call.callee)),
+            );
             self.emit(diagnostic.with_help("call it with `new`"));
         }
         let required = signatures.first().and_then(|it| it.this).map(|it| graph.expand(it));
-        let is_demanding = |this: Type| !graph.is_assignable(Type::UNDEFINED, this) && !graph.class_of(this).is_some_and(|it| graph.is_built_in(it, BuiltInClass::Object));
-        if let Some(this) = required.filter(|&it| call.receiver.is_none() && self.has(Rules::METHODS_BIND_THIS) && is_demanding(it)) {
-            let message = format!("{} needs a `{}` as `this`, but is called without one", self.describe(call.callee), graph.display(this));
-            let diagnostic = self.diagnostic(codes::EXPECTED_THIS_TYPE, self.file[call.id].range, message);
+        let is_demanding = |this: Type| {
+            !graph.is_assignable(Type::UNDEFINED, this)
+                && !graph
+                    .class_of(this)
+                    .is_some_and(|it| graph.is_built_in(it, BuiltInClass::Object))
+        };
+        if let Some(this) = required.filter(|&it| {
+            call.receiver.is_none() && self.has(Rules::METHODS_BIND_THIS) && is_demanding(it)
+        }) {
+            let message = format!(
+                "{} needs a `{}` as `this`, but is called without one",
+                self.describe(call.callee),
+                graph.display(this)
+            );
+            let diagnostic =
+                self.diagnostic(codes::EXPECTED_THIS_TYPE, self.file[call.id].range, message);
             self.emit(diagnostic.with_help("call it as a method, or use `call` or `bind`"));
         }
         signatures
@@ -88,15 +132,22 @@ impl<'a> Checker<'a, '_> {
     fn is_built_in_class(&self, ty: Type) -> bool {
         use BuiltInClass::{Array, Boolean, Date, Function, Number, Object, RegExp, String};
         let TypeKind::Constructor(class) = self.graph.kind(ty) else { return false };
-        [Object, Function, Array, String, Number, Boolean, RegExp, Date].iter().any(|&it| self.graph.is_built_in(*class, it))
+        [Object, Function, Array, String, Number, Boolean, RegExp, Date]
+            .iter()
+            .any(|&it| self.graph.is_built_in(*class, it))
     }
 
     /// Calls a function expression on the spot, whose parameters then have the arguments' types.
     fn immediate_call(&mut self, id: ExprId, callee: ExprId, arguments: &[ExprId]) -> Option<Type> {
         let graph = self.graph;
         let ExprKind::Function(function) = self.file[callee].kind else { return None };
-        let own = graph.signature(self.declared_function_type(function)).filter(|it| it.flags.contains(SignatureFlags::UNANNOTATED))?;
-        if arguments.is_empty() || arguments.iter().any(|&it| matches!(self.file[it].kind, ExprKind::Spread(_))) || own.is_variadic() {
+        let own = graph
+            .signature(self.declared_function_type(function))
+            .filter(|it| it.flags.contains(SignatureFlags::UNANNOTATED))?;
+        if arguments.is_empty()
+            || arguments.iter().any(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)))
+            || own.is_variadic()
+        {
             return None;
         }
         let mut expected = own.clone();
@@ -105,13 +156,19 @@ impl<'a> Checker<'a, '_> {
             expected.params.get_mut(position).into_iter().for_each(|param| param.ty = ty);
         }
         self.check_count(Call { id, callee, arguments, receiver: None, skipped: 0 }, own);
-        expected.returns = if self.has(Rules::INFERRED_RESULTS) { Type::UNKNOWN } else { own.returns };
+        expected.returns =
+            if self.has(Rules::INFERRED_RESULTS) { Type::UNKNOWN } else { own.returns };
         let ty = self.function_expression(function, Some(graph.function(expected)));
         Some(graph.signature(self.output.record(callee, ty))?.returns)
     }
 
     /// Applies what an assertion says about its argument. Returns the result, if that follows.
-    fn assert(&mut self, callee: ExprId, arguments: &[ExprId], signature: &Signature) -> Option<Type> {
+    fn assert(
+        &mut self,
+        callee: ExprId,
+        arguments: &[ExprId],
+        signature: &Signature,
+    ) -> Option<Type> {
         let graph = self.graph;
         self.flow.is_dead |= signature.returns == Type::NEVER && self.has(Rules::LITERAL_TYPES);
         let predicate = signature.predicate.filter(|it| it.asserts)?;
@@ -137,7 +194,13 @@ impl<'a> Checker<'a, '_> {
         graph.with_instance(current, ty, true)
     }
 
-    pub(crate) fn construct(&mut self, id: ExprId, callee: ExprId, arguments: &[ExprId], expected: Option<Type>) -> Type {
+    pub(crate) fn construct(
+        &mut self,
+        id: ExprId,
+        callee: ExprId,
+        arguments: &[ExprId],
+        expected: Option<Type>,
+    ) -> Type {
         let graph = self.graph;
         let ty = graph.reduce(graph.non_nullish(self.expr(callee)));
         let mut signatures = graph.signatures(ty);
@@ -146,13 +209,23 @@ impl<'a> Checker<'a, '_> {
             signatures.retain(|it| it.constructs.is_some());
             self.check_constructible(id, callee, ty, !signatures.is_empty());
         }
-        let signature = self.apply(Call { id, callee, arguments, receiver: None, skipped: 0 }, &signatures);
-        let made = signature.and_then(|it| it.constructs).map_or(Type::UNKNOWN, |it| graph.expand(it));
+        let signature =
+            self.apply(Call { id, callee, arguments, receiver: None, skipped: 0 }, &signatures);
+        let made =
+            signature.and_then(|it| it.constructs).map_or(Type::UNKNOWN, |it| graph.expand(it));
         // Nothing else refers to a new object, so it may have the wider arguments that are wanted.
-        let is_widening = |wanted: &Type| graph.class_of(*wanted) == graph.class_of(made) && graph.class_of(made).is_some();
-        let wanted = expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING)).and_then(|it| graph.alternatives(it).find(is_widening));
+        let is_widening = |wanted: &Type| {
+            graph.class_of(*wanted) == graph.class_of(made) && graph.class_of(made).is_some()
+        };
+        let wanted = expected
+            .filter(|_| self.has(Rules::CONTEXTUAL_TYPING))
+            .and_then(|it| graph.alternatives(it).find(is_widening));
         match (wanted.map(|it| graph.kind(it)), graph.kind(made)) {
-            (Some(TypeKind::Instance(_, wider)), TypeKind::Instance(_, own)) if own.iter().zip(wider).all(|(&own, &wider)| graph.is_assignable(own, graph.base(graph.expand(wider)))) => {
+            (Some(TypeKind::Instance(_, wider)), TypeKind::Instance(_, own))
+                if own.iter().zip(wider).all(|(&own, &wider)| {
+                    graph.is_assignable(own, graph.base(graph.expand(wider)))
+                }) =>
+            {
                 wanted.unwrap_or(made)
             }
             _ => made,
@@ -162,28 +235,61 @@ impl<'a> Checker<'a, '_> {
     fn check_constructible(&mut self, id: ExprId, callee: ExprId, ty: Type, has_constructor: bool) {
         let graph = self.graph;
         let flags = match graph.kind(ty) {
-            TypeKind::Constructor(class) if [BuiltInClass::Symbol, BuiltInClass::BigInt].iter().any(|&it| graph.is_built_in(*class, it)) => ClassFlags::INTERFACE,
+            TypeKind::Constructor(class)
+                if [BuiltInClass::Symbol, BuiltInClass::BigInt]
+                    .iter()
+                    .any(|&it| graph.is_built_in(*class, it)) =>
+            {
+                ClassFlags::INTERFACE
+            }
             TypeKind::Constructor(class) => graph.class(*class).flags,
             _ => ClassFlags::empty(),
         };
-        let may_construct = |it: Type| graph.is_callable(it) && (graph.is_union(ty) || graph.signatures(it).is_empty());
-        if flags.contains(ClassFlags::INTERFACE) && self.has(Rules::METHODS_BIND_THIS) || !has_constructor && !self.may_be(ty, may_construct) {
-            self.report(codes::NOT_A_CONSTRUCTOR, self.file[id].range, format!("{} is not a constructor", self.describe(callee)));
+        let may_construct = |it: Type| {
+            graph.is_callable(it) && (graph.is_union(ty) || graph.signatures(it).is_empty())
+        };
+        if flags.contains(ClassFlags::INTERFACE) && self.has(Rules::METHODS_BIND_THIS)
+            || !has_constructor && !self.may_be(ty, may_construct)
+        {
+            self.report(
+                codes::NOT_A_CONSTRUCTOR,
+                self.file[id].range,
+                format!("{} is not a constructor", self.describe(callee)),
+            );
         } else if flags.contains(ClassFlags::ABSTRACT) && self.has(Rules::METHODS_BIND_THIS) {
-            let diagnostic = self.diagnostic(codes::INSTANTIATE_ABSTRACT_CLASS, self.file[id].range, format!("{} is abstract", self.describe(callee)));
-            self.emit(diagnostic.with_help("construct a subclass that implements its abstract methods"));
+            let diagnostic = self.diagnostic(
+                codes::INSTANTIATE_ABSTRACT_CLASS,
+                self.file[id].range,
+                format!("{} is abstract", self.describe(callee)),
+            );
+            self.emit(
+                diagnostic.with_help("construct a subclass that implements its abstract methods"),
+            );
         }
     }
 
-    pub(crate) fn tagged_template(&mut self, id: ExprId, tag: ExprId, substitutions: &[ExprId]) -> Type {
+    pub(crate) fn tagged_template(
+        &mut self,
+        id: ExprId,
+        tag: ExprId,
+        substitutions: &[ExprId],
+    ) -> Type {
         let graph = self.graph;
         let ty = graph.non_nullish(self.expr(tag));
-        let receiver = matches!(self.file[tag].kind, ExprKind::Member { .. }).then_some(Type::UNKNOWN);
+        let receiver =
+            matches!(self.file[tag].kind, ExprKind::Member { .. }).then_some(Type::UNKNOWN);
         let call = Call { id, callee: tag, arguments: substitutions, receiver, skipped: 1 };
         let signatures = self.call_signatures(call, ty);
         if let Some(first) = signatures.first().and_then(|it| it.param(0)) {
-            let expectation = crate::mismatches::Expectation::Stated("the first parameter of a tag must take the strings of the template");
-            self.expect_type(graph.built_in(BuiltInClass::ITemplateArray, &[]), first.ty, self.file[id].range, expectation);
+            let expectation = crate::mismatches::Expectation::Stated(
+                "the first parameter of a tag must take the strings of the template",
+            );
+            self.expect_type(
+                graph.built_in(BuiltInClass::ITemplateArray, &[]),
+                first.ty,
+                self.file[id].range,
+                expectation,
+            );
         }
         self.apply(call, &signatures).map_or(Type::UNKNOWN, |signature| signature.returns)
     }

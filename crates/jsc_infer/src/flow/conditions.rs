@@ -48,12 +48,24 @@ impl Checker<'_, '_> {
         Branches { ty, when_true, when_false: self.flow.clone() }
     }
 
-    fn short_circuit(&mut self, is_and: bool, left: ExprId, right: ExprId, expected: Option<Type>, usage: Usage) -> Branches {
+    fn short_circuit(
+        &mut self,
+        is_and: bool,
+        left: ExprId,
+        right: ExprId,
+        expected: Option<Type>,
+        usage: Usage,
+    ) -> Branches {
         let graph = self.graph;
         let first = self.branches(left, expected.filter(|_| !is_and), Usage::Tested);
-        let (goes_on, stops) = if is_and { (first.when_true, first.when_false) } else { (first.when_false, first.when_true) };
+        let (goes_on, stops) = if is_and {
+            (first.when_true, first.when_false)
+        } else {
+            (first.when_false, first.when_true)
+        };
         self.flow = goes_on;
-        let hint = expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
+        let hint =
+            expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
         let second = self.branches(right, hint, if is_and { usage } else { usage.of_fallback() });
         let kept = graph.with_truthiness(first.ty, !is_and);
         let ty = match graph.with_truthiness(first.ty, is_and) {
@@ -62,16 +74,28 @@ impl Checker<'_, '_> {
             _ => self.either_value(kept, second.ty),
         };
         match is_and {
-            true => Branches { ty, when_true: second.when_true, when_false: self.join(stops, second.when_false) },
-            false => Branches { ty, when_true: self.join(stops, second.when_true), when_false: second.when_false },
+            true => Branches {
+                ty,
+                when_true: second.when_true,
+                when_false: self.join(stops, second.when_false),
+            },
+            false => Branches {
+                ty,
+                when_true: self.join(stops, second.when_true),
+                when_false: second.when_false,
+            },
         }
     }
 
     /// The type of an expression that gives `preferred` or else `fallback`.
     fn either_value(&self, preferred: Type, fallback: Type) -> Type {
         let graph = self.graph;
-        let is_empty_literal = graph.has_object_flag(fallback, jsc_types::ObjectFlags::LITERAL) && graph.member_names(fallback).is_empty();
-        match self.has(Rules::LITERAL_TYPES) && is_empty_literal && graph.is_assignable(fallback, preferred) {
+        let is_empty_literal = graph.has_object_flag(fallback, jsc_types::ObjectFlags::LITERAL)
+            && graph.member_names(fallback).is_empty();
+        match self.has(Rules::LITERAL_TYPES)
+            && is_empty_literal
+            && graph.is_assignable(fallback, preferred)
+        {
             true => preferred,
             false => graph.join(preferred, fallback),
         }
@@ -85,16 +109,29 @@ impl Checker<'_, '_> {
     }
 
     /// Evaluates `left`, and `right` only where the logical operator `op` needs it.
-    pub(crate) fn lazily(&mut self, op: BinaryOp, left: ExprId, expected: Option<Type>, right: impl FnOnce(&mut Self, Type) -> Type) -> Type {
+    pub(crate) fn lazily(
+        &mut self,
+        op: BinaryOp,
+        left: ExprId,
+        expected: Option<Type>,
+        right: impl FnOnce(&mut Self, Type) -> Type,
+    ) -> Type {
         let graph = self.graph;
         let (ty, kept, goes_on, stops) = if op == BinaryOp::Coalesce {
             let ty = self.evaluate(left, expected, Usage::Tested);
-            let branches = self.split(ty, |this, holds| this.refine(left, &|it| graph.with_nullishness(it, holds)));
+            let branches = self.split(ty, |this, holds| {
+                this.refine(left, &|it| graph.with_nullishness(it, holds))
+            });
             (ty, graph.non_nullish(ty), branches.when_true, branches.when_false)
         } else {
-            let Branches { ty, when_true, when_false } = self.branches(left, expected, Usage::Tested);
+            let Branches { ty, when_true, when_false } =
+                self.branches(left, expected, Usage::Tested);
             let kept = graph.with_truthiness(ty, op == BinaryOp::Or);
-            if op == BinaryOp::And { (ty, kept, when_true, when_false) } else { (ty, kept, when_false, when_true) }
+            if op == BinaryOp::And {
+                (ty, kept, when_true, when_false)
+            } else {
+                (ty, kept, when_false, when_true)
+            }
         };
         self.flow = goes_on;
         let fallback = right(self, ty);
@@ -102,7 +139,13 @@ impl Checker<'_, '_> {
         self.either_value(kept, fallback)
     }
 
-    pub(crate) fn conditional(&mut self, test: ExprId, then: ExprId, otherwise: ExprId, expected: Option<Type>) -> Type {
+    pub(crate) fn conditional(
+        &mut self,
+        test: ExprId,
+        then: ExprId,
+        otherwise: ExprId,
+        expected: Option<Type>,
+    ) -> Type {
         let branches = self.condition(test);
         self.flow = branches.when_true;
         let first = self.expr_expecting(then, expected);

@@ -41,14 +41,22 @@ impl Checker<'_, '_> {
     pub(crate) fn jump(&mut self, label: Option<Name>, is_break: bool) {
         let jumps = &self.body.jumps;
         let position = match label {
-            Some(label) => jumps.iter().rposition(|it| it.target == Target::Label(label)).and_then(|labeled| {
-                (labeled..jumps.len()).find(|&position| is_break || jumps[position].target == Target::Loop)
+            Some(label) => {
+                jumps.iter().rposition(|it| it.target == Target::Label(label)).and_then(|labeled| {
+                    (labeled..jumps.len())
+                        .find(|&position| is_break || jumps[position].target == Target::Loop)
+                })
+            }
+            None => jumps.iter().rposition(|it| {
+                it.target == Target::Loop || is_break && it.target == Target::Switch
             }),
-            None => jumps.iter().rposition(|it| it.target == Target::Loop || is_break && it.target == Target::Switch),
         };
         if let Some(position) = position {
             let jump = &self.body.jumps[position];
-            let joined = self.join(if is_break { &jump.broken } else { &jump.continued }.clone(), self.flow.clone());
+            let joined = self.join(
+                if is_break { &jump.broken } else { &jump.continued }.clone(),
+                self.flow.clone(),
+            );
             let jump = &mut self.body.jumps[position];
             *if is_break { &mut jump.broken } else { &mut jump.continued } = joined;
         }
@@ -84,7 +92,10 @@ impl Checker<'_, '_> {
             let mut is_stable = true;
             head.clone().for_each_difference(&around, |reference, _, widened| {
                 is_stable = false;
-                head.set(reference, widened.map(|ty| if passes < PRECISE_PASSES { ty } else { Type::UNKNOWN }));
+                head.set(
+                    reference,
+                    widened.map(|ty| if passes < PRECISE_PASSES { ty } else { Type::UNKNOWN }),
+                );
             });
             if is_stable || head.is_dead || passes == PASS_LIMIT {
                 if !self.body.jumps.is_empty() {
@@ -108,7 +119,8 @@ impl Checker<'_, '_> {
                 branches.when_true
             }));
         }
-        let is_exhausted = self.has(jsc_types::Rules::LITERAL_TYPES) && self.narrowed(subject) == Some(Type::NEVER);
+        let is_exhausted = self.has(jsc_types::Rules::LITERAL_TYPES)
+            && self.narrowed(subject) == Some(Type::NEVER);
         let mut unmatched = Some(std::mem::replace(&mut self.flow, Flow::dead()));
         let jump = self.with_jump(Target::Switch, |this| {
             for (case, entry) in cases.iter().zip(entries) {
@@ -132,7 +144,13 @@ impl Checker<'_, '_> {
         flow
     }
 
-    pub(crate) fn try_statement(&mut self, block: StmtId, caught: Option<PatternId>, handler: Option<StmtId>, finalizer: Option<StmtId>) {
+    pub(crate) fn try_statement(
+        &mut self,
+        block: StmtId,
+        caught: Option<PatternId>,
+        handler: Option<StmtId>,
+        finalizer: Option<StmtId>,
+    ) {
         let (entry, start) = (self.flow.clone(), self.body.assignments.len());
         self.statement(block);
         if let Some(handler) = handler {
@@ -142,7 +160,11 @@ impl Checker<'_, '_> {
             self.statement(handler);
             self.join_with(completed);
         }
-        let Some(finalizer) = finalizer.filter(|&it| matches!(self.file[it].kind, StmtKind::Block(_))) else { return };
+        let Some(finalizer) =
+            finalizer.filter(|&it| matches!(self.file[it].kind, StmtKind::Block(_)))
+        else {
+            return;
+        };
         let interrupted = self.interrupted(&entry, start);
         let mut completed = std::mem::replace(&mut self.flow, interrupted);
         let start = self.body.assignments.len();

@@ -17,13 +17,19 @@ impl Checker<'_, '_> {
 
     fn narrow_within(&mut self, id: ExprId, holds: bool, aliases: usize) {
         let (file, graph) = (self.file, self.graph);
-        let inner = |this: &mut Self, expr, holds| jsc_diagnostics::with_stack(|| this.narrow_within(expr, holds, aliases));
+        let inner = |this: &mut Self, expr, holds| {
+            jsc_diagnostics::with_stack(|| this.narrow_within(expr, holds, aliases))
+        };
         match &file[id].kind {
             ExprKind::Boolean(value) => self.flow.is_dead |= *value != holds,
             ExprKind::Number(value) => self.flow.is_dead |= (*value != 0.0) != holds,
             ExprKind::Unary { op: UnaryOp::Not, operand } => inner(self, *operand, !holds),
-            ExprKind::Sequence(parts) => parts.last().into_iter().for_each(|&last| inner(self, last, holds)),
-            ExprKind::Cast { value, .. } if self.has(Rules::LOOSE_PROPERTY_CHECKS) => inner(self, *value, holds),
+            ExprKind::Sequence(parts) => {
+                parts.last().into_iter().for_each(|&last| inner(self, last, holds))
+            }
+            ExprKind::Cast { value, .. } if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+                inner(self, *value, holds)
+            }
             ExprKind::Assign { target, value, op, .. } => {
                 if op.is_none() && self.has(Rules::LITERAL_TYPES) {
                     inner(self, *value, holds);
@@ -42,14 +48,20 @@ impl Checker<'_, '_> {
                     inner(self, right, holds);
                     self.join_with(decided_by_left);
                 }
-                BinaryOp::Equal | BinaryOp::NotEqual => self.narrow_equality(left, right, false, holds == (op == BinaryOp::Equal)),
-                BinaryOp::StrictEqual | BinaryOp::StrictNotEqual => self.narrow_equality(left, right, true, holds == (op == BinaryOp::StrictEqual)),
+                BinaryOp::Equal | BinaryOp::NotEqual => {
+                    self.narrow_equality(left, right, false, holds == (op == BinaryOp::Equal))
+                }
+                BinaryOp::StrictEqual | BinaryOp::StrictNotEqual => {
+                    self.narrow_equality(left, right, true, holds == (op == BinaryOp::StrictEqual))
+                }
                 BinaryOp::Instanceof => {
                     let class = self.constructed_by(self.type_at(right));
                     self.narrow_to(left, class, holds);
                 }
                 BinaryOp::In => {
-                    if let TypeKind::Literal { value: Literal::String(name), .. } = graph.kind(self.type_at(left)) {
+                    if let TypeKind::Literal { value: Literal::String(name), .. } =
+                        graph.kind(self.type_at(left))
+                    {
                         self.narrow_in(right, *name, holds);
                     } else if let ExprKind::String(name) = file[left].kind {
                         self.narrow_in(right, name, holds);
@@ -57,8 +69,12 @@ impl Checker<'_, '_> {
                 }
                 _ => {}
             },
-            ExprKind::Call { callee, arguments, .. } => self.narrow_by_call(*callee, arguments, holds),
-            ExprKind::OptionalChain(chain) if matches!(file[*chain].kind, ExprKind::Call { .. }) => {
+            ExprKind::Call { callee, arguments, .. } => {
+                self.narrow_by_call(*callee, arguments, holds)
+            }
+            ExprKind::OptionalChain(chain)
+                if matches!(file[*chain].kind, ExprKind::Call { .. }) =>
+            {
                 if holds {
                     self.assume_present(*chain);
                 }
@@ -77,13 +93,23 @@ impl Checker<'_, '_> {
 
     /// The test that the constant `binding` holds the outcome of.
     fn aliased_condition(&self, binding: jsc_hir::BindingId) -> Option<ExprId> {
-        if !self.has(Rules::NARROWING_REACHES_CLOSURES) || self.file[binding].kind != jsc_hir::BindingKind::Const {
+        if !self.has(Rules::NARROWING_REACHES_CLOSURES)
+            || self.file[binding].kind != jsc_hir::BindingKind::Const
+        {
             return None;
         }
-        let declaration = self.program.symbol(self.program.variable(self.file.id, binding)).declarations.first()?;
+        let declaration = self
+            .program
+            .symbol(self.program.variable(self.file.id, binding))
+            .declarations
+            .first()?;
         let jsc_hir::DeclarationKind::Value(test) = declaration.kind else { return None };
-        let is_test = matches!(self.file[test].kind, ExprKind::Binary { .. } | ExprKind::Unary { .. } | ExprKind::Call { .. });
-        (is_test && declaration.file == self.file.id && self.output.is_evaluated(test)).then_some(test)
+        let is_test = matches!(
+            self.file[test].kind,
+            ExprKind::Binary { .. } | ExprKind::Unary { .. } | ExprKind::Call { .. }
+        );
+        (is_test && declaration.file == self.file.id && self.output.is_evaluated(test))
+            .then_some(test)
     }
 
     /// The instances that a constructor of type `ty` makes.
@@ -91,7 +117,11 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         graph.map_union(graph.non_nullish(ty), |member| match graph.kind(member) {
             TypeKind::Constructor(class) => graph.instance(*class, &[]),
-            _ => graph.signatures(member).first().and_then(|it| it.constructs).map_or(Type::UNKNOWN, |it| graph.expand(it)),
+            _ => graph
+                .signatures(member)
+                .first()
+                .and_then(|it| it.constructs)
+                .map_or(Type::UNKNOWN, |it| graph.expand(it)),
         })
     }
 
@@ -99,8 +129,15 @@ impl Checker<'_, '_> {
     pub(crate) fn narrow_to(&mut self, expr: ExprId, ty: Type, holds: bool) {
         let graph = self.graph;
         let is_vague = |class| graph.as_built_in(ty, class).is_some();
-        let keeps_unknown = !self.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS) && (is_vague(BuiltInClass::Object) || is_vague(BuiltInClass::Function));
-        self.refine(expr, &|it| if it == Type::UNKNOWN && keeps_unknown { it } else { graph.with_instance(it, ty, holds) });
+        let keeps_unknown = !self.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS)
+            && (is_vague(BuiltInClass::Object) || is_vague(BuiltInClass::Function));
+        self.refine(expr, &|it| {
+            if it == Type::UNKNOWN && keeps_unknown {
+                it
+            } else {
+                graph.with_instance(it, ty, holds)
+            }
+        });
     }
 
     /// Replaces the type of the reference `expr` by `narrow` of it.
@@ -125,7 +162,10 @@ impl Checker<'_, '_> {
             self.narrow_by_property(*object, name.name, narrow);
         }
         // An entry for an unknown property records that the code has tested for it.
-        let is_noteworthy = narrowed != current || current == Type::UNKNOWN && self.has(Rules::LOOSE_PROPERTY_CHECKS) && narrow(Type::UNDEFINED) == Type::NEVER;
+        let is_noteworthy = narrowed != current
+            || current == Type::UNKNOWN
+                && self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                && narrow(Type::UNDEFINED) == Type::NEVER;
         if is_noteworthy && let Some(reference) = self.reference(subject) {
             self.flow.set(reference, Some(graph.expand(narrowed)));
         }
@@ -135,15 +175,24 @@ impl Checker<'_, '_> {
     fn narrow_by_property(&mut self, object: ExprId, name: Name, narrow: &dyn Fn(Type) -> Type) {
         let graph = self.graph;
         if self.has(Rules::LITERAL_TYPES) && graph.is_union(self.type_at(object)) {
-            let survives = |it| graph.member(it, name).is_none_or(|member| narrow(graph.read_type(member)) != Type::NEVER);
-            self.refine(object, &|ty| if ty.is_nullish() { ty } else { graph.filter_union(ty, survives) });
+            let survives = |it| {
+                graph
+                    .member(it, name)
+                    .is_none_or(|member| narrow(graph.read_type(member)) != Type::NEVER)
+            };
+            self.refine(object, &|ty| {
+                if ty.is_nullish() { ty } else { graph.filter_union(ty, survives) }
+            });
         }
     }
 
     /// Notes that no link of the optional chain `expr` was `null` or `undefined`.
     fn assume_present(&mut self, mut expr: ExprId) {
         let graph = self.graph;
-        while let ExprKind::Member { object, optional, .. } | ExprKind::Index { object, optional, .. } | ExprKind::Call { callee: object, optional, .. } = self.file[expr].kind {
+        while let ExprKind::Member { object, optional, .. }
+        | ExprKind::Index { object, optional, .. }
+        | ExprKind::Call { callee: object, optional, .. } = self.file[expr].kind
+        {
             if optional {
                 self.refine(object, &|ty| graph.non_nullish(ty));
             }
@@ -151,21 +200,45 @@ impl Checker<'_, '_> {
         }
     }
 
-    pub(super) fn narrow_equality(&mut self, left: ExprId, right: ExprId, is_strict: bool, holds: bool) {
+    pub(super) fn narrow_equality(
+        &mut self,
+        left: ExprId,
+        right: ExprId,
+        is_strict: bool,
+        holds: bool,
+    ) {
         let (file, graph) = (self.file, self.graph);
         let types = [left, right].map(|it| self.narrowed(it).unwrap_or_else(|| self.type_at(it)));
         for (subject, other, other_type) in [(left, right, types[1]), (right, left, types[0])] {
             match (&file[subject].kind, &file[other].kind) {
-                (ExprKind::Unary { op: UnaryOp::Typeof, operand }, ExprKind::String(text)) => self.narrow_typeof(*operand, text, holds),
-                (ExprKind::Call { callee, arguments, .. }, ExprKind::String(text)) if file.is_spelled(*callee, "goog.typeOf") => {
-                    arguments.first().into_iter().for_each(|&operand| self.narrow_goog_typeof(operand, text, holds));
+                (ExprKind::Unary { op: UnaryOp::Typeof, operand }, ExprKind::String(text)) => {
+                    self.narrow_typeof(*operand, text, holds)
                 }
-                (ExprKind::Call { .. } | ExprKind::Binary { .. }, ExprKind::Boolean(value)) => self.narrow_by(subject, holds == *value),
-                _ if other_type.is_nullish() && !is_strict => self.refine(subject, &|ty| graph.with_nullishness(ty, holds)),
-                _ if is_strict || self.has(Rules::LITERAL_TYPES) && graph.base(types[0]) == graph.base(types[1]) => {
+                (ExprKind::Call { callee, arguments, .. }, ExprKind::String(text))
+                    if file.is_spelled(*callee, "goog.typeOf") =>
+                {
+                    arguments
+                        .first()
+                        .into_iter()
+                        .for_each(|&operand| self.narrow_goog_typeof(operand, text, holds));
+                }
+                (ExprKind::Call { .. } | ExprKind::Binary { .. }, ExprKind::Boolean(value)) => {
+                    self.narrow_by(subject, holds == *value)
+                }
+                _ if other_type.is_nullish() && !is_strict => {
+                    self.refine(subject, &|ty| graph.with_nullishness(ty, holds))
+                }
+                _ if is_strict
+                    || self.has(Rules::LITERAL_TYPES)
+                        && graph.base(types[0]) == graph.base(types[1]) =>
+                {
                     self.refine(subject, &|ty| graph.with_identity(ty, other_type, holds));
                 }
-                _ if holds && graph.non_nullish(other_type) == other_type && !graph.is_unknown(other_type) && other_type != Type::ALL => {
+                _ if holds
+                    && graph.non_nullish(other_type) == other_type
+                    && !graph.is_unknown(other_type)
+                    && other_type != Type::ALL =>
+                {
                     self.refine(subject, &|ty| graph.non_nullish(ty));
                 }
                 _ => {}
@@ -185,26 +258,46 @@ impl Checker<'_, '_> {
         let ty = self.narrowed(object).unwrap_or_else(|| self.type_at(object));
         let is_known = graph.alternatives(ty).any(|it| graph.member(it, name).is_some());
         if is_known && !self.has(Rules::LOOSE_PROPERTY_CHECKS) {
-            let fits = |it| graph.member(it, name).map_or(!holds, |member| holds || graph.is_optional(member));
-            self.refine(object, &|ty| graph.filter_union(ty, |it| graph.is_unknown(it) || fits(it)));
-        } else if holds && !is_known && let Some(reference) = self.property_reference(object, name) {
+            let fits = |it| {
+                graph.member(it, name).map_or(!holds, |member| holds || graph.is_optional(member))
+            };
+            self.refine(object, &|ty| {
+                graph.filter_union(ty, |it| graph.is_unknown(it) || fits(it))
+            });
+        } else if holds
+            && !is_known
+            && let Some(reference) = self.property_reference(object, name)
+        {
             self.flow.set(reference, self.flow.get(reference).or(Some(Type::UNKNOWN)));
         }
     }
 
     fn narrow_by_call(&mut self, callee: ExprId, arguments: &[ExprId], holds: bool) {
         let graph = self.graph;
-        if let [argument] = *arguments && self.narrow_by_library_test(callee, argument, holds) {
+        if let [argument] = *arguments
+            && self.narrow_by_library_test(callee, argument, holds)
+        {
             return;
         }
         let signatures = graph.signatures(graph.non_nullish(self.type_at(callee)));
-        let Some(predicate) = signatures.first().and_then(|it| graph.erase(it).predicate).filter(|it| !it.asserts) else { return };
-        if let (Some(subject), Some(ty)) = (self.predicate_subject(predicate, callee, arguments), predicate.ty) {
+        let Some(predicate) =
+            signatures.first().and_then(|it| graph.erase(it).predicate).filter(|it| !it.asserts)
+        else {
+            return;
+        };
+        if let (Some(subject), Some(ty)) =
+            (self.predicate_subject(predicate, callee, arguments), predicate.ty)
+        {
             self.narrow_to(subject, graph.expand(ty), holds);
         }
     }
 
-    pub(crate) fn predicate_subject(&self, predicate: jsc_types::Predicate, callee: ExprId, arguments: &[ExprId]) -> Option<ExprId> {
+    pub(crate) fn predicate_subject(
+        &self,
+        predicate: jsc_types::Predicate,
+        callee: ExprId,
+        arguments: &[ExprId],
+    ) -> Option<ExprId> {
         match (predicate.subject, &self.file[callee].kind) {
             (Some(position), _) => arguments.get(position as usize).copied(),
             (None, ExprKind::Member { object, .. }) => Some(*object),

@@ -97,13 +97,19 @@ impl Checker<'_, '_> {
             ExprKind::This => Key::This,
             ExprKind::OptionalChain(chain) => return self.find_reference(*chain, creates, length),
             _ if length == LENGTH_LIMIT => return None,
-            ExprKind::Member { object, name, .. } => Key::Property(self.find_reference(*object, creates, length + 1)?, name.name),
+            ExprKind::Member { object, name, .. } => {
+                Key::Property(self.find_reference(*object, creates, length + 1)?, name.name)
+            }
             ExprKind::Index { object, index, .. } if self.has(Rules::LITERAL_TYPES) => {
                 let object = self.find_reference(*object, creates, length + 1)?;
                 match file[*index].kind {
                     ExprKind::String(name) => Key::Property(object, name),
-                    ExprKind::Number(value) => Key::Property(object, Literal::number(value).as_key()),
-                    ExprKind::Name { binding: Some(key), .. } if file[key].writes <= 1 => Key::Keyed(object, key),
+                    ExprKind::Number(value) => {
+                        Key::Property(object, Literal::number(value).as_key())
+                    }
+                    ExprKind::Name { binding: Some(key), .. } if file[key].writes <= 1 => {
+                        Key::Keyed(object, key)
+                    }
                     _ => return None,
                 }
             }
@@ -148,8 +154,15 @@ impl Checker<'_, '_> {
     }
 
     /// The type of `reference` where a path that has `left` for it meets one that has `right`.
-    pub(super) fn join_entries(&self, reference: Reference, left: Option<Type>, right: Option<Type>) -> Option<Type> {
-        let default = self.references.entries[reference.0 as usize].starts_undefined.then_some(Type::UNDEFINED);
+    pub(super) fn join_entries(
+        &self,
+        reference: Reference,
+        left: Option<Type>,
+        right: Option<Type>,
+    ) -> Option<Type> {
+        let default = self.references.entries[reference.0 as usize]
+            .starts_undefined
+            .then_some(Type::UNDEFINED);
         Some(self.graph.join(left.or(default)?, right.or(default)?))
     }
 
@@ -159,7 +172,9 @@ impl Checker<'_, '_> {
             return if left.is_dead { right } else { left };
         }
         let mut joined = left.clone();
-        left.for_each_difference(&right, |reference, a, b| joined.set(reference, self.join_entries(reference, a, b)));
+        left.for_each_difference(&right, |reference, a, b| {
+            joined.set(reference, self.join_entries(reference, a, b))
+        });
         joined
     }
 

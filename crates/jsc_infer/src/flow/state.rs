@@ -71,7 +71,13 @@ impl Flow {
         }
         let (mut link, mut level) = (&mut self.root, self.height);
         loop {
-            let empty = || Rc::new(if level == 0 { Trie::Leaf([None; WIDTH]) } else { Trie::Branch(Default::default()) });
+            let empty = || {
+                Rc::new(if level == 0 {
+                    Trie::Leaf([None; WIDTH])
+                } else {
+                    Trie::Branch(Default::default())
+                })
+            };
             match Rc::make_mut(link.get_or_insert_with(empty)) {
                 Trie::Leaf(types) => return types[slot(reference.0, 0)] = ty,
                 Trie::Branch(children) => link = &mut children[slot(reference.0, level)],
@@ -81,7 +87,11 @@ impl Flow {
     }
 
     /// Calls `visit` with each reference for which the two differ, and what each has for it.
-    pub(crate) fn for_each_difference(&self, other: &Self, mut visit: impl FnMut(Reference, Option<Type>, Option<Type>)) {
+    pub(crate) fn for_each_difference(
+        &self,
+        other: &Self,
+        mut visit: impl FnMut(Reference, Option<Type>, Option<Type>),
+    ) {
         let (mut left, mut right) = (self.clone(), other.clone());
         while left.height != right.height {
             if left.height < right.height { left.grow() } else { right.grow() }
@@ -90,7 +100,12 @@ impl Flow {
     }
 }
 
-fn differences(left: &Link, right: &Link, prefix: u32, visit: &mut impl FnMut(Reference, Option<Type>, Option<Type>)) {
+fn differences(
+    left: &Link,
+    right: &Link,
+    prefix: u32,
+    visit: &mut impl FnMut(Reference, Option<Type>, Option<Type>),
+) {
     if left.as_ref().map(Rc::as_ptr) == right.as_ref().map(Rc::as_ptr) {
         return;
     }
@@ -133,6 +148,9 @@ mod tests {
         assert!((0..6000).all(|index| flows[0].get(Reference(index)) == expected(0, index)));
         let mut found = Vec::new();
         flows[0].for_each_difference(&flows[1], |reference, _, _| found.push(reference.0));
-        assert_eq!(found, Vec::from_iter((0..6000).filter(|&it| expected(0, it) != expected(1, it))));
+        assert_eq!(
+            found,
+            Vec::from_iter((0..6000).filter(|&it| expected(0, it) != expected(1, it)))
+        );
     }
 }

@@ -134,7 +134,9 @@ impl fmt::Display for Reason {
             Self::EveryPart => "every part of the target intersection must fit",
             Self::SomePart => "one part of the source intersection must fit",
             Self::Bound => "an enum or type parameter fits where its values do",
-            Self::CheckedAtRunTime => "an untyped value is checked against a like or wrap type at run time",
+            Self::CheckedAtRunTime => {
+                "an untyped value is checked against a like or wrap type at run time"
+            }
             Self::Like => "a like or wrap type needs only the shape of its type",
             Self::Wrap => "a wrapped value behaves as its type",
             Self::AnyObject => "every object is an Object",
@@ -143,8 +145,12 @@ impl fmt::Display for Reason {
             Self::Structure => "the source must have the members of the target",
             Self::MissingProperty(name) => return write!(f, "property `{name}` is missing"),
             Self::OptionalProperty(name) => return write!(f, "property `{name}` may be absent"),
-            Self::ExtraProperty(name) => return write!(f, "the exact type has no property `{name}`"),
-            Self::RestrictedProperty(name) => return write!(f, "property `{name}` is read-only or write-only"),
+            Self::ExtraProperty(name) => {
+                return write!(f, "the exact type has no property `{name}`");
+            }
+            Self::RestrictedProperty(name) => {
+                return write!(f, "property `{name}` is read-only or write-only");
+            }
             Self::Inexact => "the source may have properties that the exact type lacks",
             Self::NothingInCommon => "the types have no property in common",
             Self::NoIndexer => "the source has no index signature",

@@ -8,7 +8,9 @@ impl Relation<'_> {
         let graph = self.graph;
         let signatures = graph.signatures(source);
         let mut verdict = match graph.is_callable(source) {
-            true if signatures.is_empty() => (Reason::AnyFunction, !self.has(Rules::STRUCTURAL_CLASSES)),
+            true if signatures.is_empty() => {
+                (Reason::AnyFunction, !self.has(Rules::STRUCTURAL_CLASSES))
+            }
             _ => (Reason::Unrelated, false),
         };
         let target = graph.erase(target);
@@ -42,7 +44,11 @@ impl Relation<'_> {
             None => false,
             Some(Param { kind: ParamKind::Required, .. }) => true,
             // `function(...?)` is how Closure writes "any function".
-            Some(Param { kind: ParamKind::Rest, ty }) if self.graph.is_unknown(ty) || ty == Type::NEVER => true,
+            Some(Param { kind: ParamKind::Rest, ty })
+                if self.graph.is_unknown(ty) || ty == Type::NEVER =>
+            {
+                true
+            }
             Some(_) => !self.has(Rules::OPTIONALITY_MUST_MATCH),
         })
     }
@@ -51,7 +57,9 @@ impl Relation<'_> {
         if !self.has(Rules::METHODS_BIND_THIS) {
             return match (source.constructs.zip(target.constructs), source.this.zip(target.this)) {
                 (Some((source, target)), _) => self.relate(source, target, Position::Result),
-                (_, Some((source, target))) => self.relate_with(source, target, Variance::Bivariant, Position::This),
+                (_, Some((source, target))) => {
+                    self.relate_with(source, target, Variance::Bivariant, Position::This)
+                }
                 _ => true,
             };
         }
@@ -65,7 +73,8 @@ impl Relation<'_> {
 
     fn relate_params(&mut self, source: &Signature, target: &Signature) -> bool {
         let graph = self.graph;
-        let is_method = (source.flags | target.flags).contains(SignatureFlags::METHOD) && self.has(Rules::STRUCTURAL_CLASSES);
+        let is_method = (source.flags | target.flags).contains(SignatureFlags::METHOD)
+            && self.has(Rules::STRUCTURAL_CLASSES);
         let variance = match self.has(Rules::BIVARIANT_PARAMETERS) || is_method {
             true => Variance::Bivariant,
             false => Variance::Contravariant,
@@ -76,14 +85,20 @@ impl Relation<'_> {
         };
         (0..source.params.len().max(target.params.len())).all(|position| {
             source.param(position).zip(target.param(position)).is_none_or(|(source, target)| {
-                self.relate_with(accepted(source), accepted(target), variance, Position::Parameter(position))
+                self.relate_with(
+                    accepted(source),
+                    accepted(target),
+                    variance,
+                    Position::Parameter(position),
+                )
             })
         })
     }
 
     fn relate_results(&mut self, source: &Signature, target: &Signature) -> bool {
         target.constructs.is_some() && !self.has(Rules::METHODS_BIND_THIS)
-            || self.has(Rules::VOID_RESULT_TAKES_ANYTHING) && self.graph.expand(target.returns) == Type::UNDEFINED
+            || self.has(Rules::VOID_RESULT_TAKES_ANYTHING)
+                && self.graph.expand(target.returns) == Type::UNDEFINED
             || self.relate(source.returns, target.returns, Position::Result)
     }
 }

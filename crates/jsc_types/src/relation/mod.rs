@@ -38,7 +38,10 @@ struct Relation<'a> {
 impl Graph<'_> {
     /// Whether a value of `source` may stand where `target` is expected.
     pub fn is_assignable(self, source: Type, target: Type) -> bool {
-        if source == Type::UNKNOWN || target == Type::UNKNOWN || self.has_alternative(target, source) {
+        if source == Type::UNKNOWN
+            || target == Type::UNKNOWN
+            || self.has_alternative(target, source)
+        {
             return true;
         }
         let key = (source, target, self.rules);
@@ -75,7 +78,8 @@ impl<'a> Relation<'a> {
             true => (source, target),
             false => (self.graph.expand(source), self.graph.expand(target)),
         };
-        let (reason, holds) = self.decide_simply(source, target).unwrap_or_else(|| self.decide_once(source, target));
+        let (reason, holds) =
+            self.decide_simply(source, target).unwrap_or_else(|| self.decide_once(source, target));
         if let Some(mut siblings) = siblings {
             let premises = self.premises.take().unwrap_or_default();
             siblings.push(Derivation { source, target, position, reason, holds, premises });
@@ -85,11 +89,19 @@ impl<'a> Relation<'a> {
     }
 
     /// Relates the parts of two types that may differ only as `variance` allows.
-    fn relate_with(&mut self, source: Type, target: Type, variance: Variance, position: Position) -> bool {
+    fn relate_with(
+        &mut self,
+        source: Type,
+        target: Type,
+        variance: Variance,
+        position: Position,
+    ) -> bool {
         match variance {
             Variance::Covariant => self.relate(source, target, position),
             Variance::Contravariant => self.relate(target, source, position),
-            Variance::Bivariant => self.relate(source, target, position) || self.relate(target, source, position),
+            Variance::Bivariant => {
+                self.relate(source, target, position) || self.relate(target, source, position)
+            }
             Variance::Invariant => {
                 let back = match self.has(Rules::INVARIANCE_THROUGH_LIKE) {
                     true => self.graph.make(TypeKind::Like(source)),
@@ -116,7 +128,9 @@ impl<'a> Relation<'a> {
         } else if graph.has_alternative(target, source) {
             Reason::SomeAlternative
         } else if let TypeKind::Literal { value, .. } = graph.kind(source)
-            && [value.primitive(), graph.literal(*value)].iter().any(|&it| graph.has_alternative(target, it))
+            && [value.primitive(), graph.literal(*value)]
+                .iter()
+                .any(|&it| graph.has_alternative(target, it))
         {
             Reason::Literal
         } else {
@@ -154,20 +168,32 @@ impl<'a> Relation<'a> {
         let graph = self.graph;
         let part = Position::Alternative;
         match (graph.kind(source), graph.kind(target)) {
-            (Union(members), _) => (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part))),
+            (Union(members), _) => {
+                (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
+            }
             (All, Like(_) | Wrap(_)) => (Reason::CheckedAtRunTime, true),
-            (Like(source) | Wrap(source), Like(target) | Wrap(target)) => (Reason::Like, self.relate_loosely(*source, *target)),
-            (_, Like(target) | Wrap(target)) => (Reason::Like, self.relate_loosely(source, *target)),
+            (Like(source) | Wrap(source), Like(target) | Wrap(target)) => {
+                (Reason::Like, self.relate_loosely(*source, *target))
+            }
+            (_, Like(target) | Wrap(target)) => {
+                (Reason::Like, self.relate_loosely(source, *target))
+            }
             (Wrap(source), _) => (Reason::Wrap, self.relate(*source, target, Position::Whole)),
-            (_, Intersection(parts)) => (Reason::EveryPart, parts.iter().all(|&it| self.relate(source, it, part))),
+            (_, Intersection(parts)) => {
+                (Reason::EveryPart, parts.iter().all(|&it| self.relate(source, it, part)))
+            }
             (_, Union(members)) => {
                 let holds = members.iter().any(|&it| self.relate(source, it, part));
                 (Reason::SomeAlternative, holds || self.relate_values(source, target))
             }
             (Parameter(_) | Enum(_), _) => (Reason::Bound, self.relate_values(source, target)),
-            (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => (Reason::SomePart, true),
+            (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => {
+                (Reason::SomePart, true)
+            }
             (_, Function(signature)) => self.decide_function(source, signature),
-            (_, Instance(..) | Object(_) | Tuple(_) | Constructor(_) | Prototype(_)) => self.decide_object(source, target),
+            (_, Instance(..) | Object(_) | Tuple(_) | Constructor(_) | Prototype(_)) => {
+                self.decide_object(source, target)
+            }
             _ => (Reason::Unrelated, false),
         }
     }
@@ -188,7 +214,8 @@ impl<'a> Relation<'a> {
 
     /// Relates to `like target`, which only reads, so that nothing need agree both ways.
     fn relate_loosely(&mut self, source: Type, target: Type) -> bool {
-        let outer = (self.graph.rules, std::mem::take(&mut self.met), std::mem::take(&mut self.held));
+        let outer =
+            (self.graph.rules, std::mem::take(&mut self.met), std::mem::take(&mut self.held));
         self.graph.rules |= Rules::COVARIANT_ARGUMENTS | Rules::COVARIANT_PROPERTIES;
         let like = |ty| self.graph.make(TypeKind::Like(ty));
         let target = match self.graph.kind(self.graph.expand(target)) {

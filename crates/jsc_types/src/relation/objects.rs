@@ -17,7 +17,8 @@ impl Graph<'_> {
     /// Whether an object may lack `member`.
     pub fn is_optional(self, member: Member) -> bool {
         member.is(PropertyFlags::OPTIONAL)
-            || self.rules.has(Rules::UNDEFINED_MAKES_OPTIONAL) && self.has_alternative(self.expand(member.ty), Type::UNDEFINED)
+            || self.rules.has(Rules::UNDEFINED_MAKES_OPTIONAL)
+                && self.has_alternative(self.expand(member.ty), Type::UNDEFINED)
     }
 }
 
@@ -25,14 +26,22 @@ impl Relation<'_> {
     pub(super) fn decide_object(&mut self, source: Type, target: Type) -> Verdict {
         let graph = self.graph;
         let is_primitive = !graph.is_object(source);
-        if is_primitive && (graph.boxed(source) == source && !matches!(graph.kind(source), TypeKind::Intersection(_)) || !self.has(Rules::PRIMITIVES_HAVE_STRUCTURE)) {
+        if is_primitive
+            && (graph.boxed(source) == source
+                && !matches!(graph.kind(source), TypeKind::Intersection(_))
+                || !self.has(Rules::PRIMITIVES_HAVE_STRUCTURE))
+        {
             return (Reason::Unrelated, false);
         }
         match graph.kind(target) {
-            TypeKind::Instance(class, arguments) if graph.is_built_in(*class, BuiltInClass::Object) => {
+            TypeKind::Instance(class, arguments)
+                if graph.is_built_in(*class, BuiltInClass::Object) =>
+            {
                 (Reason::AnyObject, !is_primitive && self.relate_map_values(source, arguments))
             }
-            TypeKind::Instance(class, arguments) => self.decide_instance(source, target, *class, arguments),
+            TypeKind::Instance(class, arguments) => {
+                self.decide_instance(source, target, *class, arguments)
+            }
             TypeKind::Tuple(elements) => self.decide_tuple(source, elements),
             TypeKind::Constructor(_) => match graph.signatures(target).first() {
                 Some(signature) => self.decide_function(source, signature),
@@ -49,7 +58,8 @@ impl Relation<'_> {
     /// Compares the values of a map or an array with those of `Object<K, V>`.
     fn relate_map_values(&mut self, source: Type, arguments: &[Type]) -> bool {
         let graph = self.graph;
-        let as_map = graph.arguments_as(source, BuiltInClass::Object).and_then(|it| it.last().copied());
+        let as_map =
+            graph.arguments_as(source, BuiltInClass::Object).and_then(|it| it.last().copied());
         let values = as_map.or_else(|| graph.element_as(source, BuiltInClass::Array));
         values.zip(arguments.last()).is_none_or(|(source, &target)| {
             self.relate_with(source, target, self.element_variance(), Position::Value)
@@ -57,28 +67,44 @@ impl Relation<'_> {
     }
 
     fn element_variance(&self) -> Variance {
-        if self.has(Rules::BIVARIANT_ARRAYS) { Variance::Bivariant } else { self.argument_variance() }
+        if self.has(Rules::BIVARIANT_ARRAYS) {
+            Variance::Bivariant
+        } else {
+            self.argument_variance()
+        }
     }
 
     fn argument_variance(&self) -> Variance {
         if self.has(Rules::COVARIANT_ARGUMENTS) { Variance::Covariant } else { Variance::Invariant }
     }
 
-    fn decide_instance(&mut self, source: Type, target: Type, class: DeclId, arguments: &[Type]) -> Verdict {
+    fn decide_instance(
+        &mut self,
+        source: Type,
+        target: Type,
+        class: DeclId,
+        arguments: &[Type],
+    ) -> Verdict {
         let graph = self.graph;
         let declared = graph.class(class);
-        let Some(TypeKind::Instance(_, actuals)) = graph.as_ancestor(graph.boxed(source), class).map(|it| graph.kind(it)) else {
+        let Some(TypeKind::Instance(_, actuals)) =
+            graph.as_ancestor(graph.boxed(source), class).map(|it| graph.kind(it))
+        else {
             return match graph.is_structural(class) {
                 true => self.decide_structure(source, target),
                 false => (Reason::Unrelated, false),
             };
         };
-        let is_array = [BuiltInClass::Array, BuiltInClass::IArrayLike, BuiltInClass::IObject].iter().any(|&it| graph.is_built_in(class, it));
+        let is_array = [BuiltInClass::Array, BuiltInClass::IArrayLike, BuiltInClass::IObject]
+            .iter()
+            .any(|&it| graph.is_built_in(class, it));
         let default = if is_array { self.element_variance() } else { self.argument_variance() };
-        let holds = actuals.iter().zip(arguments).enumerate().all(|(position, (&actual, &formal))| {
-            let variance = declared.variances.get(position).copied().flatten().unwrap_or(default);
-            self.relate_with(actual, formal, variance, Position::Argument(position))
-        });
+        let holds =
+            actuals.iter().zip(arguments).enumerate().all(|(position, (&actual, &formal))| {
+                let variance =
+                    declared.variances.get(position).copied().flatten().unwrap_or(default);
+                self.relate_with(actual, formal, variance, Position::Argument(position))
+            });
         // How a structural class uses a parameter shows only in its members.
         if !holds && graph.is_structural(class) && !declared.is(ClassFlags::BUILT_IN) {
             return self.decide_structure(source, target);
@@ -89,21 +115,33 @@ impl Relation<'_> {
     fn decide_tuple(&mut self, source: Type, targets: &[Param]) -> Verdict {
         let graph = self.graph;
         let as_rest;
-        let sources = match (graph.kind(source), graph.element_as(source, BuiltInClass::ReadonlyArray)) {
-            (TypeKind::Tuple(sources), _) => &sources[..],
-            (_, Some(element)) => {
-                as_rest = [Param::rest(element)];
-                &as_rest[..]
-            }
-            _ => return (Reason::Unrelated, false),
-        };
-        for position in 0..sources.len().max(targets.len()) {
-            let (source, target) = match (Param::at(sources, position), Param::at(targets, position)) {
-                (None, Some(target)) if target.kind != ParamKind::Required => continue,
-                (Some(source), Some(target)) if source.kind == ParamKind::Required || target.kind != ParamKind::Required => (source, target),
-                _ => return (Reason::Length, false),
+        let sources =
+            match (graph.kind(source), graph.element_as(source, BuiltInClass::ReadonlyArray)) {
+                (TypeKind::Tuple(sources), _) => &sources[..],
+                (_, Some(element)) => {
+                    as_rest = [Param::rest(element)];
+                    &as_rest[..]
+                }
+                _ => return (Reason::Unrelated, false),
             };
-            if !self.relate_with(source.ty, target.ty, self.element_variance(), Position::Element(position)) {
+        for position in 0..sources.len().max(targets.len()) {
+            let (source, target) =
+                match (Param::at(sources, position), Param::at(targets, position)) {
+                    (None, Some(target)) if target.kind != ParamKind::Required => continue,
+                    (Some(source), Some(target))
+                        if source.kind == ParamKind::Required
+                            || target.kind != ParamKind::Required =>
+                    {
+                        (source, target)
+                    }
+                    _ => return (Reason::Length, false),
+                };
+            if !self.relate_with(
+                source.ty,
+                target.ty,
+                self.element_variance(),
+                Position::Element(position),
+            ) {
                 return (Reason::Elements, false);
             }
         }
@@ -135,8 +173,13 @@ impl Relation<'_> {
         if is_weak && pairs.is_empty() && self.has_nothing_in_common(source, target) {
             return (Reason::NothingInCommon, false);
         }
-        let failure = pairs.into_iter().find_map(|(name, found, wanted)| self.property_failure(source, name, found, wanted));
-        match failure.or_else(|| self.indexer_failure(source, target)).or_else(|| self.exactness_failure(source, target)) {
+        let failure = pairs
+            .into_iter()
+            .find_map(|(name, found, wanted)| self.property_failure(source, name, found, wanted));
+        match failure
+            .or_else(|| self.indexer_failure(source, target))
+            .or_else(|| self.exactness_failure(source, target))
+        {
             Some(reason) => (reason, false),
             None => (Reason::Structure, true),
         }
@@ -168,9 +211,18 @@ impl Relation<'_> {
         }
     }
 
-    fn property_failure(&mut self, source: Type, name: Name, found: Member, wanted: Member) -> Option<Reason> {
+    fn property_failure(
+        &mut self,
+        source: Type,
+        name: Name,
+        found: Member,
+        wanted: Member,
+    ) -> Option<Reason> {
         let graph = self.graph;
-        if found.is(PropertyFlags::OPTIONAL) && !graph.is_optional(wanted) && !found.is(PropertyFlags::INFERRED) {
+        if found.is(PropertyFlags::OPTIONAL)
+            && !graph.is_optional(wanted)
+            && !found.is(PropertyFlags::INFERRED)
+        {
             return Some(Reason::OptionalProperty(name));
         }
         let variance = self.property_variance(source, wanted.flags);
@@ -183,7 +235,8 @@ impl Relation<'_> {
             true => (found.ty, wanted.ty),
             false => (graph.read_type(found), graph.read_type(wanted)),
         };
-        (!self.relate_with(found, wanted, variance, Position::Property(name))).then_some(Reason::Structure)
+        (!self.relate_with(found, wanted, variance, Position::Property(name)))
+            .then_some(Reason::Structure)
     }
 
     fn indexer_failure(&mut self, source: Type, target: Type) -> Option<Reason> {
@@ -196,19 +249,30 @@ impl Relation<'_> {
             }
             let is_numeric = graph.base(graph.expand(key)) == Type::NUMBER;
             let own = graph.indexers(source);
-            let own = own.iter().find(|it| is_numeric || graph.base(graph.expand(it.0)) != Type::NUMBER).or(own.first());
+            let own = own
+                .iter()
+                .find(|it| is_numeric || graph.base(graph.expand(it.0)) != Type::NUMBER)
+                .or(own.first());
             if let Some(&(own_key, own_value)) = own {
-                let keys_agree = variance == Variance::Covariant || self.relate_with(own_key, key, variance, Position::Key);
+                let keys_agree = variance == Variance::Covariant
+                    || self.relate_with(own_key, key, variance, Position::Key);
                 if !keys_agree || !self.relate_with(own_value, value, variance, Position::Value) {
                     return Some(Reason::Structure);
                 }
-            } else if !matches!(graph.kind(source), TypeKind::Object(_) | TypeKind::EnumObject(_) | TypeKind::Intersection(_)) {
+            } else if !matches!(
+                graph.kind(source),
+                TypeKind::Object(_) | TypeKind::EnumObject(_) | TypeKind::Intersection(_)
+            ) {
                 return Some(Reason::NoIndexer);
             }
             if matches!(graph.kind(source), TypeKind::Object(_)) {
-                let mut others = graph.members(source).filter(|(name, _)| wanted.property(*name).is_none());
+                let mut others =
+                    graph.members(source).filter(|(name, _)| wanted.property(*name).is_none());
                 let is_covered = |name: Name| !is_numeric || name.parse::<f64>().is_ok();
-                if others.any(|(name, it)| is_covered(name) && !self.relate_with(it.ty, value, variance, Position::Property(name))) {
+                if others.any(|(name, it)| {
+                    is_covered(name)
+                        && !self.relate_with(it.ty, value, variance, Position::Property(name))
+                }) {
                     return Some(Reason::Structure);
                 }
             }
@@ -224,7 +288,10 @@ impl Relation<'_> {
         if !graph.has_object_flag(source, ObjectFlags::EXACT | ObjectFlags::LITERAL) {
             return Some(Reason::Inexact);
         }
-        let extra = graph.member_names(source).into_iter().find(|&name| graph.specific_member(target, name).is_none());
+        let extra = graph
+            .member_names(source)
+            .into_iter()
+            .find(|&name| graph.specific_member(target, name).is_none());
         extra.filter(|_| graph.indexers(target).is_empty()).map(Reason::ExtraProperty)
     }
 }
