@@ -48,7 +48,8 @@ impl Checker<'_, '_> {
                 if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage },
             ),
         };
-        let is_literal = matches!(self.file[value].kind, ExprKind::Object(_));
+        let is_trusted = matches!(self.file[value].kind, ExprKind::Object(_))
+            && self.has(Rules::LOOSE_PROPERTY_CHECKS);
         if self.has(Rules::CASTS_ONLY_WIDEN) {
             self.expect(
                 value,
@@ -56,9 +57,7 @@ impl Checker<'_, '_> {
                 self.place(value),
                 Expectation::Stated("a cast may only widen a type"),
             );
-        } else if !(is_literal && self.has(Rules::LOOSE_PROPERTY_CHECKS))
-            && !self.can_cast(ty, target, 0)
-        {
+        } else if !is_trusted && !self.can_cast(ty, target, 0) {
             let message = format!(
                 "no value of one of these types has the other\nfrom: {}\nto  : {}",
                 graph.display(ty),

@@ -5,7 +5,7 @@ use jsc_lower::decl_id;
 use jsc_types::{Type, TypeKind};
 
 use crate::checker::{Body, Checker};
-use crate::flow::Flow;
+
 use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
@@ -47,10 +47,7 @@ impl Checker<'_, '_> {
         }
         // A field's value is worked out for each instance, as if in a method.
         let inner = Body::new(self.body.function, this);
-        let outer = (
-            std::mem::replace(&mut self.body, inner),
-            std::mem::replace(&mut self.flow, Flow::default()),
-        );
+        let outer = (std::mem::replace(&mut self.body, inner), std::mem::take(&mut self.flow));
         let stated = self.lowering.declared_type(self.file.id, member.doc);
         self.expr_expecting(value, stated);
         if let (Some(stated), Some(name)) = (stated, self.file.key_name(member.key)) {

@@ -9,7 +9,7 @@ use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Signature, SignatureFlags
 
 use crate::checker::{Body, Checker};
 use crate::codes;
-use crate::flow::{Captured, Flow};
+use crate::flow::Captured;
 use crate::mismatches::Expectation;
 use crate::variables::Variable;
 
@@ -191,7 +191,7 @@ impl<'a> Checker<'a, '_> {
         let function = &self.file[id];
         let outer_body =
             std::mem::replace(&mut self.body, Body { captured, ..Body::new(Some(id), this) });
-        let outer_flow = std::mem::replace(&mut self.flow, Flow::default());
+        let outer_flow = std::mem::take(&mut self.flow);
         let unknown = Signature::unknown();
         let signature = contextual
             .and_then(|it| self.graph.signature(it))

@@ -287,10 +287,8 @@ impl Checker<'_, '_> {
                 && graph.is_assignable(graph.boxed(found), wanted)
                 && !found.is_nullish()
         };
-        if !self.may_be_equal(wanted, found)
-            && !is_wrapped()
-            && !(found.is_nullish() && self.has(Rules::LITERAL_TYPES))
-        {
+        let is_defensive = found.is_nullish() && self.has(Rules::LITERAL_TYPES);
+        if !self.may_be_equal(wanted, found) && !is_wrapped() && !is_defensive {
             self.report_mismatch(
                 found,
                 wanted,
@@ -356,9 +354,8 @@ impl Checker<'_, '_> {
                 || matches!(graph.kind(it), TypeKind::Parameter(_))
         };
         let (first, second) = (self.type_at(value), self.type_at(class));
-        if !self.may_be(first, is_object)
-            && !(first.is_nullish() && !self.has(Rules::LENIENT_OPERATORS))
-        {
+        let is_unset = first.is_nullish() && !self.has(Rules::LENIENT_OPERATORS);
+        if !self.may_be(first, is_object) && !is_unset {
             self.report_mismatch(
                 first,
                 object,

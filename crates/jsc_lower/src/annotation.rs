@@ -71,7 +71,7 @@ impl<'p> Lowering<'p> {
     }
 
     /// The type that `written` means at `site`.
-    pub fn lower(&self, site: Site, written: &'p TypeExpr) -> Type {
+    pub fn lower(&self, site: Site, written: &TypeExpr) -> Type {
         self.annotation(site).lower(written)
     }
 
@@ -79,7 +79,7 @@ impl<'p> Lowering<'p> {
     pub fn lower_checked(
         &self,
         site: Site,
-        written: &'p TypeExpr,
+        written: &TypeExpr,
         problems: &mut Vec<Diagnostic>,
     ) -> Type {
         Annotation { problems: Some(problems), ..self.annotation(site) }.lower(written)
@@ -91,7 +91,7 @@ impl<'p> Lowering<'p> {
         Some(self.graph(file).expand(self.lower(self.site(file, doc?), written)))
     }
 
-    pub(crate) fn lower_alias(&self, site: Site, alias: &'p TypeAlias) -> Type {
+    pub(crate) fn lower_alias(&self, site: Site, alias: &TypeAlias) -> Type {
         Annotation { in_alias: true, ..self.annotation(site) }.alias(alias)
     }
 
@@ -115,7 +115,7 @@ impl<'p> Lowering<'p> {
     }
 }
 
-impl<'p> Annotation<'_, 'p> {
+impl Annotation<'_, '_> {
     pub(crate) fn has(&self, rule: Rules) -> bool {
         self.site.rules.has(rule)
     }
@@ -134,14 +134,14 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// Lowers a part of a record, a function type or a list of arguments.
-    pub(crate) fn nested(&mut self, written: &'p TypeExpr) -> Type {
+    pub(crate) fn nested(&mut self, written: &TypeExpr) -> Type {
         let outer = std::mem::replace(&mut self.is_nested, true);
         let ty = self.lower(written);
         self.is_nested = outer;
         ty
     }
 
-    pub(crate) fn lower(&mut self, written: &'p TypeExpr) -> Type {
+    pub(crate) fn lower(&mut self, written: &TypeExpr) -> Type {
         let graph = self.graph;
         match &written.kind {
             Written::Name(path, arguments) => {
@@ -189,15 +189,11 @@ impl<'p> Annotation<'_, 'p> {
         }
     }
 
-    fn each(
-        &mut self,
-        written: &'p [TypeExpr],
-        lower: fn(&mut Self, &'p TypeExpr) -> Type,
-    ) -> Vec<Type> {
+    fn each(&mut self, written: &[TypeExpr], lower: fn(&mut Self, &TypeExpr) -> Type) -> Vec<Type> {
         with_stack(|| written.iter().map(|it| lower(self, it)).collect())
     }
 
-    pub(crate) fn non_null(&mut self, written: &'p TypeExpr) -> Type {
+    pub(crate) fn non_null(&mut self, written: &TypeExpr) -> Type {
         let ty = match &written.kind {
             Written::Name(path, arguments) => self.name(path, arguments, false),
             _ => self.lower(written),
@@ -240,7 +236,7 @@ impl<'p> Annotation<'_, 'p> {
         arguments
     }
 
-    fn name(&mut self, path: &'p Path, arguments: &'p [TypeExpr], is_nullable: bool) -> Type {
+    fn name(&mut self, path: &Path, arguments: &[TypeExpr], is_nullable: bool) -> Type {
         let simple = match path.segments[..] {
             [name] => Some(name),
             _ => None,
@@ -268,7 +264,7 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// The names that some dialect builds in. They hold in all, unless the program declares them.
-    fn intrinsic(&mut self, name: &str, arguments: &'p [TypeExpr]) -> Option<Type> {
+    fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
         let operator = match name {
             // `this` may be any subclass, which the graph has no form for.
             "any" | "this" => return Some(Type::UNKNOWN),
@@ -316,8 +312,8 @@ impl<'p> Annotation<'_, 'p> {
     fn resolved(
         &mut self,
         resolution: Resolution,
-        path: &'p Path,
-        arguments: &'p [TypeExpr],
+        path: &Path,
+        arguments: &[TypeExpr],
         is_nullable: bool,
     ) -> Type {
         let lowered = self.each(arguments, Self::nested);
@@ -411,7 +407,7 @@ impl<'p> Annotation<'_, 'p> {
         }
     }
 
-    fn type_of(&mut self, operand: &'p TypeExpr) -> Type {
+    fn type_of(&mut self, operand: &TypeExpr) -> Type {
         let (lowering, site) = (self.lowering, self.site);
         let path = match &operand.kind {
             Written::Name(path, _) => path,

@@ -159,7 +159,7 @@ impl<'p> Lowering<'p> {
         class
     }
 
-    fn supertype(&self, site: Site, written: &'p TypeExpr) -> Type {
+    fn supertype(&self, site: Site, written: &TypeExpr) -> Type {
         let graph = self.graph_with(site.rules);
         graph.non_nullish(graph.expand(self.lower(site.with_exact_objects(), written)))
     }

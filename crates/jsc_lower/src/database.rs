@@ -1,7 +1,7 @@
 //! What all threads share, and each thread's handle on it.
 
 use std::cell::RefCell;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use dashmap::DashMap;
 use jsc_diagnostics::{FileId, Name};
@@ -42,7 +42,7 @@ pub struct Database<'p> {
     pub(crate) answers: Answers,
     pub(crate) classes: boxcar::Vec<Class>,
     /// The type parameters that have a bound, a default or a transformation.
-    pub(crate) parameters: DashMap<DeclId, (Site, &'p jsc_jsdoc::TypeParameter), FxBuildHasher>,
+    pub(crate) parameters: DashMap<DeclId, (Site, Arc<jsc_jsdoc::TypeParameter>), FxBuildHasher>,
     options: TypeOptions,
     rules: Vec<Rules>,
     built_ins: [OnceLock<Option<DeclId>>; BuiltInClass::COUNT],

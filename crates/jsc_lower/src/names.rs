@@ -1,5 +1,7 @@
 //! What a name in an annotation means.
 
+use std::sync::Arc;
+
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{DependencyKind, DocId, FunctionId, Meaning, ScopeId, ScopeKind, SymbolId};
 use jsc_jsdoc::{Doc, DocFlags, TagKind};
@@ -124,11 +126,14 @@ impl<'p> Lowering<'p> {
     }
 
     /// The type of the parameter `written`, which is declared at `site`.
-    pub(crate) fn parameter(&self, site: Site, written: &'p jsc_jsdoc::TypeParameter) -> Type {
+    pub(crate) fn parameter(&self, site: Site, written: &jsc_jsdoc::TypeParameter) -> Type {
         let declaration = place_id(site.file, written.name.range.start().into());
         if written.bound.is_some() || written.default.is_some() || written.transformation.is_some()
         {
-            self.database.parameters.entry(declaration).or_insert((site, written));
+            self.database
+                .parameters
+                .entry(declaration)
+                .or_insert_with(|| (site, Arc::new(written.clone())));
         }
         let parameter = TypeParameter { declaration, name: written.name.name };
         self.graph_with(site.rules).make(TypeKind::Parameter(parameter))
@@ -138,11 +143,11 @@ impl<'p> Lowering<'p> {
     pub(crate) fn written_parameter(
         &self,
         parameter: TypeParameter,
-    ) -> Option<(Site, &'p jsc_jsdoc::TypeParameter)> {
-        self.database.parameters.get(&parameter.declaration).map(|entry| *entry)
+    ) -> Option<(Site, Arc<jsc_jsdoc::TypeParameter>)> {
+        self.database.parameters.get(&parameter.declaration).map(|entry| entry.clone())
     }
 
-    pub(crate) fn parameters_of(&self, site: Site, doc: &'p Doc) -> Vec<Type> {
+    pub(crate) fn parameters_of(&self, site: Site, doc: &Doc) -> Vec<Type> {
         doc.type_parameters().map(|written| self.parameter(site, written)).collect()
     }
 

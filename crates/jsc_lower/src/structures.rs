@@ -12,12 +12,12 @@ use jsc_types::{
 
 use crate::annotation::Annotation;
 
-impl<'p> Annotation<'_, 'p> {
-    fn nested_or_unknown(&mut self, written: Option<&'p TypeExpr>) -> Type {
+impl Annotation<'_, '_> {
+    fn nested_or_unknown(&mut self, written: Option<&TypeExpr>) -> Type {
         written.map_or(Type::UNKNOWN, |written| self.nested(written))
     }
 
-    pub(crate) fn alias(&mut self, alias: &'p TypeAlias) -> Type {
+    pub(crate) fn alias(&mut self, alias: &TypeAlias) -> Type {
         match (&alias.signature, &alias.ty) {
             (Some(tags), _) => {
                 let signature = self.signature_of_tags(tags);
@@ -33,7 +33,7 @@ impl<'p> Annotation<'_, 'p> {
 
     /// The record that `@property` or nested `@param` tags describe. `outer` says whether it is
     /// one record or an array of them.
-    fn with_properties(&mut self, outer: Option<&'p TypeExpr>, tags: &'p [WrittenParam]) -> Type {
+    fn with_properties(&mut self, outer: Option<&TypeExpr>, tags: &[WrittenParam]) -> Type {
         let mut object = ObjectType::default();
         for tag in tags {
             let Some(name) = tag.name else { continue };
@@ -63,7 +63,7 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// The parameter that a `@param` tag describes.
-    pub(crate) fn param_of_tag(&mut self, tag: &'p WrittenParam) -> Param {
+    pub(crate) fn param_of_tag(&mut self, tag: &WrittenParam) -> Param {
         let mut param = tag
             .ty
             .as_ref()
@@ -80,7 +80,7 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// The parameter of type `T`, `T=` or `...T`.
-    pub(crate) fn param_of_type(&mut self, written: &'p TypeExpr) -> Param {
+    pub(crate) fn param_of_type(&mut self, written: &TypeExpr) -> Param {
         match &written.kind {
             Written::Optional(inner) => Param::optional(self.nested(inner)),
             Written::Rest(inner) => Param::rest(self.nested(inner)),
@@ -89,7 +89,7 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// The signature that the tags of `doc` describe by themselves, with no code to go by.
-    pub(crate) fn signature_of_tags(&mut self, doc: &'p Doc) -> Signature {
+    pub(crate) fn signature_of_tags(&mut self, doc: &Doc) -> Signature {
         let params = doc.params().map(|tag| self.param_of_tag(tag)).collect();
         let mut signature = Signature::new(params, self.nested_or_unknown(doc.return_type()));
         signature.type_parameters = self.lowering.parameters_of(self.site, doc);
@@ -102,7 +102,7 @@ impl<'p> Annotation<'_, 'p> {
     /// What the result type `written` says about the parameters called `names`.
     pub(crate) fn predicate(
         &mut self,
-        written: &'p TypeExpr,
+        written: &TypeExpr,
         names: &[Option<Name>],
     ) -> Option<Predicate> {
         let Written::Predicate { subject, ty, asserts } = &written.kind else { return None };
@@ -125,7 +125,7 @@ impl<'p> Annotation<'_, 'p> {
         vec![Param::rest(arguments.and_then(|it| it.first().copied()).unwrap_or(Type::UNKNOWN))]
     }
 
-    pub(crate) fn function(&mut self, written: &'p FunctionType) -> Signature {
+    pub(crate) fn function(&mut self, written: &FunctionType) -> Signature {
         let outer = self.parameters.len();
         let own: Vec<Type> = written
             .type_parameters
@@ -161,7 +161,7 @@ impl<'p> Annotation<'_, 'p> {
     }
 
     /// The type after `this:` or `new:`, where a class name is not nullable.
-    fn receiver(&mut self, written: &'p TypeExpr) -> Type {
+    fn receiver(&mut self, written: &TypeExpr) -> Type {
         let ty = self.nested(written);
         if matches!(written.kind, Written::Name(..)) && self.graph.is_union(ty) {
             self.graph.non_nullish(ty)
@@ -170,7 +170,7 @@ impl<'p> Annotation<'_, 'p> {
         }
     }
 
-    pub(crate) fn tuple(&mut self, written: &'p [TupleElement]) -> Type {
+    pub(crate) fn tuple(&mut self, written: &[TupleElement]) -> Type {
         let mut elements = Vec::new();
         for element in written {
             let ty = self.nested(&element.ty);
@@ -191,7 +191,7 @@ impl<'p> Annotation<'_, 'p> {
         }
     }
 
-    pub(crate) fn object(&mut self, written: &'p jsc_jsdoc::ObjectType) -> Type {
+    pub(crate) fn object(&mut self, written: &jsc_jsdoc::ObjectType) -> Type {
         let graph = self.graph;
         let mut object = ObjectType::default();
         object.flags.set(ObjectFlags::EXACT, written.exact);

@@ -42,8 +42,8 @@ impl Lowering<'_> {
     }
 }
 
-impl<'p> Evaluator<'_, 'p> {
-    fn evaluate(&mut self, expr: &'p Transformation) -> Type {
+impl Evaluator<'_, '_> {
+    fn evaluate(&mut self, expr: &Transformation) -> Type {
         let result = with_stack(|| match expr {
             Transformation::Variable(name) => {
                 let bound = self.types.iter().rev().find(|(it, _)| it == name).map(|&(_, ty)| ty);
@@ -86,7 +86,7 @@ impl<'p> Evaluator<'_, 'p> {
         }
     }
 
-    fn record(&mut self, entries: &'p [(Transformation, Transformation)]) -> Option<Type> {
+    fn record(&mut self, entries: &[(Transformation, Transformation)]) -> Option<Type> {
         let mut object = ObjectType::default();
         for (key, value) in entries {
             object.properties.push(Property {
@@ -112,7 +112,7 @@ impl<'p> Evaluator<'_, 'p> {
         Some(self.graph.object(merged))
     }
 
-    fn call(&mut self, operation: &str, operands: &'p [Transformation]) -> Option<Type> {
+    fn call(&mut self, operation: &str, operands: &[Transformation]) -> Option<Type> {
         let graph = self.graph;
         Some(match (operation, operands) {
             ("all", []) => Type::ALL,
@@ -166,18 +166,18 @@ impl<'p> Evaluator<'_, 'p> {
         })
     }
 
-    fn each(&mut self, operands: &'p [Transformation]) -> Vec<Type> {
+    fn each(&mut self, operands: &[Transformation]) -> Vec<Type> {
         operands.iter().map(|operand| self.evaluate(operand)).collect()
     }
 
-    fn with_type(&mut self, name: Name, ty: Type, body: &'p Transformation) -> Type {
+    fn with_type(&mut self, name: Name, ty: Type, body: &Transformation) -> Type {
         self.types.push((name, ty));
         let result = self.evaluate(body);
         self.types.pop();
         result
     }
 
-    fn test(&mut self, expr: &'p Transformation) -> Option<bool> {
+    fn test(&mut self, expr: &Transformation) -> Option<bool> {
         let graph = self.graph;
         let Transformation::Call(operation, operands) = expr else { return None };
         Some(match (operation.as_str(), &operands[..]) {

@@ -470,9 +470,7 @@ impl<'p> Lowering<'p> {
             let ty = type_of(first);
             let keeps_literal =
                 symbol.parent.is_none_or(|it| self.program.symbol(it).slot == Slot::Exports);
-            let ty = if keeps_literal && graph.rules.has(Rules::STRICT_NULL)
-                || keeps_literal && !ty.is_nullish()
-            {
+            let ty = if keeps_literal && (graph.rules.has(Rules::STRICT_NULL) || !ty.is_nullish()) {
                 ty
             } else {
                 self.initial_type(first.file, ty)
