@@ -109,6 +109,7 @@ pub(crate) fn token_at(text: &str, at: usize) -> Token {
     let (kind, end) = match bytes[start..] {
         [] | [b'@', ..] => (TokenKind::End, start),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (TokenKind::Number, number_end(text, start)),
+        [b'\\', b'\\' | b'\'' | b'"', ..] => (TokenKind::Mark(b'\\'), start + 2),
         [b'=', b'>', ..] => (TokenKind::Arrow, start + 2),
         [b'.', b'.', b'.', ..] => (TokenKind::Ellipsis, start + 3),
         [quote @ (b'\'' | b'"'), ..] => match string_end(bytes, start) {

@@ -180,3 +180,13 @@ fn any_comment_parses_with_ranges_inside_it() {
         }
     }
 }
+
+#[test]
+fn huge_lines_are_read_in_one_pass() {
+    let shapes = [("", "@type {a // "), ("@param [a=", "\\' "), ("@type {([", "\\' ")];
+    for (start, repeated) in shapes {
+        let text = format!("/** {start}{} */", repeated.repeat(100_000));
+        let (doc, errors) = parse_doc(&text, whole(&text));
+        assert_eq!((doc.tags.len(), errors.len()), (1, 1), "{start}{repeated}");
+    }
+}

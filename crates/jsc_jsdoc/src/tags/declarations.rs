@@ -61,6 +61,7 @@ impl TagParser<'_> {
         while depth > 0 {
             match bytes.get(at) {
                 None | Some(b'@') => return self.lacks(tag, "a `]` after its name"),
+                Some(b'\\') => at += 1,
                 Some(b'[') => depth += 1,
                 Some(b']') => depth -= 1,
                 Some(b'\'' | b'"') => at = lexer::string_end(bytes, at).map_or(at, |end| end - 1),

@@ -16,6 +16,10 @@ use self::vocabulary::Syntax;
 use crate::lexer::{self, range, skip_blank};
 use crate::{Doc, DocError, DocErrorKind, DocFlags, Ident, Tag, TagKind};
 
+/// Past this length no tag is looked for within a line's prose: a `//` in each tag would have the
+/// rest of the line scanned again.
+const LONGEST_LINE: usize = 1000;
+
 /// Parses the `/** … */` comment at `comment` in `file_text`. Faulty parts are reported and the
 /// rest is kept.
 pub fn parse_doc(file_text: &str, comment: TextRange) -> (Doc, Vec<DocError>) {
@@ -23,7 +27,7 @@ pub fn parse_doc(file_text: &str, comment: TextRange) -> (Doc, Vec<DocError>) {
     let mut parser = TagParser {
         text,
         at: start,
-        is_one_line: memchr::memchr2(b'\n', b'\r', &text.as_bytes()[start..]).is_none(),
+        is_one_line: text.len() - start <= LONGEST_LINE && !text[start..].contains(['\n', '\r']),
         groups: Groups::default(),
         errors: Vec::new(),
     };
