@@ -61,8 +61,9 @@ impl Builder<'_> {
         let mut taken = None;
         let mut overloads = Vec::new();
         while let Some((range, token)) = self.comments.ahead.pop_if(|it| it.1 <= start) {
-            let id =
-                self.parse_comment(range, if token == start { subject } else { Subject::Other });
+            let is_nearest =
+                token == start && self.comments.ahead.last().is_none_or(|it| it.1 > start);
+            let id = self.parse_comment(range, if is_nearest { subject } else { Subject::Other });
             if token == start && documents_code(&self.docs[id].doc) {
                 // Each `@overload` usually has a comment of its own, and a function has one doc.
                 if let Some(earlier) = taken.replace(id) {
@@ -157,7 +158,13 @@ impl Builder<'_> {
         let after = self.text[usize::from(word.end())..].trim_start_matches([' ', '\t']);
         let starts_sentence = after.starts_with(|next: char| next.is_alphabetic() || next == ',');
         let lacks_type = alias.ty.is_none() && !is_typescript_style(alias);
-        if is_same_name || starts_sentence || lacks_type || self.text[declared].contains('.') {
+        // TypeScript's `@typedef {T} Name and its prose` may happen to precede `let count;`.
+        let is_capitalized = |range: TextRange| self.text[range].starts_with(char::is_uppercase);
+        let is_prose = match self.text[declared].split_once('.') {
+            Some((root, _)) => root != "this",
+            None => starts_sentence && (is_capitalized(declared) || !is_capitalized(word)),
+        };
+        if is_same_name || lacks_type || is_prose {
             let name = alias.name.take().filter(|_| lacks_type && !is_same_name);
             // Closure also takes `@typedef number`, without braces.
             if let Some(path) = name {

@@ -1,0 +1,4 @@
+/** @type {Array<} */
+let a = ;
+a.;
+function kept() { return a; }
