@@ -4,7 +4,7 @@ use jsc_diagnostics::Name;
 use jsc_jsdoc::Ident;
 use smallvec::SmallVec;
 
-use crate::{ExprId, ExprKind, File, Key};
+use crate::{ExprId, ExprKind, File, FunctionId, FunctionKind, Key};
 
 impl File {
     /// Whether `expr` is spelled exactly `dotted`, such as `goog.require`.
@@ -75,6 +75,13 @@ impl File {
         let argument = &self[*arguments.first()?];
         let ExprKind::String(name) = argument.kind else { return None };
         Some((*callee, Ident { name, range: argument.range }))
+    }
+
+    /// The function whose `this` is meant in `function`: the nearest one that is not an arrow.
+    pub fn without_arrows(&self, function: Option<FunctionId>) -> Option<FunctionId> {
+        let mut enclosing =
+            std::iter::successors(function, |&it| self[self[self[it].scope].parent?].function);
+        enclosing.find(|&it| self[it].kind != FunctionKind::Arrow)
     }
 
     /// Whether `left` and `right` are the same dotted name.

@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::{FileId, Name, with_stack};
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
 use crate::summary::variable_symbol;
 use crate::symbol::{Reference, Root};
@@ -74,6 +75,12 @@ impl Program {
 
     /// The symbol of the dotted name `expr`.
     pub fn resolve_expr(&self, file: FileId, expr: ExprId) -> Option<SymbolId> {
+        let (root, path) = self.split_symbol(file, expr)?;
+        self.resolve_path(root, &path, Meaning::Value)
+    }
+
+    /// The symbol that the dotted name `expr` starts with, and the names after it.
+    fn split_symbol(&self, file: FileId, expr: ExprId) -> Option<(SymbolId, SmallVec<[Name; 4]>)> {
         let code = self.file(file);
         let (root, path) = code.split_dotted(expr);
         let root = match code[root].kind {
@@ -81,7 +88,7 @@ impl Program {
             ExprKind::Name { name, binding: None } => self.free_name(file, name, Meaning::Value)?,
             _ => return None,
         };
-        self.resolve_path(root, &path, Meaning::Value)
+        Some((root, path))
     }
 
     /// The symbol of `root.path`. The last part has `meaning`.
@@ -212,8 +219,31 @@ impl Program {
                 let target = self.follow(owner, meaning, visiting)?;
                 self.own_member(target, name, meaning)
                     .or_else(|| self.reexport(target, name, meaning))
+                    .or_else(|| self.inherited_static(target, name, meaning, visiting))
             })
         })
+    }
+
+    /// The member that a `class` has from the class that it extends.
+    fn inherited_static(
+        &self,
+        class: SymbolId,
+        name: Name,
+        meaning: Meaning,
+        visiting: &mut Visiting,
+    ) -> Option<SymbolId> {
+        let declaration =
+            self.symbol(class).declarations.first().filter(|_| name != "prototype")?;
+        let DeclarationKind::Class(id) = declaration.kind else { return None };
+        let extended =
+            self.file(declaration.file)[id].extends.filter(|_| visiting.insert(class))?;
+        let found = with_stack(|| {
+            let (root, mut path) = self.split_symbol(declaration.file, extended)?;
+            path.push(name);
+            self.walk(root, &path, meaning, visiting)
+        });
+        visiting.remove(&class);
+        found
     }
 
     fn own_member(&self, owner: SymbolId, name: Name, meaning: Meaning) -> Option<SymbolId> {

@@ -39,12 +39,22 @@ impl Checker<'_, '_> {
         match op {
             None => {
                 let place = self.target(target, doc);
-                let ty = self.expr_expecting(value, place.required);
+                let ty = self.assigned_value(target, place, value);
                 let symbol = self.program.expr_symbol(self.file.id, target);
                 if symbol.is_some_and(|it| self.is_defined_by(it, value)) {
                     self.output.record(target, ty);
                 } else {
                     self.store(target, place, ty, Some(value), range);
+                    // A declaration says more about the property than its first value does.
+                    if let Some((stated, reference)) = place
+                        .required
+                        .filter(|_| doc.is_some() && !ty.is_nullish())
+                        .zip(self.reference(target))
+                        && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+                        && !self.graph.is_union(stated)
+                    {
+                        self.flow.set(reference, Some(stated));
+                    }
                 }
                 ty
             }
@@ -64,9 +74,31 @@ impl Checker<'_, '_> {
         }
     }
 
+    /// Evaluates the right side. A function that replaces a method takes over its signature.
+    fn assigned_value(&mut self, target: ExprId, place: Place, value: ExprId) -> Type {
+        let method = place.required.filter(|&it| self.graph.signature(it).is_some());
+        match (&self.file[target].kind, &self.file[value].kind, method) {
+            (ExprKind::Member { .. }, &ExprKind::Function(function), Some(method))
+                if method != self.declared_function_type(function) =>
+            {
+                let ty = self.function_expression(function, Some(method));
+                self.output.record(value, ty)
+            }
+            _ => self.expr_expecting(value, place.required),
+        }
+    }
+
     /// Stores the result of an operator in its operand `target`, which has been read already.
     pub(crate) fn store_result(&mut self, target: ExprId, ty: Type, range: TextRange) {
         let read = self.type_at(target);
+        if let ExprKind::Member { object, name, .. } = self.file[target].kind {
+            self.check_property_write(
+                object,
+                self.graph.non_nullish(self.type_at(object)),
+                name,
+                None,
+            );
+        }
         let mut place = self.place_of(target, None);
         if self.has(Rules::LITERAL_TYPES) {
             place.required = place.required.map(|it| self.graph.base(it));
@@ -95,10 +127,7 @@ impl Checker<'_, '_> {
     /// What `target` takes. Its parts have been evaluated.
     fn place_of(&mut self, target: ExprId, doc: Option<DocId>) -> Place {
         let graph = self.graph;
-        if let Some(stated) = self.lowering.declared_type(self.file.id, doc) {
-            return Place::of_type(stated);
-        }
-        match self.file[target].kind {
+        let place = match self.file[target].kind {
             ExprKind::Name { binding: Some(binding), .. } => match self.variable(binding) {
                 Variable::Stated(ty) | Variable::Initialized(ty) => Place {
                     required: Some(ty),
@@ -109,19 +138,26 @@ impl Checker<'_, '_> {
             ExprKind::Name { name, binding: None } if name != "exports" => {
                 self.place_of_member(self.free_name(name))
             }
-            ExprKind::Member { name, .. } if name.name == "prototype" => Place::default(),
+            ExprKind::Member { name, .. } if name.name == "prototype" => return Place::default(),
             ExprKind::Member { object, name, .. } => {
                 let symbol = self.program.expr_symbol(self.file.id, target);
-                if symbol.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports) {
-                    return Place::default();
-                }
-                let member = self.lookup(graph.non_nullish(self.type_at(object)), name.name);
-                self.place_of_member(member.or_else(|| self.annotated_path(target)))
+                let is_export =
+                    symbol.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
+                let member = self
+                    .lookup(graph.non_nullish(self.type_at(object)), name.name)
+                    .filter(|it| !it.is(PropertyFlags::IMPLIED) || doc.is_none());
+                self.place_of_member(
+                    member.or_else(|| self.annotated_path(target)).filter(|_| !is_export),
+                )
             }
             ExprKind::Index { object, index, .. } => {
                 Place::of_type(self.element_type(self.type_at(object), self.type_at(index)))
             }
             _ => Place::default(),
+        };
+        Place {
+            required: place.required.or_else(|| self.lowering.declared_type(self.file.id, doc)),
+            ..place
         }
     }
 
@@ -182,8 +218,12 @@ impl Checker<'_, '_> {
             }
             return;
         }
-        let current =
-            place.required.map_or(graph.widen(ty), |required| self.assigned_type(required, ty));
+        let is_property = !matches!(self.file[target].kind, ExprKind::Name { .. });
+        let current = match place.required {
+            Some(required) if is_property && graph.is_unknown(ty) => required,
+            Some(required) => self.assigned_type(required, ty),
+            None => graph.widen(ty),
+        };
         self.output.record(target, place.required.unwrap_or(current));
         if let (ExprKind::Name { binding: Some(binding), .. }, None) =
             (&self.file[target].kind, place.required)
@@ -191,9 +231,8 @@ impl Checker<'_, '_> {
             self.note_evolving(*binding, current);
         }
         if let Some(reference) = self.reference(target) {
-            let is_implied = place.required.is_none()
-                && self.has(Rules::OPEN_LITERALS)
-                && !matches!(self.file[target].kind, ExprKind::Name { .. });
+            let is_implied =
+                place.required.is_none() && self.has(Rules::OPEN_LITERALS) && is_property;
             self.assign_reference(reference, if is_implied { Type::UNKNOWN } else { current });
         }
     }

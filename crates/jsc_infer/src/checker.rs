@@ -23,6 +23,9 @@ pub fn check_file(lowering: &Lowering, file: FileId) -> FileTypes {
             checker.marked_literals.insert(literal, id);
         }
     }
+    if code.exprs.values().any(|it| matches!(it.kind, ExprKind::This)) {
+        checker.body.this = checker.global_this();
+    }
     checker.statements(&code.body);
     // A body waits for the one around it, so that the variables it captures have their types.
     while let Some(pending) = checker.pending.pop() {

@@ -1,8 +1,8 @@
 //! Class bodies, and `super`.
 
-use jsc_hir::{ClassId, ExprKind, Key, PropertyId, PropertyKind};
+use jsc_hir::{ClassId, ExprKind, FunctionId, FunctionKind, Key, PropertyId, PropertyKind};
 use jsc_lower::decl_id;
-use jsc_types::{Type, TypeKind};
+use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind};
 
 use crate::checker::{Body, Checker};
 
@@ -26,9 +26,30 @@ impl Checker<'_, '_> {
             } else {
                 self.lowering.instance_type(symbol)
             };
+            self.check_member_key(member, self.lowering.instance_type(symbol));
             self.class_member(member, this);
         }
         constructor
+    }
+
+    /// A struct has only plain names, and a dict none.
+    fn check_member_key(&mut self, id: PropertyId, instance: Type) {
+        let member = &self.file[id];
+        match member.key {
+            Key::Computed(key) if self.is_symbol_key(key) => {}
+            Key::Computed(_) | Key::Quoted(_) => self.check_quoted_access(instance, member.range),
+            Key::Name(name)
+                if member.kind != PropertyKind::Constructor
+                    && self.graph.has_object_flag(instance, ObjectFlags::DICT) =>
+            {
+                self.report(
+                    crate::codes::ILLEGAL_CLASS_KEY,
+                    name.range,
+                    "the members of a dict class must have quoted or computed names",
+                );
+            }
+            _ => {}
+        }
     }
 
     fn class_member(&mut self, id: PropertyId, this: Type) {
@@ -72,12 +93,30 @@ impl Checker<'_, '_> {
 
     /// The instance or class that the enclosing method belongs to, whatever its `@this` says.
     fn enclosing_receiver(&self) -> Type {
-        let file = self.file;
-        let mut enclosing = std::iter::successors(self.body.function, |&it| {
-            file[file[file[it].scope].parent?].function
-        });
-        let method = enclosing.find(|&it| file[it].kind != jsc_hir::FunctionKind::Arrow);
-        method.and_then(|it| self.lowering.implicit_this(file.id, it)).unwrap_or(self.body.this)
+        self.enclosing_method()
+            .and_then(|it| self.lowering.implicit_this(self.file.id, it))
+            .unwrap_or(self.body.this)
+    }
+
+    fn enclosing_method(&self) -> Option<FunctionId> {
+        self.file.without_arrows(self.body.function)
+    }
+
+    pub(crate) fn new_target(&self) -> Type {
+        let graph = self.graph;
+        match (
+            self.enclosing_method().map(|it| self.file[it].kind),
+            graph.class_of(self.enclosing_receiver()),
+        ) {
+            _ if !self.has(Rules::METHODS_BIND_THIS) => Type::UNKNOWN,
+            (Some(FunctionKind::Constructor), Some(class)) => {
+                graph.make(TypeKind::Constructor(class))
+            }
+            (Some(FunctionKind::Declaration | FunctionKind::Expression), _) => {
+                graph.or_undefined(graph.built_in(BuiltInClass::Function, &[]))
+            }
+            _ => Type::UNDEFINED,
+        }
     }
 
     /// The type of the `super` in `super(…)`.

@@ -19,14 +19,10 @@ jsc_diagnostics::codes! {
     EXPECTED_THIS_TYPE,
     /// A type has no such property.
     INEXISTENT_PROPERTY,
-    /// A type has no such property, but has one that is spelled much like it.
-    INEXISTENT_PROPERTY_WITH_SUGGESTION,
     /// Nothing in the program has such a property.
     POSSIBLE_INEXISTENT_PROPERTY,
     /// Only a subtype has such a property, or it is only tested or assigned.
     STRICT_INEXISTENT_PROPERTY,
-    /// The same, and the type has a property that is spelled much like it.
-    STRICT_INEXISTENT_PROPERTY_WITH_SUGGESTION,
     /// Only some members of a union have such a property.
     STRICT_INEXISTENT_UNION_PROPERTY,
     /// An enum has no such element.
@@ -37,7 +33,9 @@ jsc_diagnostics::codes! {
     ILLEGAL_PROPERTY_CREATION,
     /// A union with a struct in it gets a property.
     ILLEGAL_PROPERTY_CREATION_ON_UNION_TYPE,
-    /// A struct literal has a quoted key, or a dict literal an unquoted one.
+    /// A dict class has a member with an unquoted name.
+ILLEGAL_CLASS_KEY,
+/// A struct literal has a quoted key, or a dict literal an unquoted one.
     ILLEGAL_OBJLIT_KEY,
     /// `in` is used on a struct.
     IN_USED_WITH_STRUCT,

@@ -70,6 +70,7 @@ impl Checker<'_, '_> {
                 self.tagged_template(id, tag, substitutions)
             }
             ExprKind::Super => self.super_object(),
+            ExprKind::NewTarget => self.new_target(),
             ExprKind::Array(ref elements) => self.array_literal(elements, expected),
             ExprKind::Object(ref entries) => self.object_literal(id, entries, expected),
             ExprKind::Function(function) => self.function_expression(
@@ -180,10 +181,8 @@ impl Checker<'_, '_> {
     pub(crate) fn iterate(&mut self, ty: Type, range: TextRange, is_async: bool) -> Type {
         let graph = self.graph;
         let present = graph.non_nullish(ty);
-        let element = graph
-            .iterated(present, is_async)
-            .filter(|_| present != Type::NEVER || ty == Type::NEVER);
-        if element.is_none() && (self.has(Rules::STRICT_NULL) || present != Type::NEVER) {
+        let element = graph.iterated(present, is_async);
+        if element.is_none() || present != ty && self.has(Rules::STRICT_NULL) {
             let required = graph.built_in(
                 if is_async { BuiltInClass::AsyncIterable } else { BuiltInClass::Iterable },
                 &[],

@@ -30,11 +30,7 @@ impl<'a> Checker<'a, '_> {
     /// What `this` is in `function`, going by declarations alone.
     pub(crate) fn declared_this(&self, function: Option<FunctionId>) -> Type {
         let file = self.file;
-        let mut enclosing =
-            std::iter::successors(function, |&it| file[file[file[it].scope].parent?].function);
-        let Some(function) = enclosing.find(|&it| file[it].kind != FunctionKind::Arrow) else {
-            return Type::UNKNOWN;
-        };
+        let Some(function) = file.without_arrows(function) else { return Type::UNKNOWN };
         let written = self
             .own_signature(function)
             .and_then(|it| it.this.or(it.constructs))
@@ -105,9 +101,7 @@ impl<'a> Checker<'a, '_> {
         if !self.has(Rules::CONTEXTUAL_TYPING) {
             let has_room = wanted.is_variadic()
                 || !own.is_variadic() && own.params.len() <= wanted.params.len();
-            let takes_all = own.flags.contains(SignatureFlags::UNANNOTATED)
-                && self.file[function].doc.is_none()
-                && has_room;
+            let takes_all = own.flags.contains(SignatureFlags::UNANNOTATED) && has_room;
             return Some(graph.function(Signature {
                 this,
                 origin: own.origin,
@@ -274,6 +268,28 @@ impl<'a> Checker<'a, '_> {
             |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
         self.body.yields =
             graph.alternatives(declared).filter_map(yielded).reduce(|a, b| graph.either(a, b));
+        self.body.result = self.generator_result(declared);
+    }
+
+    /// What a generator of type `ty` returns when it is done.
+    fn generator_result(&self, ty: Type) -> Option<Type> {
+        use BuiltInClass::{
+            AsyncGenerator, AsyncIterable, AsyncIterator, Generator, Iterable, Iterator,
+            IteratorLike,
+        };
+        let mut protocols = [
+            Generator,
+            AsyncGenerator,
+            Iterator,
+            IteratorLike,
+            AsyncIterator,
+            Iterable,
+            AsyncIterable,
+        ]
+        .into_iter();
+        let arguments =
+            protocols.find_map(|it| self.graph.arguments_as(self.graph.non_nullish(ty), it))?;
+        arguments.get(1).map(|&it| self.graph.expand(it))
     }
 
     fn bind_params(&mut self, id: FunctionId, signature: &Signature, is_contextual: bool) {
@@ -377,6 +393,7 @@ impl<'a> Checker<'a, '_> {
         let mut ty = value.map_or(Type::UNDEFINED, |value| {
             self.expr_expecting(value, self.body.yields.filter(|_| !delegates))
         });
+        let result = if delegates { self.generator_result(ty) } else { None };
         if delegates {
             ty = self.iterate(ty, self.file[id].range, is_async);
         }
@@ -390,6 +407,6 @@ impl<'a> Checker<'a, '_> {
                 Expectation::Stated("the yielded value has the wrong type"),
             );
         }
-        Type::UNKNOWN
+        result.unwrap_or(Type::UNKNOWN)
     }
 }

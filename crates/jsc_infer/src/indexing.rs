@@ -6,6 +6,7 @@ use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind};
 
 use crate::checker::Checker;
 use crate::codes;
+use crate::expressions::Usage;
 use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
@@ -17,7 +18,7 @@ impl Checker<'_, '_> {
         is_optional: bool,
     ) -> Type {
         let graph = self.graph;
-        let ty = self.expr(object);
+        let ty = self.evaluate(object, None, if is_optional { Usage::Tested } else { Usage::Read });
         let present = graph.non_nullish(ty);
         let is_reported_below =
             present == Type::NEVER && self.has(Rules::LENIENT_OPERATORS) && !is_optional;
@@ -44,14 +45,17 @@ impl Checker<'_, '_> {
         } else if key == Type::SYMBOL {
             None
         } else {
-            let values = graph
-                .alternatives(owner)
-                .filter(|&it| graph.is_object(it) || graph.is_object(graph.base(it)));
+            let values = graph.alternatives(owner);
             values
                 .map(|it| graph.indexers(it).first().map_or(Type::UNKNOWN, |it| graph.expand(it.1)))
                 .reduce(|a, b| graph.join(a, b))
         };
         element.filter(|&it| it != Type::NEVER).unwrap_or(Type::UNKNOWN)
+    }
+
+    /// Whether `key` is a symbol, which renaming cannot break and so even a struct may have.
+    pub(crate) fn is_symbol_key(&self, key: ExprId) -> bool {
+        self.file.constant_key(key).is_some_and(|it| it.name.starts_with("@@"))
     }
 
     /// Reports looking up a property of a struct by its quoted name.
@@ -76,7 +80,7 @@ impl Checker<'_, '_> {
         if !self.has(Rules::LENIENT_OPERATORS) {
             return self.check_key_strictly(graph.non_nullish(owner), index, whole);
         }
-        if key != Type::SYMBOL {
+        if !self.is_symbol_key(index) {
             self.check_quoted_access(owner, self.place(index));
         }
         let present = graph.non_nullish(owner);

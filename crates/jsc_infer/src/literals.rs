@@ -290,6 +290,7 @@ impl Checker<'_, '_> {
     fn check_literal_key(&mut self, id: PropertyId, flags: ObjectFlags) {
         let entry = &self.file[id];
         let message = match entry.key {
+            Key::Computed(key) if self.is_symbol_key(key) => return,
             Key::Quoted(_) | Key::Computed(_) if flags.contains(ObjectFlags::STRUCT) => {
                 "a struct literal may not have a quoted or computed key"
             }

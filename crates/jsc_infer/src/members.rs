@@ -1,10 +1,11 @@
 //! Reading properties with a dot.
 
 use jsc_diagnostics::{Name, TextRange};
-use jsc_hir::{ExprId, ExprKind};
+use jsc_hir::{BindingKind, ExprId, ExprKind};
 use jsc_jsdoc::Ident;
 use jsc_types::{
-    BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind,
+    BuiltInClass, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, SignatureFlags, Type,
+    TypeKind,
 };
 
 use crate::checker::Checker;
@@ -39,14 +40,38 @@ impl Checker<'_, '_> {
         if !self.check_dotted_access(owner, name.range) {
             return Type::UNKNOWN;
         }
-        if let Some(narrowed) = self.narrowed(id) {
-            return narrowed;
+        let ty = self.narrowed(id).unwrap_or_else(|| {
+            self.declared_member(
+                id,
+                object,
+                owner,
+                name,
+                if is_optional { Usage::Tested } else { usage },
+            )
+        });
+        if matches!(self.file[object].kind, ExprKind::Super)
+            || matches!(self.graph.kind(owner), TypeKind::Prototype(_))
+        {
+            self.check_not_abstract(ty, name);
         }
-        let ty = match self.lookup(owner, name.name).or_else(|| self.annotated_path(id)) {
+        ty
+    }
+
+    fn declared_member(
+        &mut self,
+        id: ExprId,
+        object: ExprId,
+        owner: Type,
+        name: Ident,
+        usage: Usage,
+    ) -> Type {
+        let member =
+            self.global_member(object, name.name).or_else(|| self.lookup(owner, name.name));
+        let ty = match member.or_else(|| self.annotated_path(id)) {
             Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
             _ => {
-                let is_test =
-                    usage != Usage::Read || is_optional && self.has(Rules::LOOSE_PROPERTY_CHECKS);
+                let is_test = usage == Usage::Tested
+                    || usage == Usage::Discarded && self.file.dotted_name(id).is_some();
                 self.read_property(
                     owner,
                     name,
@@ -55,12 +80,36 @@ impl Checker<'_, '_> {
                 )
             }
         };
-        if matches!(self.file[object].kind, ExprKind::Super)
-            || matches!(self.graph.kind(owner), TypeKind::Prototype(_))
-        {
-            self.check_not_abstract(ty, name);
-        }
         self.unless_narrowable(ty, false)
+    }
+
+    /// The global variable that `this.name` is at the top level of a script.
+    fn global_member(&self, object: ExprId, name: Name) -> Option<Member> {
+        if self.body.function.is_some()
+            || !matches!(self.file[object].kind, ExprKind::This)
+            || self.body.this != self.global_this()
+        {
+            return None;
+        }
+        let global = self.program.global(name, self.file.id)?;
+        let declaration = self.program.symbol(global).declarations.first()?;
+        let file = self.program.file(declaration.file);
+        let binding = file.binding_in(file.top_scope(), name)?;
+        matches!(file[binding].kind, BindingKind::Var | BindingKind::Function)
+            .then(|| self.lowering.value(global, self.graph.rules))
+    }
+
+    /// The type of `this` at the top level.
+    pub(crate) fn global_this(&self) -> Type {
+        if !self.program.is_script(self.file.id) || !self.has(Rules::METHODS_BIND_THIS) {
+            return Type::UNKNOWN;
+        }
+        match self.graph.built_in(BuiltInClass::Window, &[]) {
+            Type::UNKNOWN => self
+                .graph
+                .object(ObjectType { flags: ObjectFlags::LITERAL, ..ObjectType::default() }),
+            window => window,
+        }
     }
 
     fn read_member(&mut self, member: Member, name: Ident) -> Type {
@@ -93,6 +142,7 @@ impl Checker<'_, '_> {
         is_optional: bool,
     ) -> Option<Type> {
         let graph = self.graph;
+        let ty = if self.has(Rules::COARSE_JOINS) { graph.reduce(ty) } else { ty };
         let present = graph.non_nullish(ty);
         if present == ty {
             return Some(ty).filter(|&it| it != Type::NEVER);
@@ -175,6 +225,9 @@ impl Checker<'_, '_> {
             graph.specific_member(owner, name).or_else(|| self.function_method(owner, name))
         {
             return Some(member);
+        }
+        if name == "prototype" && graph.is_callable(owner) {
+            return Some(Member::implied(Type::UNKNOWN));
         }
         if name == "constructor"
             && let TypeKind::Instance(class, _) | TypeKind::Prototype(class) = graph.kind(owner)

@@ -4,7 +4,7 @@
 //! only once every body has been checked, so bodies leave their doubts to be settled here.
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, Name};
-use jsc_hir::{ExprId, File, PropertyKind, Slot, Symbol};
+use jsc_hir::{DeclarationKind, ExprId, ExprKind, File, Slot, Symbol};
 use jsc_jsdoc::{Ident, MemberKey, TypeExpr};
 use jsc_lower::{Definition, Lowering, decl_id};
 use jsc_types::{BuiltInClass, ClassFlags, Graph, ObjectFlags, Type, TypeKind};
@@ -59,6 +59,7 @@ pub fn finish(
     };
     if !registry.owners.is_empty() {
         lowering.program.files().for_each(|file| registry.add_file(file.id, None));
+        files.iter().for_each(|types| registry.add_literals(types));
         let additions: FxHashSet<&(Name, Type)> =
             files.iter().flat_map(|file| &file.additions).collect();
         for (name, owner) in additions {
@@ -104,13 +105,21 @@ impl Registry<'_, '_> {
         let mut add_anonymous = |name: Name| {
             self.owners.get_mut(&name).into_iter().for_each(|it| it.has_anonymous = true)
         };
-        let entries = file
-            .properties
-            .values()
-            .filter(|it| !matches!(it.kind, PropertyKind::Field | PropertyKind::Constructor));
-        entries.filter_map(|it| file.key_name(it.key)).for_each(|key| add_anonymous(key.name));
         for attached in file.docs.values() {
             attached.doc.for_each_type(|_, written| for_each_field(written, &mut add_anonymous));
+        }
+    }
+
+    fn add_literals(&mut self, types: &FileTypes) {
+        let file = self.lowering.program.file(types.file);
+        for (id, expr) in file.exprs.iter() {
+            let ExprKind::Object(entries) = &expr.kind else { continue };
+            for key in entries.iter().filter_map(|&entry| file.key_name(file[entry].key)) {
+                if let Some(owners) = self.owners.get_mut(&key.name) {
+                    owners.has_anonymous = true;
+                    owners.types.extend(Some(types.type_of(id)).filter(|&ty| ty != Type::UNKNOWN));
+                }
+            }
         }
     }
 
@@ -134,24 +143,20 @@ impl Registry<'_, '_> {
         let is_strict = may_exist || !is_struct && doubt.access != Access::Read;
         let is_vague =
             is_unknown || doubt.owner == Type::ALL || is_plain_object(graph, doubt.owner);
-        Some(
-            match (
-                is_strict,
-                !is_vague && suggestion(graph, doubt.owner, doubt.name.name).is_some(),
-            ) {
-                _ if may_exist && is_unknown => return None,
-                (true, true) => codes::STRICT_INEXISTENT_PROPERTY_WITH_SUGGESTION,
-                (true, false) => codes::STRICT_INEXISTENT_PROPERTY,
-                (false, true) => codes::INEXISTENT_PROPERTY_WITH_SUGGESTION,
-                (false, false) if is_vague => codes::POSSIBLE_INEXISTENT_PROPERTY,
-                (false, false) => codes::INEXISTENT_PROPERTY,
-            },
-        )
+        match is_strict {
+            true if is_unknown => None,
+            true => Some(codes::STRICT_INEXISTENT_PROPERTY),
+            false if is_vague => Some(codes::POSSIBLE_INEXISTENT_PROPERTY),
+            false => Some(codes::INEXISTENT_PROPERTY),
+        }
     }
 
     fn may_exist(&mut self, graph: Graph, receiver: Type, name: Name) -> bool {
         let takes_any_owner = graph.is_unknown(receiver) || receiver == Type::ALL;
         let owners = &self.owners[&name];
+        if name == "prototype" {
+            return true;
+        }
         if takes_any_owner {
             return owners.has_anonymous
                 || !owners.types.is_empty()
@@ -166,11 +171,14 @@ impl Registry<'_, '_> {
         }
         let owners = &self.owners[&name];
         graph.alternatives(receiver).map(|it| graph.boxed(it)).any(|receiver| {
-            let is_shape = is_plain_object(graph, receiver)
-                || graph.as_built_in(receiver, BuiltInClass::Object).is_some()
-                || matches!(graph.kind(receiver), TypeKind::Object(it) if !it.flags.contains(ObjectFlags::LITERAL) || it.flags.contains(ObjectFlags::INCOMPLETE));
+            let is_shape = graph.as_built_in(receiver, BuiltInClass::Object).is_some()
+                || graph.has_object_flag(receiver, ObjectFlags::INCOMPLETE);
             is_shape && owners.has_anonymous
-                || owners.types.iter().flat_map(|&it| graph.alternatives(graph.non_nullish(it))).any(|owner| overlaps(graph, owner, receiver))
+                || owners
+                    .types
+                    .iter()
+                    .flat_map(|&it| graph.alternatives(graph.non_nullish(it)))
+                    .any(|owner| overlaps(graph, owner, receiver))
         })
     }
 }
@@ -204,7 +212,11 @@ fn owner_type(lowering: &Lowering, member: &Symbol) -> Option<Type> {
         Symbol { slot: Slot::Prototype | Slot::Instance, parent, .. } => ((*parent)?, false),
         _ => (holder, true),
     };
-    let Definition::Class(_) = lowering.definition(class)? else { return None };
+    let Some(Definition::Class(_)) = lowering.definition(class) else {
+        let declaration = lowering.program.symbol(holder).declarations.first()?;
+        let DeclarationKind::Function(function) = declaration.kind else { return None };
+        return Some(lowering.function_type(declaration.file, function));
+    };
     Some(if is_static {
         graph.make(TypeKind::Constructor(decl_id(class)))
     } else {

@@ -112,7 +112,10 @@ impl Checker<'_, '_> {
         let checkpoint = self.checkpoint();
         self.store_result(operand, result, self.file[operand].range);
         // An operand that is no number has been reported as such.
-        if !self.has(Rules::LENIENT_OPERATORS) || !self.has_number_form(ty) {
+        if !self.has(Rules::LENIENT_OPERATORS)
+            || !self.has_number_form(ty)
+            || result != Type::NUMBER
+        {
             self.roll_back(checkpoint);
         }
         result
@@ -275,20 +278,14 @@ impl Checker<'_, '_> {
     }
 
     pub(crate) fn check_case(&mut self, subject: ExprId, test: ExprId) {
-        let graph = self.graph;
         if let (ExprKind::Unary { op: UnaryOp::Typeof, .. }, ExprKind::String(text)) =
             (&self.file[subject].kind, &self.file[test].kind)
         {
             return self.check_typeof_result(text, test);
         }
         let (wanted, found) = (self.type_at(subject), self.type_at(test));
-        let is_wrapped = || {
-            !graph.is_union(found)
-                && graph.is_assignable(graph.boxed(found), wanted)
-                && !found.is_nullish()
-        };
         let is_defensive = found.is_nullish() && self.has(Rules::LITERAL_TYPES);
-        if !self.may_be_equal(wanted, found) && !is_wrapped() && !is_defensive {
+        if !self.may_be_equal(wanted, found) && !is_defensive {
             self.report_mismatch(
                 found,
                 wanted,
@@ -304,9 +301,13 @@ impl Checker<'_, '_> {
         let is_numeric = |it: Type| {
             it != Type::NEVER && graph.is_assignable(it, graph.either(Type::NUMBER, Type::BIGINT))
         };
-        if graph.is_unknown(first)
-            || graph.is_unknown(second)
-            || first == Type::NUMBER && second == Type::NUMBER
+        let is_comparable =
+            |it: Type| graph.is_unknown(it) || it == Type::NUMBER || it == Type::STRING;
+        let has_unknown = graph.is_unknown(first) || graph.is_unknown(second);
+        if first == second && is_comparable(first)
+            || has_unknown
+                && (is_comparable(first) && is_comparable(second)
+                    || !self.has(Rules::LENIENT_OPERATORS))
         {
             return;
         }

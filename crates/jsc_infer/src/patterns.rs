@@ -49,6 +49,9 @@ impl Checker<'_, '_> {
         let skipped = self.flow.clone();
         let fallback = self.expr_expecting(default, stated.or(Some(ty)));
         self.join_with(skipped);
+        if let PatternKind::Object(_) = pattern.kind {
+            self.expect_object(default, "this default value cannot be destructured");
+        }
         let present = graph.filter_union(ty, |it| it != Type::UNDEFINED);
         let fits = stated.is_none_or(|stated| {
             self.expect(

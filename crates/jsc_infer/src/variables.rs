@@ -2,8 +2,8 @@
 
 use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{
-    BindingFlags, BindingId, BindingKind, DeclarationKind, Declarator, ExprId, ExprKind, Meaning,
-    PatternKind, SymbolId,
+    BindingFlags, BindingId, BindingKind, DeclarationFlags, DeclarationKind, Declarator, ExprId,
+    ExprKind, Meaning, PatternKind, SymbolId,
 };
 use jsc_lower::Definition;
 use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type, TypeKind};
@@ -39,8 +39,13 @@ impl Checker<'_, '_> {
                 .program
                 .target(id, Meaning::Value)
                 .is_some_and(|it| self.program.is_container(it));
-        let is_fixed_function = matches!(symbol.declarations[..], [only] if matches!(only.kind, DeclarationKind::Function(_)))
-            && self.file[binding].writes <= 1;
+        let is_function = symbol.declarations.first().is_some_and(|it| {
+            matches!(it.kind, DeclarationKind::Function(_))
+                && !it.flags.contains(DeclarationFlags::ASSIGNMENT)
+        });
+        let is_global = self.file[binding].scope == self.file.top_scope()
+            && self.program.is_script(self.file.id);
+        let is_fixed_function = is_function && (self.file[binding].writes <= 1 || is_global);
         let stated = match self.file[binding].kind {
             BindingKind::Import | BindingKind::OwnName => Some(self.value_of(id)),
             _ if is_module || is_fixed_function => Some(self.value_of(id)),
@@ -97,6 +102,16 @@ impl Checker<'_, '_> {
         }
         if let Some(narrowed) = self.narrowed(id) {
             return narrowed;
+        }
+        let is_unassigned = is_local
+            && self.body.function.is_some()
+            && declared.kind == BindingKind::Var
+            && !self.output.is_partial();
+        if is_unassigned
+            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+            && matches!(self.variable(binding), Variable::Evolving(None))
+        {
+            return Type::UNDEFINED;
         }
         let is_settled = declared.kind == BindingKind::Const
             || declared.writes <= 1 && self.has(Rules::NARROWING_REACHES_CLOSURES);
@@ -180,17 +195,17 @@ impl Checker<'_, '_> {
 
     /// Whether `value` is part of what makes `symbol` a type, so that there is nothing to compare.
     pub(crate) fn is_defined_by(&self, symbol: SymbolId, value: ExprId) -> bool {
-        let is_here = |it: &jsc_hir::Declaration| {
-            it.file == self.file.id && it.kind == DeclarationKind::Value(value)
-        };
-        let is_own = match self.file[value].kind {
-            ExprKind::Function(function) => self.file[function].doc.is_some(),
-            ExprKind::Class(_) | ExprKind::Object(_) | ExprKind::Binary { .. } => true,
-            _ => false,
-        };
-        self.lowering.definition(symbol).is_some_and(|it| {
-            is_own || !matches!(it, Definition::Enum(_)) && is_here(it.declaration())
-        })
+        let Some(definition) = self.lowering.definition(symbol) else { return false };
+        match (&self.file[value].kind, definition) {
+            (ExprKind::Function(function), _) => self.file[*function].doc.is_some(),
+            (ExprKind::Object(_), _) => !matches!(definition, Definition::Class(_)),
+            (ExprKind::Class(_) | ExprKind::Binary { .. }, _) => true,
+            (_, Definition::Enum(_)) => false,
+            _ => {
+                definition.declaration().file == self.file.id
+                    && definition.declaration().kind == DeclarationKind::Value(value)
+            }
+        }
     }
 
     /// Gives a variable the value that its declaration has for it.
@@ -213,7 +228,8 @@ impl Checker<'_, '_> {
                     Some(value) => self.expect(value, stated, range, expectation),
                     None => self.expect_type(ty, stated, range, expectation),
                 };
-                if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) && !ty.is_nullish() && value.is_some()
+                if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+                    && (!ty.is_nullish() && value.is_some() || graph.is_unknown(ty))
                 {
                     stated
                 } else {

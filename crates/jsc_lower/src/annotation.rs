@@ -1,7 +1,7 @@
 //! Written types to types: names, operators and modifiers.
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, Name, TextRange, with_stack};
-use jsc_hir::{Declaration, DocId, Meaning, ScopeId, SymbolId};
+use jsc_hir::{Declaration, DeclarationKind, DocId, Meaning, ScopeId, SymbolId};
 use jsc_jsdoc::{Path, TypeAlias, TypeExpr, TypeKind as Written};
 use jsc_types::{
     BuiltInClass, Declarations, Deferred, Graph, Literal, ObjectType, Operator, PropertyFlags,
@@ -156,7 +156,16 @@ impl Annotation<'_, '_> {
             Written::Nullable(inner) => graph.either(self.lower(inner), Type::NULL),
             Written::Optional(inner) => graph.or_undefined(self.lower(inner)),
             Written::Rest(inner) | Written::Readonly(inner) => self.lower(inner),
-            Written::Union(members) => graph.union(self.each(members, Self::lower)),
+            Written::Union(members) => {
+                match self
+                    .has(Rules::RESULTS_TAKE_WHOLE_UNIONS)
+                    .then(|| written.with_typescript_precedence())
+                    .flatten()
+                {
+                    Some(regrouped) => self.lower(&regrouped),
+                    None => graph.union(self.each(members, Self::lower)),
+                }
+            }
             Written::Intersection(parts) => graph.intersection(self.each(parts, Self::lower)),
             Written::Array(element) => {
                 let element = self.nested(element);
@@ -324,6 +333,13 @@ impl Annotation<'_, '_> {
             Resolution::Value(symbol) if self.has(Rules::VALUES_ARE_TYPES) => {
                 return self.value_as_type(symbol);
             }
+            Resolution::Value(symbol) if let Some(instance) = self.constructed_by(symbol) => {
+                return if is_nullable {
+                    self.graph.either(instance, Type::NULL)
+                } else {
+                    instance
+                };
+            }
             Resolution::Value(_) | Resolution::Missing => {
                 if self.problems.is_some()
                     && !self.lowering.is_promised(self.site.file, &path.to_string())
@@ -399,6 +415,23 @@ impl Annotation<'_, '_> {
         }
     }
 
+    /// What a value makes that is annotated as some constructor.
+    fn constructed_by(&self, symbol: SymbolId) -> Option<Type> {
+        let declarations = &self.lowering.program.symbol(symbol).declarations;
+        let is_annotated = |it: &Declaration| {
+            it.doc.is_some() || matches!(it.kind, DeclarationKind::Parameter(..))
+        };
+        declarations
+            .first()
+            .filter(|it| is_annotated(it) && !matches!(it.kind, DeclarationKind::Function(_)))?;
+        let ty = self.graph.non_nullish(self.lowering.value(symbol, self.site.rules).ty);
+        match self.graph.kind(ty) {
+            TypeKind::Constructor(class) => Some(self.instance(crate::symbol_id(*class), &[])),
+            TypeKind::Function(signature) => signature.constructs,
+            _ => self.graph.as_built_in(ty, BuiltInClass::Function).map(|_| Type::UNKNOWN),
+        }
+    }
+
     fn value_as_type(&self, symbol: SymbolId) -> Type {
         let ty = self.lowering.value(symbol, self.site.rules).ty;
         match self.graph.kind(ty) {
@@ -464,4 +497,11 @@ pub(crate) fn primitive_named(name: &str) -> Option<Type> {
         "bigint" => Type::BIGINT,
         _ => return None,
     })
+}
+
+/// Whether `written` lists `undefined` beside a type that absorbs it, as in `?|undefined`.
+pub(crate) fn hides_undefined(written: &TypeExpr, lowered: Type) -> bool {
+    let is_undefined = |it: &TypeExpr| matches!(&it.kind, Written::Name(path, _) if path.segments[..] == ["undefined"]);
+    [Type::UNKNOWN, Type::ALL].contains(&lowered)
+        && matches!(&written.kind, Written::Union(members) if members.iter().any(is_undefined))
 }

@@ -1,6 +1,6 @@
 //! Which symbols define types, and the parts of those definitions that need no other.
 
-use jsc_hir::{Declaration, DeclarationKind, FunctionKind, Node, Slot, SymbolId};
+use jsc_hir::{Declaration, DeclarationKind, FunctionKind, Slot, SymbolId};
 use jsc_jsdoc::{Doc, DocFlags, TypeAlias};
 use jsc_types::{BuiltInClass, DeclId, Declarations, Rules, Type, TypeKind, TypeParameter};
 
@@ -62,7 +62,7 @@ impl<'p> Lowering<'p> {
                 let kind = self.program.file(declaration.file)[function].kind;
                 let is_plain = matches!(kind, FunctionKind::Declaration | FunctionKind::Expression);
                 let is_marked = has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE);
-                is_marked && (is_plain || !self.is_class_member(declaration))
+                is_marked && (is_plain || self.may_method_construct(declaration))
                     || is_plain && self.is_implicit_constructor(symbol, declaration)
             }
             _ => has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE),
@@ -75,9 +75,9 @@ impl<'p> Lowering<'p> {
         Some(Definition::Alias(declaration, alias))
     }
 
-    fn is_class_member(&self, declaration: &Declaration) -> bool {
-        matches!(declaration.node, Some(Node::Property(_)))
-            && !declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL)
+    fn may_method_construct(&self, declaration: &Declaration) -> bool {
+        self.rules(declaration.file).has(Rules::IMPLICIT_CONSTRUCTORS)
+            && declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL)
     }
 
     fn is_implicit_constructor(&self, symbol: SymbolId, declaration: &Declaration) -> bool {

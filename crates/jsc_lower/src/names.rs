@@ -180,10 +180,23 @@ impl<'p> Lowering<'p> {
 
     /// A parameter of the annotation itself, or of the class whose member it declares.
     fn parameter_of_doc(&self, site: Site, doc: DocId, name: Name) -> Option<Type> {
-        self.own_parameter(site.file, Some(doc), name, site.rules).or_else(|| {
-            let class = self.owner_class(self.program.documented_symbol(site.file, doc)?)?;
-            self.class_parameter(class, name, site.rules)
-        })
+        let own = self.own_parameter(site.file, Some(doc), name, site.rules);
+        self.or_class_parameter(site, own, || self.program.documented_symbol(site.file, doc), name)
+    }
+
+    /// Chooses between a member's `own` parameter and that of its class.
+    fn or_class_parameter(
+        &self,
+        site: Site,
+        own: Option<Type>,
+        member: impl Fn() -> Option<SymbolId>,
+        name: Name,
+    ) -> Option<Type> {
+        let of_class = || self.class_parameter(self.owner_class(member()?)?, name, site.rules);
+        match self.rules(site.file).has(Rules::CLASS_PARAMETERS_WIN) {
+            true => of_class().or(own),
+            false => own.or_else(of_class),
+        }
     }
 
     fn parameter_of_scope(&self, site: Site, scope: ScopeId, name: Name) -> Option<Type> {
@@ -192,11 +205,13 @@ impl<'p> Lowering<'p> {
         match file[scope].kind {
             ScopeKind::Class(class) => own(file[class].doc),
             ScopeKind::Function(function) => {
-                own(file[function].doc).or_else(|| own(file[function].return_doc)).or_else(|| {
-                    let class =
-                        self.owner_class(self.program.function_symbol(site.file, function)?)?;
-                    self.class_parameter(class, name, site.rules)
-                })
+                let own = own(file[function].doc).or_else(|| own(file[function].return_doc));
+                self.or_class_parameter(
+                    site,
+                    own,
+                    || self.program.function_symbol(site.file, function),
+                    name,
+                )
             }
             ScopeKind::File | ScopeKind::Block => None,
         }

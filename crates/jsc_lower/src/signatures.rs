@@ -208,14 +208,8 @@ impl<'p> Lowering<'p> {
             FunctionKind::Arrow => None,
             FunctionKind::StaticBlock => Some(as_static(symbol)),
             _ if is_class(symbol) => Some(self.instance_type(symbol)),
-            kind => match self.owner_class(symbol) {
-                Some(class) => {
-                    let holder = self.program.symbol(self.program.symbol(symbol).parent?).slot;
-                    let is_method = holder == Slot::Prototype
-                        || kind != FunctionKind::Expression
-                        || !self.rules(id).has(Rules::METHODS_BIND_THIS);
-                    is_method.then(|| self.instance_type(class))
-                }
+            _ => match self.owner_class(symbol) {
+                Some(class) => Some(self.instance_type(class)),
                 None => {
                     let in_class = matches!(
                         file[file[file[function].scope].parent?].kind,
@@ -280,12 +274,11 @@ impl<'p> Lowering<'p> {
                         kind: if is_untyped { ParamKind::Optional } else { ParamKind::Required },
                     }
                 });
-            let name = param_name(file, pattern_id)
-                .filter(|_| rules.has(Rules::PARAMETER_NAME_CONVENTIONS));
+
             if pattern.rest
                 && param.kind != ParamKind::Rest
                 && written.is_some()
-                && !rules.has(Rules::PARAMETER_NAME_CONVENTIONS)
+                && !rules.has(Rules::REST_ANNOTATIONS_GIVE_ELEMENTS)
             {
                 params.extend(
                     self.annotation(self.top_site(id, rules))
@@ -293,12 +286,10 @@ impl<'p> Lowering<'p> {
                 );
                 continue;
             }
-            if pattern.rest || is_last && name.is_some_and(|name| name == "var_args") {
+            if pattern.rest {
                 param.kind = ParamKind::Rest;
             } else if param.kind == ParamKind::Required
-                && (pattern.default.is_some()
-                    || pattern.optional
-                    || name.is_some_and(|it| it.starts_with("opt_")))
+                && (pattern.default.is_some() || pattern.optional)
             {
                 param.kind = ParamKind::Optional;
             }
@@ -404,7 +395,7 @@ impl<'p> Lowering<'p> {
         self.graph_with(site.rules).function(signature)
     }
 
-    /// The `@overload` signatures of `function`, from its comment and those right before it.
+    /// The `@overload` signatures of `function`.
     pub(crate) fn overloads(
         &self,
         id: FileId,
@@ -412,31 +403,20 @@ impl<'p> Lowering<'p> {
         reader: Rules,
     ) -> Option<Type> {
         let file = self.program.file(id);
-        let graph = self.graph_with(self.rules_for(id, reader));
-        let mut doc = file[function].doc?;
-        let mut signatures = Vec::new();
-        loop {
-            for tag in file[doc].doc.tags.iter().rev() {
-                if let TagKind::Overload(tags) = &tag.kind {
-                    let site = self.site_for(id, doc, reader);
-                    let mut signature = self.annotation(site).signature_of_tags(tags);
-                    signature.type_parameters.extend(self.parameters_of(site, &file[doc].doc));
-                    signatures.push(graph.function(signature));
-                }
-            }
-            let previous =
-                doc.into_raw().into_u32().checked_sub(1).map(|it| DocId::from_raw(it.into()));
-            let gap = |it: DocId| {
-                usize::from(file[it].doc.range.end())..usize::from(file[doc].doc.range.start())
-            };
-            match previous.filter(|&it| {
-                file.source.text.get(gap(it)).is_some_and(|gap| gap.trim_start().is_empty())
-            }) {
-                Some(adjacent) => doc = adjacent,
-                None => break,
-            }
-        }
-        (!signatures.is_empty()).then(|| graph.intersection(signatures.into_iter().rev()))
+        let doc = file[function].doc?;
+        let site = self.site_for(id, doc, reader);
+        let graph = self.graph_with(site.rules);
+        let overload = |tag: &jsc_jsdoc::Tag| {
+            let TagKind::Overload(tags) = &tag.kind else { return None };
+            let mut annotation = self.annotation(site);
+            let own = tags.type_parameters().map(|it| (it.name.name, self.parameter(site, it)));
+            annotation.parameters.extend(own);
+            let mut signature = annotation.signature_of_tags(tags);
+            signature.type_parameters.extend(self.parameters_of(site, &file[doc].doc));
+            Some(graph.function(signature))
+        };
+        let signatures: Vec<Type> = file[doc].doc.tags.iter().filter_map(overload).collect();
+        (!signatures.is_empty()).then(|| graph.intersection(signatures))
     }
 
     /// The `@tstype` of a built-in, if `reader` asks for those.

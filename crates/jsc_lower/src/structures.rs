@@ -10,7 +10,7 @@ use jsc_types::{
     Rules, Signature, SignatureFlags, Type, TypeKind,
 };
 
-use crate::annotation::Annotation;
+use crate::annotation::{Annotation, hides_undefined};
 
 impl Annotation<'_, '_> {
     fn nested_or_unknown(&mut self, written: Option<&TypeExpr>) -> Type {
@@ -201,11 +201,13 @@ impl Annotation<'_, '_> {
             match &member.key {
                 MemberKey::Name(name) => {
                     let mut flags = PropertyFlags::empty();
+                    let is_hidden = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
+                        && member.ty.as_ref().is_some_and(|it| hides_undefined(it, ty));
                     // A reader who does not infer absence from `undefined` must be told of it.
                     let is_implied = self
                         .has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::TYPESCRIPT_BUILT_INS)
                         && graph.has_alternative(ty, Type::UNDEFINED);
-                    flags.set(PropertyFlags::OPTIONAL, member.optional || is_implied);
+                    flags.set(PropertyFlags::OPTIONAL, member.optional || is_implied || is_hidden);
                     flags.set(PropertyFlags::METHOD, member.method);
                     flags.set(PropertyFlags::READ_ONLY, member.variance == Variance::Covariant);
                     flags

@@ -11,6 +11,7 @@ use jsc_types::{
     Type, TypeKind,
 };
 
+use crate::annotation::hides_undefined;
 use crate::query::Query;
 use crate::{Definition, Lowering, Site, decl_id};
 
@@ -236,10 +237,12 @@ impl<'p> Lowering<'p> {
         };
         flags.set(PropertyFlags::READ_ONLY, is_read_only);
         flags.set(PropertyFlags::METHOD, matches!(declaration.kind, DeclarationKind::Function(_)));
+        let written = self.program.doc_of(declaration).and_then(|doc| doc.declared_type());
+        let is_implied = reader.has(Rules::TYPESCRIPT_BUILT_INS)
+            && self.graph_with(reader).has_alternative(ty, Type::UNDEFINED);
         let is_optional =
             self.rules_for(declaration.file, reader).has(Rules::UNDEFINED_MAKES_OPTIONAL)
-                && reader.has(Rules::TYPESCRIPT_BUILT_INS)
-                && self.graph_with(reader).has_alternative(ty, Type::UNDEFINED);
+                && (is_implied || written.is_some_and(|it| hides_undefined(it, ty)));
         flags.set(PropertyFlags::OPTIONAL, is_optional);
         Some((ty, flags))
     }
@@ -260,6 +263,7 @@ impl<'p> Lowering<'p> {
         let signature = |function| graph.signature(function_type(function));
         let inherited = || {
             self.overridden(symbol, graph.rules)
+                .filter(|it| !it.is(PropertyFlags::INFERRED))
                 .map(|it| it.ty)
                 .filter(|_| graph.rules.has(Rules::OVERRIDES_INHERIT_SIGNATURES))
         };
@@ -282,7 +286,8 @@ impl<'p> Lowering<'p> {
                 });
             }
             DeclarationKind::Setter(function) => {
-                return Some(signature(function)?.params.first()?.ty);
+                let own = signature(function)?.params.first()?.ty;
+                return Some(if own == Type::UNKNOWN { inherited().unwrap_or(own) } else { own });
             }
             DeclarationKind::Helper(helper) => {
                 return Some(self.helper_type(symbol, declaration, helper));
@@ -316,7 +321,8 @@ impl<'p> Lowering<'p> {
             DeclarationKind::Stub | DeclarationKind::Value(_) if has(DocFlags::ABSTRACT) => {
                 Some(self.tagged_function(symbol, declaration, reader))
             }
-            _ if has(DocFlags::OVERRIDE) => inherited(),
+            DeclarationKind::Stub if has(DocFlags::OVERRIDE) => inherited(),
+            _ if has(DocFlags::OVERRIDE) => inherited().filter(|&ty| graph.signature(ty).is_some()),
             _ => None,
         }
     }
@@ -352,9 +358,6 @@ impl<'p> Lowering<'p> {
             }
             _ if pattern.rest => graph.array(Type::UNKNOWN),
             ParamKind::Optional => graph.or_undefined(ty),
-            ParamKind::Rest if graph.rules.has(Rules::PARAMETER_NAME_CONVENTIONS) => {
-                graph.or_undefined(ty)
-            }
             ParamKind::Required | ParamKind::Rest => ty,
         }
     }
@@ -401,11 +404,7 @@ impl<'p> Lowering<'p> {
         let is_fixed = self.is_constant(first)
             || rules.has(Rules::INITIALIZERS_DECLARE) && !self.is_instance_member(id);
         match first.kind {
-            DeclarationKind::Function(function)
-                if is_fixed
-                    || is_unconditional
-                        && (is_only || first.flags.contains(DeclarationFlags::ASSIGNMENT)) =>
-            {
+            DeclarationKind::Function(function) if is_fixed || is_unconditional => {
                 Some((self.function_type_for(first.file, function, reader), PropertyFlags::METHOD))
             }
             DeclarationKind::Object(_) if is_fixed && (is_only || self.is_constant(first)) => {
@@ -437,9 +436,9 @@ impl<'p> Lowering<'p> {
     /// The declared type that a member without an annotation takes from the one it overrides.
     fn overridden_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
         let overridden = self.owner_class(id).and_then(|_| self.overridden(id, reader))?;
-        let is_taken = !overridden.is(PropertyFlags::INFERRED)
-            && (self.is_instance_member(id)
-                || self.rules(id.file()).has(Rules::OVERRIDES_INHERIT_SIGNATURES));
+        let is_stub = self.program.symbol(id).declarations.iter().all(|it| !gives_value(it));
+        let is_taken =
+            !overridden.is(PropertyFlags::INFERRED) && (is_stub || self.is_instance_member(id));
         is_taken.then_some((overridden.ty, overridden.flags))
     }
 

@@ -47,7 +47,7 @@ impl Graph<'_> {
             let certain = match self.kind(member) {
                 TypeKind::Null | TypeKind::Undefined => Some(false),
                 TypeKind::Literal { value, .. } => Some(value.is_truthy()),
-                TypeKind::Boolean if self.rules.has(Rules::LITERAL_TYPES) => {
+                TypeKind::Boolean => {
                     return self.make(TypeKind::Literal {
                         value: Literal::Boolean(is_truthy),
                         is_fresh: true,

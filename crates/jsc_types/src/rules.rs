@@ -54,8 +54,12 @@ rules! {
     METHODS_BIND_THIS,
     /// A parameter without an annotation may be left out.
     UNTYPED_PARAMETERS_ARE_OPTIONAL,
-    /// Parameters named `opt_x` are optional, and `var_args` takes any number.
-    PARAMETER_NAME_CONVENTIONS,
+    /// The annotation of a rest parameter gives the type of one element, even without `...`.
+    REST_ANNOTATIONS_GIVE_ELEMENTS,
+    /// A method's `@template` of the same name as one of its class's means the class's.
+    CLASS_PARAMETERS_WIN,
+    /// `function(): A|B` returns a union, where it could be read as a union with a function.
+    RESULTS_TAKE_WHOLE_UNIONS,
     /// A function that uses `arguments` takes any number of them.
     ARGUMENTS_MAKES_VARIADIC,
     /// A function without `@return` has the type of what it returns.
@@ -141,7 +145,8 @@ impl Rules {
         .union(Self::CLASSES_ARE_STRUCTS)
         .union(Self::OVERRIDES_INHERIT_SIGNATURES)
         .union(Self::METHODS_BIND_THIS)
-        .union(Self::PARAMETER_NAME_CONVENTIONS)
+        .union(Self::REST_ANNOTATIONS_GIVE_ELEMENTS)
+        .union(Self::CLASS_PARAMETERS_WIN)
         .union(Self::STRICT_NULL)
         .union(Self::PARAMETERS_ARE_UNKNOWN)
         .union(Self::BIVARIANT_ARRAYS)
@@ -161,6 +166,7 @@ impl Rules {
         .union(Self::WRAPPER_NAMES_ARE_PRIMITIVES)
         .union(Self::TYPESCRIPT_BUILT_INS)
         .union(Self::VALUES_ARE_TYPES)
+        .union(Self::RESULTS_TAKE_WHOLE_UNIONS)
         .union(Self::IMPLICIT_CONSTRUCTORS)
         .union(Self::ANY_ASSIGNMENT_DECLARES)
         .union(Self::UNTYPED_PARAMETERS_ARE_OPTIONAL)

@@ -68,7 +68,10 @@ impl<'a> Graph<'a> {
         let mut members = Types::new();
         types.into_iter().for_each(|ty| members.extend(self.alternatives(ty)));
         if members.len() > 1 {
-            for absorbing in [Type::UNKNOWN, Type::ALL] {
+            let all_first = self.rules.has(Rules::COARSE_JOINS);
+            for absorbing in
+                if all_first { [Type::ALL, Type::UNKNOWN] } else { [Type::UNKNOWN, Type::ALL] }
+            {
                 if members.contains(&absorbing) {
                     return absorbing;
                 }

@@ -103,6 +103,7 @@ impl Collector<'_> {
             ExprKind::Lends { doc, object } => self.declare_lent(*doc, *object),
             ExprKind::Call { callee, arguments, .. } => {
                 self.note_module_call(id);
+                self.note_immediate_call(*callee, arguments);
                 self.note_declaring_call(id, *callee, arguments);
                 self.visit_children(node);
             }
@@ -186,6 +187,20 @@ impl Collector<'_> {
                 }
             }
             _ => self.visit_children(Node::Pattern(id)),
+        }
+    }
+
+    /// Lets `(function(ns) { ns.a = … })(name)` declare members of `name`.
+    fn note_immediate_call(&mut self, callee: ExprId, arguments: &[ExprId]) {
+        let file = self.file;
+        let ExprKind::Function(function) = file[callee].kind else { return };
+        for (&param, &argument) in file[function].params.iter().zip(arguments) {
+            if let PatternKind::Binding(binding) = file[param].kind
+                && file[binding].writes <= 1
+                && let Some(reference) = self.reference(argument)
+            {
+                self.alias(self.variable(binding), reference);
+            }
         }
     }
 

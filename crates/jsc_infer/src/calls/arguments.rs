@@ -109,9 +109,7 @@ impl<'a> Checker<'a, '_> {
 
     fn accepted(&self, param: Param) -> Type {
         let ty = self.graph.expand(param.ty);
-        let takes_undefined = param.kind == ParamKind::Optional
-            || param.kind == ParamKind::Rest && self.has(Rules::LENIENT_OPERATORS);
-        if takes_undefined { self.graph.or_undefined(ty) } else { ty }
+        if param.kind == ParamKind::Optional { self.graph.or_undefined(ty) } else { ty }
     }
 
     /// Evaluates the arguments, and infers the type arguments of `signature` from them.

@@ -20,13 +20,10 @@ impl Checker<'_, '_> {
                 .iter()
                 .any(|it| file.is_spelled(callee, it)) =>
             {
+                self.expr(callee);
                 self.program.namespace(specifier.name)
             }
-            _ if file.is_spelled(callee, "goog.module")
-                || file.is_spelled(callee, "goog.provide") =>
-            {
-                return Some(Type::UNDEFINED);
-            }
+
             _ => return None,
         };
         Some(module.map_or(Type::UNKNOWN, |it| self.value_of(it)))

@@ -35,7 +35,7 @@ impl Checker<'_, '_> {
                 self.split(ty, |this, holds| this.narrow_by(id, holds))
             }
         };
-        self.output.record(id, branches.ty);
+        self.output.record(id, self.settled(branches.ty));
         branches
     }
 
@@ -105,7 +105,12 @@ impl Checker<'_, '_> {
     pub(crate) fn logical(&mut self, id: ExprId, expected: Option<Type>, usage: Usage) -> Type {
         let branches = self.branches(id, expected, usage);
         self.flow = self.join(branches.when_true, branches.when_false);
-        branches.ty
+        self.settled(branches.ty)
+    }
+
+    /// `ty` without the `true` or `false` that a test picked out, unless the rules have such types.
+    pub(super) fn settled(&self, ty: Type) -> Type {
+        if self.has(Rules::LITERAL_TYPES) { ty } else { self.graph.widen(ty) }
     }
 
     /// Evaluates `left`, and `right` only where the logical operator `op` needs it.
@@ -136,7 +141,11 @@ impl Checker<'_, '_> {
         self.flow = goes_on;
         let fallback = right(self, ty);
         self.join_with(stops);
-        self.either_value(kept, fallback)
+        let is_never_needed = op == BinaryOp::Coalesce
+            && kept == ty
+            && ty != Type::ALL
+            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
+        self.settled(if is_never_needed { kept } else { self.either_value(kept, fallback) })
     }
 
     pub(crate) fn conditional(

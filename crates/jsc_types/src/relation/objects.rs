@@ -60,7 +60,8 @@ impl Relation<'_> {
         let graph = self.graph;
         let as_map =
             graph.arguments_as(source, BuiltInClass::Object).and_then(|it| it.last().copied());
-        let values = as_map.or_else(|| graph.element_as(source, BuiltInClass::Array));
+        let values =
+            as_map.or_else(|| graph.arguments_as(source, BuiltInClass::IObject)?.last().copied());
         values.zip(arguments.last()).is_none_or(|(source, &target)| {
             self.relate_with(source, target, self.element_variance(), Position::Value)
         })
@@ -156,7 +157,16 @@ impl Relation<'_> {
         {
             return (Reason::Identical, true);
         }
+        if let TypeKind::Object(namespace) = graph.kind(target)
+            && namespace.origin.is_some()
+            && namespace.properties.is_empty()
+            && !self.has(Rules::STRUCTURAL_CLASSES)
+        {
+            return (Reason::Unrelated, false);
+        }
         let is_incomplete = graph.has_object_flag(source, ObjectFlags::INCOMPLETE);
+        let is_literal = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
+            && graph.has_object_flag(source, ObjectFlags::LITERAL);
         let names = graph.member_names(target);
         let mut pairs = Vec::with_capacity(names.len());
         let mut is_weak = true;
@@ -167,6 +177,8 @@ impl Relation<'_> {
             match graph.member(source, name) {
                 Some(found) => pairs.push((name, found, wanted)),
                 None if graph.is_optional(wanted) || is_incomplete => {}
+                // A literal can be taken to have `undefined` for what it leaves out.
+                None if is_literal && graph.is_assignable(Type::UNDEFINED, wanted.ty) => {}
                 None => return (Reason::MissingProperty(name), false),
             }
         }
