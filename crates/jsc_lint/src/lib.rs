@@ -1,1 +1,29 @@
 //! The lint framework and passes of jsc-lite.
+//!
+//! A [`Pass`] owns some diagnostic codes and belongs to [`Group`]s; the [`Registry`] holds them all.
+//! [`Levels`] turns a user's [`Settings`] into a [`Level`] for each code, and a [`Run`] computes what
+//! the enabled passes need, runs them, and returns the [`Finding`]s that are not suppressed.
+
+mod context;
+mod finding;
+mod groups;
+mod internal_error;
+mod levels;
+mod node_kind;
+mod pass;
+mod passes;
+mod registry;
+mod runner;
+mod suppression;
+mod walk;
+
+pub use context::{Context, ProgramContext};
+pub use finding::Finding;
+pub use groups::Group;
+pub use internal_error::catch_panic;
+pub use levels::{Level, Levels, Settings, UnknownName};
+pub use node_kind::NodeKind;
+pub use pass::{Need, Pass, Rule};
+pub use passes::input::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
+pub use registry::Registry;
+pub use runner::{Coverage, Outcome, Run};

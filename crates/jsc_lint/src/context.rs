@@ -1,0 +1,89 @@
+//! What a pass can see and do.
+
+use std::cell::RefCell;
+
+use jsc_diagnostics::{Code, Diagnostic};
+use jsc_hir::{File, Node, Program};
+use jsc_infer::FileTypes;
+use jsc_lower::Lowering;
+
+use crate::{Level, Levels};
+
+/// A pass's view of one file.
+pub struct Context<'a> {
+    pub(crate) lowering: Lowering<'a>,
+    pub(crate) file: &'a File,
+    pub(crate) levels: &'a Levels<'a>,
+    pub(crate) types: Option<FileTypes>,
+    pub(crate) ancestors: Vec<Node>,
+    pub(crate) diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> Context<'a> {
+    /// All files, linked.
+    pub fn program(&self) -> &'a Program {
+        self.lowering.program
+    }
+
+    /// The types of annotations and declarations, worked out when they are asked for.
+    pub fn lowering(&self) -> &Lowering<'a> {
+        &self.lowering
+    }
+
+    /// The file being checked.
+    pub fn file(&self) -> &'a File {
+        self.file
+    }
+
+    /// The types of this file's expressions.
+    ///
+    /// # Panics
+    ///
+    /// If the pass does not say that it needs [`Need::InferredTypes`](crate::Need).
+    pub fn types(&self) -> &FileTypes {
+        self.types.as_ref().expect("a pass that reads inferred types says that it needs them")
+    }
+
+    /// In a node hook, the nodes around the current one, from the inside out.
+    pub fn ancestors(&self) -> impl Iterator<Item = Node> {
+        self.ancestors.iter().rev().copied()
+    }
+
+    /// In a node hook, the node around the current one.
+    pub fn parent(&self) -> Option<Node> {
+        self.ancestors.last().copied()
+    }
+
+    /// Whether `code` is on in this run. A pass need not ask before it reports.
+    pub fn is_enabled(&self, code: Code) -> bool {
+        self.levels.of(code) != Level::Off
+    }
+
+    /// Reports a finding. Levels and suppressions are applied afterwards.
+    pub fn report(&self, diagnostic: Diagnostic) {
+        self.diagnostics.borrow_mut().push(diagnostic);
+    }
+}
+
+/// A pass's view of all files at once.
+pub struct ProgramContext<'a> {
+    pub(crate) lowering: Lowering<'a>,
+    pub(crate) diagnostics: RefCell<Vec<Diagnostic>>,
+}
+
+impl<'a> ProgramContext<'a> {
+    /// All files, linked.
+    pub fn program(&self) -> &'a Program {
+        self.lowering.program
+    }
+
+    /// The types of annotations and declarations, worked out when they are asked for.
+    pub fn lowering(&self) -> &Lowering<'a> {
+        &self.lowering
+    }
+
+    /// Reports a finding in any input. Levels and suppressions are applied afterwards.
+    pub fn report(&self, diagnostic: Diagnostic) {
+        self.diagnostics.borrow_mut().push(diagnostic);
+    }
+}

@@ -1,0 +1,52 @@
+//! From what the phases report to what the user is shown.
+
+use jsc_diagnostics::Diagnostic;
+use jsc_hir::File;
+
+use crate::{Level, Levels, suppression};
+
+/// A diagnostic that is to be shown.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finding {
+    /// A warning or an error.
+    pub level: Level,
+    /// A name that suppresses it, or `None` if nothing can.
+    pub check: Option<&'static str>,
+    /// What is wrong, and where.
+    pub diagnostic: Diagnostic,
+}
+
+/// The `diagnostics` of `file` that are on, neither suppressed nor hidden, in order and each once.
+pub(crate) fn select(
+    file: &File,
+    mut diagnostics: Vec<Diagnostic>,
+    levels: &Levels<'_>,
+) -> Vec<Finding> {
+    sort(&mut diagnostics);
+    let about_suppressions = suppression::apply(file, &mut diagnostics, levels);
+    if !about_suppressions.is_empty() {
+        diagnostics.extend(about_suppressions);
+        sort(&mut diagnostics);
+    }
+    diagnostics.dedup_by(|a, b| (a.span, a.code, &a.message) == (b.span, b.code, &b.message));
+
+    let hides_warnings = levels.hides_warnings_in(&file.source.path);
+    let to_finding = |diagnostic: Diagnostic| {
+        let code = diagnostic.code;
+        let level = levels.of(code);
+        if level == Level::Off || (hides_warnings && !levels.is_inherently_error(code)) {
+            return None;
+        }
+        let check = match levels.registry.owner(code.as_str()) {
+            Some((pass, rule)) => (!rule.is_mandatory).then_some(pass.name),
+            None => Some(code.as_str()),
+        };
+        Some(Finding { level, check, diagnostic })
+    };
+    diagnostics.into_iter().filter_map(to_finding).collect()
+}
+
+fn sort(diagnostics: &mut [Diagnostic]) {
+    diagnostics.sort_by(|a, b| (a.span, a.code, &a.message).cmp(&(b.span, b.code, &b.message)));
+}

@@ -1,0 +1,138 @@
+//! Groups of codes, and the ones that Closure Compiler defines.
+
+/// A name for several codes at once. Passes and rules say which groups they are in.
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub(crate) name: &'static str,
+    summary: &'static str,
+    pub(crate) parents: Vec<&'static str>,
+    pub(crate) also_suppresses: Vec<&'static str>,
+    pub(crate) is_in_wildcard: bool,
+}
+
+impl Group {
+    /// A group that flags and `@suppress` know as `name`, described in one line by `summary`.
+    pub fn new(name: &'static str, summary: &'static str) -> Self {
+        Self {
+            name,
+            summary,
+            parents: Vec::new(),
+            also_suppresses: Vec::new(),
+            is_in_wildcard: true,
+        }
+    }
+
+    /// Makes it a part of `groups`.
+    #[must_use]
+    pub fn in_groups(mut self, groups: impl IntoIterator<Item = &'static str>) -> Self {
+        self.parents.extend(groups);
+        self
+    }
+
+    /// Lets its name in a suppression cover `group` too, which its name in a flag does not.
+    fn also_suppressing(mut self, group: &'static str) -> Self {
+        self.also_suppresses.push(group);
+        self
+    }
+
+    fn outside_wildcard(self) -> Self {
+        Self { is_in_wildcard: false, ..self }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it is about.
+    pub fn summary(&self) -> &'static str {
+        self.summary
+    }
+}
+
+/// Names that Closure Compiler, now or in earlier releases, takes in `@suppress` but not in flags.
+pub(crate) const SUPPRESSION_ONLY_NAMES: &[&str] = &[
+    "ambiguousFunctionDecl",
+    "checkEs5InheritanceCorrectnessConditions",
+    "extraProvide",
+    "fileoverviewTags",
+    "newCheckTypes",
+    "transitionalSuspiciousCodeWarnings",
+    "undefinedNames",
+    "unusedPrivateMembers",
+];
+
+/// Every group that Closure Compiler knows. One that no pass joins is noted as not run.
+#[rustfmt::skip]
+pub(crate) fn closure_groups() -> Vec<Group> {
+    let group = Group::new;
+    vec![
+        group("accessControls", "Uses that a declaration's visibility forbids."),
+        group("analyzerChecks", "Lint checks that need types.").outside_wildcard(),
+        group("boundedGenerics", "Bounds on type parameters.").outside_wildcard(),
+        group("checkDebuggerStatement", "`debugger` statements."),
+        group("checkPrototypalTypes", "Overrides along a prototype chain."),
+        group("checkRegExp", "Malformed regular expressions and uses of `RegExp`'s global state."),
+        group("checkTypes", "Type checking.").also_suppressing("strictCheckTypes"),
+        group("checkVars", "Variables that are undeclared, redeclared or used too early."),
+        group("closureClassChecks", "Uses of Closure Library's class helpers."),
+        group("closureDepMethodUsageChecks", "Uses of `goog.require` and its kin."),
+        group("closureUnawareCodeAnnotationPresent", "Uses of `@closureUnaware`.").outside_wildcard(),
+        group("conformanceViolations", "Breaches of a conformance configuration."),
+        group("const", "Assignments to constants."),
+        group("constantProperty", "Assignments to constant properties."),
+        group("dangerousUnrecognizedTypeError", "Type names that nothing declares."),
+        group("defineWithoutGoogDefine", "`@define` without `goog.define`."),
+        group("deprecated", "Uses of what is marked `@deprecated`."),
+        group("deprecatedAnnotations", "Tags that are no longer supported."),
+        group("duplicate", "Names that are declared twice."),
+        group("duplicateMessage", "Translatable messages with the same key."),
+        group("es5Strict", "Code that strict mode forbids."),
+        group("externsValidation", "Faults in externs."),
+        group("extraRequire", "Imports that nothing uses."),
+        group("functionParams", "Parameters in the wrong order."),
+        group("globalThis", "`this` where it is the global object."),
+        group("invalidCasts", "Casts between unrelated types."),
+        group("j2clChecks", "Code that was compiled from Java."),
+        group("jsdocMissingType", "Tags that lack their type."),
+        group("lateProvide", "Namespaces that are required before they are provided."),
+        group("lintChecks", "Style, and likely mistakes."),
+        group("lintVarDeclarations", "Uses of `var`.").in_groups(["lintChecks"]),
+        group("messageConventions", "The form of translatable messages."),
+        group("misplacedMsgAnnotation", "Message tags on other code."),
+        group("misplacedSuppress", "`@suppress` where it has no effect."),
+        group("misplacedTypeAnnotation", "Tags on code that they cannot describe."),
+        group("missingOverride", "Overrides without `@override`."),
+        group("missingPolyfill", "Built-ins that the output language lacks."),
+        group("missingProperties", "Properties that a type does not have.").also_suppressing("strictMissingProperties"),
+        group("missingProvide", "Required namespaces that no input provides."),
+        group("missingRequire", "Namespaces that are used without being required."),
+        group("missingReturn", "Functions that can end without their result."),
+        group("missingSourcesWarnings", "Findings that come of leaving inputs out.").outside_wildcard(),
+        group("moduleImport", "Imports of the wrong form for their module."),
+        group("moduleLoad", "Imports of modules that are not among the inputs."),
+        group("msgDescriptions", "Translatable messages without `@desc`."),
+        group("nonStandardJsDocs", "Unknown tags."),
+        group("partialAlias", "Aliases that keep a namespace from being flattened."),
+        group("polymer", "Polymer elements."),
+        group("reportUnknownTypes", "Expressions whose type is unknown.").outside_wildcard(),
+        group("strictCheckTypes", "Type checking without its allowances for loose code."),
+        group("strictMissingProperties", "Properties that only a subtype has.").in_groups(["strictCheckTypes"]),
+        group("strictModuleDepCheck", "References between chunks that do not depend on each other."),
+        group("strictPrimitiveOperators", "Operators that coerce their operands.").in_groups(["strictCheckTypes"]),
+        group("suspiciousCode", "Code that is legal but seldom meant."),
+        group("tooManyTypeParams", "More type arguments than a type takes."),
+        group("tweakValidation", "Uses of `goog.tweak`."),
+        group("typeImportCodeReferences", "Code that uses a name imported only as a type."),
+        group("typeInvalidation", "Types that keep properties from being renamed."),
+        group("undefinedVars", "Variables that nothing declares.").in_groups(["checkVars"]),
+        group("underscore", "Trailing underscores that disagree with `@private`."),
+        group("unknownDefines", "`--define` of a name that is no `@define`."),
+        group("untranspilableFeatures", "Syntax that the output language cannot express."),
+        group("unusedLocalVariables", "Local variables that are never read."),
+        group("useOfGoogProvide", "`goog.provide` in place of `goog.module`.").in_groups(["lintChecks"]),
+        group("uselessCode", "Code that is unreachable or has no effect."),
+        group("visibility", "Uses of private, protected and package members from outside.").in_groups(["accessControls"]),
+        group("with", "`with` statements."),
+    ]
+}

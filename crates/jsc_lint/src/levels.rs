@@ -1,0 +1,200 @@
+//! From a user's flags to the level of each code.
+
+use std::fmt;
+
+use jsc_diagnostics::Code;
+use rustc_hash::FxHashMap;
+
+use crate::pass::TypeChecking;
+use crate::{Need, Pass, Registry, Rule};
+
+const WILDCARD: &str = "*";
+
+/// How a finding is treated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Level {
+    /// It is not shown.
+    Off,
+    /// It is shown.
+    Warning,
+    /// It is shown, and the run fails.
+    Error,
+}
+
+impl fmt::Display for Level {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Level::Off => "off",
+            Level::Warning => "warning",
+            Level::Error => "error",
+        })
+    }
+}
+
+/// What a user asks to have checked and shown.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// `--jscomp_off`, `--jscomp_warning` and `--jscomp_error` in the order given: a group, a pass,
+    /// a code or `*`, and its level. The last one that covers a code wins.
+    pub levels: Vec<(String, Level)>,
+    /// `-W VERBOSE`: type checking, and more codes on by default.
+    pub verbose: bool,
+    /// `-O ADVANCED`: type checking, and the checks that renaming relies on.
+    pub advanced: bool,
+    /// `-W QUIET`: hides in all files what `hidden_paths` hides in some.
+    pub quiet: bool,
+    /// `--hide_warnings_for`: in a file whose path contains one of these, only codes that are
+    /// errors without any `--jscomp_error` are shown.
+    pub hidden_paths: Vec<String>,
+}
+
+/// A flag names something that is no group, pass or code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownName {
+    name: String,
+    suggestion: Option<&'static str>,
+}
+
+impl UnknownName {
+    /// The error for `name`, with the closest name in `registry` as a suggestion.
+    pub fn new(name: &str, registry: &Registry) -> Self {
+        Self { name: name.to_owned(), suggestion: registry.similar_name(name) }
+    }
+}
+
+impl fmt::Display for UnknownName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "no group, pass or code is named `{}`; ", self.name)?;
+        match self.suggestion {
+            _ if self.name.contains(',') => f.write_str("give each name a flag of its own"),
+            Some(suggestion) => write!(f, "did you mean `{suggestion}`?"),
+            None => f.write_str("`jsc-lite checks` lists them"),
+        }
+    }
+}
+
+impl std::error::Error for UnknownName {}
+
+/// The level of every code in one run.
+#[derive(Debug)]
+pub struct Levels<'a> {
+    pub(crate) registry: &'a Registry,
+    settings: &'a Settings,
+    levels: FxHashMap<Code, Level>,
+    /// The level of codes that no pass owns.
+    unowned: Level,
+    checks_types: bool,
+}
+
+impl<'a> Levels<'a> {
+    /// Applies `settings` to the passes of `registry`.
+    pub fn new(registry: &'a Registry, settings: &'a Settings) -> Result<Self, UnknownName> {
+        let mut requested = FxHashMap::default();
+        if settings.verbose || settings.advanced {
+            for (_, rule) in registry.members("checkTypes") {
+                requested.insert(rule.code, preset_level(rule, settings).max(Level::Warning));
+            }
+        }
+        let mut unowned = Level::Warning;
+        for &(ref name, level) in &settings.levels {
+            if name == WILDCARD {
+                let covered = |(pass, _): &(&Pass, _)| pass.is_in_wildcard || level == Level::Off;
+                requested.extend(registry.rules().filter(covered).map(|(_, it)| (it.code, level)));
+                unowned = level;
+            } else if registry.is_flag_name(name) {
+                requested.extend(registry.members(name).map(|(_, rule)| (rule.code, level)));
+            } else {
+                return Err(UnknownName::new(name, registry));
+            }
+        }
+
+        let checks_types = registry.rules().any(|(pass, rule)| {
+            pass.type_checking == TypeChecking::Starts
+                && requested.get(&rule.code).is_some_and(|&level| level != Level::Off)
+        });
+        let level = |pass: &Pass, rule: &Rule| match requested.get(&rule.code) {
+            _ if rule.is_mandatory => Level::Error,
+            _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
+            Some(&level) => level,
+            None => preset_level(rule, settings),
+        };
+        let levels = registry.rules().map(|(pass, rule)| (rule.code, level(pass, rule))).collect();
+        Ok(Self { registry, settings, levels, unowned, checks_types })
+    }
+
+    /// The level of `code`.
+    pub fn of(&self, code: Code) -> Level {
+        self.levels.get(&code).copied().unwrap_or(self.unowned)
+    }
+
+    /// Whether type checking is on.
+    pub fn checks_types(&self) -> bool {
+        self.checks_types
+    }
+
+    /// The most that any enabled pass needs.
+    pub fn need(&self) -> Need {
+        self.enabled_passes().map(|pass| pass.need).max().unwrap_or_default()
+    }
+
+    /// The groups that were asked for but have no pass.
+    pub fn lacking_groups(&self) -> Vec<&'static str> {
+        let mut lacking = Vec::new();
+        for (name, level) in &self.settings.levels {
+            let named = if name == WILDCARD {
+                let groups = self.registry.groups().iter();
+                let covered = groups.filter(|it| it.is_in_wildcard || *level == Level::Off);
+                covered.map(|group| group.name).collect()
+            } else {
+                self.registry.groups_within(name)
+            };
+            lacking.retain(|group| !named.contains(group));
+            if *level != Level::Off {
+                lacking.extend(named);
+            }
+        }
+        lacking.retain(|group| self.registry.members(group).next().is_none());
+        lacking.sort_unstable();
+        lacking
+    }
+
+    /// The names that were asked for but check nothing, because type checking is off.
+    pub fn names_awaiting_type_checking(&self) -> Vec<&'a str> {
+        let last: FxHashMap<&str, Level> =
+            self.settings.levels.iter().map(|(name, level)| (name.as_str(), *level)).collect();
+        let waits = |name: &str| {
+            let mut members = self.registry.members(name).peekable();
+            members.peek().is_some()
+                && members.all(|(pass, _)| pass.type_checking == TypeChecking::Follows)
+        };
+        let asked = last.into_iter().filter(|&(_, level)| level != Level::Off).map(|it| it.0);
+        let mut names: Vec<_> = asked.filter(|name| !self.checks_types && waits(name)).collect();
+        names.sort_unstable();
+        names
+    }
+
+    pub(crate) fn enabled_passes(&self) -> impl Iterator<Item = &'a Pass> {
+        let is_on = |pass: &&Pass| pass.rules.iter().any(|rule| self.of(rule.code) != Level::Off);
+        self.registry.passes().iter().filter(is_on)
+    }
+
+    pub(crate) fn hides_warnings_in(&self, path: &str) -> bool {
+        self.settings.quiet || self.settings.hidden_paths.iter().any(|part| path.contains(part))
+    }
+
+    /// Whether `code` is shown even where warnings are hidden.
+    pub(crate) fn is_inherently_error(&self, code: Code) -> bool {
+        let rule = self.registry.owner(code.as_str()).map(|(_, rule)| rule);
+        self.of(code) == Level::Error
+            && rule.is_some_and(|rule| preset_level(rule, self.settings) == Level::Error)
+    }
+}
+
+fn preset_level(rule: &Rule, settings: &Settings) -> Level {
+    let verbose = if settings.verbose { rule.verbose } else { rule.default };
+    verbose.max(if settings.advanced { rule.advanced } else { rule.default })
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,258 @@
+//! What a pass says about itself.
+
+use jsc_diagnostics::Code;
+use jsc_hir::{DocId, Node};
+
+use crate::{Context, Level, NodeKind, ProgramContext};
+
+/// What must be computed before a pass can run. Each need includes those before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Need {
+    /// The nodes, scopes and annotations of the linked files.
+    #[default]
+    Syntax,
+    /// The types that annotations and declarations stand for.
+    DeclaredTypes,
+    /// The type of every expression.
+    InferredTypes,
+}
+
+/// How a pass relates to type checking, which Closure Compiler switches on or off as a whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TypeChecking {
+    Unrelated,
+    Follows,
+    Starts,
+}
+
+/// One code of a pass, and the level it has until a flag says otherwise.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub(crate) code: Code,
+    pub(crate) default: Level,
+    pub(crate) verbose: Level,
+    pub(crate) advanced: Level,
+    pub(crate) groups: Vec<&'static str>,
+    pub(crate) is_mandatory: bool,
+}
+
+impl Rule {
+    fn new(code: Code, default: Level) -> Self {
+        let groups = Vec::new();
+        Self { code, default, verbose: default, advanced: default, groups, is_mandatory: false }
+    }
+
+    /// A code that is reported only on request.
+    pub fn off(code: Code) -> Self {
+        Self::new(code, Level::Off)
+    }
+
+    /// A code that is a warning by default.
+    pub fn warning(code: Code) -> Self {
+        Self::new(code, Level::Warning)
+    }
+
+    /// A code that is an error by default.
+    pub fn error(code: Code) -> Self {
+        Self::new(code, Level::Error)
+    }
+
+    /// An error that no flag, comment or allowlist silences.
+    pub fn mandatory(code: Code) -> Self {
+        Self { is_mandatory: true, ..Self::error(code) }
+    }
+
+    /// Sets the level under `-W VERBOSE`.
+    #[must_use]
+    pub fn when_verbose(self, verbose: Level) -> Self {
+        Self { verbose, ..self }
+    }
+
+    /// Sets the level under `-O ADVANCED`.
+    #[must_use]
+    pub fn when_advanced(self, advanced: Level) -> Self {
+        Self { advanced, ..self }
+    }
+
+    /// Puts this code in `groups`, besides those of its pass.
+    #[must_use]
+    pub fn in_groups(mut self, groups: impl IntoIterator<Item = &'static str>) -> Self {
+        self.groups.extend(groups);
+        self
+    }
+
+    /// The code.
+    pub fn code(&self) -> Code {
+        self.code
+    }
+
+    /// The level without any flag.
+    pub fn default_level(&self) -> Level {
+        self.default
+    }
+
+    /// Whether nothing can silence it.
+    pub fn is_mandatory(&self) -> bool {
+        self.is_mandatory
+    }
+
+    /// The groups that it is in, besides those of its pass.
+    pub fn groups(&self) -> &[&'static str] {
+        &self.groups
+    }
+}
+
+pub(crate) type NodeHook = fn(&Context<'_>, Node);
+
+/// A named check: its documentation, its codes, and the functions that look for them.
+///
+/// A pass without such functions owns codes that the parser, the linker or the checker reports.
+#[derive(Clone, Debug)]
+pub struct Pass {
+    pub(crate) name: &'static str,
+    documentation: &'static str,
+    pub(crate) groups: Vec<&'static str>,
+    pub(crate) rules: Vec<Rule>,
+    pub(crate) need: Need,
+    pub(crate) type_checking: TypeChecking,
+    pub(crate) is_in_wildcard: bool,
+    pub(crate) visits_externs: bool,
+    pub(crate) node_hooks: Vec<(NodeKind, NodeHook)>,
+    pub(crate) doc_hook: Option<fn(&Context<'_>, DocId)>,
+    pub(crate) file_hook: Option<fn(&Context<'_>)>,
+    pub(crate) program_hook: Option<fn(&ProgramContext<'_>)>,
+}
+
+impl Pass {
+    /// A pass that flags and `@suppress` know as `name`.
+    ///
+    /// `documentation` is Markdown whose first paragraph is a one-line summary. Its code blocks
+    /// that are marked `js bad` must be reported by the pass, and those marked `js good` must not.
+    pub fn new(name: &'static str, documentation: &'static str) -> Self {
+        Self {
+            name,
+            documentation: documentation.trim(),
+            groups: Vec::new(),
+            rules: Vec::new(),
+            need: Need::Syntax,
+            type_checking: TypeChecking::Unrelated,
+            is_in_wildcard: true,
+            visits_externs: false,
+            node_hooks: Vec::new(),
+            doc_hook: None,
+            file_hook: None,
+            program_hook: None,
+        }
+    }
+
+    /// Puts all its codes in `groups`.
+    #[must_use]
+    pub fn in_groups(mut self, groups: impl IntoIterator<Item = &'static str>) -> Self {
+        self.groups.extend(groups);
+        self
+    }
+
+    /// Adds codes. A code belongs to one pass only.
+    #[must_use]
+    pub fn reports(mut self, rules: impl IntoIterator<Item = Rule>) -> Self {
+        self.rules.extend(rules);
+        self
+    }
+
+    /// Says what must be computed for it. The default is [`Need::Syntax`].
+    #[must_use]
+    pub fn needs(self, need: Need) -> Self {
+        Self { need, ..self }
+    }
+
+    /// Keeps it silent, whatever its levels, unless something else switches type checking on.
+    #[must_use]
+    pub fn follows_type_checking(self) -> Self {
+        Self { type_checking: TypeChecking::Follows, ..self }
+    }
+
+    /// As [`Pass::follows_type_checking`], but a flag that enables one of its codes switches type
+    /// checking on, and with it the default levels of all passes that follow.
+    #[must_use]
+    pub fn starts_type_checking(self) -> Self {
+        Self { type_checking: TypeChecking::Starts, ..self }
+    }
+
+    /// Keeps `--jscomp_warning=*` and `--jscomp_error=*` from raising it. This is for checks that
+    /// Closure Compiler lacks or leaves out of `*`, so that a build which passes there passes here.
+    #[must_use]
+    pub fn outside_wildcard(self) -> Self {
+        Self { is_in_wildcard: false, ..self }
+    }
+
+    /// Runs it on the user's externs as well as on code.
+    #[must_use]
+    pub fn including_externs(self) -> Self {
+        Self { visits_externs: true, ..self }
+    }
+
+    /// Calls `hook` on each node of one of `kinds`, outer nodes first.
+    #[must_use]
+    pub fn on_nodes(
+        mut self,
+        kinds: impl IntoIterator<Item = NodeKind>,
+        hook: fn(&Context<'_>, Node),
+    ) -> Self {
+        self.node_hooks.extend(kinds.into_iter().map(|kind| (kind, hook)));
+        self
+    }
+
+    /// Calls `hook` on each annotation.
+    #[must_use]
+    pub fn on_doc(self, hook: fn(&Context<'_>, DocId)) -> Self {
+        Self { doc_hook: Some(hook), ..self }
+    }
+
+    /// Calls `hook` once for each file.
+    #[must_use]
+    pub fn on_file(self, hook: fn(&Context<'_>)) -> Self {
+        Self { file_hook: Some(hook), ..self }
+    }
+
+    /// Calls `hook` once, after all files.
+    #[must_use]
+    pub fn on_program(self, hook: fn(&ProgramContext<'_>)) -> Self {
+        Self { program_hook: Some(hook), ..self }
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its documentation, in Markdown.
+    pub fn documentation(&self) -> &'static str {
+        self.documentation
+    }
+
+    /// The first line of its documentation.
+    pub fn summary(&self) -> &'static str {
+        self.documentation.lines().next().unwrap_or_default()
+    }
+
+    /// The groups that all its codes are in.
+    pub fn groups(&self) -> &[&'static str] {
+        &self.groups
+    }
+
+    /// Its codes.
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    /// Whether it is silent while type checking is off.
+    pub fn depends_on_type_checking(&self) -> bool {
+        self.type_checking != TypeChecking::Unrelated
+    }
+
+    /// Whether `*` raises it.
+    pub fn is_in_wildcard(&self) -> bool {
+        self.is_in_wildcard
+    }
+}

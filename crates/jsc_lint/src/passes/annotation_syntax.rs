@@ -1,0 +1,26 @@
+use jsc_jsdoc::codes::{DUPLICATE_VISIBILITY, TYPE_PARSE_ERROR};
+
+use crate::{Pass, Rule};
+
+const DOCUMENTATION: &str = "
+A malformed type or tag, or tags that contradict each other.
+
+What cannot be read is taken as unknown, so the code that it describes goes unchecked.
+
+```js bad
+/** @type {Array<string} */
+let names;
+```
+
+```js good
+/** @type {string[]} */
+let names;
+```
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("annotationSyntax", DOCUMENTATION).reports([
+        Rule::off(TYPE_PARSE_ERROR).in_groups(["checkTypes"]),
+        Rule::warning(DUPLICATE_VISIBILITY),
+    ])
+}

@@ -1,0 +1,35 @@
+use jsc_syntax::{
+    ARGUMENTS_ASSIGNMENT, ARGUMENTS_DECLARATION, DELETE_VARIABLE, DUPLICATE_PARAM, EVAL_ASSIGNMENT,
+    EVAL_DECLARATION, INVALID_OCTAL_LITERAL, USE_OF_WITH,
+};
+
+use crate::{Pass, Rule};
+
+const DOCUMENTATION: &str = "
+Code that strict mode forbids, in a script that does not say `'use strict'`.
+
+Scripts are taken to be strict unless `--strict_mode_input=false` is given. In code that is strict
+by the language's own rules, the same faults are syntax errors.
+
+```js bad
+with (Math) { floor(1.5); }
+```
+
+```js good
+const {floor} = Math;
+floor(1.5);
+```
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("es5Strict", DOCUMENTATION).in_groups(["es5Strict"]).reports([
+        Rule::error(ARGUMENTS_ASSIGNMENT),
+        Rule::error(ARGUMENTS_DECLARATION),
+        Rule::error(DELETE_VARIABLE),
+        Rule::error(DUPLICATE_PARAM),
+        Rule::error(EVAL_ASSIGNMENT),
+        Rule::error(EVAL_DECLARATION),
+        Rule::warning(INVALID_OCTAL_LITERAL),
+        Rule::error(USE_OF_WITH).in_groups(["with"]),
+    ])
+}

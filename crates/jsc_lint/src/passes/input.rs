@@ -1,0 +1,27 @@
+use crate::{Pass, Rule};
+
+jsc_diagnostics::codes! {
+    /// A file cannot be read as text.
+    READ_ERROR,
+    /// Bytes outside comments are not valid in the file's encoding.
+    INVALID_ENCODING,
+    /// The checker failed on a file.
+    INTERNAL_ERROR,
+}
+
+const DOCUMENTATION: &str = "
+Files that could not be checked as they are.
+
+`JSC_READ_ERROR` is for a file that is unreadable, binary, too large or not in the encoding that it
+claims. `JSC_INVALID_ENCODING` is for bytes outside comments that are not UTF-8: they are read as
+Latin-1, which may be wrong, so name the encoding with `--charset`. `JSC_INTERNAL_ERROR` is a fault
+in the checker. In each case the other files are still checked.
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("input", DOCUMENTATION).outside_wildcard().reports([
+        Rule::mandatory(READ_ERROR),
+        Rule::warning(INVALID_ENCODING),
+        Rule::mandatory(INTERNAL_ERROR),
+    ])
+}

@@ -1,0 +1,25 @@
+//! The built-in passes. Each is one file, with a `pass` function that is listed below.
+
+mod annotation_syntax;
+mod es5_strict;
+pub(crate) mod input;
+mod missing_provide;
+mod module_load;
+mod non_standard_js_docs;
+mod syntax;
+pub(crate) mod unknown_suppressions;
+pub(crate) mod unused_suppressions;
+
+pub(crate) fn built_in() -> Vec<crate::Pass> {
+    vec![
+        annotation_syntax::pass(),
+        es5_strict::pass(),
+        input::pass(),
+        missing_provide::pass(),
+        module_load::pass(),
+        non_standard_js_docs::pass(),
+        syntax::pass(),
+        unknown_suppressions::pass(),
+        unused_suppressions::pass(),
+    ]
+}

@@ -1,0 +1,23 @@
+use jsc_syntax::{PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
+
+use crate::{Pass, Rule};
+
+const DOCUMENTATION: &str = "
+Text that is not valid JavaScript.
+
+This covers the grammar and the language's early errors, such as a `let` that is declared twice. The
+rest of the file, and the other files, are still checked.
+
+```js bad
+const total = ;
+```
+
+```js good
+class Cart { #items = []; }
+```
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("syntax", DOCUMENTATION)
+        .reports([Rule::mandatory(PARSE_ERROR), Rule::mandatory(REDECLARED_VARIABLE_ERROR)])
+}

@@ -1,0 +1,142 @@
+//! Running the enabled passes over a program.
+
+use jsc_diagnostics::{Diagnostic, FileId};
+use jsc_hir::{File, FileRole, Program};
+use jsc_infer::{FileTypes, Inference};
+use jsc_lower::{Database, Inferrer, TypeOptions};
+use rayon::prelude::*;
+
+use crate::walk::Dispatcher;
+use crate::{Context, Finding, Levels, Need, ProgramContext, catch_panic, finding};
+
+/// All that a run takes.
+pub struct Run<'a> {
+    /// The files to check.
+    pub program: &'a Program,
+    /// What to look for.
+    pub levels: &'a Levels<'a>,
+    /// The typing rules.
+    pub types: TypeOptions,
+    /// The global names of the built-ins that have a member of some name.
+    pub built_ins_with: fn(&str) -> Vec<&'static str>,
+    /// Called after each file, from any thread.
+    pub on_file_done: &'a (dyn Fn() + Sync),
+}
+
+/// What a run found.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// In the order of the inputs, then by place.
+    pub findings: Vec<Finding>,
+    /// How much inference knew, if it ran.
+    pub coverage: Option<Coverage>,
+}
+
+/// How many expressions have a known type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Coverage {
+    /// The expressions whose type is not unknown.
+    pub typed: usize,
+    /// All expressions.
+    pub total: usize,
+}
+
+impl Run<'_> {
+    /// Checks the inputs in parallel, computing only what the enabled passes need.
+    pub fn execute(&self) -> Outcome {
+        let Self { program, levels, .. } = *self;
+        let infers = levels.need() >= Need::InferredTypes;
+        let database =
+            Database::new(program, self.types, infers.then_some(&Inference as &dyn Inferrer));
+        let runner = Runner {
+            run: self,
+            database: &database,
+            infers,
+            for_code: Dispatcher::new(levels.enabled_passes()),
+            for_externs: Dispatcher::new(
+                levels.enabled_passes().filter(|pass| pass.visits_externs),
+            ),
+        };
+
+        let check_file = |position| {
+            let file = program.file(FileId::new(position));
+            let checked = catch_panic(file.id, &file.source.path, || runner.check_file(file));
+            (self.on_file_done)();
+            checked.unwrap_or_else(|error| (vec![*error], None))
+        };
+        let positions = (0..program.files().len()).into_par_iter().with_max_len(1);
+        let (mut reported, types): (Vec<_>, Vec<_>) = positions.map(check_file).unzip();
+        let types: Vec<&FileTypes> = types.iter().flatten().collect();
+
+        let checked =
+            catch_panic(FileId::new(0), "the whole program", || runner.check_program(&types));
+        reported.push(checked.unwrap_or_else(|error| vec![*error]));
+        reported.push(program.diagnostics().to_vec());
+
+        Outcome { findings: self.select(reported), coverage: infers.then(|| self.coverage(&types)) }
+    }
+
+    fn select(&self, reported: Vec<Vec<Diagnostic>>) -> Vec<Finding> {
+        let mut by_file: Vec<_> =
+            self.program.files().map(|it| (it, it.diagnostics.clone())).collect();
+        // A finding may lie in another file than the one whose check made it. Built-ins get none.
+        for diagnostic in reported.into_iter().flatten() {
+            if let Some((_, diagnostics)) = by_file.get_mut(diagnostic.span.file.index()) {
+                diagnostics.push(diagnostic);
+            }
+        }
+        let select = |(file, diagnostics)| finding::select(file, diagnostics, self.levels);
+        by_file.into_par_iter().flat_map_iter(select).collect()
+    }
+
+    fn coverage(&self, types: &[&FileTypes]) -> Coverage {
+        let of_code =
+            types.iter().filter(|it| self.program.file(it.file).source.role == FileRole::Code);
+        of_code.map(|it| it.coverage()).fold(Coverage::default(), |sum, (typed, total)| Coverage {
+            typed: sum.typed + typed,
+            total: sum.total + total,
+        })
+    }
+}
+
+struct Runner<'a> {
+    run: &'a Run<'a>,
+    database: &'a Database<'a>,
+    infers: bool,
+    for_code: Dispatcher<'a>,
+    for_externs: Dispatcher<'a>,
+}
+
+impl<'a> Runner<'a> {
+    /// Each file has a session of its own, which a panic in another cannot leave half updated.
+    fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
+        let lowering = self.database.session();
+        let mut types = self.infers.then(|| jsc_infer::check_file(&lowering, file.id));
+        let inferred = types.as_mut().map(|types| std::mem::take(&mut types.diagnostics));
+        let mut context = Context {
+            file,
+            levels: self.run.levels,
+            lowering,
+            types,
+            ancestors: Vec::new(),
+            diagnostics: inferred.unwrap_or_default().into(),
+        };
+        match file.source.role {
+            FileRole::Code => self.for_code.visit(&mut context),
+            FileRole::Externs | FileRole::BuiltIn => self.for_externs.visit(&mut context),
+        }
+        (context.diagnostics.into_inner(), context.types)
+    }
+
+    /// Finds what needs all files.
+    fn check_program(&self, types: &[&FileTypes]) -> Vec<Diagnostic> {
+        let lowering = self.database.session();
+        let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
+        let context = ProgramContext { lowering, diagnostics: inferred.into() };
+        for hook in self.run.levels.enabled_passes().filter_map(|pass| pass.program_hook) {
+            hook(&context);
+        }
+        context.diagnostics.into_inner()
+    }
+}
