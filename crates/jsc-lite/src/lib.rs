@@ -1,1 +1,57 @@
 //! A fast checker for typed JavaScript.
+//!
+//! A [`Checker`] takes [`Input`]s, from disk or from memory, and gives a [`Report`]:
+//!
+//! ```
+//! use jsc_lite::{Checker, Input, Options};
+//!
+//! let inputs = [Input::text("main.js", "\nimport './missing.js';")];
+//! let report = Checker::new(Options::default()).check(&inputs)?;
+//!
+//! let diagnostic = &report.findings()[0].diagnostic;
+//! assert_eq!(diagnostic.code.as_str(), "JSC_JS_MODULE_LOAD_WARNING");
+//! assert_eq!(report.locate(diagnostic.span).start.line, 2);
+//! # Ok::<(), jsc_lite::Error>(())
+//! ```
+//!
+//! To add checks of your own, put a [`lint::Pass`] in a [`lint::Registry`] and hand that to
+//! [`Checker::with_registry`], or to [`run_command`] for the whole command line.
+
+mod checker;
+mod command;
+mod encoding;
+mod error;
+mod input;
+mod lines;
+mod options;
+mod packages;
+mod paths;
+mod prune;
+mod report;
+
+pub use checker::Checker;
+pub use command::run_command;
+pub use encoding::Charset;
+pub use error::Error;
+pub use input::Input;
+pub use jsc_hir::ModuleResolution;
+pub use jsc_lint::{Coverage, Finding, Level};
+pub use jsc_lower::{Dialect, TypeOptions};
+pub use lines::Position;
+pub use options::{DependencyMode, Environment, Options};
+pub use report::{Location, Report};
+
+/// What a pass of your own is made of, and the program that it looks at.
+///
+/// The items at this level are supported. The modules are the engine's own data structures, which
+/// may change in any minor release.
+pub mod lint {
+    pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize};
+    pub use jsc_lint::{
+        Context, Group, Need, NodeKind, Pass, ProgramContext, Registry, Rule, Settings,
+    };
+    pub use {
+        jsc_hir as hir, jsc_infer as infer, jsc_jsdoc as jsdoc, jsc_lower as lower,
+        jsc_syntax as syntax, jsc_types as types,
+    };
+}

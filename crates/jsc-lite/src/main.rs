@@ -1,3 +1,8 @@
 //! The `jsc-lite` command.
 
-fn main() {}
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    jsc_lite::run_command(jsc_lite::lint::Registry::default())
+}

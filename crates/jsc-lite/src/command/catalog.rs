@@ -1,0 +1,148 @@
+//! What the registry holds, for `checks`, `explain` and `completions`.
+
+use clap::CommandFactory;
+use clap::builder::PossibleValuesParser;
+use jsc_lint::{Group, Pass, Registry, Rule, UnknownName};
+
+use super::flags::Flags;
+use crate::Error;
+
+const REFERENCE_HEADER: &str = "\
+<!-- Generated from the passes' own documentation by `cargo xtask docs`. Do not edit. -->
+
+# Checks
+
+`--jscomp_warning`, `--jscomp_error`, `--jscomp_off` and `@suppress` take the name of a group, the
+name of a pass, or a single code. `jsc-lite explain NAME` prints one entry of this page.
+";
+
+/// The groups and passes, one to a line.
+pub(super) fn list(registry: &Registry) -> String {
+    let (groups, passes) = (groups_with_members(registry), sorted_passes(registry));
+    let names = groups.iter().map(|it| it.name()).chain(passes.iter().map(|it| it.name()));
+    let width = names.map(str::len).max().unwrap_or(0);
+    let row = |name: &str, summary: &str| {
+        format!("  {name:width$}  {:7}  {summary}\n", default_level(registry, name))
+    };
+
+    let mut text = "Groups:\n".to_owned();
+    text.extend(groups.iter().map(|group| row(group.name(), group.summary())));
+    text += "\nPasses:\n";
+    text.extend(passes.iter().map(|pass| row(pass.name(), pass.summary())));
+    text + "\nThe level is the default. `jsc-lite explain NAME` tells more.\n"
+}
+
+pub(super) fn explain(registry: &Registry, name: &str) -> Result<String, Error> {
+    let pass = registry.pass(name).or_else(|| registry.owner(name).map(|(pass, _)| pass));
+    // A group that holds only the pass of its own name has nothing to add.
+    let is_just_the_pass = pass.is_some() && member_passes(registry, name) == [name];
+    let group = registry.group(name).filter(|_| !is_just_the_pass);
+    let sections =
+        [group.map(|it| describe_group(it, registry)), pass.map(|it| describe_pass(it, "#"))];
+    let sections: Vec<String> = sections.into_iter().flatten().collect();
+    if sections.is_empty() {
+        return Err(Error::new(UnknownName::new(name, registry)));
+    }
+    Ok(sections.join("\n"))
+}
+
+/// The text of docs/checks.md.
+pub(super) fn reference(registry: &Registry) -> String {
+    let mut text = format!(
+        "{REFERENCE_HEADER}\n## Groups\n\n| Group | About | Passes |\n| --- | --- | --- |\n"
+    );
+    for group in groups_with_members(registry) {
+        let passes = member_passes(registry, group.name()).into_iter();
+        let links: Vec<_> =
+            passes.map(|name| format!("[{name}](#{})", name.to_lowercase())).collect();
+        text += &format!("| `{}` | {} | {} |\n", group.name(), group.summary(), links.join(", "));
+    }
+    text += "\nThese groups of Closure Compiler's are accepted, and get a note that they were not run:\n";
+    let lacking =
+        registry.groups().iter().filter(|it| registry.members(it.name()).next().is_none());
+    text += &format!("{}.\n\n## Passes\n", quoted(lacking.map(Group::name)));
+    text.extend(
+        sorted_passes(registry).iter().map(|pass| format!("\n{}", describe_pass(pass, "###"))),
+    );
+    text
+}
+
+pub(super) fn completions(registry: &Registry, shell: clap_complete::Shell) -> String {
+    let groups = groups_with_members(registry).into_iter().map(Group::name);
+    let mut names: Vec<_> = groups.chain(registry.passes().iter().map(Pass::name)).collect();
+    names.sort_unstable();
+    names.dedup();
+    let offer_names = |flag: clap::Arg| flag.value_parser(PossibleValuesParser::new(&names));
+    let mut command =
+        Flags::command().mut_subcommand("explain", |it| it.mut_arg("name", offer_names));
+    for flag in ["jscomp_warning", "jscomp_error", "jscomp_off"] {
+        command = command.mut_arg(flag, offer_names);
+    }
+    // Bare paths become `--js` before clap sees them, so only the shell needs to know of them.
+    command =
+        command.arg(clap::Arg::new("paths").num_args(0..).value_hint(clap::ValueHint::AnyPath));
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command, "jsc-lite", &mut script);
+    String::from_utf8_lossy(&script).into_owned()
+}
+
+fn describe_group(group: &Group, registry: &Registry) -> String {
+    let passes =
+        member_passes(registry, group.name()).into_iter().filter_map(|name| registry.pass(name));
+    let mut members: String =
+        passes.map(|it| format!("- `{}`: {}\n", it.name(), it.summary())).collect();
+    if members.is_empty() {
+        members += "jsc-lite accepts this group of Closure Compiler's, but does not run it.\n";
+    }
+    format!("# The group {}\n\n{}\n\n{members}", group.name(), group.summary())
+}
+
+fn describe_pass(pass: &Pass, heading: &str) -> String {
+    let mut text = format!("{heading} {}\n\n{}\n\n", pass.name(), pass.documentation());
+    if pass.depends_on_type_checking() {
+        text += "It runs only while type checking is on.\n\n";
+    }
+    if !pass.is_in_wildcard() {
+        text += "`*` does not raise its level.\n\n";
+    }
+    text += "| Code | Default | Groups |\n| --- | --- | --- |\n";
+    text.extend(pass.rules().iter().map(|rule: &Rule| {
+        let always = if rule.is_mandatory() { ", always" } else { "" };
+        let groups = quoted(pass.groups().iter().chain(rule.groups()).copied());
+        format!("| `{}` | {}{always} | {groups} |\n", rule.code(), rule.default_level())
+    }));
+    text
+}
+
+fn quoted<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    names.map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+}
+
+/// The level that the members of `name` have without any flag.
+fn default_level(registry: &Registry, name: &str) -> String {
+    let mut levels = registry.members(name).map(|(pass, rule)| {
+        if pass.depends_on_type_checking() { jsc_lint::Level::Off } else { rule.default_level() }
+    });
+    let first = levels.next().unwrap_or(jsc_lint::Level::Off);
+    if levels.all(|level| level == first) { first.to_string() } else { "mixed".to_owned() }
+}
+
+fn member_passes(registry: &Registry, group: &str) -> Vec<&'static str> {
+    let mut names: Vec<_> = registry.members(group).map(|(pass, _)| pass.name()).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}
+
+fn groups_with_members(registry: &Registry) -> Vec<&Group> {
+    let mut groups: Vec<_> = registry.groups().iter().collect();
+    groups.retain(|group| registry.members(group.name()).next().is_some());
+    groups.sort_by_key(|group| group.name());
+    groups
+}
+
+fn sorted_passes(registry: &Registry) -> Vec<&Pass> {
+    let mut passes: Vec<_> = registry.passes().iter().collect();
+    passes.sort_by_key(|pass| pass.name());
+    passes
+}

@@ -1,0 +1,172 @@
+//! From the paths, folders and globs on the command line to a list of inputs.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use ignore::WalkBuilder;
+use rustc_hash::FxHashSet;
+
+use super::flags::{Flags, JsonStreams};
+use super::{glob, standard_input};
+use crate::error::cause;
+use crate::{Error, Input, paths};
+
+/// Externs first, then code, each in the order given. A file that is named twice counts once.
+pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input>, Error> {
+    let mut finder =
+        Finder { current_folder: paths::current_folder(), seen: FxHashSet::default(), notes };
+    let mut inputs: Vec<Input> =
+        finder.find(&flags.externs)?.into_iter().map(Input::as_externs).collect();
+    let code = match flags.json_streams {
+        Some(JsonStreams::In | JsonStreams::Both) => {
+            [finder.find(&flags.js)?, standard_input::json_stream()?].concat()
+        }
+        _ if flags.js.is_empty() => vec![standard_input::implied()?],
+        _ => finder.find(&flags.js)?,
+    };
+    if code.is_empty() {
+        let given: Vec<_> = flags.js.iter().map(|path| format!(" `{}`", path.display())).collect();
+        return Err(Error::new(format!("no JavaScript file matches{}", given.join(","))));
+    }
+    inputs.extend(code);
+    Ok(inputs)
+}
+
+pub(super) fn is_javascript(path: &Path) -> bool {
+    let is_extension = |it: &std::ffi::OsStr| {
+        ["js", "mjs", "cjs", "jsx"].iter().any(|known| it.eq_ignore_ascii_case(known))
+    };
+    path.extension().is_some_and(is_extension)
+}
+
+struct Finder<'a> {
+    current_folder: PathBuf,
+    seen: FxHashSet<PathBuf>,
+    notes: &'a mut Vec<String>,
+}
+
+impl Finder<'_> {
+    /// An exclusion holds for all of `arguments`, before it or after.
+    fn find(&mut self, arguments: &[PathBuf]) -> Result<Vec<Input>, Error> {
+        let exclusion =
+            |argument: &Path| Some(self.spelling(argument.to_str()?.strip_prefix('!')?));
+        let excluded = arguments.iter().filter_map(|argument| exclusion(argument)).map(|pattern| {
+            if Path::new(&pattern).exists() { globset::escape(&pattern) } else { pattern }
+        });
+        let excluded = glob::compile(&excluded.collect::<Vec<_>>())?;
+
+        let mut inputs = Vec::new();
+        for argument in arguments.iter().filter(|it| !it.to_string_lossy().starts_with('!')) {
+            if argument.as_os_str() == "-" {
+                if self.seen.insert(argument.clone()) {
+                    inputs.push(standard_input::source()?);
+                }
+                continue;
+            }
+            let found = self.expand(argument)?;
+            if found.is_empty() {
+                self.notes.push(format!("no file matches `{}`", argument.display()));
+            }
+            for path in found {
+                let is_excluded = !excluded.is_empty()
+                    && Path::new(&self.spelling(&path)).ancestors().any(|it| excluded.is_match(it));
+                if !is_excluded
+                    && self.seen.insert(paths::normalise(self.current_folder.join(&path)))
+                {
+                    inputs.push(Input::file(path));
+                }
+            }
+        }
+        Ok(inputs)
+    }
+
+    /// A file that exists wins over a glob of the same spelling, such as `[id].js`.
+    fn expand(&self, argument: &Path) -> Result<Vec<PathBuf>, Error> {
+        match (argument.metadata(), argument.to_str().filter(|text| glob::is_glob(text))) {
+            (Ok(metadata), _) if metadata.is_dir() => folder(argument),
+            (Ok(_), _) => Ok(vec![argument.to_owned()]),
+            (Err(_), Some(pattern)) => self.matches(pattern),
+            (Err(error), None) => {
+                Err(Error::new(format!("cannot read {}: {}", argument.display(), cause(&error))))
+            }
+        }
+    }
+
+    fn matches(&self, pattern: &str) -> Result<Vec<PathBuf>, Error> {
+        let glob = glob::compile(&[self.spelling(pattern)])?;
+        let (base, depth) = glob::search_area(pattern);
+        let root = Path::new(".").join(&base);
+        if !root.is_dir() {
+            return Ok(Vec::new());
+        }
+        let mut walker = WalkBuilder::new(&root);
+        walker.standard_filters(false).max_depth(depth);
+        let found = walk(walker, &root, |_| true, |path| glob.is_match(self.spelling(path)))?;
+        Ok(found.iter().map(|path| base.join(path.strip_prefix(&root).unwrap_or(path))).collect())
+    }
+
+    fn spelling(&self, path: impl AsRef<Path>) -> String {
+        paths::portable(path, &self.current_folder)
+    }
+}
+
+fn folder(root: &Path) -> Result<Vec<PathBuf>, Error> {
+    let mut walker = WalkBuilder::new(root);
+    // What is checked must not depend on one user's own settings.
+    walker.require_git(false).git_global(false).git_exclude(false).ignore(false);
+    let found = walk(walker, root, |folder| !folder.ends_with("node_modules"), is_javascript)?;
+    Ok(found
+        .into_iter()
+        .map(|path| path.strip_prefix(".").map(Path::to_owned).unwrap_or(path))
+        .collect())
+}
+
+/// Follows symbolic links, but enters no folder twice.
+fn walk(
+    mut walker: WalkBuilder,
+    root: &Path,
+    enters: fn(&Path) -> bool,
+    is_wanted: impl Fn(&Path) -> bool,
+) -> Result<Vec<PathBuf>, Error> {
+    let entered = Mutex::new(FxHashSet::from_iter(root.canonicalize()));
+    let is_new = move |folder: &Path| match (folder.canonicalize(), entered.lock()) {
+        (Ok(real), Ok(mut entered)) => entered.insert(real),
+        _ => true,
+    };
+    walker.follow_links(true).sort_by_file_name(Ord::cmp).filter_entry(move |entry| {
+        !entry.file_type().is_some_and(|it| it.is_dir())
+            || (enters(entry.path()) && is_new(entry.path()))
+    });
+
+    let mut found = Vec::new();
+    for entry in walker.build() {
+        match entry {
+            Ok(entry)
+                if entry.file_type().is_some_and(|it| it.is_file()) && is_wanted(entry.path()) =>
+            {
+                found.push(entry.into_path());
+            }
+            // A folder that cannot be listed may hold inputs. A link that leads nowhere holds none.
+            Err(error)
+                if error.io_error().is_some_and(|it| it.kind() == ErrorKind::PermissionDenied) =>
+            {
+                let place = failed_path(&error).unwrap_or(root);
+                return Err(Error::new(format!(
+                    "cannot read {}: permission denied",
+                    place.display()
+                )));
+            }
+            _ => {}
+        }
+    }
+    Ok(found)
+}
+
+fn failed_path(error: &ignore::Error) -> Option<&Path> {
+    match error {
+        ignore::Error::WithPath { path, .. } => Some(path),
+        ignore::Error::WithDepth { err, .. } => failed_path(err),
+        _ => None,
+    }
+}

@@ -1,0 +1,267 @@
+//! `--fix`: applying mechanical repairs in memory until none is left, then writing each file once.
+
+use std::collections::BTreeMap;
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use jsc_diagnostics::{Edit, Fix, TextSize};
+use jsc_hir::File;
+use jsc_lint::Finding;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::atomic_write;
+use super::output::Stream;
+use super::output::text::{counted, printable, printable_lines};
+use crate::encoding::{decode, decode_verbatim, splice};
+use crate::error::cause;
+use crate::input::{Content, read_file};
+use crate::{Checker, Error, Input, Report, paths};
+
+/// One repair can uncover or overlap another. Past this many rounds, two are undoing each other.
+const MOST_ROUNDS: usize = 32;
+
+/// After this long on one file, a diff settles for larger hunks.
+const DIFF_PATIENCE: Duration = Duration::from_secs(5);
+
+pub(super) struct Fixed {
+    /// The findings in the files as they now are on disk.
+    pub(super) report: Report,
+    pub(super) notes: Vec<String>,
+    /// Whether every repaired file could be written.
+    pub(super) is_complete: bool,
+}
+
+/// A file with repairs that are not yet written.
+#[derive(Clone)]
+struct Draft {
+    path: PathBuf,
+    original: Vec<u8>,
+    bytes: Vec<u8>,
+    repair_count: usize,
+}
+
+/// `report` is what `check` gives for `inputs`.
+pub(super) fn run(
+    checker: &Checker,
+    inputs: &[Input],
+    report: Report,
+    check: impl Fn(&[Input]) -> Result<Report, Error>,
+    is_dry_run: bool,
+) -> Result<Fixed, Error> {
+    let mut fixer = Fixer {
+        checker,
+        inputs,
+        positions: inputs.iter().enumerate().map(|(position, it)| (&*it.path, position)).collect(),
+        drafts: BTreeMap::new(),
+        refusals: BTreeMap::new(),
+    };
+    let mut latest = None;
+    for round in 1.. {
+        let changed = fixer.repair_all(latest.as_ref().unwrap_or(&report));
+        if changed.is_empty() {
+            break;
+        }
+        if round == MOST_ROUNDS {
+            for position in changed {
+                fixer.drafts.remove(&position);
+                fixer.refusals.insert(position, "its repairs do not settle".to_owned());
+            }
+        }
+        latest = Some(check(&fixer.drafted_inputs())?);
+    }
+
+    let mut is_complete = true;
+    let report = if is_dry_run {
+        fixer.drafts.values().try_for_each(|draft| print_diff(draft, checker))?;
+        report
+    } else {
+        is_complete = fixer.write_all();
+        if is_complete { latest.unwrap_or(report) } else { check(inputs)? }
+    };
+    Ok(Fixed { report, notes: fixer.notes(is_dry_run), is_complete })
+}
+
+struct Fixer<'a> {
+    checker: &'a Checker,
+    inputs: &'a [Input],
+    positions: FxHashMap<&'a str, usize>,
+    /// By position among the inputs.
+    drafts: BTreeMap<usize, Draft>,
+    /// Why an input gets no further repairs.
+    refusals: BTreeMap<usize, String>,
+}
+
+impl Fixer<'_> {
+    /// Makes one round of repairs, and gives the positions of the inputs that changed.
+    fn repair_all(&mut self, report: &Report) -> Vec<usize> {
+        let by_file =
+            report.findings.chunk_by(|a, b| a.diagnostic.span.file == b.diagnostic.span.file);
+        let repair = |findings: &[Finding]| {
+            let file = report.program.file(findings[0].diagnostic.span.file);
+            let position = *self.positions.get(&*file.source.path)?;
+            let fixes: Vec<&Fix> =
+                findings.iter().filter_map(|it| it.diagnostic.fix.as_ref()).collect();
+            let is_due = !fixes.is_empty() && !self.refusals.contains_key(&position);
+            is_due.then(|| (position, self.repair(position, file, &fixes)))
+        };
+        let results: Vec<_> =
+            by_file.collect::<Vec<_>>().into_par_iter().filter_map(repair).collect();
+
+        let mut changed = Vec::new();
+        for (position, result) in results {
+            match result {
+                Ok(draft) => {
+                    self.drafts.insert(position, draft);
+                    changed.push(position);
+                }
+                Err(reason) => _ = self.refusals.insert(position, reason),
+            }
+        }
+        changed
+    }
+
+    fn repair(&self, position: usize, file: &File, fixes: &[&Fix]) -> Result<Draft, String> {
+        let charset = self.checker.options.charset;
+        if self.has_syntax_errors(file) {
+            return Err("it has syntax errors".to_owned());
+        }
+        let mut draft = match (self.drafts.get(&position), &self.inputs[position].content) {
+            (Some(draft), _) => draft.clone(),
+            (None, Content::OnDisk(path)) if path.is_file() => {
+                let original = read_file(path)?;
+                if decode(original.clone(), charset)?.text != file.source.text {
+                    return Err(CHANGED.to_owned());
+                }
+                Draft { path: path.clone(), bytes: original.clone(), original, repair_count: 0 }
+            }
+            (None, _) => return Err("it is not a file on disk".to_owned()),
+        };
+        let (edits, repair_count) = compatible_edits(fixes);
+        let (bytes, text) = splice(&draft.bytes, &file.source.text, &edits, charset)
+            .ok_or("its encoding cannot hold the repair")?;
+        let source = jsc_hir::Source {
+            text: text.into(),
+            path: file.source.path.clone(),
+            role: file.source.role,
+        };
+        if self.has_syntax_errors(&File::build(file.id, source, &self.checker.build_options())) {
+            return Err("the result would not parse".to_owned());
+        }
+        draft.bytes = bytes;
+        draft.repair_count += repair_count;
+        Ok(draft)
+    }
+
+    fn has_syntax_errors(&self, file: &File) -> bool {
+        let mut owners = file
+            .diagnostics
+            .iter()
+            .filter_map(|it| self.checker.registry().owner(it.code.as_str()));
+        owners.any(|(_, rule)| rule.is_mandatory())
+    }
+
+    fn drafted_inputs(&self) -> Vec<Input> {
+        let mut inputs = self.inputs.to_vec();
+        for (&position, draft) in &self.drafts {
+            inputs[position].content = Content::Bytes(draft.bytes.as_slice().into());
+        }
+        inputs
+    }
+
+    /// Whether all drafts were written. Those that were not become refusals.
+    fn write_all(&mut self) -> bool {
+        let write = |draft: &Draft| {
+            let current = read_file(&draft.path)?;
+            // Two links to one file give the same draft twice.
+            if current != draft.original && current != draft.bytes {
+                return Err(CHANGED.to_owned());
+            }
+            atomic_write::write(&draft.path, &draft.bytes).map_err(|error| cause(&error))
+        };
+        let failures: Vec<_> =
+            self.drafts.par_iter().filter_map(|(&at, it)| Some((at, write(it).err()?))).collect();
+        let is_complete = failures.is_empty();
+        for (position, reason) in failures {
+            self.drafts.remove(&position);
+            self.refusals.insert(position, reason);
+        }
+        is_complete
+    }
+
+    fn notes(&self, is_dry_run: bool) -> Vec<String> {
+        let refusals = self.refusals.iter().map(|(&position, reason)| {
+            format!("cannot fix {}: {reason}", self.inputs[position].path)
+        });
+        let verb = if is_dry_run { "would fix" } else { "fixed" };
+        let findings =
+            counted(self.drafts.values().map(|draft| draft.repair_count).sum(), "finding");
+        refusals
+            .chain([format!("{verb} {findings} in {}", counted(self.drafts.len(), "file"))])
+            .collect()
+    }
+}
+
+const CHANGED: &str = "it changed while it was being checked";
+
+/// The sorted edits of those `fixes` that touch no earlier one, and how many fixes that is.
+fn compatible_edits<'a>(fixes: &[&'a Fix]) -> (Vec<&'a Edit>, usize) {
+    let mut accepted: BTreeMap<(TextSize, TextSize), &Edit> = BTreeMap::new();
+    let mut count = 0;
+    for fix in fixes {
+        // Two edits that start at one place have no defined order.
+        let clashes = |edit: &Edit| {
+            let (start, end) = (edit.range.start(), edit.range.end());
+            let before = accepted.range(..(start, start)).next_back();
+            let after = accepted.range((start, start)..).next();
+            before.is_some_and(|(it, _)| it.1 > start)
+                || after.is_some_and(|(it, _)| it.0 < end || it.0 == start)
+        };
+        if !fix.edits.iter().any(clashes) {
+            accepted.extend(
+                fix.edits.iter().map(|edit| ((edit.range.start(), edit.range.end()), edit)),
+            );
+            count += 1;
+        }
+    }
+    (accepted.into_values().collect(), count)
+}
+
+fn print_diff(draft: &Draft, checker: &Checker) -> Result<(), Error> {
+    let [old, new] =
+        [&draft.original, &draft.bytes].map(|it| decode_verbatim(it, checker.options.charset));
+    let path = paths::portable(&draft.path, &paths::current_folder());
+    let lines = similar::TextDiff::configure().timeout(DIFF_PATIENCE).diff_lines(&*old, &*new);
+    let [before, after] = ["a", "b"].map(|side| format!("{side}/{}", printable(&path)));
+    let diff = lines.unified_diff().header(&before, &after).to_string();
+    // In a pipe the diff must be exact, so that it applies.
+    if std::io::stdout().is_terminal() {
+        Stream::Output.print(&printable_lines(&diff.replace("\r\n", "\n").replace('\r', "\n")))
+    } else {
+        Stream::Output.print(&diff)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use jsc_diagnostics::TextRange;
+
+    use super::*;
+
+    #[test]
+    fn a_fix_is_taken_whole_or_left_for_the_next_round() {
+        let range = |start: u32, end: u32| TextRange::new(start.into(), end.into());
+        let fixes = [
+            Fix::replace(range(2, 5), "a"),
+            Fix::replace(range(0, 1), "overlaps").and_replace(range(4, 6), "overlaps"),
+            Fix::replace(range(5, 5), "b"),
+            Fix::replace(range(5, 5), "same place"),
+            Fix::replace(range(1, 9), "encloses"),
+            Fix::replace(range(0, 2), "c"),
+        ];
+        let (edits, count) = compatible_edits(&fixes.each_ref());
+        assert_eq!(edits.iter().map(|edit| &edit.text).collect::<Vec<_>>(), ["c", "a", "b"]);
+        assert_eq!(count, 3);
+    }
+}

@@ -1,0 +1,282 @@
+//! The flags that jsc-lite acts on. Their comments are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::builder::{BoolishValueParser, PossibleValuesParser};
+use clap::{ArgMatches, Parser, ValueEnum};
+use jsc_lint::{Level, Settings};
+
+use super::output::Format;
+use crate::{Charset, DependencyMode, Environment, Error, ModuleResolution, Options};
+
+const AFTER_HELP: &str = "\
+Closure Compiler's other flags only shape its output, and are accepted and ignored.
+The exit status is 0 without errors, 1 with errors, and 2 for a wrong call or unreadable input.";
+
+/// A fast checker for typed JavaScript that takes Closure Compiler's flags.
+#[derive(Debug, Parser)]
+#[command(name = "jsc-lite", version, rename_all = "snake_case", args_override_self = true)]
+#[command(
+    override_usage = "jsc-lite [OPTIONS] [FILE | FOLDER | GLOB]...\n       jsc-lite <COMMAND>"
+)]
+#[command(after_help = AFTER_HELP, disable_help_subcommand = true)]
+pub(super) struct Flags {
+    #[command(subcommand)]
+    pub(super) subcommand: Option<Subcommand>,
+
+    /// A file, folder or glob to check; `!` before it excludes, and `-` is standard input
+    #[arg(long, value_name = "PATH", help_heading = "Inputs")]
+    pub(super) js: Vec<PathBuf>,
+    /// A file, folder or glob that declares what exists outside the program
+    #[arg(long, value_name = "PATH", help_heading = "Inputs")]
+    pub(super) externs: Vec<PathBuf>,
+    /// A file of further flags
+    #[arg(long, value_name = "FILE", help_heading = "Inputs")]
+    flagfile: Vec<PathBuf>,
+    /// With IN or BOTH, standard input is a JSON array of {"path", "src"}
+    #[arg(long, ignore_case = true, value_name = "MODE", help_heading = "Inputs")]
+    pub(super) json_streams: Option<JsonStreams>,
+    /// The encoding of files without a byte-order mark [default: UTF-8]
+    #[arg(long, value_name = "NAME", help_heading = "Inputs")]
+    charset: Option<Charset>,
+    /// Which built-in declarations exist [default: BROWSER]
+    #[arg(long, ignore_case = true, help_heading = "Inputs")]
+    env: Option<Env>,
+    /// ECMASCRIPT3 and ECMASCRIPT5 leave strict mode off; current syntax is always read
+    #[arg(long, value_name = "LANGUAGE", help_heading = "Inputs", ignore_case = true)]
+    #[arg(value_parser = languages(), hide_possible_values = true)]
+    language_in: Option<String>,
+    /// Whether scripts are in strict mode without saying so [default: true]
+    #[arg(long, value_name = "BOOL", help_heading = "Inputs", hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    strict_mode_input: Option<bool>,
+    /// A tag that is not to be reported as unknown
+    #[arg(long, value_name = "TAG", help_heading = "Inputs")]
+    extra_annotation_name: Vec<String>,
+
+    /// Report a group, pass or code as a warning; `*` is all that Closure Compiler has
+    #[arg(long, value_name = "NAME", help_heading = "Checks")]
+    jscomp_warning: Vec<String>,
+    /// Report it as an error
+    #[arg(long, value_name = "NAME", help_heading = "Checks")]
+    jscomp_error: Vec<String>,
+    /// Do not report it
+    #[arg(long, value_name = "NAME", help_heading = "Checks")]
+    jscomp_off: Vec<String>,
+    /// QUIET hides warnings, and VERBOSE checks types and more
+    #[arg(long, short = 'W', ignore_case = true, value_name = "LEVEL", help_heading = "Checks")]
+    warning_level: Option<WarningLevel>,
+    /// ADVANCED checks types and variables
+    #[arg(long, short = 'O', ignore_case = true, value_name = "LEVEL", help_heading = "Checks")]
+    compilation_level: Option<CompilationLevel>,
+    /// Hide warnings in files whose path contains this text
+    #[arg(long, value_name = "TEXT", help_heading = "Checks")]
+    hide_warnings_for: Vec<String>,
+    /// Hide the findings that this file lists
+    #[arg(long, alias = "warnings_whitelist_file", value_name = "FILE", help_heading = "Checks")]
+    pub(super) warnings_allowlist_file: Vec<String>,
+    /// Write today's findings to an allowlist, in place of reporting them
+    #[arg(long, value_name = "FILE", help_heading = "Checks", conflicts_with = "dry_run")]
+    pub(super) write_warnings_allowlist: Option<PathBuf>,
+    /// Repair what has a mechanical fix, and report the rest
+    #[arg(long, help_heading = "Checks")]
+    pub(super) fix: bool,
+    /// With --fix, print a diff and write nothing
+    #[arg(long = "dry-run", alias = "dry_run", requires = "fix", help_heading = "Checks")]
+    pub(super) dry_run: bool,
+
+    /// The PRUNE modes check only what the entry points depend on
+    #[arg(long, ignore_case = true, value_name = "MODE", help_heading = "Modules")]
+    dependency_mode: Option<Dependencies>,
+    /// A file, or `goog:` and a namespace
+    #[arg(long, value_name = "NAME", help_heading = "Modules")]
+    entry_point: Vec<String>,
+    /// How an import names a file [default: BROWSER]
+    #[arg(long, ignore_case = true, value_name = "MODE", help_heading = "Modules")]
+    module_resolution: Option<Resolution>,
+    /// A folder that is left out of the paths of the modules in it
+    #[arg(long, value_name = "FOLDER", help_heading = "Modules")]
+    js_module_root: Vec<String>,
+    /// Treat `require` and `module.exports` as imports and exports
+    #[arg(long, help_heading = "Modules")]
+    process_common_js_modules: bool,
+    /// The fields of package.json that name the main file [default: browser,module,main]
+    #[arg(long, value_name = "FIELDS", value_delimiter = ',', help_heading = "Modules")]
+    package_json_entry_names: Vec<String>,
+
+    /// How findings are printed
+    #[arg(long, ignore_case = true, value_name = "FORMAT", help_heading = "Output")]
+    #[arg(default_value = "PRETTY")]
+    pub(super) error_format: Format,
+    /// Note the time that each phase took
+    #[arg(long, help_heading = "Output")]
+    pub(super) timings: bool,
+    /// How many threads to use [default: one for each core]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=256))]
+    pub(super) threads: Option<u16>,
+}
+
+#[derive(Debug, clap::Subcommand)]
+pub(super) enum Subcommand {
+    /// List the groups and passes, with their default levels
+    Checks {
+        /// Print the whole reference, in Markdown
+        #[arg(long)]
+        markdown: bool,
+    },
+    /// Print the documentation of a group, pass or code
+    Explain {
+        /// Such as checkTypes, objectKeys or JSC_TYPE_MISMATCH
+        name: String,
+    },
+    /// Print a script that completes flags and the names of checks
+    Completions {
+        /// The shell that is to run it
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+pub(super) enum JsonStreams {
+    None,
+    In,
+    Out,
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum Env {
+    Browser,
+    Custom,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum WarningLevel {
+    Quiet,
+    Default,
+    Verbose,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum CompilationLevel {
+    Bundle,
+    #[value(alias = "WHITESPACE")]
+    WhitespaceOnly,
+    TranspileOnly,
+    #[value(alias = "SIMPLE_OPTIMIZATIONS")]
+    Simple,
+    #[value(alias = "ADVANCED_OPTIMIZATIONS")]
+    Advanced,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum Dependencies {
+    None,
+    SortOnly,
+    PruneLegacy,
+    Prune,
+    PruneAllowNoEntryPoints,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+#[value(rename_all = "SCREAMING_SNAKE_CASE")]
+enum Resolution {
+    Browser,
+    BrowserWithTransformedPrefixes,
+    Node,
+    Webpack,
+}
+
+fn languages() -> PossibleValuesParser {
+    let early = ["3", "5", "5_STRICT", "6", "6_STRICT", "_NEXT", "_NEXT_IN"].map(String::from);
+    let editions = early.into_iter().chain((2015..=2026).map(|year| format!("_{year}")));
+    let names =
+        editions.flat_map(|edition| [format!("ECMASCRIPT{edition}"), format!("ES{edition}")]);
+    PossibleValuesParser::new(names.chain(["STABLE", "UNSTABLE"].map(String::from)))
+}
+
+impl Flags {
+    /// `matches` tells the order in which the flags were given.
+    pub(super) fn options(&self, matches: &ArgMatches) -> Result<Options, Error> {
+        let mut options = Options {
+            checks: self.checks(matches),
+            environment: match self.env {
+                None | Some(Env::Browser) => Environment::Browser,
+                Some(Env::Custom) => Environment::Custom,
+            },
+            charset: self.charset.unwrap_or_default(),
+            strict_mode: self.is_strict(),
+            extra_annotations: self.extra_annotation_name.clone(),
+            dependency_mode: self.dependency_mode()?,
+            entry_points: self.entry_point.clone(),
+            module_resolution: match self.module_resolution {
+                Some(Resolution::Node | Resolution::Webpack) => ModuleResolution::Node,
+                _ => ModuleResolution::Browser,
+            },
+            module_roots: self.js_module_root.clone(),
+            common_js: self.process_common_js_modules,
+            ..Options::default()
+        };
+        if !self.package_json_entry_names.is_empty() {
+            options.package_entry_names = self.package_json_entry_names.clone();
+        }
+        if self.dry_run && self.error_format == Format::Sarif {
+            return Err(Error::new("--dry-run and --error_format=SARIF both need standard output"));
+        }
+        Ok(options)
+    }
+
+    fn checks(&self, matches: &ArgMatches) -> Settings {
+        let mut levels = Vec::new();
+        if matches!(
+            self.compilation_level,
+            Some(CompilationLevel::Bundle | CompilationLevel::WhitespaceOnly)
+        ) {
+            levels.push((0, ("*".to_owned(), Level::Off)));
+        }
+        for (flag, names, level) in [
+            ("jscomp_warning", &self.jscomp_warning, Level::Warning),
+            ("jscomp_error", &self.jscomp_error, Level::Error),
+            ("jscomp_off", &self.jscomp_off, Level::Off),
+        ] {
+            let positions = matches.indices_of(flag).into_iter().flatten();
+            levels.extend(positions.zip(names.iter().map(|name| (name.clone(), level))));
+        }
+        levels.sort();
+
+        let mut settings = Settings::default();
+        settings.levels = levels.into_iter().map(|(_, level)| level).collect();
+        settings.verbose = self.warning_level == Some(WarningLevel::Verbose);
+        settings.quiet = self.warning_level == Some(WarningLevel::Quiet);
+        settings.advanced = self.compilation_level == Some(CompilationLevel::Advanced);
+        settings.hidden_paths = self.hide_warnings_for.clone();
+        settings
+    }
+
+    fn is_strict(&self) -> bool {
+        let language = self.language_in.as_deref().unwrap_or_default().to_uppercase();
+        let predates_strict_mode =
+            matches!(&*language, "ECMASCRIPT3" | "ES3" | "ECMASCRIPT5" | "ES5");
+        self.strict_mode_input.unwrap_or(!predates_strict_mode)
+    }
+
+    fn dependency_mode(&self) -> Result<DependencyMode, Error> {
+        match (self.dependency_mode, self.entry_point.is_empty()) {
+            (Some(Dependencies::Prune), true) => {
+                Err(Error::new("--dependency_mode=PRUNE needs an --entry_point"))
+            }
+            (None, true) | (Some(Dependencies::None | Dependencies::SortOnly), _) => {
+                Ok(DependencyMode::All)
+            }
+            (None, false) | (Some(Dependencies::PruneLegacy), _) => Ok(DependencyMode::PruneLegacy),
+            (Some(Dependencies::Prune | Dependencies::PruneAllowNoEntryPoints), _) => {
+                Ok(DependencyMode::Prune)
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! The command line: flags in, findings and an exit status out.
+
+mod allowlist;
+mod arguments;
+mod atomic_write;
+mod catalog;
+mod closure_flags;
+mod discovery;
+mod fix;
+mod flag_file;
+mod flags;
+mod glob;
+mod output;
+mod progress;
+mod standard_input;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::{CommandFactory, FromArgMatches};
+use jsc_diagnostics::FileId;
+use jsc_lint::{Level, READ_ERROR, Registry};
+
+use self::allowlist::Allowlist;
+use self::flags::{Flags, Subcommand};
+use self::output::{Format, Stream};
+use crate::{Checker, Error, Report};
+
+/// The tree of a generated file can be very deep, and is dropped recursively. Pages of a stack
+/// that are never reached cost nothing.
+const STACK_SIZE: usize = 256 * 1024 * 1024;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Passed = 0,
+    FoundErrors = 1,
+    CouldNotCheck = 2,
+}
+
+/// Runs the `jsc-lite` command with this process's arguments and the passes of `registry`.
+///
+/// This is meant to be all that `main` does: it replaces the panic hook, and leaves the checked
+/// program's memory for the system to free.
+pub fn run_command(registry: Registry) -> ExitCode {
+    // A panic is reported as a finding, and must not spoil machine-readable output.
+    if std::env::var_os("JSC_LITE_BACKTRACE").is_none() {
+        std::panic::set_hook(Box::new(|_| {}));
+    }
+    let mut format = Format::default();
+    let arguments = std::env::args_os().collect();
+    let finished = jsc_lint::catch_panic(FileId::new(0), "the program", || {
+        run(arguments, registry, &mut format)
+    });
+    let status =
+        finished.unwrap_or_else(|panic| Err(Error::new(panic.message))).unwrap_or_else(|error| {
+            output::print_error(&error, format);
+            Status::CouldNotCheck
+        });
+    ExitCode::from(status as u8)
+}
+
+/// Sets `format` as soon as it is known, so that even a wrong call is answered in it.
+fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Result<Status, Error> {
+    let command = Flags::command();
+    let arguments = arguments::normalise(arguments, &command, format)?;
+    let matches = match command.try_get_matches_from(&arguments.for_clap) {
+        Ok(matches) => matches,
+        Err(help) if !help.use_stderr() => {
+            Stream::Output.print(&help.render().to_string())?;
+            return Ok(Status::Passed);
+        }
+        Err(error) => return Err(arguments::explain(&error)),
+    };
+    let flags = Flags::from_arg_matches(&matches).map_err(|error| arguments::explain(&error))?;
+    if let Some(subcommand) = &flags.subcommand {
+        Stream::Output.print(&answer(subcommand, &registry)?)?;
+        return Ok(Status::Passed);
+    }
+
+    let checker = Checker::with_registry(flags.options(&matches)?, registry);
+    // A misspelled group must not leave the user waiting on standard input.
+    jsc_lint::Levels::new(checker.registry(), &checker.options.checks).map_err(Error::new)?;
+    let threads = rayon::ThreadPoolBuilder::new()
+        .num_threads(flags.threads.map_or(0, usize::from))
+        .stack_size(STACK_SIZE)
+        .build()
+        .map_err(|error| Error::new(format!("cannot start threads: {error}; try --threads=1")))?;
+    threads.install(|| check(&checker, &flags, arguments.notes))
+}
+
+fn answer(subcommand: &Subcommand, registry: &Registry) -> Result<String, Error> {
+    match subcommand {
+        Subcommand::Checks { markdown: false } => Ok(catalog::list(registry)),
+        Subcommand::Checks { markdown: true } => Ok(catalog::reference(registry)),
+        Subcommand::Explain { name } => catalog::explain(registry, name),
+        Subcommand::Completions { shell } => Ok(catalog::completions(registry, *shell)),
+    }
+}
+
+fn check(checker: &Checker, flags: &Flags, mut notes: Vec<String>) -> Result<Status, Error> {
+    let started = Instant::now();
+    let allowlist = Allowlist::read(&flags.warnings_allowlist_file, &mut notes)?;
+    let inputs = discovery::inputs(flags, &mut notes)?;
+    let finding_files = started.elapsed();
+
+    let check = |inputs: &[_]| {
+        let mut report =
+            progress::while_showing(checker, flags.error_format, || checker.check(inputs))?;
+        if flags.write_warnings_allowlist.is_none() {
+            allowlist.filter(&mut report);
+        }
+        Ok(report)
+    };
+    let mut report = check(&inputs)?;
+    let mut is_complete = true;
+    if flags.fix {
+        let fixed = fix::run(checker, &inputs, report, check, flags.dry_run)?;
+        (report, is_complete) = (fixed.report, fixed.is_complete);
+        notes.extend(fixed.notes);
+    }
+    if let Some(path) = &flags.write_warnings_allowlist {
+        notes.push(allowlist::write(path, &mut report)?);
+    }
+    report.notes.extend(notes);
+    if flags.timings {
+        let phases = [("find files", finding_files)].into_iter().chain(report.timings.clone());
+        let times =
+            phases.map(|(phase, time)| format!("{phase} {:.1} ms", time.as_secs_f64() * 1e3));
+        report.notes.push(format!("time: {}", times.collect::<Vec<_>>().join(", ")));
+    }
+
+    output::print_report(&report, checker.registry(), flags.error_format)?;
+    let status = if is_complete { status_of(&report) } else { Status::CouldNotCheck };
+    std::mem::forget(report);
+    Ok(status)
+}
+
+fn status_of(report: &Report) -> Status {
+    if report.findings.iter().any(|finding| finding.diagnostic.code == READ_ERROR) {
+        Status::CouldNotCheck
+    } else if report.count(Level::Error) > 0 {
+        Status::FoundErrors
+    } else {
+        Status::Passed
+    }
+}

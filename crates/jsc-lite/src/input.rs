@@ -1,0 +1,100 @@
+//! The files to check, on disk or in memory.
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::encoding::{self, Charset, Decoded};
+use crate::error::cause;
+
+/// Several times the largest bundles, and small enough to check in bounded time and memory.
+pub(crate) const SIZE_LIMIT: usize = 32 * 1024 * 1024;
+
+/// One file to check.
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub(crate) path: String,
+    pub(crate) content: Content,
+    pub(crate) is_externs: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Content {
+    OnDisk(PathBuf),
+    Bytes(Arc<[u8]>),
+    Text(Arc<str>),
+}
+
+impl Input {
+    /// The file at `path`, which is read when it is checked.
+    pub fn file(path: impl Into<PathBuf>) -> Self {
+        let path = path.into();
+        Self::new(path.to_string_lossy().into_owned(), Content::OnDisk(path))
+    }
+
+    /// Source text that findings and imports know as `path`.
+    pub fn text(path: impl Into<String>, text: impl Into<Arc<str>>) -> Self {
+        Self::new(path.into(), Content::Text(text.into()))
+    }
+
+    /// The same for bytes, which are decoded as a file's would be.
+    pub fn bytes(path: impl Into<String>, bytes: impl Into<Arc<[u8]>>) -> Self {
+        Self::new(path.into(), Content::Bytes(bytes.into()))
+    }
+
+    fn new(path: String, content: Content) -> Self {
+        Self { path, content, is_externs: false }
+    }
+
+    /// Marks it as declarations of what exists outside the program.
+    #[must_use]
+    pub fn as_externs(self) -> Self {
+        Self { is_externs: true, ..self }
+    }
+
+    /// Its text, or the reason that it has none.
+    pub(crate) fn load(&self, charset: Charset) -> Result<Decoded, String> {
+        let (bytes, charset) = match &self.content {
+            Content::OnDisk(path) => (Cow::Owned(read_file(path)?), charset),
+            Content::Bytes(bytes) => (Cow::Borrowed(&**bytes), charset),
+            Content::Text(text) => (Cow::Borrowed(text.as_bytes()), Charset::default()),
+        };
+        if bytes.len() > SIZE_LIMIT {
+            return Err(too_large());
+        }
+        encoding::decode(bytes.into_owned(), charset)
+    }
+}
+
+/// The bytes at `path`, or the reason that they cannot be had.
+pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>, String> {
+    let open = || -> io::Result<_> {
+        let file = std::fs::File::open(path)?;
+        Ok((file.metadata()?.len(), file))
+    };
+    let (size, file) = open().map_err(|error| cause(&error))?;
+    match usize::try_from(size) {
+        Ok(size) if size <= SIZE_LIMIT => read_stream(file, size),
+        _ => Err(too_large()),
+    }
+}
+
+/// Stops at the size limit, since a pipe or a device may have no end.
+pub(crate) fn read_stream(stream: impl Read, expected_size: usize) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::with_capacity(expected_size + 1);
+    stream.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes).map_err(|error| cause(&error))?;
+    if bytes.len() > SIZE_LIMIT { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// The text of a file that configures a run. `purpose` names it in an error.
+pub(crate) fn read_text(path: &Path, purpose: &str) -> Result<String, crate::Error> {
+    let decoded = Input::file(path).load(Charset::default());
+    decoded.map(|decoded| decoded.text).map_err(|cause| {
+        crate::Error::new(format!("cannot read the {purpose} {}: {cause}", path.display()))
+    })
+}
+
+fn too_large() -> String {
+    format!("it is larger than the limit of {} MiB", SIZE_LIMIT >> 20)
+}

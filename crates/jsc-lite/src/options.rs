@@ -1,0 +1,80 @@
+//! How to read and check the inputs.
+
+use jsc_hir::ModuleResolution;
+use jsc_lint::Settings;
+use jsc_lower::TypeOptions;
+
+use crate::Charset;
+
+/// The options of one check. The defaults are those of the command.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Which checks run, and at what level.
+    pub checks: Settings,
+    /// The typing rules.
+    pub types: TypeOptions,
+    /// Which built-in declarations exist.
+    pub environment: Environment,
+    /// The encoding of files without a byte-order mark.
+    pub charset: Charset,
+    /// Whether scripts are in strict mode without saying so.
+    pub strict_mode: bool,
+    /// Tags that are not to be reported as unknown.
+    pub extra_annotations: Vec<String>,
+    /// Which inputs are checked.
+    pub dependency_mode: DependencyMode,
+    /// Where pruning starts: a file's path, or `goog:` and a namespace.
+    pub entry_points: Vec<String>,
+    /// How an import names a file.
+    pub module_resolution: ModuleResolution,
+    /// Folders that are left out of a file's module path.
+    pub module_roots: Vec<String>,
+    /// Whether `require` and `module.exports` make modules.
+    pub common_js: bool,
+    /// The fields of a `package.json` that may name its main file, best first.
+    pub package_entry_names: Vec<String>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            checks: Settings::default(),
+            types: TypeOptions::default(),
+            environment: Environment::default(),
+            charset: Charset::default(),
+            strict_mode: true,
+            extra_annotations: Vec::new(),
+            dependency_mode: DependencyMode::default(),
+            entry_points: Vec::new(),
+            module_resolution: ModuleResolution::default(),
+            module_roots: Vec::new(),
+            common_js: false,
+            package_entry_names: ["browser", "module", "main"].map(String::from).into(),
+        }
+    }
+}
+
+/// Where the program runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Environment {
+    /// ECMAScript and the web platform are declared.
+    #[default]
+    Browser,
+    /// Only ECMAScript is declared.
+    Custom,
+}
+
+/// Which inputs are checked. Their order never matters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DependencyMode {
+    /// All of them.
+    #[default]
+    All,
+    /// Externs, the entry points, and what they depend on.
+    Prune,
+    /// The same, but every script that provides no namespace is an entry point too.
+    PruneLegacy,
+}

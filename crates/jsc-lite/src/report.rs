@@ -1,0 +1,92 @@
+//! The result of a check.
+
+use std::ops::Range;
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use jsc_diagnostics::{FileId, Span, TextRange, TextSize};
+use jsc_hir::{File, Program};
+use jsc_lint::{Coverage, Finding, Level};
+
+use crate::lines::{LineIndex, Position};
+
+/// What a check found, with the files that it refers to.
+#[derive(Debug)]
+pub struct Report {
+    pub(crate) program: Program,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) notes: Vec<String>,
+    pub(crate) coverage: Option<Coverage>,
+    pub(crate) timings: Vec<(&'static str, Duration)>,
+    /// One for each input and built-in, made when a place in it is first asked for.
+    pub(crate) lines: Vec<OnceLock<LineIndex>>,
+}
+
+/// A [`Span`] as people and editors name it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location<'a> {
+    /// The file's path as it was given.
+    pub path: &'a str,
+    /// The first character.
+    pub start: Position,
+    /// Just past the last character.
+    pub end: Position,
+}
+
+impl Report {
+    /// The warnings and errors, in the order of the inputs and then by place.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// How many findings are of `level`.
+    pub fn count(&self, level: Level) -> usize {
+        self.findings.iter().filter(|finding| finding.level == level).count()
+    }
+
+    /// Remarks on the run itself, such as checks that were asked for and did not run.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// How many expressions have a known type, if inference ran.
+    pub fn coverage(&self) -> Option<Coverage> {
+        self.coverage
+    }
+
+    /// How many files were checked.
+    pub fn file_count(&self) -> usize {
+        self.program.files().len()
+    }
+
+    /// The file, lines and columns of a span in one of this report's findings.
+    pub fn locate(&self, span: Span) -> Location<'_> {
+        let lines = self.lines(span.file);
+        Location {
+            path: &self.program.file(span.file).source.path,
+            start: lines.position(span.range.start().into()),
+            end: lines.position(span.range.end().into()),
+        }
+    }
+
+    /// The line on which `span` starts, and the part of that line which it covers.
+    pub(crate) fn first_line(&self, span: Span) -> (&str, Range<usize>) {
+        let line = self.lines(span.file).line_around(span.range.start().into());
+        let text = &self.program.file(span.file).source.text[line.clone()];
+        let within = |offset: TextSize| text.floor_char_boundary(usize::from(offset) - line.start);
+        (text, within(span.range.start())..within(span.range.end()))
+    }
+
+    fn lines(&self, file: FileId) -> &LineIndex {
+        self.lines[file.index()]
+            .get_or_init(|| LineIndex::new(&self.program.file(file).source.text))
+    }
+}
+
+/// The comment of `file` that holds `offset`.
+pub(crate) fn comment_at(file: &File, offset: TextSize) -> Option<TextRange> {
+    let comments = file.syntax.comments();
+    let reached = comments.partition_point(|comment| comment.range.end() <= offset);
+    comments.get(reached).map(|comment| comment.range).filter(|range| range.contains(offset))
+}

@@ -1,0 +1,5 @@
+/** @typedef {boolean} */
+let Filled;
+
+/** @param {Filled} filled */
+function draw(filled) {}
