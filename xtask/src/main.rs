@@ -1,6 +1,8 @@
 //! Development tasks: `cargo xtask --help`.
 
 mod codegen;
+mod docs;
+mod new_pass;
 mod webidl;
 
 use std::path::{Path, PathBuf};
@@ -13,6 +15,13 @@ use clap::Parser;
 enum Task {
     /// Regenerate the syntax kinds and the typed AST from crates/jsc_syntax/js.ungram.
     Codegen,
+    /// Regenerate docs/checks.md from the passes' own documentation.
+    Docs,
+    /// Scaffold a lint pass, with its fixture.
+    NewPass {
+        /// The name that flags will know it by, such as emptyCatch.
+        name: String,
+    },
     /// Regenerate the browser declarations from Web IDL. Needs Node.js and npm.
     Webidl,
 }
@@ -20,6 +29,8 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Codegen => codegen::run(),
+        Task::Docs => docs::run(),
+        Task::NewPass { name } => new_pass::run(&name),
         Task::Webidl => webidl::run(),
     }
 }
