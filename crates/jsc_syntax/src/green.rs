@@ -1,12 +1,13 @@
 //! Builds rowan's green tree from the parser's events, and takes it down again.
 
+mod cache;
+
 use std::cell::RefCell;
-use std::hash::Hasher;
 
 use jsc_diagnostics::TextRange;
 use rowan::{GreenNode, GreenToken, NodeOrToken};
-use rustc_hash::FxHasher;
 
+use self::cache::Cache;
 use crate::parser::Event;
 use crate::{Comment, MAX_TREE_DEPTH, Node, SyntaxError, SyntaxKind};
 
@@ -66,8 +67,8 @@ struct Builder<'a> {
     cache: &'a mut Cache,
     /// Finished elements that wait for their parent.
     stack: Vec<GreenElement>,
-    /// The depth of each element of `stack`.
-    depths: Vec<u32>,
+    /// The place in `stack` and the depth of each node that may have nodes inside.
+    depths: Vec<(u32, u32)>,
     position: usize,
 }
 
@@ -82,26 +83,23 @@ impl Builder<'_> {
                 Event::Token { kind, start, end } => {
                     self.push_trivia(start as usize);
                     places[index] = self.stack.len() as u32;
-                    let text = &self.text[start as usize..end as usize];
-                    self.position = end as usize;
-                    match events.get(index + 1) {
-                        Some(&Event::Node { kind: parent, first, .. })
-                            if first as usize == index =>
-                        {
-                            let leaf = self.cache.leaf(parent, kind, text);
-                            self.push(leaf.into(), 1);
+                    let range = start as usize..end as usize;
+                    self.position = range.end;
+                    let element = match events.get(index + 1) {
+                        Some(&Event::Node { kind: parent, first, .. }) if first as usize == index => {
                             index += 1;
+                            self.cache.leaf(parent, kind, self.text, range).into()
                         }
-                        _ => {
-                            let token = self.cache.token(kind, text);
-                            self.push(token.into(), 0);
-                        }
-                    }
+                        _ => self.cache.token(kind, self.text, range).into(),
+                    };
+                    self.stack.push(element);
                 }
                 Event::Node { kind, first, end } => {
                     places[index] = self.stack.len() as u32;
-                    let (node, depth) = self.gather(kind, places[first as usize] as usize);
-                    self.push(node.into(), depth);
+                    let place = places[first as usize];
+                    let (node, depth) = self.gather(kind, place);
+                    self.stack.push(node.into());
+                    self.depths.push((place, depth));
                     if depth >= MAX_TREE_DEPTH {
                         drop(self.finish());
                         return Err(too_deep(end));
@@ -120,19 +118,16 @@ impl Builder<'_> {
         GreenTree { root, depth }
     }
 
-    #[inline]
-    fn push(&mut self, element: GreenElement, depth: u32) {
-        self.stack.push(element);
-        self.depths.push(depth);
-    }
-
-    fn gather(&mut self, kind: SyntaxKind, from: usize) -> (GreenNode, u32) {
-        let depth = self.depths.drain(from..).max().unwrap_or(0) + 1;
-        (GreenNode::new(kind.to_raw(), self.stack.drain(from..)), depth)
+    fn gather(&mut self, kind: SyntaxKind, from: u32) -> (GreenNode, u32) {
+        let mut deepest = 1;
+        while let Some((_, depth)) = self.depths.pop_if(|(place, _)| *place >= from) {
+            deepest = deepest.max(depth);
+        }
+        (GreenNode::new(kind.to_raw(), self.stack.drain(from as usize..)), deepest + 1)
     }
 
     /// Between two tokens, whatever is not a comment is whitespace.
-    #[inline]
+    #[inline(always)]
     fn push_trivia(&mut self, until: usize) {
         while self.position < until {
             let (kind, end) = match self.comments {
@@ -143,8 +138,8 @@ impl Builder<'_> {
                 [next, ..] => (SyntaxKind::Whitespace, until.min(next.range.start().into())),
                 [] => (SyntaxKind::Whitespace, until),
             };
-            let token = self.cache.token(kind, &self.text[self.position..end]);
-            self.push(token.into(), 0);
+            let token = self.cache.token(kind, self.text, self.position..end);
+            self.stack.push(token.into());
             self.position = end;
         }
     }
@@ -159,64 +154,4 @@ fn too_deep(position: u32) -> SyntaxError {
 
 thread_local! {
     static CACHE: RefCell<Cache> = RefCell::new(Cache::new());
-}
-
-/// Shares short tokens, and nodes of one token, among the trees that a thread builds.
-///
-/// A newcomer takes the slot that its hash names, so the cache never grows or probes.
-struct Cache {
-    fixed_tokens: Vec<Option<GreenToken>>,
-    tokens: Vec<Option<GreenToken>>,
-    leaves: Vec<Option<GreenNode>>,
-}
-
-impl Cache {
-    const SLOTS: usize = 4096;
-    const MAX_LENGTH: usize = 40;
-
-    fn new() -> Self {
-        let fixed = |kind: &SyntaxKind| Some(GreenToken::new(kind.to_raw(), kind.fixed_text()?));
-        Self {
-            fixed_tokens: SyntaxKind::ALL.iter().map(fixed).collect(),
-            tokens: vec![None; Self::SLOTS],
-            leaves: vec![None; Self::SLOTS],
-        }
-    }
-
-    fn slot(kind: SyntaxKind, text: &str) -> usize {
-        let mut hasher = FxHasher::default();
-        hasher.write_u16(kind as u16);
-        hasher.write(text.as_bytes());
-        hasher.finish() as usize % Self::SLOTS
-    }
-
-    #[inline]
-    fn token(&mut self, kind: SyntaxKind, text: &str) -> GreenToken {
-        if let Some(token) = &self.fixed_tokens[kind as usize] {
-            return token.clone();
-        }
-        if text.len() > Self::MAX_LENGTH {
-            return GreenToken::new(kind.to_raw(), text);
-        }
-        match &mut self.tokens[Self::slot(kind, text)] {
-            Some(token) if token.kind() == kind.to_raw() && token.text() == text => token.clone(),
-            slot => slot.insert(GreenToken::new(kind.to_raw(), text)).clone(),
-        }
-    }
-
-    fn leaf(&mut self, kind: SyntaxKind, token_kind: SyntaxKind, text: &str) -> GreenNode {
-        let slot = (text.len() <= Self::MAX_LENGTH).then(|| Self::slot(kind, text));
-        if let Some(node) = slot.and_then(|slot| self.leaves[slot].as_ref())
-            && let Some(NodeOrToken::Token(token)) = node.children().next()
-            && (node.kind(), token.kind(), token.text())
-                == (kind.to_raw(), token_kind.to_raw(), text)
-        {
-            return node.clone();
-        }
-        let node = GreenNode::new(kind.to_raw(), [self.token(token_kind, text).into()]);
-        if let Some(slot) = slot {
-            self.leaves[slot] = Some(node.clone());
-        }
-        node
-    }
 }

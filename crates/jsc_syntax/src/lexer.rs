@@ -35,9 +35,8 @@ pub(crate) enum Flaw {
 type Scanned = (SyntaxKind, usize, Option<Flaw>);
 
 #[derive(Logos, Clone, Copy)]
+#[logos(skip r"[ \t\x0B\x0C]+")]
 enum Start {
-    #[regex(r"[ \t\x0B\x0C]+")]
-    Spaces,
     #[regex(r"[\r\n][ \t\r\n]*")]
     LineBreaks,
     #[token("//", |lexer| lexer.bump(scan::line(lexer.remainder())))]
@@ -134,7 +133,6 @@ impl Lexer<'_> {
                 || matches!(self.text.as_bytes().get(start + length), Some(b'\\' | 0x80..));
             let (kind, length, flaw) = match next {
                 None => (Eof, 0, None),
-                Some(Ok(Start::Spaces)) => continue,
                 Some(Ok(Start::LineBreaks)) => {
                     is_after_line_break = true;
                     continue;
