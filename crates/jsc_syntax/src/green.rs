@@ -86,7 +86,9 @@ impl Builder<'_> {
                     let range = start as usize..end as usize;
                     self.position = range.end;
                     let element = match events.get(index + 1) {
-                        Some(&Event::Node { kind: parent, first, .. }) if first as usize == index => {
+                        Some(&Event::Node { kind: parent, first, .. })
+                            if first as usize == index =>
+                        {
                             index += 1;
                             self.cache.leaf(parent, kind, self.text, range).into()
                         }

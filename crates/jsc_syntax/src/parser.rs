@@ -87,6 +87,16 @@ struct Marker {
     position: u32,
 }
 
+/// A state that the parser can go back to.
+#[derive(Clone, Copy)]
+struct Checkpoint {
+    token: Lexeme,
+    previous_end: u32,
+    events: usize,
+    comments: usize,
+    errors: usize,
+}
+
 struct Parser<'a> {
     lexer: Lexer<'a>,
     token: Lexeme,
@@ -108,6 +118,10 @@ struct Parser<'a> {
     repairs: u32,
     /// Silences errors from one error until the next statement that starts a line.
     is_recovering: bool,
+    /// The first token of the innermost class member.
+    member_start: Option<Lexeme>,
+    /// Where a class member was found among statements. Open blocks end there.
+    stray_member: Option<u32>,
     refusal: Option<SyntaxError>,
 
     is_speculating: bool,
@@ -115,7 +129,7 @@ struct Parser<'a> {
     is_unwinding: bool,
     failed_speculations: FxHashSet<u32>,
     /// How many more bytes may be read in vain. This keeps the whole parse linear.
-    speculation_budget: usize,
+    rewind_budget: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -140,11 +154,13 @@ impl<'a> Parser<'a> {
             has_read_await_as_name: false,
             repairs: 0,
             is_recovering: false,
+            member_start: None,
+            stray_member: None,
             refusal: None,
             is_speculating: false,
             is_unwinding: false,
             failed_speculations: FxHashSet::default(),
-            speculation_budget: text.len().saturating_mul(16).saturating_add(1 << 16),
+            rewind_budget: text.len().saturating_mul(16).saturating_add(1 << 16),
         }
     }
 
@@ -330,30 +346,44 @@ impl<'a> Parser<'a> {
 
     /// Keeps what `parse` reads if it fits the grammar and `parse` approves; else takes it back.
     ///
-    /// Only annotations need this. JavaScript itself is read in one pass.
+    /// Only annotations need this. Valid JavaScript is read in one pass.
     fn speculate(&mut self, parse: impl FnOnce(&mut Self) -> bool) -> bool {
         if self.is_unwinding || self.failed_speculations.contains(&self.token.start) {
             return false;
         }
-        let (token, previous_end) = (self.token, self.previous_end);
-        let lengths = (self.events.len(), self.comments.len(), self.errors.len());
+        let checkpoint = self.checkpoint();
         let was_speculating = std::mem::replace(&mut self.is_speculating, true);
         let is_approved = parse(self);
         self.is_speculating = was_speculating;
         if is_approved && !self.is_unwinding || self.refusal.is_some() {
             return true;
         }
-        let wasted = (self.token.end - token.start) as usize;
-        (self.token, self.previous_end, self.is_unwinding) = (token, previous_end, false);
-        self.events.truncate(lengths.0);
-        self.comments.truncate(lengths.1);
-        self.errors.truncate(lengths.2);
-        self.failed_speculations.insert(token.start);
-        match self.speculation_budget.checked_sub(wasted) {
-            Some(left) => self.speculation_budget = left,
-            None => self.refuse("too much ambiguous type syntax is nested here".to_owned()),
-        }
+        self.failed_speculations.insert(checkpoint.token.start);
+        self.rewind(checkpoint);
         false
+    }
+
+    #[inline]
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            token: self.token,
+            previous_end: self.previous_end,
+            events: self.events.len(),
+            comments: self.comments.len(),
+            errors: self.errors.len(),
+        }
+    }
+
+    fn rewind(&mut self, to: Checkpoint) {
+        let wasted = (self.token.end - to.token.start) as usize;
+        (self.token, self.previous_end, self.is_unwinding) = (to.token, to.previous_end, false);
+        self.events.truncate(to.events);
+        self.comments.truncate(to.comments);
+        self.errors.truncate(to.errors);
+        match self.rewind_budget.checked_sub(wasted) {
+            Some(left) => self.rewind_budget = left,
+            None => self.refuse("too much ambiguous syntax is nested here".to_owned()),
+        }
     }
 }
 

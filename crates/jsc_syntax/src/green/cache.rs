@@ -37,7 +37,8 @@ impl Key {
     fn slot(self) -> usize {
         const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
         // Short text sits in the highest bytes, which a product alone would not spread.
-        let mixed = self.text[0] ^ self.text[1].swap_bytes() ^ self.length_and_kinds.rotate_left(20);
+        let mixed =
+            self.text[0] ^ self.text[1].swap_bytes() ^ self.length_and_kinds.rotate_left(20);
         (mixed.wrapping_mul(GOLDEN_RATIO) >> (u64::BITS - SLOT_BITS)) as usize
     }
 }
@@ -59,7 +60,12 @@ impl Cache {
     }
 
     #[inline(always)]
-    pub(super) fn token(&mut self, kind: SyntaxKind, source: &str, range: Range<usize>) -> GreenToken {
+    pub(super) fn token(
+        &mut self,
+        kind: SyntaxKind,
+        source: &str,
+        range: Range<usize>,
+    ) -> GreenToken {
         if let Some(token) = &self.fixed_tokens[kind as usize] {
             return token.clone();
         }
@@ -84,7 +90,11 @@ impl Cache {
 }
 
 #[inline(always)]
-fn shared<T: Clone>(slots: &mut [Option<(Key, T)>], key: Option<Key>, make: impl FnOnce() -> T) -> T {
+fn shared<T: Clone>(
+    slots: &mut [Option<(Key, T)>],
+    key: Option<Key>,
+    make: impl FnOnce() -> T,
+) -> T {
     let Some(key) = key else { return make() };
     match &mut slots[key.slot()] {
         Some((occupant, value)) if *occupant == key => value.clone(),

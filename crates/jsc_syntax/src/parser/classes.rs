@@ -44,7 +44,9 @@ pub(super) fn class(p: &mut Parser, marker: Marker, kind: SyntaxKind, needs_name
     flow::implements_clause(p);
     let opening = p.token.range();
     if p.expect(LBrace) {
+        let outer = p.member_start;
         p.bracketed(members);
+        p.member_start = outer;
         p.close(opening, RBrace);
     }
     p.finish(marker, kind);
@@ -55,9 +57,11 @@ fn members(p: &mut Parser) {
         if p.eat(Semicolon) {
             continue;
         }
-        if p.is_recovering && p.token.is_after_line_break && p.last_kind() == Method {
+        let is_stray = p.stray_member.take() == Some(p.token.start);
+        if p.token.is_after_line_break && p.last_kind() == Method && !is_stray {
             p.is_recovering = false;
         }
+        p.member_start = Some(p.token);
         let before = p.token.start;
         member(p);
         if p.token.start == before {

@@ -2,10 +2,10 @@
 
 use jsc_diagnostics::TextRange;
 
-use super::{Marker, Parser, statements};
+use super::{Checkpoint, Marker, Parser, statements};
 use crate::SyntaxError;
 use crate::SyntaxKind::{self, *};
-use crate::lexer::Flaw;
+use crate::lexer::{Flaw, Lexeme};
 
 impl Parser<'_> {
     /// Reports code that is forbidden but whose structure is clear.
@@ -153,6 +153,32 @@ impl Parser<'_> {
 
     pub(super) fn at_statement_end(&self) -> bool {
         self.token.is_after_line_break || matches!(self.kind(), Semicolon | RBrace | Eof)
+    }
+
+    /// Takes back a broken statement that lines up with the class member around it, and tells
+    /// whether it did. Most likely a `}` is missing, and this is the next member.
+    #[cold]
+    pub(super) fn rewind_to_stray_member(&mut self, statement: Checkpoint) -> bool {
+        let indentation = |token: Lexeme| {
+            let before = &self.lexer.text[..token.start as usize];
+            let width = before.len() - before.trim_end_matches([' ', '\t']).len();
+            (token.is_after_line_break && width > 0).then_some(width)
+        };
+        let is_stray = !self.is_speculating
+            && !self.is_unwinding
+            && indentation(statement.token)
+                .is_some_and(|width| self.member_start.and_then(indentation) == Some(width));
+        if is_stray {
+            self.stray_member = Some(statement.token.start);
+            self.rewind(statement);
+            self.is_recovering = false;
+        }
+        is_stray
+    }
+
+    /// Whether no more statements can belong to the open blocks.
+    pub(super) fn at_forced_block_end(&self) -> bool {
+        self.at(Eof) || self.stray_member == Some(self.token.start)
     }
 
     /// Parses `open item, item, … close`, where the last comma is optional.

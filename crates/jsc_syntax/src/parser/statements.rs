@@ -18,14 +18,14 @@ pub(super) fn block(p: &mut Parser) {
 }
 
 fn statement_list(p: &mut Parser, is_end: fn(SyntaxKind) -> bool) {
-    while !p.at(Eof) && !is_end(p.kind()) {
+    while !p.at_forced_block_end() && !is_end(p.kind()) {
         if p.is_recovering && starts_afresh(p) {
             p.is_recovering = false;
         }
         if at_statement_start(p) {
             let before = p.token.start;
             statement(p, Place::List);
-            if p.token.start != before {
+            if p.token.start != before || p.at_forced_block_end() {
                 continue;
             }
         }
@@ -94,20 +94,22 @@ pub(super) fn statement(p: &mut Parser, place: Place) {
             TypeKw | OpaqueKw | InterfaceKw | DeclareKw | EnumKw if flow::at_declaration(p) => {
                 flow::declaration(p);
             }
-            _ if at_expression_start(p) => expression_or_labeled_statement(p, marker),
+            _ if at_expression_start(p) => expression_or_labeled_statement(p, place),
             _ => p.missing("a statement", ErrorStmt),
         }
     });
 }
 
-fn expression_or_labeled_statement(p: &mut Parser, marker: Marker) {
+fn expression_or_labeled_statement(p: &mut Parser, place: Place) {
+    let (marker, checkpoint) = (p.start(), p.checkpoint());
     expression(p);
     if p.at(Colon) && p.last_kind() == NameRef {
         p.events.pop();
         p.bump();
         statement(p, Place::Body);
         p.finish(marker, LabeledStmt);
-    } else {
+    } else if p.at_statement_end() || place == Place::Body || !p.rewind_to_stray_member(checkpoint)
+    {
         p.semicolon();
         p.finish(marker, ExprStmt);
     }
@@ -286,7 +288,7 @@ fn switch_statement(p: &mut Parser, marker: Marker) {
     condition(p);
     let opening = p.token.range();
     if p.expect(LBrace) {
-        while !p.at(RBrace) && !p.at(Eof) {
+        while !p.at(RBrace) && !p.at_forced_block_end() {
             let case = p.start();
             if p.eat(CaseKw) {
                 p.with_context(p.context | Context::BEFORE_COLON, expression);

@@ -77,5 +77,5 @@ fn comparisons_are_not_tried_as_type_arguments_again_and_again() {
 #[test]
 fn endless_ambiguity_is_refused() {
     let errors = check(nest("// @flow\n", "a ? (b) : c => (", "d", ")", 2_000));
-    assert_eq!(errors, ["too much ambiguous type syntax is nested here, so the file is not read"]);
+    assert_eq!(errors, ["too much ambiguous syntax is nested here, so the file is not read"]);
 }
