@@ -6,6 +6,7 @@ use jsc_diagnostics::{Code, Diagnostic};
 use jsc_hir::{File, Node, Program};
 use jsc_infer::FileTypes;
 use jsc_lower::Lowering;
+use jsc_types::Graph;
 
 use crate::{Level, Levels};
 
@@ -28,6 +29,11 @@ impl<'a> Context<'a> {
     /// The types of annotations and declarations, worked out when they are asked for.
     pub fn lowering(&self) -> &Lowering<'a> {
         &self.lowering
+    }
+
+    /// The type graph, under this file's rules.
+    pub fn graph(&self) -> Graph<'_> {
+        self.lowering.graph(self.file.id)
     }
 
     /// The file being checked.

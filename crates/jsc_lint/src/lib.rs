@@ -14,6 +14,7 @@ mod pass;
 mod passes;
 mod registry;
 mod runner;
+mod stringifiable;
 mod suppression;
 mod walk;
 

@@ -6,20 +6,26 @@ pub(crate) mod input;
 mod missing_provide;
 mod module_load;
 mod non_standard_js_docs;
+mod object_key_uses;
+mod object_keys;
 mod syntax;
+mod type_checks;
 pub(crate) mod unknown_suppressions;
 pub(crate) mod unused_suppressions;
 
 pub(crate) fn built_in() -> Vec<crate::Pass> {
-    vec![
+    let passes = vec![
         annotation_syntax::pass(),
         es5_strict::pass(),
         input::pass(),
         missing_provide::pass(),
         module_load::pass(),
         non_standard_js_docs::pass(),
+        object_key_uses::pass(),
+        object_keys::pass(),
         syntax::pass(),
         unknown_suppressions::pass(),
         unused_suppressions::pass(),
-    ]
+    ];
+    [passes, type_checks::passes()].concat()
 }

@@ -1,0 +1,27 @@
+use jsc_infer::codes;
+
+use super::checker_pass;
+use crate::{Pass, Rule};
+
+const DOCUMENTATION: &str = r#"
+Wrong values in array and map literals, and `delete` of a required property.
+
+Closure Compiler lets these through, so neither `checkTypes` nor `*` switches this pass on.
+
+```js bad
+/** @type {!Array<number>} */
+const sizes = [1, 'two'];
+```
+
+```js good
+/** @type {!Array<number>} */
+const sizes = [1, 2];
+```
+"#;
+
+pub(crate) fn pass() -> Pass {
+    checker_pass("strictValues", DOCUMENTATION)
+        .reports([codes::LITERAL_VALUE_MISMATCH, codes::DELETE_REQUIRED_PROPERTY].map(Rule::off))
+        .starts_type_checking()
+        .outside_wildcard()
+}
