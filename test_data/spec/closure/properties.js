@@ -16,8 +16,8 @@ function f(/** !Animal */ animal, /** ? */ anything) {
 /** @constructor */ function Animal() {}
 /** @constructor @extends {Animal} */ function Dog() { this.tricks = 1; }
 function f(/** !Animal */ animal, /** (!Dog|string) */ either) {
-  f(animal.tricks, ''); // ! STRICT_INEXISTENT_PROPERTY
-  f(either.tricks, ''); // ! STRICT_INEXISTENT_UNION_PROPERTY
+  Number(animal.tricks); // ! STRICT_INEXISTENT_PROPERTY
+  Number(either.tricks); // ! STRICT_INEXISTENT_UNION_PROPERTY
 }
 
 // === structs and dicts
