@@ -76,7 +76,15 @@ impl Checker<'_, '_> {
 
     /// Evaluates the right side. A function that replaces a method takes over its signature.
     fn assigned_value(&mut self, target: ExprId, place: Place, value: ExprId) -> Type {
-        let method = place.required.filter(|&it| self.graph.signature(it).is_some());
+        let owner = self
+            .program
+            .expr_symbol(self.file.id, target)
+            .and_then(|it| self.program.symbol(it).parent);
+        let is_declared_here = owner.is_some_and(|it| {
+            self.program.is_container(it) || self.program.symbol(it).slot == Slot::Instance
+        });
+        let method =
+            place.required.filter(|&it| is_declared_here && self.graph.signature(it).is_some());
         match (&self.file[target].kind, &self.file[value].kind, method) {
             (ExprKind::Member { .. }, &ExprKind::Function(function), Some(method))
                 if method != self.declared_function_type(function) =>
@@ -103,7 +111,11 @@ impl Checker<'_, '_> {
         if self.has(Rules::LITERAL_TYPES) {
             place.required = place.required.map(|it| self.graph.base(it));
         }
+        let checkpoint = self.checkpoint();
         self.store(target, place, ty, None, range);
+        if self.has(Rules::LENIENT_OPERATORS) {
+            self.roll_back(checkpoint);
+        }
         self.output.record(target, read);
     }
 
@@ -256,8 +268,8 @@ impl Checker<'_, '_> {
         }
         let is_struct =
             |it: Type| graph.has_object_flag(it, ObjectFlags::STRUCT) && !graph.is_unknown(it);
-        let is_declaration = doc.is_some() && matches!(graph.kind(owner), TypeKind::Prototype(_));
-        if graph.alternatives(owner).any(is_struct) && !is_declaration {
+
+        if graph.alternatives(owner).any(is_struct) {
             let code = if graph.is_union(owner) {
                 codes::ILLEGAL_PROPERTY_CREATION_ON_UNION_TYPE
             } else {

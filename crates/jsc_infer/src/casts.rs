@@ -36,18 +36,9 @@ impl Checker<'_, '_> {
             }
             return ty;
         };
-        let ty = match self.file[value].kind {
-            ExprKind::Function(function) => {
-                let ty = self.function_expression(function, Some(target));
-                self.output.record(value, ty)
-            }
-            // Casting a property is a way of saying that it is there.
-            _ => self.evaluate(
-                value,
-                Some(target),
-                if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage },
-            ),
-        };
+        // Casting a property is a way of saying that it is there.
+        let usage = if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage };
+        let ty = self.evaluate(value, Some(target), usage);
         let is_trusted = matches!(self.file[value].kind, ExprKind::Object(_))
             && self.has(Rules::LOOSE_PROPERTY_CHECKS);
         if self.has(Rules::CASTS_ONLY_WIDEN) {

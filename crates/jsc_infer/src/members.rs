@@ -221,9 +221,10 @@ impl Checker<'_, '_> {
 
     fn lookup_in(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;
-        if let Some(member) =
-            graph.specific_member(owner, name).or_else(|| self.function_method(owner, name))
-        {
+        let specific = graph
+            .specific_member(owner, name)
+            .filter(|_| graph.as_built_in(owner, BuiltInClass::Function).is_none());
+        if let Some(member) = specific.or_else(|| self.function_method(owner, name)) {
             return Some(member);
         }
         if name == "prototype" && graph.is_callable(owner) {

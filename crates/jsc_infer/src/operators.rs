@@ -109,15 +109,7 @@ impl Checker<'_, '_> {
             self.expect_number_form(operand, false);
         }
         let result = self.numeric_result(ty);
-        let checkpoint = self.checkpoint();
         self.store_result(operand, result, self.file[operand].range);
-        // An operand that is no number has been reported as such.
-        if !self.has(Rules::LENIENT_OPERATORS)
-            || !self.has_number_form(ty)
-            || result != Type::NUMBER
-        {
-            self.roll_back(checkpoint);
-        }
         result
     }
 

@@ -283,6 +283,7 @@ impl Annotation<'_, '_> {
             "Undefined" | "Void" => return Some(Type::UNDEFINED),
             "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Some(Type::UNKNOWN),
             "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
+            "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
             "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
             "array" | "promise" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
                 let class =
@@ -359,9 +360,11 @@ impl Annotation<'_, '_> {
             }
         };
         let id = decl_id(symbol);
+        let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));
         if let Some(extra) = self
             .problems
             .as_ref()
+            .filter(|_| is_class)
             .and_then(|_| arguments.get(self.lowering.type_parameters(symbol).len()))
         {
             self.report(codes::TOO_MANY_TEMPLATE_PARAMS, extra.range, || {

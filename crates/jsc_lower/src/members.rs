@@ -1,9 +1,9 @@
 //! Which declarations make members of classes and namespaces.
 
 use jsc_diagnostics::Name;
-use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, FileRole, Meaning, Slot, SymbolId};
+use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, Meaning, Slot, SymbolId};
 use jsc_jsdoc::DocFlags;
-use jsc_types::{BuiltInClass, Declarations, Member, Rules, Side};
+use jsc_types::{BuiltInClass, Declarations, Member, PropertyFlags, Rules, Side};
 
 use crate::{Lowering, decl_id};
 
@@ -57,19 +57,16 @@ impl Lowering<'_> {
         name: Name,
         reader: Rules,
     ) -> Option<Member> {
-        let member = self.member_symbol(owner, side, name).or_else(|| {
-            let is_window = side == Side::Prototype
-                && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
-            is_window.then(|| self.window_global(name))?
-        })?;
-        Some(self.value(member, reader))
-    }
-
-    /// The global `name`, if the environment has it, which makes it a property of `window` too.
-    fn window_global(&self, name: Name) -> Option<SymbolId> {
-        let global = self.program.global(name, jsc_diagnostics::FileId::new(0))?;
-        let declaration = self.program.symbol(global).declarations.first()?;
-        (self.program.file(declaration.file).source.role != FileRole::Code).then_some(global)
+        if let Some(member) = self.member_symbol(owner, side, name) {
+            return Some(self.value(member, reader));
+        }
+        // Each global is a property of `window` too, which polyfills replace with their own.
+        let is_window =
+            side == Side::Prototype && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
+        let global =
+            is_window.then(|| self.program.global(name, jsc_diagnostics::FileId::new(0)))??;
+        let is_declared = !self.program.symbol(global).declarations.is_empty();
+        is_declared.then(|| Member { flags: PropertyFlags::INFERRED, ..self.value(global, reader) })
     }
 
     pub(crate) fn member_names_of(&self, owner: SymbolId, side: Side) -> Vec<Name> {

@@ -29,6 +29,7 @@ pub enum Resolution {
 impl<'p> Lowering<'p> {
     /// What `path` means as a type at `site`.
     pub fn resolve(&self, site: Site, path: &[Name]) -> Resolution {
+        let path = without_global_object(path);
         let Some((&first, rest)) = path.split_first() else { return Resolution::Missing };
         let file = self.program.file(site.file);
         let is_simple = rest.is_empty();
@@ -242,5 +243,18 @@ impl<'p> Lowering<'p> {
             }
         }
         parameters
+    }
+}
+
+/// `path` without a leading name for the global object, whose properties are the globals.
+fn without_global_object(path: &[Name]) -> &[Name] {
+    match path {
+        [first, second, rest @ ..]
+            if *first == "goog" && *second == "global" && !rest.is_empty() =>
+        {
+            rest
+        }
+        [first, rest @ ..] if *first == "globalThis" && !rest.is_empty() => rest,
+        _ => path,
     }
 }

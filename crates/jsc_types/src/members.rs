@@ -331,13 +331,13 @@ impl<'a> Graph<'a> {
             TypeKind::Intersection(parts) => {
                 parts.iter().any(|&part| self.has_object_flag(part, flags))
             }
-            TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
+            TypeKind::Instance(class, _) => {
                 let class = self.class(*class);
                 flags.contains(ObjectFlags::STRUCT) && class.is(ClassFlags::STRUCT)
                     || flags.contains(ObjectFlags::DICT) && class.is(ClassFlags::DICT)
                     || flags.contains(ObjectFlags::INCOMPLETE) && class.is(ClassFlags::UNKNOWN_BASE)
             }
-            TypeKind::Constructor(class) => {
+            TypeKind::Constructor(class) | TypeKind::Prototype(class) => {
                 flags.contains(ObjectFlags::INCOMPLETE)
                     && self.class(*class).is(ClassFlags::UNKNOWN_BASE)
             }

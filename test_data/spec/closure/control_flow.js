@@ -56,3 +56,13 @@ function f(/** boolean */ test) {
   if (test) { var name = 'set'; }
   return name; // ! TYPE_MISMATCH
 }
+
+// === a scope without names in it does not disturb those after it
+/** @return {!Array<string>} */
+function f(/** boolean */ test) {
+  const frames = [];
+  if (test) { f(test); {} }
+  f(test);
+  if (test) { return frames; }
+  return frames;
+}

@@ -357,6 +357,9 @@ Function.prototype.displayName;
  */
 Function.prototype.arity;
 
+/** @type {?Arguments} */
+Function.prototype.arguments;
+
 /**
  * @constructor
  * @param {*=} description

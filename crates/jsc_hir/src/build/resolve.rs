@@ -25,6 +25,10 @@ impl Visible {
         self.declared.push((name, binding, hidden));
     }
 
+    fn is_open(&self, scope: ScopeId) -> bool {
+        self.open.binary_search_by_key(&scope, |&(open, _)| open).is_ok()
+    }
+
     fn close_scopes_inside(&mut self, scope: Option<ScopeId>) {
         while let Some((_, before)) = self.open.pop_if(|(open, _)| Some(*open) != scope) {
             for (name, _, hidden) in self.declared.drain(before..) {
@@ -56,10 +60,17 @@ impl Scopes {
 
         for reference in std::mem::take(&mut self.references) {
             while let Some(scope) = unopened.next_if(|&scope| scope <= reference.scope) {
-                visible.close_scopes_inside(self.all[scope].parent);
-                visible.open.push((scope, visible.declared.len()));
+                // A scope without references is only met here, perhaps after its parent has closed.
+                let parent = self.all[scope].parent;
+                let is_live = parent.is_none_or(|parent| visible.is_open(parent));
+                if is_live {
+                    visible.close_scopes_inside(parent);
+                    visible.open.push((scope, visible.declared.len()));
+                }
                 while let Some(((_, name), id)) = declarations.next_if(|it| it.0.0 == scope) {
-                    visible.declare(name, id);
+                    if is_live {
+                        visible.declare(name, id);
+                    }
                 }
             }
             visible.close_scopes_inside(Some(reference.scope));
