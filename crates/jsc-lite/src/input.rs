@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::encoding::{self, Charset, Decoded};
 use crate::error::cause;
 
-/// Several times the largest bundles, and small enough to check in bounded time and memory.
+/// Several times the largest bundles. Memory use grows in step with the size of a file.
 pub(crate) const SIZE_LIMIT: usize = 32 * 1024 * 1024;
 
 /// One file to check.

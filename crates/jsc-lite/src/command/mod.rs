@@ -27,9 +27,8 @@ use self::flags::{Flags, Subcommand};
 use self::output::{Format, Stream};
 use crate::{Checker, Error, Report};
 
-/// The tree of a generated file can be very deep, and is dropped recursively. Pages of a stack
-/// that are never reached cost nothing.
-const STACK_SIZE: usize = 256 * 1024 * 1024;
+/// Enough that `with_stack` seldom has to grow it, yet modest where address space is limited.
+const STACK_SIZE: usize = 16 * 1024 * 1024;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Status {

@@ -16,6 +16,8 @@ fn syntax_errors_cannot_be_silenced() {
         1,
         "a.js:2!",
     );
+    project.write("a.js", "(a, a) => 1;");
+    project.check("--jscomp_off=* a.js", 1, "a.js:1!");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use jsc_syntax::{PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
+use jsc_syntax::{DUPLICATE_PARAM, PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
 
 use crate::{Pass, Rule};
 
@@ -18,6 +18,9 @@ class Cart { #items = []; }
 ";
 
 pub(super) fn pass() -> Pass {
-    Pass::new("syntax", DOCUMENTATION)
-        .reports([Rule::mandatory(PARSE_ERROR), Rule::mandatory(REDECLARED_VARIABLE_ERROR)])
+    Pass::new("syntax", DOCUMENTATION).reports([
+        Rule::mandatory(PARSE_ERROR),
+        Rule::mandatory(DUPLICATE_PARAM),
+        Rule::mandatory(REDECLARED_VARIABLE_ERROR),
+    ])
 }
