@@ -101,6 +101,7 @@ fn specifications() {
         it.extension().is_some_and(|it| it == "js") && it.to_string_lossy().contains(&wanted)
     });
     std::thread::scope(|scope| {
-        assert_ne!(topics.map(|path| scope.spawn(move || check_topic(&path))).count(), 0);
+        let threads: Vec<_> = topics.map(|path| scope.spawn(move || check_topic(&path))).collect();
+        assert!(!threads.is_empty());
     });
 }

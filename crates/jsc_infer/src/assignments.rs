@@ -231,8 +231,10 @@ impl Checker<'_, '_> {
             return;
         }
         let is_property = !matches!(self.file[target].kind, ExprKind::Name { .. });
+        let is_volatile = matches!(self.file[target].kind, ExprKind::Name { binding: Some(it), .. } if self.is_volatile(it))
+            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
         let current = match place.required {
-            Some(required) if is_property && graph.is_unknown(ty) => required,
+            Some(required) if is_volatile || is_property && graph.is_unknown(ty) => required,
             Some(required) => self.assigned_type(required, ty),
             None => graph.widen(ty),
         };

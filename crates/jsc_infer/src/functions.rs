@@ -298,7 +298,11 @@ impl<'a> Checker<'a, '_> {
             let ty = self.lowering.variable_of_param(file.id, id, position, &signature.params);
             let is_annotated = self.lowering.param_annotation(file.id, id, position).is_some();
             let PatternKind::Binding(binding) = file[param].kind else {
-                if let Some(default) = file[param].default.filter(|_| is_annotated) {
+                // An empty literal leaves it to the defaults inside the pattern.
+                let is_empty = |it: ExprId| matches!(&file[it].kind, jsc_hir::ExprKind::Object(entries) if entries.is_empty());
+                if let Some(default) =
+                    file[param].default.filter(|&it| is_annotated && !is_empty(it))
+                {
                     let checkpoint = self.checkpoint();
                     self.expr_expecting(default, Some(ty));
                     self.roll_back(checkpoint);

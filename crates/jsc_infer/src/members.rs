@@ -158,10 +158,8 @@ impl Checker<'_, '_> {
             );
             self.emit(diagnostic.with_help("test it first, or use `?.`"));
         } else if present == Type::NEVER {
-            // A call between the test and the use may well have set a property that was null.
-            let may_have_changed = ty == Type::NULL
-                && self.body.function.is_some()
-                && matches!(self.file[object].kind, ExprKind::Member { .. });
+            // A call between the test and the use may well have set what was null.
+            let may_have_changed = ty == Type::NULL && self.body.function.is_some();
             if !may_have_changed {
                 let required = graph.built_in(BuiltInClass::Object, &[]);
                 self.report_mismatch(
@@ -221,6 +219,9 @@ impl Checker<'_, '_> {
 
     fn lookup_in(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;
+        if matches!(graph.kind(owner), TypeKind::Parameter(_)) && graph.is_unknown(owner) {
+            return None;
+        }
         let specific = graph
             .specific_member(owner, name)
             .filter(|_| graph.as_built_in(owner, BuiltInClass::Function).is_none());

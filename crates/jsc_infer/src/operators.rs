@@ -331,7 +331,7 @@ impl Checker<'_, '_> {
             || matches!(self.file[key].kind, ExprKind::PrivateName(_));
         if !is_symbol
             && graph
-                .alternatives(self.type_at(object))
+                .alternatives(graph.reduce(self.type_at(object)))
                 .any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT))
         {
             self.report_in_on_struct(object);

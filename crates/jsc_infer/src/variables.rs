@@ -85,6 +85,15 @@ impl Checker<'_, '_> {
                 .any(|it| it.file != self.file.id)
     }
 
+    /// Whether any call may run a closure that assigns `binding`, so that its last assignment in
+    /// this function proves nothing.
+    pub(crate) fn is_volatile(&self, binding: BindingId) -> bool {
+        let declared = &self.file[binding];
+        declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
+            && self.body.function.is_some()
+            && self.file[declared.scope].function == self.body.function
+    }
+
     pub(crate) fn name(&mut self, id: ExprId, name: Name, binding: Option<BindingId>) -> Type {
         let Some(binding) = binding else {
             return self.narrowed(id).unwrap_or_else(|| {
@@ -93,11 +102,8 @@ impl Checker<'_, '_> {
         };
         let declared = &self.file[binding];
         let is_local = self.file[declared.scope].function == self.body.function;
-        // A call may run the closure that assigns it, so its last assignment here proves nothing.
-        let is_volatile = is_local
-            && self.body.function.is_some()
-            && declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE);
-        if is_volatile && matches!(self.variable(binding), Variable::Evolving(_)) {
+
+        if self.is_volatile(binding) && matches!(self.variable(binding), Variable::Evolving(_)) {
             return Type::UNKNOWN;
         }
         if let Some(narrowed) = self.narrowed(id) {
@@ -229,7 +235,9 @@ impl Checker<'_, '_> {
                     None => self.expect_type(ty, stated, range, expectation),
                 };
                 if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
-                    && (!ty.is_nullish() && value.is_some() || graph.is_unknown(ty))
+                    && (!ty.is_nullish() && value.is_some()
+                        || graph.is_unknown(ty)
+                        || self.is_volatile(binding))
                 {
                     stated
                 } else {

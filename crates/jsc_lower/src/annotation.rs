@@ -385,7 +385,13 @@ impl Annotation<'_, '_> {
                 self.graph.make(TypeKind::Enum(id))
             }
             Some(Definition::Enum(_)) => self.lowering.element_of(symbol),
-            Some(Definition::Alias(..)) => {
+            Some(Definition::Alias(declaration, alias)) => {
+                let is_itself = declaration.file == self.site.file
+                    && declaration.doc == self.site.doc
+                    && alias.name.is_none();
+                if is_itself && self.has(Rules::SELF_REFERENCE_IS_UNKNOWN) {
+                    return Type::UNKNOWN;
+                }
                 let arguments = self.complete(symbol, &lowered);
                 match self.in_alias && self.is_nested {
                     true => {

@@ -322,7 +322,15 @@ impl<'p> Lowering<'p> {
                 Some(self.tagged_function(symbol, declaration, reader))
             }
             DeclarationKind::Stub if has(DocFlags::OVERRIDE) => inherited(),
-            _ if has(DocFlags::OVERRIDE) => inherited().filter(|&ty| graph.signature(ty).is_some()),
+            _ if has(DocFlags::OVERRIDE) => {
+                let of_base = || {
+                    graph.inherited_member(
+                        decl_id(self.owner_class(symbol)?),
+                        self.program.symbol(symbol).slot.name()?,
+                    )
+                };
+                inherited().filter(|&ty| graph.signature(ty).is_some() || of_base().is_some())
+            }
             _ => None,
         }
     }
@@ -497,7 +505,9 @@ impl<'p> Lowering<'p> {
             it.flags.intersects(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::IN_LITERAL)
         };
         if !is_declaring {
-            let joined = join(&mut values());
+            // Code that clears a property says little about what its readers will find.
+            let later = graph.non_nullish(join(&mut values().skip(1)));
+            let joined = graph.join(join(&mut values().take(1)), later);
             let keeps_nullish = graph.rules.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
             return (
                 if keeps_nullish { joined } else { self.initial_type(first.file, joined) },

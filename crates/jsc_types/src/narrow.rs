@@ -158,6 +158,11 @@ impl Graph<'_> {
             (true, Some(only)) if self.is_assignable(only, member) && !self.is_object(member) => {
                 only
             }
+            (true, _)
+                if matches!(self.kind(other), TypeKind::Enum(_)) && self.base(other) == member =>
+            {
+                other
+            }
             (true, _) if self.may_be_identical(member, other) => member,
             (true, _) => Type::NEVER,
         })

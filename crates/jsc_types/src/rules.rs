@@ -37,7 +37,9 @@ rules! {
     UNDEFINED_MAKES_OPTIONAL,
     /// Built-ins have the types of their `@tstype` tags.
     TYPESCRIPT_BUILT_INS,
-    /// The name of any value may be used as the type of that value.
+    /// Inside a typedef its own name is the unknown type.
+SELF_REFERENCE_IS_UNKNOWN,
+/// The name of any value may be used as the type of that value.
     VALUES_ARE_TYPES,
 
     // Reading declarations.
@@ -147,6 +149,7 @@ impl Rules {
         .union(Self::METHODS_BIND_THIS)
         .union(Self::REST_ANNOTATIONS_GIVE_ELEMENTS)
         .union(Self::CLASS_PARAMETERS_WIN)
+        .union(Self::SELF_REFERENCE_IS_UNKNOWN)
         .union(Self::STRICT_NULL)
         .union(Self::PARAMETERS_ARE_UNKNOWN)
         .union(Self::BIVARIANT_ARRAYS)

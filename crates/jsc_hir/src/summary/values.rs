@@ -106,8 +106,11 @@ impl Collector<'_> {
             return false;
         }
         let naming = DocFlags::CONST | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | DocFlags::ENUM;
-        if doc.is_some_and(|doc| doc.has(naming)) {
-            return true;
+        if let Some(doc) =
+            doc.filter(|doc| doc.has(naming | DocFlags::SIGNATURE | DocFlags::OVERRIDE))
+        {
+            return doc.has(naming - DocFlags::CONST)
+                || !doc.has(DocFlags::SIGNATURE | DocFlags::OVERRIDE);
         }
         match self.variable_writes(symbol) {
             Some(writes) => writes <= 1,

@@ -1,7 +1,9 @@
 //! Calls that the checker knows by name: module loaders, and Closure Library's tests and assertions.
 
-use jsc_hir::{ExprId, ExprKind};
-use jsc_types::{BuiltInClass, Signature, Type};
+use jsc_hir::{DeclarationKind, ExprId, ExprKind, Helper, Meaning};
+use jsc_types::{BuiltInClass, Signature, Type, TypeKind};
+
+use super::Call;
 
 use crate::checker::Checker;
 
@@ -27,6 +29,43 @@ impl Checker<'_, '_> {
             _ => return None,
         };
         Some(module.map_or(Type::UNKNOWN, |it| self.value_of(it)))
+    }
+
+    /// `Child.base(this, 'method', …)`, which calls the parent's method or constructor.
+    pub(super) fn base_call(
+        &mut self,
+        id: ExprId,
+        callee: ExprId,
+        arguments: &[ExprId],
+    ) -> Option<Type> {
+        let (file, graph) = (self.file, self.graph);
+        let ExprKind::Member { object, name, .. } = file[callee].kind else { return None };
+        let [receiver, method, rest @ ..] = arguments else { return None };
+        let (ExprKind::String(method), true) = (&file[*method].kind, name.name == "base") else {
+            return None;
+        };
+        let helper = self
+            .program
+            .symbol(self.program.resolve_expr(file.id, callee)?)
+            .declarations
+            .first()?;
+        let class =
+            self.program.target(self.program.resolve_expr(file.id, object)?, Meaning::Value)?;
+        let parent = self
+            .lowering
+            .class_of(class)
+            .base
+            .filter(|_| helper.kind == DeclarationKind::Helper(Helper::Base))?;
+        let target = match method.as_str() {
+            "constructor" => graph.make(TypeKind::Constructor(graph.class_of(parent)?)),
+            _ => graph.read_type(graph.member(parent, *method)?),
+        };
+        let call =
+            Call { id, callee, arguments: rest, receiver: Some(self.expr(*receiver)), skipped: 0 };
+        Some(
+            self.apply(call, &graph.signatures(target))
+                .map_or(Type::UNKNOWN, |signature| signature.returns),
+        )
     }
 
     /// Narrows `argument` if `callee` is a type test that is known by name. Returns whether it is.

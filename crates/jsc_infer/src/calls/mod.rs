@@ -24,8 +24,10 @@ impl<'a> Checker<'a, '_> {
         is_optional: bool,
     ) -> Type {
         let graph = self.graph;
-        if let Some(result) =
-            self.module_call(id, callee).or_else(|| self.immediate_call(id, callee, arguments))
+        if let Some(result) = self
+            .module_call(id, callee)
+            .or_else(|| self.immediate_call(id, callee, arguments))
+            .or_else(|| self.base_call(id, callee, arguments))
         {
             return result;
         }

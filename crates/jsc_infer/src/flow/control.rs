@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 use jsc_hir::{Case, ExprId, PatternId, StmtId, StmtKind};
-use jsc_types::Type;
+use jsc_types::{Rules, Type};
 
 use super::Flow;
 use crate::checker::Checker;
@@ -119,8 +119,8 @@ impl Checker<'_, '_> {
                 branches.when_true
             }));
         }
-        let is_exhausted = self.has(jsc_types::Rules::LITERAL_TYPES)
-            && self.narrowed(subject) == Some(Type::NEVER);
+        let is_exhausted =
+            self.has(Rules::LITERAL_TYPES) && self.narrowed(subject) == Some(Type::NEVER);
         let mut unmatched = Some(std::mem::replace(&mut self.flow, Flow::dead()));
         let jump = self.with_jump(Target::Switch, |this| {
             for (case, entry) in cases.iter().zip(entries) {
@@ -151,8 +151,18 @@ impl Checker<'_, '_> {
         handler: Option<StmtId>,
         finalizer: Option<StmtId>,
     ) {
-        let (entry, start) = (self.flow.clone(), self.body.assignments.len());
-        self.statement(block);
+        let StmtKind::Block(body) = &self.file[block].kind else { return };
+        // Some rules take a statement that throws as having had its effect.
+        let is_simple =
+            |it: &StmtId| matches!(self.file[*it].kind, StmtKind::Expr(_) | StmtKind::Var { .. });
+        let certain = usize::from(
+            self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) && body.first().is_some_and(is_simple),
+        );
+        let was_dead = self.flow.is_dead;
+        self.statements(&body[..certain]);
+        let (mut entry, start) = (self.flow.clone(), self.body.assignments.len());
+        entry.is_dead = was_dead;
+        self.statements(&body[certain..]);
         if let Some(handler) = handler {
             let thrown = self.interrupted(&entry, start);
             let completed = std::mem::replace(&mut self.flow, thrown);
