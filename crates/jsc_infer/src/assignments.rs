@@ -1,10 +1,12 @@
 //! Assignments to variables, properties and elements.
 
 use jsc_diagnostics::{Span, TextRange};
-use jsc_hir::{BinaryOp, DocId, ExprId, ExprKind, Slot};
+use jsc_hir::{BinaryOp, DocId, ExprId, ExprKind, Slot, SymbolId};
 use jsc_jsdoc::{DocFlags, Ident};
 use jsc_lower::symbol_id;
-use jsc_types::{BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, Type, TypeKind};
+use jsc_types::{
+    BuiltInClass, ClassFlags, Member, ObjectFlags, PropertyFlags, Rules, Type, TypeKind,
+};
 
 use crate::checker::Checker;
 use crate::codes;
@@ -37,27 +39,7 @@ impl Checker<'_, '_> {
     ) -> Type {
         let range = self.file[id].range;
         match op {
-            None => {
-                let place = self.target(target, doc);
-                let ty = self.assigned_value(target, place, value);
-                let symbol = self.program.expr_symbol(self.file.id, target);
-                if symbol.is_some_and(|it| self.is_defined_by(it, value)) {
-                    self.output.record(target, ty);
-                } else {
-                    self.store(target, place, ty, Some(value), range);
-                    // A declaration says more about the property than its first value does.
-                    if let Some((stated, reference)) = place
-                        .required
-                        .filter(|_| doc.is_some() && !ty.is_nullish())
-                        .zip(self.reference(target))
-                        && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
-                        && !self.graph.is_union(stated)
-                    {
-                        self.flow.set(reference, Some(stated));
-                    }
-                }
-                ty
-            }
+            None => self.plain_assignment(target, value, doc, range),
             Some(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce)) => {
                 self.lazily(op, target, None, |this, _| {
                     let place = this.place_of(target, doc);
@@ -72,6 +54,54 @@ impl Checker<'_, '_> {
                 ty
             }
         }
+    }
+
+    fn plain_assignment(
+        &mut self,
+        target: ExprId,
+        value: ExprId,
+        doc: Option<DocId>,
+        range: TextRange,
+    ) -> Type {
+        let graph = self.graph;
+        let place = self.target(target, doc);
+        let ty = self.assigned_value(target, place, value);
+        self.check_enum_alias(doc, value);
+        let symbol = self.program.expr_symbol(self.file.id, target);
+        if symbol.is_some_and(|it| self.is_defined_by(it, value) || self.is_interface_method(it)) {
+            return self.output.record(target, ty);
+        }
+        self.store(target, place, ty, Some(value), range);
+        // A declaration says more about the property than its first value does.
+        if doc.is_some()
+            && !ty.is_nullish()
+            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+            && let Some(stated) = self
+                .lowering
+                .declared_type(self.file.id, doc)
+                .or(place.required)
+                .map(|it| graph.non_nullish(it))
+            && !graph.is_union(stated)
+            && (graph.non_nullish(ty) == ty)
+            && let Some(reference) = self.reference(target)
+        {
+            self.flow.set(reference, Some(stated));
+        }
+        ty
+    }
+
+    /// Whether `symbol` is on the prototype of an interface, where a value is only a placeholder.
+    fn is_interface_method(&self, symbol: SymbolId) -> bool {
+        let is_on_prototype = self
+            .program
+            .symbol(symbol)
+            .parent
+            .is_some_and(|it| self.program.symbol(it).slot == Slot::Prototype);
+        is_on_prototype
+            && self
+                .lowering
+                .owner_class(symbol)
+                .is_some_and(|it| self.lowering.class_of(it).is(ClassFlags::INTERFACE))
     }
 
     /// Evaluates the right side. A function that replaces a method takes over its signature.
@@ -191,7 +221,7 @@ impl Checker<'_, '_> {
             .take(2)
             .find(|it| matches!(it.kind, jsc_hir::DeclarationKind::Setter(_)));
         let setter =
-            setter.filter(|_| !self.has(Rules::LOOSE_PROPERTY_CHECKS)).zip(member.declaration);
+            setter.filter(|_| self.has(Rules::SETTERS_HAVE_OWN_TYPES)).zip(member.declaration);
         let accepted = setter.and_then(|(setter, id)| {
             self.lowering.annotated_type(symbol_id(id), setter, self.graph.rules)
         });
@@ -307,12 +337,12 @@ impl Checker<'_, '_> {
 
     fn check_writable(&mut self, object: ExprId, owner: Type, name: Ident, member: Member) {
         let graph = self.graph;
-        let is_read_only = match self.has(Rules::LOOSE_PROPERTY_CHECKS) {
-            true => graph.as_built_in(owner, BuiltInClass::ReadonlyArray).is_some(),
-            false => {
+        let is_read_only = match self.has(Rules::READ_ONLY_PROPERTIES) {
+            true => {
                 member.is(PropertyFlags::READ_ONLY)
                     && !matches!(self.file[object].kind, ExprKind::This)
             }
+            false => graph.as_built_in(owner, BuiltInClass::ReadonlyArray).is_some(),
         };
         if is_read_only {
             let message = format!("`{}` is read-only in `{}`", name.name, graph.display(owner));

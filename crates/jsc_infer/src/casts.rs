@@ -40,7 +40,7 @@ impl Checker<'_, '_> {
         let usage = if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { usage };
         let ty = self.evaluate(value, Some(target), usage);
         let is_trusted = matches!(self.file[value].kind, ExprKind::Object(_))
-            && self.has(Rules::LOOSE_PROPERTY_CHECKS);
+            && self.has(Rules::CAST_LITERALS_ARE_TRUSTED);
         if self.has(Rules::CASTS_ONLY_WIDEN) {
             self.expect(
                 value,

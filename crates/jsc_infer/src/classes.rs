@@ -108,7 +108,7 @@ impl Checker<'_, '_> {
             self.enclosing_method().map(|it| self.file[it].kind),
             graph.class_of(self.enclosing_receiver()),
         ) {
-            _ if !self.has(Rules::METHODS_BIND_THIS) => Type::UNKNOWN,
+            _ if !self.has(Rules::TYPED_CONTEXT_OBJECTS) => Type::UNKNOWN,
             (Some(FunctionKind::Constructor), Some(class)) => {
                 graph.make(TypeKind::Constructor(class))
             }

@@ -39,7 +39,7 @@ impl Checker<'_, '_> {
     pub(crate) fn element_type(&self, ty: Type, key: Type) -> Type {
         let graph = self.graph;
         let owner = graph.non_nullish(ty);
-        let element = if self.has(Rules::LITERAL_TYPES) {
+        let element = if self.has(Rules::ELEMENTS_NARROW) {
             let is_list = graph.alternatives(owner).all(|it| !graph.indexers(it).is_empty());
             graph.indexed(owner, key).filter(|_| key != Type::UNKNOWN || is_list)
         } else if key == Type::SYMBOL {
@@ -125,7 +125,7 @@ impl Checker<'_, '_> {
         {
             return;
         }
-        if !self.has(Rules::STRUCTURAL_CLASSES) {
+        if !self.has(Rules::OPERANDS_MUST_AGREE) {
             let is_named = matches!(graph.kind(key), TypeKind::Literal { value, .. } if graph.specific_member(owner, value.as_key()).is_some());
             if let Some(&(required, _)) = graph.indexers(owner).first().filter(|_| !is_named) {
                 self.expect(

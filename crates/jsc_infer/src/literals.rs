@@ -1,6 +1,9 @@
 //! Array and object literals.
 
-use jsc_hir::{DeclarationKind, ExprId, ExprKind, Key, PropertyId, PropertyKind, SymbolId};
+use jsc_hir::{
+    DeclarationKind, DocId, ExprId, ExprKind, FileRole, Key, PropertyId, PropertyKind, SymbolId,
+};
+use jsc_jsdoc::DocFlags;
 use jsc_lower::{Definition, decl_id};
 use jsc_types::{
     BuiltInClass, Literal, ObjectFlags, ObjectType, Param, Property, PropertyFlags, Rules, Type,
@@ -174,7 +177,7 @@ impl Checker<'_, '_> {
             self.add_entry(&mut object, entry, symbol, expected);
         }
         match has_spread {
-            true if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+            true if self.has(Rules::SPREAD_GIVES_OBJECT) => {
                 graph.built_in(BuiltInClass::Object, &[])
             }
             true if object.flags.contains(ObjectFlags::INCOMPLETE) => Type::UNKNOWN,
@@ -302,6 +305,30 @@ impl Checker<'_, '_> {
         self.report(codes::ILLEGAL_OBJLIT_KEY, entry.range, message);
     }
 
+    /// Checks `/** @enum {T} */ a = value`, where `value` names another enum.
+    pub(crate) fn check_enum_alias(&mut self, doc: Option<DocId>, value: ExprId) {
+        let Some((doc, written)) =
+            doc.zip(self.file.doc(doc)).filter(|(_, it)| it.has(DocFlags::ENUM))
+        else {
+            return;
+        };
+        if self.file.dotted_name(value).is_none() {
+            return;
+        }
+        let site = self.lowering.site(self.file.id, doc);
+        let required = written.enum_type().map_or(Type::NUMBER, |it| self.lowering.lower(site, it));
+        let found = match self.graph.kind(self.type_at(value)) {
+            TypeKind::EnumObject(other) => self.graph.make(TypeKind::Enum(*other)),
+            _ => self.type_at(value),
+        };
+        self.expect_type(
+            found,
+            required,
+            self.place(value),
+            Expectation::Stated("the elements of this enum have another type"),
+        );
+    }
+
     fn enum_literal(&mut self, symbol: SymbolId, entries: &[PropertyId]) -> Type {
         let element = self.graph.enum_element(decl_id(symbol));
         for entry in entries.iter().map(|&entry| &self.file[entry]) {
@@ -310,7 +337,10 @@ impl Checker<'_, '_> {
             }
             let Some(value) = entry.value else { continue };
             self.expr_expecting(value, Some(element));
-            if let Some(key) = self.file.key_name(entry.key) {
+            // In externs the values are placeholders.
+            if let Some(key) =
+                self.file.key_name(entry.key).filter(|_| self.file.source.role == FileRole::Code)
+            {
                 self.expect_at(value, element, key.range, Expectation::Property(key.name));
             }
         }

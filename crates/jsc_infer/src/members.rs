@@ -101,7 +101,7 @@ impl Checker<'_, '_> {
 
     /// The type of `this` at the top level.
     pub(crate) fn global_this(&self) -> Type {
-        if !self.program.is_script(self.file.id) || !self.has(Rules::METHODS_BIND_THIS) {
+        if !self.program.is_script(self.file.id) || !self.has(Rules::TYPED_CONTEXT_OBJECTS) {
             return Type::UNKNOWN;
         }
         match self.graph.built_in(BuiltInClass::Window, &[]) {
@@ -234,7 +234,7 @@ impl Checker<'_, '_> {
         if name == "constructor"
             && let TypeKind::Instance(class, _) | TypeKind::Prototype(class) = graph.kind(owner)
         {
-            let is_exact = self.has(Rules::LOOSE_PROPERTY_CHECKS)
+            let is_exact = self.has(Rules::CONSTRUCTOR_PROPERTY_IS_EXACT)
                 && !graph.is_built_in(*class, BuiltInClass::Object);
             let ty =
                 if is_exact { graph.make(TypeKind::Constructor(*class)) } else { Type::UNKNOWN };
@@ -301,7 +301,7 @@ impl Checker<'_, '_> {
                     ));
                 }
                 _ if self.has(Rules::LOOSE_PROPERTY_CHECKS) => self.output.doubts.push(doubt),
-                _ if access == Access::Test && self.has(Rules::CASTS_ONLY_WIDEN) => {}
+                _ if access == Access::Test && self.has(Rules::TESTS_MAY_PROBE_PROPERTIES) => {}
                 _ => self.emit(doubt.diagnostic(
                     self.lowering,
                     self.file,

@@ -157,16 +157,19 @@ impl Registry<'_, '_> {
         if name == "prototype" {
             return true;
         }
+        let program = self.lowering.program;
+        let built_ins =
+            || (self.built_ins_with)(&name).into_iter().filter_map(|it| program.built_in_file(it));
         if takes_any_owner {
             return owners.has_anonymous
                 || !owners.types.is_empty()
-                || !(self.built_ins_with)(&name).is_empty();
+                || built_ins().next().is_some();
         }
         if !owners.has_built_ins {
-            let files = (self.built_ins_with)(&name)
+            built_ins()
+                .collect::<Vec<_>>()
                 .into_iter()
-                .filter_map(|it| self.lowering.program.built_in_file(it));
-            files.collect::<Vec<_>>().into_iter().for_each(|file| self.add_file(file, Some(name)));
+                .for_each(|file| self.add_file(file, Some(name)));
             self.owners.entry(name).or_default().has_built_ins = true;
         }
         let owners = &self.owners[&name];

@@ -201,7 +201,7 @@ impl Checker<'_, '_> {
             match (first, second) {
                 (Type::STRING, _) | (_, Type::STRING) => Type::STRING,
                 (Type::NUMBER, Type::NUMBER) => Type::NUMBER,
-                _ if self.has(Rules::STRUCTURAL_CLASSES) => self.report_mixed(id, left, right),
+                _ if self.has(Rules::OPERANDS_MUST_AGREE) => self.report_mixed(id, left, right),
                 _ => Type::UNKNOWN,
             }
         } else if adds_as_number(first) && adds_as_number(second) {
@@ -305,7 +305,7 @@ impl Checker<'_, '_> {
         }
         if !self.has(Rules::LENIENT_OPERATORS) {
             if is_numeric(first) != is_numeric(second) && !self.may_be_equal(first, second)
-                || is_numeric(first) != is_numeric(second) && self.has(Rules::STRUCTURAL_CLASSES)
+                || is_numeric(first) != is_numeric(second) && self.has(Rules::OPERANDS_MUST_AGREE)
             {
                 self.report_mixed(id, first, second);
             }

@@ -133,7 +133,7 @@ impl Checker<'_, '_> {
                     self.check_quoted_access(ty, name.range);
                     let member = graph
                         .member(graph.non_nullish(ty), name.name)
-                        .filter(|_| self.has(Rules::LITERAL_TYPES));
+                        .filter(|_| self.has(Rules::ELEMENTS_NARROW));
                     member.map_or_else(
                         || self.element_type(ty, Type::STRING),
                         |it| graph.read_type(it),
@@ -144,7 +144,7 @@ impl Checker<'_, '_> {
                     self.check_key(ty, key, range);
                     self.element_type(ty, key_type)
                 }
-                Key::None if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+                Key::None if self.has(Rules::SPREAD_GIVES_OBJECT) => {
                     graph.built_in(BuiltInClass::Object, &[])
                 }
                 Key::None => Type::UNKNOWN,

@@ -114,7 +114,7 @@ impl Checker<'_, '_> {
             && declared.kind == BindingKind::Var
             && !self.output.is_partial();
         if is_unassigned
-            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+            && self.has(Rules::NULL_IS_AN_INFERRED_TYPE)
             && matches!(self.variable(binding), Variable::Evolving(None))
         {
             return Type::UNDEFINED;
@@ -193,6 +193,7 @@ impl Checker<'_, '_> {
             _ => None,
         };
         let ty = self.expr_expecting(value, expected);
+        self.check_enum_alias(declarator.doc, value);
         if self.is_defined_by(self.program.variable(self.file.id, binding), value) {
             return;
         }
@@ -206,7 +207,7 @@ impl Checker<'_, '_> {
             (ExprKind::Function(function), _) => self.file[*function].doc.is_some(),
             (ExprKind::Object(_), _) => !matches!(definition, Definition::Class(_)),
             (ExprKind::Class(_) | ExprKind::Binary { .. }, _) => true,
-            (_, Definition::Enum(_)) => false,
+            (_, Definition::Enum(_)) => true,
             _ => {
                 definition.declaration().file == self.file.id
                     && definition.declaration().kind == DeclarationKind::Value(value)
@@ -262,7 +263,7 @@ impl Checker<'_, '_> {
     /// Notes that the variable `binding`, which nothing fixes the type of, is given a `ty`.
     pub(crate) fn note_evolving(&mut self, binding: BindingId, ty: Type) {
         let declared = &self.file[binding];
-        let keeps_nullish = self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) || !ty.is_nullish();
+        let keeps_nullish = self.has(Rules::NULL_IS_AN_INFERRED_TYPE) || !ty.is_nullish();
         self.variables.insert(
             binding,
             Variable::Evolving(Some(if keeps_nullish { ty } else { Type::UNKNOWN })),

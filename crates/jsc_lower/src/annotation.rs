@@ -466,7 +466,7 @@ impl Annotation<'_, '_> {
             Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => {
                 value.ty
             }
-            Some(value) if !self.has(Rules::NOMINAL_ENUMS) => value.ty,
+            Some(value) if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) => value.ty,
             _ => {
                 self.report(codes::UNRECOGNIZED_TYPEOF_ERROR, operand.range, || {
                     (

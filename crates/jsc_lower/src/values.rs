@@ -508,7 +508,7 @@ impl<'p> Lowering<'p> {
             // Code that clears a property says little about what its readers will find.
             let later = graph.non_nullish(join(&mut values().skip(1)));
             let joined = graph.join(join(&mut values().take(1)), later);
-            let keeps_nullish = graph.rules.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
+            let keeps_nullish = graph.rules.has(Rules::NULL_IS_AN_INFERRED_TYPE);
             return (
                 if keeps_nullish { joined } else { self.initial_type(first.file, joined) },
                 PropertyFlags::INFERRED,

@@ -362,7 +362,7 @@ impl<'a> Graph<'a> {
             let structural =
                 || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
             own.or_else(|| plain().map(|it| if is_async { self.awaited(it) } else { it }))
-                .or_else(|| structural().filter(|_| !self.rules.has(Rules::LOOSE_PROPERTY_CHECKS)))
+                .or_else(|| structural().filter(|_| !self.rules.has(Rules::ITERATION_IS_NOMINAL)))
         };
         let elements: Option<SmallVec<[Type; 2]>> = self.alternatives(ty).map(element).collect();
         Some(self.union(elements?))

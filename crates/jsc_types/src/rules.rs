@@ -1,7 +1,18 @@
-//! The named rules in which the dialects differ.
+//! The named rules in which the dialects differ, and which dialects have each.
+
+/// The sets that the table below puts a rule in.
+#[derive(Clone, Copy)]
+enum Set {
+    Closure,
+    TypeScript,
+    Flow,
+    Es4,
+    /// The rules that decide how one type relates to another, and that `--relation` exchanges.
+    Relation,
+}
 
 macro_rules! rules {
-    ($($(#[doc = $docs:literal])* $name:ident),* $(,)?) => {
+    ($($(#[doc = $docs:literal])* $name:ident: [$($set:ident),*]),* $(,)?) => {
         #[expect(non_camel_case_types, reason = "only numbers the flags")]
         enum Bit { $($name),* }
 
@@ -13,6 +24,12 @@ macro_rules! rules {
                 $($(#[doc = $docs])* const $name = 1 << Bit::$name as u32;)*
             }
         }
+
+        const fn rules_in(set: Set) -> Rules {
+            let mut bits = 0;
+            $($(if set as u8 == Set::$set as u8 { bits |= Rules::$name.bits(); })*)*
+            Rules::from_bits_retain(bits)
+        }
     };
 }
 
@@ -20,214 +37,192 @@ rules! {
     // Reading annotations.
 
     /// A class or interface name includes `null` unless it is written with `!`.
-    NULLABLE_BY_DEFAULT,
+    NULLABLE_BY_DEFAULT: [Closure],
     /// `?T` includes `undefined` as well as `null`.
-    MAYBE_INCLUDES_UNDEFINED,
+    MAYBE_INCLUDES_UNDEFINED: [Flow],
     /// `*` means the unknown type, not the type of all values.
-    STAR_IS_UNKNOWN,
+    STAR_IS_UNKNOWN: [TypeScript, Flow],
     /// A bare `Object` means the unknown type.
-    BARE_OBJECT_IS_UNKNOWN,
+    BARE_OBJECT_IS_UNKNOWN: [TypeScript, Flow],
     /// `Object<K, V>` is an index signature, not an instance of `Object`.
-    OBJECT_ARGUMENTS_ARE_INDEXER,
+    OBJECT_ARGUMENTS_ARE_INDEXER: [TypeScript],
     /// `String`, `Number` and `Boolean` mean the primitives.
-    WRAPPER_NAMES_ARE_PRIMITIVES,
+    WRAPPER_NAMES_ARE_PRIMITIVES: [TypeScript],
     /// An enum is a type of its own, not another name for the type of its elements.
-    NOMINAL_ENUMS,
+    NOMINAL_ENUMS: [Closure, Es4],
     /// A property whose type includes `undefined` may be absent.
-    UNDEFINED_MAKES_OPTIONAL,
+    UNDEFINED_MAKES_OPTIONAL: [Closure],
     /// Built-ins have the types of their `@tstype` tags.
-    TYPESCRIPT_BUILT_INS,
+    TYPESCRIPT_BUILT_INS: [TypeScript, Flow],
     /// Inside a typedef its own name is the unknown type.
-SELF_REFERENCE_IS_UNKNOWN,
-/// The name of any value may be used as the type of that value.
-    VALUES_ARE_TYPES,
+    SELF_REFERENCE_IS_UNKNOWN: [Closure],
+    /// The name of any value may be used as the type of that value.
+    VALUES_ARE_TYPES: [TypeScript],
+    /// `typeof name` needs a value whose type is not merely inferred.
+    TYPEOF_NEEDS_DECLARED_TYPE: [Closure],
 
     // Reading declarations.
 
     /// A function that assigns to `this` or has prototype members is a class without saying so.
-    IMPLICIT_CONSTRUCTORS,
+    IMPLICIT_CONSTRUCTORS: [TypeScript, Flow],
     /// `class` makes a `@struct` unless it says otherwise.
-    CLASSES_ARE_STRUCTS,
+    CLASSES_ARE_STRUCTS: [Closure],
     /// Assigning to `this` declares a property in any method, and in quotes too.
-    ANY_ASSIGNMENT_DECLARES,
+    ANY_ASSIGNMENT_DECLARES: [TypeScript],
     /// A method takes the parts that its annotation leaves out from the method that it overrides.
-    OVERRIDES_INHERIT_SIGNATURES,
+    OVERRIDES_INHERIT_SIGNATURES: [Closure],
     /// A method can be called only on an instance of its class.
-    METHODS_BIND_THIS,
+    METHODS_BIND_THIS: [Closure],
     /// A parameter without an annotation may be left out.
-    UNTYPED_PARAMETERS_ARE_OPTIONAL,
+    UNTYPED_PARAMETERS_ARE_OPTIONAL: [TypeScript, Flow],
     /// The annotation of a rest parameter gives the type of one element, even without `...`.
-    REST_ANNOTATIONS_GIVE_ELEMENTS,
+    REST_ANNOTATIONS_GIVE_ELEMENTS: [Closure],
     /// A method's `@template` of the same name as one of its class's means the class's.
-    CLASS_PARAMETERS_WIN,
+    CLASS_PARAMETERS_WIN: [Closure],
     /// `function(): A|B` returns a union, where it could be read as a union with a function.
-    RESULTS_TAKE_WHOLE_UNIONS,
+    RESULTS_TAKE_WHOLE_UNIONS: [TypeScript],
     /// A function that uses `arguments` takes any number of them.
-    ARGUMENTS_MAKES_VARIADIC,
+    ARGUMENTS_MAKES_VARIADIC: [TypeScript, Flow],
     /// A function without `@return` has the type of what it returns.
-    INFERRED_RESULTS,
+    INFERRED_RESULTS: [TypeScript, Flow],
     /// The first value of a variable or property without an annotation fixes its type.
-    INITIALIZERS_DECLARE,
+    INITIALIZERS_DECLARE: [TypeScript],
 
     // Relating types.
 
     /// `null` and `undefined` belong only to types that name them.
-    STRICT_NULL,
+    STRICT_NULL: [Closure, Flow, Es4],
     /// A type parameter without a bound is unknown inside its own declaration.
-    PARAMETERS_ARE_UNKNOWN,
+    PARAMETERS_ARE_UNKNOWN: [Closure],
     /// Every class and interface is compared by its members, not only a `@record`.
-    STRUCTURAL_CLASSES,
+    STRUCTURAL_CLASSES: [TypeScript, Relation],
     /// A primitive is compared with an object type by the members of its wrapper.
-    PRIMITIVES_HAVE_STRUCTURE,
+    PRIMITIVES_HAVE_STRUCTURE: [TypeScript, Relation],
     /// Type arguments may be subtypes, unless their parameter is marked otherwise.
-    COVARIANT_ARGUMENTS,
+    COVARIANT_ARGUMENTS: [TypeScript, Relation],
     /// The element types of arrays and of `Object<K, V>` need only be related one way or the other.
-    BIVARIANT_ARRAYS,
+    BIVARIANT_ARRAYS: [Closure, Relation],
     /// A writable property may have a subtype.
-    COVARIANT_PROPERTIES,
+    COVARIANT_PROPERTIES: [Closure, TypeScript, Relation],
     /// Where types must agree both ways, the way back may go through `like`, so `*` takes anything.
-    INVARIANCE_THROUGH_LIKE,
+    INVARIANCE_THROUGH_LIKE: [Es4, Relation],
     /// Parameter types need only be related one way or the other.
-    BIVARIANT_PARAMETERS,
+    BIVARIANT_PARAMETERS: [TypeScript, Relation],
     /// A required parameter cannot stand in for an optional one.
-    OPTIONALITY_MUST_MATCH,
+    OPTIONALITY_MUST_MATCH: [Closure, Relation],
     /// A function with any result may stand in for one whose result is `void`.
-    VOID_RESULT_TAKES_ANYTHING,
+    VOID_RESULT_TAKES_ANYTHING: [TypeScript, Relation],
     /// A type with only optional properties rejects an object that has none of them.
-    WEAK_TYPE_DETECTION,
+    WEAK_TYPE_DETECTION: [TypeScript, Relation],
+    /// A constructor is a function with a receiver, so either can stand in for the other.
+    CONSTRUCTORS_ARE_FUNCTIONS: [Closure],
+    /// `Function` cannot stand in for a function type.
+    FUNCTION_IS_OPAQUE: [TypeScript, Relation],
+    /// The parameter types of methods need only be related one way or the other.
+    BIVARIANT_METHODS: [TypeScript, Relation],
 
     // Inferring types.
 
     /// Literal expressions have literal types.
-    LITERAL_TYPES,
+    LITERAL_TYPES: [TypeScript, Flow],
     /// An array literal has the type of its elements, and is checked against the expected ones.
-    TYPED_ARRAY_LITERALS,
+    TYPED_ARRAY_LITERALS: [TypeScript, Flow],
     /// Any property of an object literal may be read and written.
-    OPEN_LITERALS,
+    OPEN_LITERALS: [TypeScript],
     /// Any property of an empty object literal may be read and written.
-    OPEN_EMPTY_LITERALS,
+    OPEN_EMPTY_LITERALS: [Flow],
     /// An object literal may not have properties that its expected type lacks.
-    EXCESS_PROPERTY_CHECKS,
+    EXCESS_PROPERTY_CHECKS: [TypeScript],
     /// A property may be used if any subtype, or any member of a union, has it.
-    LOOSE_PROPERTY_CHECKS,
+    LOOSE_PROPERTY_CHECKS: [Closure],
     /// An assignment gives a variable the type of the value, not a part of its declared type.
-    ASSIGNMENTS_REPLACE_TYPES,
+    ASSIGNMENTS_REPLACE_TYPES: [Closure],
     /// A test such as `typeof` narrows even the unknown type to an object type.
-    UNKNOWN_NARROWS_TO_OBJECTS,
+    UNKNOWN_NARROWS_TO_OBJECTS: [Closure],
     /// Where branches meet, different instantiations of one class become the class with unknown
     /// arguments, and different functions become `Function`.
-    COARSE_JOINS,
+    COARSE_JOINS: [Closure],
     /// A type argument is the union of all its candidates, not the first that covers the others.
-    CANDIDATES_JOIN,
+    CANDIDATES_JOIN: [Closure, Flow],
     /// Operators, calls and keys accept what JavaScript converts without surprise.
-    LENIENT_OPERATORS,
+    LENIENT_OPERATORS: [Closure],
     /// Reading a property of a value that may be `null` or `undefined` is an error.
-    CHECKED_DEREFERENCE,
+    CHECKED_DEREFERENCE: [TypeScript, Flow],
     /// A parameter, or an indexed value, whose type cannot be inferred is an error.
-    NO_IMPLICIT_ANY,
+    NO_IMPLICIT_ANY: [],
     /// A mismatch in an object or array literal is reported on the entry that causes it.
-    MISMATCHES_POINT_INTO_LITERALS,
+    MISMATCHES_POINT_INTO_LITERALS: [TypeScript],
     /// A mismatch is reported on the variable or the `return`, not on the value.
-    MISMATCHES_POINT_AT_TARGETS,
+    MISMATCHES_POINT_AT_TARGETS: [TypeScript],
     /// A function takes its parameter types from wherever a type is expected, not only in a call.
-    CONTEXTUAL_TYPING,
+    CONTEXTUAL_TYPING: [TypeScript, Flow],
     /// A parameter or variable that is never reassigned stays narrowed in closures, as a `const` does.
-    NARROWING_REACHES_CLOSURES,
+    NARROWING_REACHES_CLOSURES: [TypeScript, Flow],
     /// A call may have more arguments than the function has parameters.
-    EXTRA_ARGUMENTS_ARE_IGNORED,
+    EXTRA_ARGUMENTS_ARE_IGNORED: [Flow],
     /// A cast may only widen.
-    CASTS_ONLY_WIDEN,
+    CASTS_ONLY_WIDEN: [Flow],
+    /// Only what implements `Iterable` can be iterated over, whatever its members.
+    ITERATION_IS_NOMINAL: [Closure],
+    /// A test of a cast value narrows the value.
+    NARROWING_SEES_THROUGH_CASTS: [Closure],
+    /// `key in object` picks the members of a union that have the key.
+    IN_NARROWS_UNIONS: [TypeScript, Flow],
+    /// A setter may take another type than its getter gives.
+    SETTERS_HAVE_OWN_TYPES: [TypeScript, Flow],
+    /// `@readonly`, a lone getter and a covariant property reject writes.
+    READ_ONLY_PROPERTIES: [TypeScript, Flow],
+    /// `instance.constructor` has the type of its class.
+    CONSTRUCTOR_PROPERTY_IS_EXACT: [Closure],
+    /// A literal with a spread, and the rest of a pattern, are just `Object`.
+    SPREAD_GIVES_OBJECT: [Closure],
+    /// An object literal may be cast to any type.
+    CAST_LITERALS_ARE_TRUSTED: [Closure],
+    /// `call`, `apply` and `bind` have types that follow from their function.
+    TYPED_CALL_APPLY_BIND: [Closure],
+    /// Interfaces and abstract classes cannot be constructed, and `function(new:T)` cannot be called.
+    STRICT_CONSTRUCTION: [Closure],
+    /// `this` at the top level and `new.target` have types.
+    TYPED_CONTEXT_OBJECTS: [Closure],
+    /// What only ever gets `null` or `undefined` has that type, not the unknown one.
+    NULL_IS_AN_INFERRED_TYPE: [Closure],
+    /// `a ?? b` has only the type of `a` if that cannot be nullish.
+    COALESCING_SKIPS_DEAD_FALLBACK: [Closure],
+    /// A statement that throws is taken to have had its effect.
+    THROWING_STATEMENTS_COMPLETE: [Closure],
+    /// `object[key]` with a fixed key is a property, and can be narrowed.
+    ELEMENTS_NARROW: [TypeScript, Flow],
+    /// A test of a property narrows its object, and a `switch` can exhaust a union.
+    DISCRIMINATED_UNIONS: [TypeScript, Flow],
+    /// Control does not go past a call that cannot return, or an assertion that cannot hold.
+    NEVER_ENDS_CONTROL: [TypeScript, Flow],
+    /// `a || {}` has the type of `a` if an empty object fits that.
+    EMPTY_FALLBACKS_VANISH: [TypeScript, Flow],
+    /// `+` and `<` reject operands of different kinds, and a key must be a string, number or symbol.
+    OPERANDS_MUST_AGREE: [TypeScript],
+    /// A condition may mention a property that its object lacks.
+    TESTS_MAY_PROBE_PROPERTIES: [Flow],
+    /// A last argument whose type includes `undefined` may be left out.
+    MAYBE_ARGUMENTS_ARE_OPTIONAL: [Flow],
+    /// A last argument of type `void` may be left out.
+    VOID_ARGUMENTS_ARE_OPTIONAL: [TypeScript, Flow],
+    /// Testing a `const` that holds a condition narrows as the condition would.
+    CONDITIONS_IN_CONSTANTS_NARROW: [TypeScript],
+    /// Type arguments come from every match alike: unknown ones are skipped, unions are not
+    /// taken apart, and callbacks' parameters count as any other.
+    PLAIN_UNIFICATION: [Closure],
 }
 
 impl Rules {
     /// Closure Compiler's.
-    pub const CLOSURE: Self = Self::NULLABLE_BY_DEFAULT
-        .union(Self::NOMINAL_ENUMS)
-        .union(Self::UNDEFINED_MAKES_OPTIONAL)
-        .union(Self::CLASSES_ARE_STRUCTS)
-        .union(Self::OVERRIDES_INHERIT_SIGNATURES)
-        .union(Self::METHODS_BIND_THIS)
-        .union(Self::REST_ANNOTATIONS_GIVE_ELEMENTS)
-        .union(Self::CLASS_PARAMETERS_WIN)
-        .union(Self::SELF_REFERENCE_IS_UNKNOWN)
-        .union(Self::STRICT_NULL)
-        .union(Self::PARAMETERS_ARE_UNKNOWN)
-        .union(Self::BIVARIANT_ARRAYS)
-        .union(Self::COVARIANT_PROPERTIES)
-        .union(Self::OPTIONALITY_MUST_MATCH)
-        .union(Self::LOOSE_PROPERTY_CHECKS)
-        .union(Self::ASSIGNMENTS_REPLACE_TYPES)
-        .union(Self::UNKNOWN_NARROWS_TO_OBJECTS)
-        .union(Self::COARSE_JOINS)
-        .union(Self::CANDIDATES_JOIN)
-        .union(Self::LENIENT_OPERATORS);
-
+    pub const CLOSURE: Self = rules_in(Set::Closure);
     /// TypeScript's for JavaScript files, without any strict flag.
-    pub const TYPESCRIPT: Self = Self::STAR_IS_UNKNOWN
-        .union(Self::BARE_OBJECT_IS_UNKNOWN)
-        .union(Self::OBJECT_ARGUMENTS_ARE_INDEXER)
-        .union(Self::WRAPPER_NAMES_ARE_PRIMITIVES)
-        .union(Self::TYPESCRIPT_BUILT_INS)
-        .union(Self::VALUES_ARE_TYPES)
-        .union(Self::RESULTS_TAKE_WHOLE_UNIONS)
-        .union(Self::IMPLICIT_CONSTRUCTORS)
-        .union(Self::ANY_ASSIGNMENT_DECLARES)
-        .union(Self::UNTYPED_PARAMETERS_ARE_OPTIONAL)
-        .union(Self::ARGUMENTS_MAKES_VARIADIC)
-        .union(Self::INFERRED_RESULTS)
-        .union(Self::INITIALIZERS_DECLARE)
-        .union(Self::STRUCTURAL_CLASSES)
-        .union(Self::PRIMITIVES_HAVE_STRUCTURE)
-        .union(Self::COVARIANT_ARGUMENTS)
-        .union(Self::COVARIANT_PROPERTIES)
-        .union(Self::BIVARIANT_PARAMETERS)
-        .union(Self::VOID_RESULT_TAKES_ANYTHING)
-        .union(Self::WEAK_TYPE_DETECTION)
-        .union(Self::LITERAL_TYPES)
-        .union(Self::TYPED_ARRAY_LITERALS)
-        .union(Self::OPEN_LITERALS)
-        .union(Self::EXCESS_PROPERTY_CHECKS)
-        .union(Self::CHECKED_DEREFERENCE)
-        .union(Self::MISMATCHES_POINT_INTO_LITERALS)
-        .union(Self::MISMATCHES_POINT_AT_TARGETS)
-        .union(Self::CONTEXTUAL_TYPING)
-        .union(Self::NARROWING_REACHES_CLOSURES);
-
+    pub const TYPESCRIPT: Self = rules_in(Set::TypeScript);
     /// Flow's, as of version 0.80.
-    pub const FLOW: Self = Self::MAYBE_INCLUDES_UNDEFINED
-        .union(Self::STAR_IS_UNKNOWN)
-        .union(Self::BARE_OBJECT_IS_UNKNOWN)
-        .union(Self::TYPESCRIPT_BUILT_INS)
-        .union(Self::IMPLICIT_CONSTRUCTORS)
-        .union(Self::UNTYPED_PARAMETERS_ARE_OPTIONAL)
-        .union(Self::ARGUMENTS_MAKES_VARIADIC)
-        .union(Self::INFERRED_RESULTS)
-        .union(Self::STRICT_NULL)
-        .union(Self::LITERAL_TYPES)
-        .union(Self::TYPED_ARRAY_LITERALS)
-        .union(Self::OPEN_EMPTY_LITERALS)
-        .union(Self::CANDIDATES_JOIN)
-        .union(Self::CHECKED_DEREFERENCE)
-        .union(Self::CONTEXTUAL_TYPING)
-        .union(Self::NARROWING_REACHES_CLOSURES)
-        .union(Self::EXTRA_ARGUMENTS_ARE_IGNORED)
-        .union(Self::CASTS_ONLY_WIDEN);
-
+    pub const FLOW: Self = rules_in(Set::Flow);
     /// The ES4 draft's.
-    pub const ES4: Self =
-        Self::NOMINAL_ENUMS.union(Self::STRICT_NULL).union(Self::INVARIANCE_THROUGH_LIKE);
-
-    /// The rules that decide how a type relates to another, as opposed to what is written.
-    const RELATION: Self = Self::STRUCTURAL_CLASSES
-        .union(Self::PRIMITIVES_HAVE_STRUCTURE)
-        .union(Self::COVARIANT_ARGUMENTS)
-        .union(Self::BIVARIANT_ARRAYS)
-        .union(Self::COVARIANT_PROPERTIES)
-        .union(Self::INVARIANCE_THROUGH_LIKE)
-        .union(Self::BIVARIANT_PARAMETERS)
-        .union(Self::OPTIONALITY_MUST_MATCH)
-        .union(Self::VOID_RESULT_TAKES_ANYTHING)
-        .union(Self::WEAK_TYPE_DETECTION);
+    pub const ES4: Self = rules_in(Set::Es4);
+    const RELATION: Self = rules_in(Set::Relation);
 
     /// Whether `rule` holds.
     #[inline]

@@ -100,7 +100,7 @@ impl<'a> Unifier<'a> {
     /// Notes that what flows into the parameters in `formal` is not known.
     fn give_up(&mut self, formal: Type) {
         let graph = self.graph;
-        if !graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) {
+        if !graph.rules.has(Rules::PLAIN_UNIFICATION) {
             graph.kind(formal).for_each_child(|child| self.unify(child, Type::UNKNOWN));
         }
     }
@@ -115,7 +115,7 @@ impl<'a> Unifier<'a> {
         let is_matched = |it: Type| {
             shaped.iter().any(|&member| strict.is_assignable(it, graph.substitute(member, &erased)))
         };
-        let rest = match graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) {
+        let rest = match graph.rules.has(Rules::PLAIN_UNIFICATION) {
             true => actual,
             false => graph.filter_union(actual, |it| !is_matched(it)),
         };
@@ -196,7 +196,7 @@ impl<'a> Unifier<'a> {
         }
         self.unify(formal.returns, actual.returns);
         let outer = self.is_contravariant;
-        self.is_contravariant = !outer && !graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN);
+        self.is_contravariant = !outer && !graph.rules.has(Rules::PLAIN_UNIFICATION);
         formal
             .params
             .iter()
@@ -223,7 +223,7 @@ impl<'a> Unifier<'a> {
         let graph = self.graph;
         let Candidates { lower, upper } = &self.candidates[position];
         let known =
-            |it: &Type| !(*it == Type::UNKNOWN && graph.rules.has(Rules::PARAMETERS_ARE_UNKNOWN));
+            |it: &Type| !(*it == Type::UNKNOWN && graph.rules.has(Rules::PLAIN_UNIFICATION));
         let keeps_literals = graph.bound(self.parameters[position]).is_some();
         let lower = lower
             .iter()

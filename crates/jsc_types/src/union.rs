@@ -175,7 +175,9 @@ impl<'a> Graph<'a> {
             pairs.filter(|&(lesser, greater)| self.covers(greater, lesser)).map(|it| it.1).next()
         };
         match (self.kind(left), self.kind(right)) {
-            (TypeKind::Instance(a, _), TypeKind::Instance(b, _)) if a == b && is_coarse => {
+            (TypeKind::Instance(a, _), TypeKind::Instance(b, _))
+                if a == b && is_coarse && !self.is_built_in(*a, BuiltInClass::ReadonlyArray) =>
+            {
                 Some(self.instance(*a, &[]))
             }
             (TypeKind::Function(a), TypeKind::Function(b)) if is_coarse => {

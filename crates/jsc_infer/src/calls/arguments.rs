@@ -204,10 +204,10 @@ impl<'a> Checker<'a, '_> {
             call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)));
         let count = call.skipped + spread.unwrap_or(call.arguments.len());
         let may_be_left_out = |param: &Param| {
-            !self.has(Rules::LENIENT_OPERATORS) && {
+            self.has(Rules::VOID_ARGUMENTS_ARE_OPTIONAL) && {
                 let ty = self.graph.expand(param.ty);
                 self.graph.has_alternative(ty, Type::UNDEFINED)
-                    && (ty == Type::UNDEFINED || self.has(Rules::EXTRA_ARGUMENTS_ARE_IGNORED))
+                    && (ty == Type::UNDEFINED || self.has(Rules::MAYBE_ARGUMENTS_ARE_OPTIONAL))
             }
         };
         (spread.is_some()

@@ -17,7 +17,7 @@ impl Checker<'_, '_> {
         let unknown = Signature::unknown();
         // Without strict rules for receivers, these methods say nothing about the function.
         let target = match signatures[..] {
-            [only] if self.has(Rules::METHODS_BIND_THIS) => only,
+            [only] if self.has(Rules::TYPED_CALL_APPLY_BIND) => only,
             _ => &unknown,
         };
         let this = target
@@ -39,7 +39,7 @@ impl Checker<'_, '_> {
                 )
             }
             "apply" => {
-                let list = if self.has(Rules::METHODS_BIND_THIS) {
+                let list = if self.has(Rules::TYPED_CALL_APPLY_BIND) {
                     graph.either(graph.built_in(BuiltInClass::Object, &[]), Type::NULL)
                 } else {
                     Type::UNKNOWN
@@ -68,7 +68,7 @@ impl Checker<'_, '_> {
         let ExprKind::Function(function) = self.file[object].kind else { return None };
         let &receiver = arguments.first().filter(|&&it| {
             name.name == "bind"
-                && self.has(Rules::METHODS_BIND_THIS)
+                && self.has(Rules::TYPED_CALL_APPLY_BIND)
                 && self.file.dotted_name(it).is_some()
         })?;
         let own = graph
@@ -94,7 +94,7 @@ impl Checker<'_, '_> {
             "partial" if file.is_spelled(object, "goog") => {
                 (*arguments.first()?, arguments.len() - 1, true)
             }
-            "bind" if self.has(Rules::METHODS_BIND_THIS) => {
+            "bind" if self.has(Rules::TYPED_CALL_APPLY_BIND) => {
                 (object, arguments.len().saturating_sub(1), false)
             }
             _ => return None,

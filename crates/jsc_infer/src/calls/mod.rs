@@ -97,7 +97,9 @@ impl<'a> Checker<'a, '_> {
         let needs_new = |it: &Signature| {
             let gives_nothing = || [Type::UNKNOWN, Type::UNDEFINED].contains(&it.returns);
             it.flags.contains(SignatureFlags::NEEDS_NEW)
-                || it.constructs.is_some() && self.has(Rules::METHODS_BIND_THIS) && gives_nothing()
+                || it.constructs.is_some()
+                    && self.has(Rules::STRICT_CONSTRUCTION)
+                    && gives_nothing()
         };
         if signatures.iter().any(|it| !needs_new(it)) {
             signatures.retain(|it| !needs_new(it));
@@ -172,7 +174,8 @@ impl<'a> Checker<'a, '_> {
         signature: &Signature,
     ) -> Option<Type> {
         let graph = self.graph;
-        self.flow.is_dead |= signature.returns == Type::NEVER && self.has(Rules::LITERAL_TYPES);
+        self.flow.is_dead |=
+            signature.returns == Type::NEVER && self.has(Rules::NEVER_ENDS_CONTROL);
         let predicate = signature.predicate.filter(|it| it.asserts)?;
         if predicate.ty == Some(Type::NEVER) {
             self.flow.is_dead = true;
@@ -189,7 +192,8 @@ impl<'a> Checker<'a, '_> {
         let Some(ty) = ty else {
             let was_dead = self.flow.is_dead;
             self.narrow_by(subject, true);
-            self.flow.is_dead = was_dead || self.flow.is_dead && self.has(Rules::LITERAL_TYPES);
+            self.flow.is_dead =
+                was_dead || self.flow.is_dead && self.has(Rules::NEVER_ENDS_CONTROL);
             return graph.non_nullish(current);
         };
         self.narrow_to(subject, ty, true);
@@ -250,7 +254,7 @@ impl<'a> Checker<'a, '_> {
         let may_construct = |it: Type| {
             graph.is_callable(it) && (graph.is_union(ty) || graph.signatures(it).is_empty())
         };
-        if flags.contains(ClassFlags::INTERFACE) && self.has(Rules::METHODS_BIND_THIS)
+        if flags.contains(ClassFlags::INTERFACE) && self.has(Rules::STRICT_CONSTRUCTION)
             || !has_constructor && !self.may_be(ty, may_construct)
         {
             self.report(
@@ -258,7 +262,7 @@ impl<'a> Checker<'a, '_> {
                 self.file[id].range,
                 format!("{} is not a constructor", self.describe(callee)),
             );
-        } else if flags.contains(ClassFlags::ABSTRACT) && self.has(Rules::METHODS_BIND_THIS) {
+        } else if flags.contains(ClassFlags::ABSTRACT) && self.has(Rules::STRICT_CONSTRUCTION) {
             let diagnostic = self.diagnostic(
                 codes::INSTANTIATE_ABSTRACT_CLASS,
                 self.file[id].range,

@@ -92,7 +92,7 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let is_empty_literal = graph.has_object_flag(fallback, jsc_types::ObjectFlags::LITERAL)
             && graph.member_names(fallback).is_empty();
-        match self.has(Rules::LITERAL_TYPES)
+        match self.has(Rules::EMPTY_FALLBACKS_VANISH)
             && is_empty_literal
             && graph.is_assignable(fallback, preferred)
         {
@@ -144,7 +144,7 @@ impl Checker<'_, '_> {
         let is_never_needed = op == BinaryOp::Coalesce
             && kept == ty
             && ty != Type::ALL
-            && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
+            && self.has(Rules::COALESCING_SKIPS_DEAD_FALLBACK);
         self.settled(if is_never_needed { kept } else { self.either_value(kept, fallback) })
     }
 

@@ -120,7 +120,7 @@ impl Checker<'_, '_> {
             }));
         }
         let is_exhausted =
-            self.has(Rules::LITERAL_TYPES) && self.narrowed(subject) == Some(Type::NEVER);
+            self.has(Rules::DISCRIMINATED_UNIONS) && self.narrowed(subject) == Some(Type::NEVER);
         let mut unmatched = Some(std::mem::replace(&mut self.flow, Flow::dead()));
         let jump = self.with_jump(Target::Switch, |this| {
             for (case, entry) in cases.iter().zip(entries) {
@@ -156,7 +156,7 @@ impl Checker<'_, '_> {
         let is_simple =
             |it: &StmtId| matches!(self.file[*it].kind, StmtKind::Expr(_) | StmtKind::Var { .. });
         let certain = usize::from(
-            self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) && body.first().is_some_and(is_simple),
+            self.has(Rules::THROWING_STATEMENTS_COMPLETE) && body.first().is_some_and(is_simple),
         );
         let was_dead = self.flow.is_dead;
         self.statements(&body[..certain]);

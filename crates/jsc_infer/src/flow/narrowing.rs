@@ -27,11 +27,11 @@ impl Checker<'_, '_> {
             ExprKind::Sequence(parts) => {
                 parts.last().into_iter().for_each(|&last| inner(self, last, holds))
             }
-            ExprKind::Cast { value, .. } if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+            ExprKind::Cast { value, .. } if self.has(Rules::NARROWING_SEES_THROUGH_CASTS) => {
                 inner(self, *value, holds)
             }
             ExprKind::Assign { target, value, op, .. } => {
-                if op.is_none() && self.has(Rules::LITERAL_TYPES) {
+                if op.is_none() && self.has(Rules::DISCRIMINATED_UNIONS) {
                     inner(self, *value, holds);
                 }
                 inner(self, *target, holds);
@@ -93,7 +93,7 @@ impl Checker<'_, '_> {
 
     /// The test that the constant `binding` holds the outcome of.
     fn aliased_condition(&self, binding: jsc_hir::BindingId) -> Option<ExprId> {
-        if !self.has(Rules::NARROWING_REACHES_CLOSURES)
+        if !self.has(Rules::CONDITIONS_IN_CONSTANTS_NARROW)
             || self.file[binding].kind != jsc_hir::BindingKind::Const
         {
             return None;
@@ -174,7 +174,7 @@ impl Checker<'_, '_> {
     /// Keeps the members of a union whose property `name` survives `narrow`.
     fn narrow_by_property(&mut self, object: ExprId, name: Name, narrow: &dyn Fn(Type) -> Type) {
         let graph = self.graph;
-        if self.has(Rules::LITERAL_TYPES) && graph.is_union(self.type_at(object)) {
+        if self.has(Rules::DISCRIMINATED_UNIONS) && graph.is_union(self.type_at(object)) {
             let survives = |it| {
                 graph
                     .member(it, name)
@@ -257,7 +257,7 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         let ty = self.narrowed(object).unwrap_or_else(|| self.type_at(object));
         let is_known = graph.alternatives(ty).any(|it| graph.member(it, name).is_some());
-        if is_known && !self.has(Rules::LOOSE_PROPERTY_CHECKS) {
+        if is_known && self.has(Rules::IN_NARROWS_UNIONS) {
             let fits = |it| {
                 graph.member(it, name).map_or(!holds, |member| holds || graph.is_optional(member))
             };

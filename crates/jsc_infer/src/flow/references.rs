@@ -100,7 +100,7 @@ impl Checker<'_, '_> {
             ExprKind::Member { object, name, .. } => {
                 Key::Property(self.find_reference(*object, creates, length + 1)?, name.name)
             }
-            ExprKind::Index { object, index, .. } if self.has(Rules::LITERAL_TYPES) => {
+            ExprKind::Index { object, index, .. } if self.has(Rules::ELEMENTS_NARROW) => {
                 let object = self.find_reference(*object, creates, length + 1)?;
                 match file[*index].kind {
                     ExprKind::String(name) => Key::Property(object, name),

@@ -9,7 +9,7 @@ impl Relation<'_> {
         let signatures = graph.signatures(source);
         let mut verdict = match graph.is_callable(source) {
             true if signatures.is_empty() => {
-                (Reason::AnyFunction, !self.has(Rules::STRUCTURAL_CLASSES))
+                (Reason::AnyFunction, !self.has(Rules::FUNCTION_IS_OPAQUE))
             }
             _ => (Reason::Unrelated, false),
         };
@@ -27,7 +27,7 @@ impl Relation<'_> {
         let needs_new = |it: &Signature| it.flags.contains(SignatureFlags::NEEDS_NEW);
         let mixes_kinds = target.constructs.is_some() && source.constructs.is_none()
             || needs_new(source) && target.constructs.is_none();
-        if mixes_kinds && !self.has(Rules::METHODS_BIND_THIS) {
+        if mixes_kinds && !self.has(Rules::CONSTRUCTORS_ARE_FUNCTIONS) {
             return (Reason::NotConstructor, false);
         }
         if !self.has_enough_arguments(source, target) {
@@ -54,7 +54,7 @@ impl Relation<'_> {
     }
 
     fn relate_receivers(&mut self, source: &Signature, target: &Signature) -> bool {
-        if !self.has(Rules::METHODS_BIND_THIS) {
+        if !self.has(Rules::CONSTRUCTORS_ARE_FUNCTIONS) {
             return match (source.constructs.zip(target.constructs), source.this.zip(target.this)) {
                 (Some((source, target)), _) => self.relate(source, target, Position::Result),
                 (_, Some((source, target))) => {
@@ -74,7 +74,7 @@ impl Relation<'_> {
     fn relate_params(&mut self, source: &Signature, target: &Signature) -> bool {
         let graph = self.graph;
         let is_method = (source.flags | target.flags).contains(SignatureFlags::METHOD)
-            && self.has(Rules::STRUCTURAL_CLASSES);
+            && self.has(Rules::BIVARIANT_METHODS);
         let variance = match self.has(Rules::BIVARIANT_PARAMETERS) || is_method {
             true => Variance::Bivariant,
             false => Variance::Contravariant,
@@ -96,7 +96,7 @@ impl Relation<'_> {
     }
 
     fn relate_results(&mut self, source: &Signature, target: &Signature) -> bool {
-        target.constructs.is_some() && !self.has(Rules::METHODS_BIND_THIS)
+        target.constructs.is_some() && !self.has(Rules::CONSTRUCTORS_ARE_FUNCTIONS)
             || self.has(Rules::VOID_RESULT_TAKES_ANYTHING)
                 && self.graph.expand(target.returns) == Type::UNDEFINED
             || self.relate(source.returns, target.returns, Position::Result)
