@@ -69,6 +69,11 @@ impl Checker<'_, '_> {
     fn can_cast(&self, source: Type, target: Type, depth: usize) -> bool {
         let graph = self.graph;
         let [source, target] = [source, target].map(|it| graph.expand(it));
+        if self.has(Rules::CASTS_NEED_OVERLAP) {
+            let loose = self.lowering.graph_with(graph.rules | Rules::OVERLAP_SUFFICES);
+            return loose.is_assignable(target, graph.widen(source))
+                || loose.is_assignable(source, target);
+        }
         source == Type::NEVER
             || target == Type::NEVER
             || depth > 8
@@ -98,32 +103,14 @@ impl Checker<'_, '_> {
         };
         match (graph.kind(source), graph.kind(target)) {
             _ if graph.is_callable(source) && graph.is_callable(target) => true,
-            (TypeKind::Instance(a, left), TypeKind::Instance(b, right))
-                if a == b && self.has(Rules::STRUCTURAL_CLASSES) =>
-            {
-                left.iter().zip(right).all(|(&left, &right)| self.can_cast(left, right, depth + 1))
-            }
             (TypeKind::Instance(a, _), TypeKind::Instance(b, _))
                 if graph.as_ancestor(source, *b).is_some()
                     || graph.as_ancestor(target, *a).is_some() =>
             {
                 true
             }
-            _ if self.has(Rules::STRUCTURAL_CLASSES) => {
-                self.shares_structure(source, target, depth)
-                    || self.shares_structure(target, source, depth)
-            }
             (TypeKind::Object(_), _) | (_, TypeKind::Object(_)) => true,
             _ => is_open(source) || is_open(target),
         }
-    }
-
-    /// Whether `source` has each member that `target` requires, with a type that may overlap.
-    fn shares_structure(&self, source: Type, target: Type, depth: usize) -> bool {
-        let graph = self.graph;
-        graph.members(graph.boxed(target)).all(|(name, wanted)| match graph.member(source, name) {
-            Some(found) => depth > 1 || self.can_cast(found.ty, wanted.ty, depth + 1),
-            None => graph.is_optional(wanted),
-        })
     }
 }

@@ -70,6 +70,6 @@ impl Inferrer for Inference {
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {
         let mut checker = Checker::detached(lowering, file, Some(function));
         let result = checker.infer_result(function, None);
-        checker.graph.widen(result)
+        checker.widen_result(result)
     }
 }

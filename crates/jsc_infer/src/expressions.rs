@@ -4,6 +4,7 @@ use jsc_diagnostics::{TextRange, with_stack};
 use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
 use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind};
 
+use crate::calls::Call;
 use crate::checker::Checker;
 use crate::mismatches::Expectation;
 
@@ -50,7 +51,10 @@ impl Checker<'_, '_> {
             ExprKind::String(text) => self.literal(Literal::String(text)),
             _ => with_stack(|| self.compound(id, expected, usage)),
         };
-        self.output.record(id, self.graph.expand(ty))
+        let ty = self.graph.expand(ty);
+        // A type that was written under stricter rules may name what these take for granted.
+        let is_plain = self.has(Rules::STRICT_NULL) || !self.graph.is_union(ty);
+        self.output.record(id, if is_plain { ty } else { self.graph.reduce_nullish(ty) })
     }
 
     pub(crate) fn literal(&self, value: Literal) -> Type {
@@ -83,10 +87,10 @@ impl Checker<'_, '_> {
             }
             ExprKind::Index { object, index, optional } => self.index(id, object, index, optional),
             ExprKind::Call { callee, ref arguments, optional } => {
-                self.call(id, callee, arguments, optional)
+                self.call(Call::new(id, callee, arguments, expected), optional)
             }
             ExprKind::New { callee, ref arguments } => {
-                self.construct(id, callee, arguments, expected)
+                self.construct(Call::new(id, callee, arguments, expected))
             }
             ExprKind::OptionalChain(chain) => self.optional_chain(chain, usage),
             ExprKind::Import(ref arguments) => self.dynamic_import(arguments),
@@ -120,7 +124,11 @@ impl Checker<'_, '_> {
             ExprKind::Sequence(ref parts) => {
                 parts.iter().fold(Type::UNKNOWN, |_, &part| self.expr_expecting(part, expected))
             }
-            ExprKind::Await(value) => graph.awaited(self.expr(value)),
+            ExprKind::Await(value) => {
+                let promised = expected
+                    .map(|it| graph.either(it, graph.built_in(BuiltInClass::Promise, &[it])));
+                graph.awaited(self.expr_expecting(value, promised))
+            }
             ExprKind::Yield { value, delegates } => self.yield_value(id, value, delegates),
             ExprKind::Cast { doc, value } => self.cast(id, doc, value, usage),
             ExprKind::Lends { object, .. } => self.expr(object),

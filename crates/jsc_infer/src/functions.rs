@@ -149,8 +149,13 @@ impl<'a> Checker<'a, '_> {
         let checkpoint = self.checkpoint();
         let result = self.infer_result(function, Some(contextual));
         self.roll_back(checkpoint);
-        let result = if self.wants_literals(hint) { result } else { self.graph.widen(result) };
+        let result = if self.wants_literals(hint) { result } else { self.widen_result(result) };
         *self.callback_results.entry(key).or_insert(result)
+    }
+
+    /// One literal result stands for its primitive, but several are a choice worth keeping.
+    pub(crate) fn widen_result(&self, result: Type) -> Type {
+        if self.graph.is_union(result) { result } else { self.graph.widen(result) }
     }
 
     /// The result of calling `function`, from what its body returns.
@@ -173,7 +178,7 @@ impl<'a> Checker<'a, '_> {
             result
         };
         if is_async {
-            graph.built_in(BuiltInClass::Promise, &[graph.widen(result)])
+            graph.built_in(BuiltInClass::Promise, &[self.widen_result(result)])
         } else {
             result
         }

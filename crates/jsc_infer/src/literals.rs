@@ -30,7 +30,9 @@ impl Checker<'_, '_> {
         let TypeKind::Literal { value, .. } = graph.kind(key) else { return None };
         let part = |owner: Type| match (value, graph.kind(owner)) {
             _ if !graph.is_object(owner) => None,
-            (Literal::Number(_), TypeKind::Tuple(_)) => graph.indexed(owner, key),
+            (Literal::Number(_), TypeKind::Tuple(_) | TypeKind::Object(_)) => {
+                graph.indexed(owner, key)
+            }
             (Literal::Number(_), _) => graph
                 .iterated(owner, false)
                 .or_else(|| graph.element_as(owner, BuiltInClass::IArrayLike)),
@@ -76,9 +78,10 @@ impl Checker<'_, '_> {
             });
         }
         let wants_tuple = expected.is_some_and(|it| {
-            graph
-                .alternatives(graph.expand(it))
-                .any(|it| matches!(graph.kind(it), TypeKind::Tuple(_)))
+            graph.alternatives(graph.expand(it)).any(|it| {
+                matches!(graph.kind(it), TypeKind::Tuple(_))
+                    || graph.specific_member(it, "0".into()).is_some()
+            })
         });
         let has_spread = parts.iter().any(|it| it.kind == jsc_types::ParamKind::Rest);
         if wants_tuple {

@@ -49,9 +49,9 @@ impl Checker<'_, '_> {
                 if is_optional { Usage::Tested } else { usage },
             )
         });
-        if matches!(self.file[object].kind, ExprKind::Super)
-            || matches!(self.graph.kind(owner), TypeKind::Prototype(_))
-        {
+        let is_super = matches!(self.file[object].kind, ExprKind::Super)
+            || matches!(self.graph.kind(owner), TypeKind::Prototype(_));
+        if is_super && self.has(Rules::STRICT_CONSTRUCTION) {
             self.check_not_abstract(ty, name);
         }
         ty

@@ -140,7 +140,7 @@ impl Checker<'_, '_> {
 
     /// A further line for a mismatch that lies inside the two types.
     fn where_they_part(&self, found: Type, required: Type) -> String {
-        let derivation = self.graph.derive(found, required);
+        let derivation = self.graph.derive_failure(found, required);
         let path: Vec<_> = derivation.failing_path().collect();
         let positions = path
             .iter()

@@ -120,7 +120,9 @@ impl Checker<'_, '_> {
             return Type::UNDEFINED;
         }
         let is_settled = declared.kind == BindingKind::Const
-            || declared.writes <= 1 && self.has(Rules::NARROWING_REACHES_CLOSURES);
+            || !is_local
+                && self.has(Rules::NARROWING_REACHES_CLOSURES)
+                && self.is_past_last_write(binding);
         if !is_local
             && is_settled
             && let Some(narrowed) = self.narrowed_outside(binding)
@@ -130,6 +132,22 @@ impl Checker<'_, '_> {
         let ty = self.variable_type(binding);
         let is_reassigned = declared.writes > 1 && self.output.is_partial();
         self.unless_narrowable(ty, is_reassigned)
+    }
+
+    /// Whether nothing assigns to `binding` once the current function has been made.
+    fn is_past_last_write(&self, binding: BindingId) -> bool {
+        let declared = &self.file[binding];
+        let last =
+            self.program.symbol(self.program.variable(self.file.id, binding)).declarations.last();
+        let is_before = |it: &jsc_hir::Declaration| {
+            self.body
+                .function
+                .is_some_and(|function| it.range.end() <= self.file[function].range.start())
+        };
+        declared.writes <= 1
+            || !declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
+                && declared.kind != BindingKind::Var
+                && last.is_some_and(is_before)
     }
 
     /// `ty`, or unknown if code that was not looked at may have narrowed it.
@@ -194,6 +212,17 @@ impl Checker<'_, '_> {
         };
         let ty = self.expr_expecting(value, expected);
         self.check_enum_alias(declarator.doc, value);
+        let symbol = self.program.symbol(self.program.variable(self.file.id, binding));
+        let is_empty =
+            matches!(&self.file[value].kind, ExprKind::Object(entries) if entries.is_empty());
+        // The assignments that follow are taken as the entries of the literal.
+        if is_empty
+            && self.has(Rules::ANY_ASSIGNMENT_DECLARES)
+            && expected.is_some()
+            && symbol.properties().next().is_some()
+        {
+            return;
+        }
         if self.is_defined_by(self.program.variable(self.file.id, binding), value) {
             return;
         }

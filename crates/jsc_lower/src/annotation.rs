@@ -276,7 +276,7 @@ impl Annotation<'_, '_> {
     fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
         let operator = match name {
             // `this` may be any subclass, which the graph has no form for.
-            "any" | "this" => return Some(Type::UNKNOWN),
+            "any" | "this" | "const" => return Some(Type::UNKNOWN),
             "unknown" | "mixed" => return Some(Type::ALL),
             "never" | "empty" => return Some(Type::NEVER),
             "Null" => return Some(Type::NULL),
@@ -290,7 +290,9 @@ impl Annotation<'_, '_> {
                     if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
                 return Some(self.built_in(class, &[]));
             }
-            "ConstructorParameters"
+            // Node's own, which only a package of declarations would describe.
+"Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
+"ConstructorParameters"
             | "ThisType"
             | "ThisParameterType"
             | "OmitThisParameter"
@@ -360,6 +362,7 @@ impl Annotation<'_, '_> {
             }
         };
         let id = decl_id(symbol);
+        self.check_bounds(symbol, arguments, &lowered);
         let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));
         if let Some(extra) = self
             .problems
@@ -404,9 +407,36 @@ impl Annotation<'_, '_> {
         }
     }
 
+    fn check_bounds(&mut self, symbol: SymbolId, written: &[TypeExpr], arguments: &[Type]) {
+        if self.problems.is_none() || arguments.is_empty() {
+            return;
+        }
+        let graph = self.graph;
+        let parameters = self.lowering.type_parameters(symbol);
+        let substitution = Substitution::new(&parameters, arguments);
+        for ((written, &argument), &parameter) in written.iter().zip(arguments).zip(&parameters) {
+            let bound = graph.bound(parameter).map(|it| graph.substitute(it, &substitution));
+            if let Some(bound) = bound
+                .filter(|&it| !graph.is_generic(argument) && !graph.is_assignable(argument, it))
+            {
+                self.report(codes::BOUNDED_GENERIC_TYPE_ERROR, written.range, || {
+                    (
+                        format!(
+                            "`{}` is not within the bound `{}`",
+                            graph.display(argument),
+                            graph.display(bound)
+                        ),
+                        "use a subtype of the bound, or widen the @template",
+                    )
+                });
+            }
+        }
+    }
+
     fn instance(&self, class: SymbolId, arguments: &[Type]) -> Type {
         let (graph, id) = (self.graph, decl_id(class));
-        if !graph.is_built_in(id, BuiltInClass::Object) {
+        if self.has(Rules::TYPESCRIPT_BUILT_INS) && let Some(whole) = self.lowering.typescript_interface(class) { return whole; }
+if !graph.is_built_in(id, BuiltInClass::Object) {
             return graph.make(TypeKind::Instance(id, self.complete(class, arguments).into()));
         }
         let (key, value) = match *arguments {
@@ -464,9 +494,14 @@ impl Annotation<'_, '_> {
         };
         match lowering.value_of_path(site, &path.segments) {
             Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => {
-                value.ty
+                self.graph.regular(value.ty)
             }
-            Some(value) if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) => value.ty,
+            Some(value) if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) => {
+                self.graph.regular(value.ty)
+            }
+            None if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) && path.segments.len() > 1 => {
+                Type::UNKNOWN
+            }
             _ => {
                 self.report(codes::UNRECOGNIZED_TYPEOF_ERROR, operand.range, || {
                     (

@@ -7,4 +7,6 @@ jsc_diagnostics::codes! {
     UNRECOGNIZED_TYPEOF_ERROR,
     /// A type has more arguments than parameters.
     TOO_MANY_TEMPLATE_PARAMS,
+/// A type argument is not within the bound of its parameter.
+BOUNDED_GENERIC_TYPE_ERROR,
 }

@@ -97,7 +97,7 @@ pub fn symbol_id(id: DeclId) -> SymbolId {
 }
 
 /// An id for something that is not a symbol: the `index`th of its kind in `file`.
-pub(crate) fn place_id(file: FileId, index: u32) -> DeclId {
+pub fn place_id(file: FileId, index: u32) -> DeclId {
     DeclId((file.index() as u64) << 32 | u64::from(index))
 }
 

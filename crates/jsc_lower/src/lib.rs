@@ -20,7 +20,7 @@ mod transformation;
 mod values;
 
 pub use annotation::Site;
-pub use database::{Database, Inferrer, Lowering, decl_id, symbol_id};
+pub use database::{Database, Inferrer, Lowering, decl_id, place_id, symbol_id};
 pub use definition::Definition;
 pub use dialect::{Dialect, TypeOptions};
 pub use names::Resolution;

@@ -419,7 +419,14 @@ impl<'p> Lowering<'p> {
         (!signatures.is_empty()).then(|| graph.intersection(signatures))
     }
 
-    /// The `@tstype` of a built-in, if `reader` asks for those.
+    /// The function type that TypeScript has in place of the built-in interface `class`.
+pub(crate) fn typescript_interface(&self, class: SymbolId) -> Option<Type> {
+ let declaration = self.definition(class)?.declaration();
+ let is_interface = self.program.is_built_in(declaration.file) && self.program.doc_of(declaration)?.has(DocFlags::INTERFACE);
+ is_interface.then(|| self.typescript_type(declaration, Rules::TYPESCRIPT))?
+}
+
+/// The `@tstype` of a built-in, if `reader` asks for those.
     pub(crate) fn typescript_type(&self, declaration: &Declaration, reader: Rules) -> Option<Type> {
         let doc =
             self.program.doc_of(declaration).filter(|_| reader.has(Rules::TYPESCRIPT_BUILT_INS))?;

@@ -7,8 +7,8 @@ use jsc_hir::{
 };
 use jsc_jsdoc::DocFlags;
 use jsc_types::{
-    Member, ObjectFlags, ObjectType, ParamKind, PropertyFlags, Rules, Signature, SignatureFlags,
-    Type, TypeKind,
+    Member, ObjectFlags, ObjectType, ParamKind, PropertyFlags, Rules, Side, Signature,
+    SignatureFlags, Type, TypeKind,
 };
 
 use crate::annotation::hides_undefined;
@@ -243,7 +243,9 @@ impl<'p> Lowering<'p> {
         let is_optional =
             self.rules_for(declaration.file, reader).has(Rules::UNDEFINED_MAKES_OPTIONAL)
                 && (is_implied || written.is_some_and(|it| hides_undefined(it, ty)));
-        flags.set(PropertyFlags::OPTIONAL, is_optional);
+        // `@tstype {any}` marks a member that only Closure's declarations have.
+let is_extra = ty == Type::UNKNOWN && self.typescript_type(declaration, reader).is_some();
+flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
         Some((ty, flags))
     }
 
@@ -443,10 +445,22 @@ impl<'p> Lowering<'p> {
 
     /// The declared type that a member without an annotation takes from the one it overrides.
     fn overridden_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
-        let overridden = self.owner_class(id).and_then(|_| self.overridden(id, reader))?;
-        let is_stub = self.program.symbol(id).declarations.iter().all(|it| !gives_value(it));
-        let is_taken =
-            !overridden.is(PropertyFlags::INFERRED) && (is_stub || self.is_instance_member(id));
+        let class = self.owner_class(id)?;
+        let symbol = self.program.symbol(id);
+        let is_instance = self.is_instance_member(id);
+        let on_prototype = is_instance
+            .then(|| self.member_of(class, Side::Prototype, symbol.slot.name()?, reader))
+            .flatten();
+        let declares_anew = |it: &Declaration| {
+            it.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
+                && gives_value(it)
+                && self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
+        };
+        let overridden = on_prototype.or_else(|| {
+            self.overridden(id, reader).filter(|_| !symbol.declarations.iter().any(declares_anew))
+        })?;
+        let is_taken = !overridden.is(PropertyFlags::INFERRED)
+            && (is_instance || !symbol.declarations.iter().any(gives_value));
         is_taken.then_some((overridden.ty, overridden.flags))
     }
 

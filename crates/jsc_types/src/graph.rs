@@ -17,7 +17,7 @@ const EXPANSION_LIMIT: usize = 64;
 /// What one thread remembers of its answers.
 #[derive(Debug, Default)]
 pub struct Memo {
-    pub(crate) relations: RefCell<FxHashMap<(Type, Type, Rules), bool>>,
+    
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
     expanding: RefCell<Vec<Type>>,
@@ -182,7 +182,12 @@ impl<'a> Graph<'a> {
         match self.kind(ty) {
             Instance(..) | Prototype(_) | Constructor(_) | EnumObject(_) => true,
             Object(_) | Function(_) | Tuple(_) => true,
-            Intersection(members) => members.iter().all(|&member| self.is_object(member)),
+            Intersection(parts) => {
+                parts.iter().any(|&it| self.is_object(it))
+                    && parts.iter().all(|&it| {
+                        self.is_object(it) || self.is_generic(it) || self.expand(it) != it
+                    })
+            }
             _ => false,
         }
     }
@@ -194,7 +199,10 @@ impl<'a> Graph<'a> {
             TypeKind::Enum(id) => with_stack(|| self.base(self.enum_element(*id))),
             TypeKind::Parameter(_) => self.bound(member).map_or(member, |bound| self.base(bound)),
             TypeKind::Intersection(parts) => {
-                let mut bases = parts.iter().map(|&part| self.base(part));
+                let mut bases = parts
+                    .iter()
+                    .filter(|&&it| !matches!(self.kind(it), TypeKind::Parameter(_)))
+                    .map(|&part| self.base(part));
                 bases.find(|&it| !self.is_object(it) && !self.is_generic(it)).unwrap_or(member)
             }
             _ => member,

@@ -83,6 +83,8 @@ pub enum Literal {
     Number(u64),
     /// The text.
     String(Name),
+    /// The symbol that the call of `Symbol` with this id makes.
+    Symbol(DeclId),
 }
 
 impl Literal {
@@ -97,6 +99,7 @@ impl Literal {
             Self::Boolean(_) => Type::BOOLEAN,
             Self::Number(_) => Type::NUMBER,
             Self::String(_) => Type::STRING,
+            Self::Symbol(_) => Type::SYMBOL,
         }
     }
 
@@ -106,6 +109,7 @@ impl Literal {
             Self::Boolean(value) => Name::from(&value.to_string()),
             Self::Number(bits) => Name::from(&f64::from_bits(bits).to_string()),
             Self::String(text) => text,
+            Self::Symbol(id) => Name::from(&format!("@@{:x}", id.0)),
         }
     }
 
@@ -115,6 +119,7 @@ impl Literal {
             Self::Boolean(value) => value,
             Self::Number(bits) => bits != 0,
             Self::String(text) => !text.is_empty(),
+            Self::Symbol(_) => true,
         }
     }
 }

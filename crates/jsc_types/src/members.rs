@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 use smallvec::{SmallVec, smallvec};
 
 use crate::{
-    BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, ParamKind, Property, PropertyFlags,
-    Rules, Side, Signature, Type, TypeKind,
+    BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
+    PropertyFlags, Rules, Side, Signature, Type, TypeKind,
 };
 
 /// A property that a lookup found.
@@ -48,7 +48,9 @@ impl<'a> Graph<'a> {
             TypeKind::BigInt => BuiltInClass::BigInt,
             TypeKind::Symbol => BuiltInClass::Symbol,
             TypeKind::Literal { value, .. } => return self.boxed(value.primitive()),
-            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
+            TypeKind::Enum(_) | TypeKind::Parameter(_) | TypeKind::Intersection(_)
+                if self.base(ty) != ty =>
+            {
                 return self.map_union(self.non_nullish(self.base(ty)), |it| self.boxed(it));
             }
             TypeKind::Tuple(elements) => {
@@ -81,7 +83,19 @@ impl<'a> Graph<'a> {
     /// The property `name` of `ty`, leaving out what all objects and all functions have.
     pub fn specific_member(self, ty: Type, name: Name) -> Option<Member> {
         let own = |owner, side| self.declarations.own_member(owner, side, name, self.rules);
-        match self.kind(self.boxed(ty)) {
+        if let TypeKind::Tuple(elements) = self.kind(ty)
+            && let Ok(position) = name.parse::<usize>()
+        {
+            let element = Param::at(elements, position)?;
+            let flags = if element.kind == ParamKind::Optional {
+                PropertyFlags::OPTIONAL
+            } else {
+                PropertyFlags::empty()
+            };
+            return Some(Member { ty: element.ty, flags, declaration: None });
+        }
+        let is_intersection = matches!(self.kind(ty), TypeKind::Intersection(_));
+        match self.kind(if is_intersection { ty } else { self.boxed(ty) }) {
             TypeKind::Instance(class, arguments) => {
                 let member = self.class_member(*class, Side::Instance, name)?;
                 Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
@@ -95,8 +109,15 @@ impl<'a> Graph<'a> {
                 object.property(name).map(Member::from).or_else(declared)
             }
             TypeKind::Intersection(parts) => {
-                let found =
-                    parts.iter().filter_map(|&part| self.specific_member(self.expand(part), name));
+                // A parameter's bound says less than the part that a test has added to it.
+                let is_parameter = |it: &&Type| {
+                    matches!(self.kind(**it), TypeKind::Parameter(_))
+                        && self.is_union(self.base(**it))
+                };
+                let found = parts
+                    .iter()
+                    .filter(|it| !is_parameter(it))
+                    .filter_map(|&part| self.specific_member(self.expand(part), name));
                 found.reduce(|a, b| Member {
                     ty: self.intersection([a.ty, b.ty]),
                     flags: a.flags & b.flags,
@@ -374,7 +395,7 @@ impl<'a> Graph<'a> {
             .rules
             .has(Rules::TYPESCRIPT_BUILT_INS)
             .then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
-        let elements = entry.iter().map(|&ty| crate::Param { ty, kind: ParamKind::Required });
+        let elements = entry.iter().map(|&ty| Param { ty, kind: ParamKind::Required });
         Some(self.make(TypeKind::Tuple(elements.collect())))
     }
 

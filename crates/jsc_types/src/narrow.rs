@@ -37,6 +37,23 @@ impl Graph<'_> {
             || matches!(self.kind(ty), TypeKind::Parameter(_)) && self.bound(ty).is_none()
     }
 
+    /// `narrow` of `ty`, where a type parameter stays itself and gains what is learnt of its bound.
+    pub fn narrow_generic(self, ty: Type, narrow: &dyn Fn(Type) -> Type) -> Type {
+        let is_parameter = |it: Type| matches!(self.kind(it), TypeKind::Parameter(_));
+        if self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) || !self.alternatives(ty).any(is_parameter)
+        {
+            return narrow(ty);
+        }
+        let parameters = self.map_union(self.filter_union(ty, is_parameter), |parameter| {
+            let bound = self.bound(parameter).unwrap_or(Type::ALL);
+            match narrow(bound) {
+                narrowed if narrowed == bound => parameter,
+                narrowed => self.intersection([parameter, narrowed]),
+            }
+        });
+        self.either(parameters, narrow(self.filter_union(ty, |it| !is_parameter(it))))
+    }
+
     /// The part of `ty` whose values are truthy, or falsy.
     pub fn with_truthiness(self, ty: Type, is_truthy: bool) -> Type {
         // Where `null` belongs to every type, being falsy rules nothing out.
@@ -90,7 +107,10 @@ impl Graph<'_> {
             match result {
                 _ if (actual == result) == holds => member,
                 Typeof::Function
-                    if holds && self.is_object(base) && self.is_assignable(function(), base) =>
+                    if holds
+                        && !self.alternatives(ty).any(|it| self.is_callable(it))
+                        && self.is_object(base)
+                        && self.is_assignable(function(), base) =>
                 {
                     function()
                 }
@@ -106,22 +126,53 @@ impl Graph<'_> {
 
     /// The part of `ty` that is an instance of `class`, or with `holds` false, is not.
     pub fn with_instance(self, ty: Type, class: Type, holds: bool) -> Type {
-        if self.is_unknown(class) {
+        if self.class_of(class).is_none() && self.is_unknown(class) {
             return if holds { class } else { ty };
         }
-        let is_inside = |member: Type| {
-            !member.is_nullish() && !self.is_unknown(member) && self.is_assignable(member, class)
+        let is_inside = |member: Type| match (self.class_of(class), self.class_of(member)) {
+            (Some(wanted), Some(_))
+                if self.as_ancestor(member, wanted).is_some()
+                    && self.instance(wanted, &[]) == class =>
+            {
+                true
+            }
+            // Having the same members does not make an instance of one class an instance of another.
+            (Some(wanted), Some(own))
+                if !self.class(wanted).is(ClassFlags::INTERFACE)
+                    && !self.is_built_in(wanted, BuiltInClass::Object)
+                    && own != wanted
+                    && self.as_ancestor(member, wanted).is_none() =>
+            {
+                false
+            }
+            _ => {
+                !member.is_nullish()
+                    && !self.is_unknown(member)
+                    && !self.is_unknown(class)
+                    && self.is_assignable(member, class)
+            }
         };
         if !holds {
             return self.filter_union(ty, |member| !is_inside(member));
         }
         let narrowed = self.map_union(ty, |member| {
-            if self.is_any_value(member) || self.is_unknown(member) {
-                class
-            } else if is_inside(member) {
+            if is_inside(member) {
                 member
+            } else if self.is_any_value(member) || self.is_unknown(member) {
+                class
             } else {
-                self.filter_union(class, |it| self.is_assignable(it, self.base(member)))
+                self.filter_union(class, |it| {
+                    match self.class_of(member).filter(|&id| {
+                        !self.class(id).is(ClassFlags::INTERFACE)
+                            && !self.is_built_in(id, BuiltInClass::Object)
+                            && self.class_of(it).is_some()
+                    }) {
+                        Some(ancestor) => {
+                            self.as_ancestor(it, ancestor).is_some() || self.is_unknown(it)
+                        }
+                        None => self.is_assignable(it, self.base(member)),
+                    }
+                })
             }
         });
         // A subclass may implement any interface, so what is left of one is the other.

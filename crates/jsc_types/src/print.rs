@@ -98,6 +98,7 @@ impl Printer<'_> {
             TypeKind::Literal { value: Literal::String(text), .. } => {
                 format!("{:?}", text.as_str())
             }
+            TypeKind::Literal { value: Literal::Symbol(_), .. } => "unique symbol".to_owned(),
             TypeKind::Literal { value, .. } => value.as_key().to_string(),
             TypeKind::Union(members) => {
                 let mut members = self.each(members, |this, &it| this.operand(it));

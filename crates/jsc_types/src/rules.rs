@@ -112,6 +112,8 @@ rules! {
     OPTIONALITY_MUST_MATCH: [Closure, Relation],
     /// A function with any result may stand in for one whose result is `void`.
     VOID_RESULT_TAKES_ANYTHING: [TypeScript, Relation],
+    /// Types are related if they may have a value in common. Only the check of a cast sets this.
+    OVERLAP_SUFFICES: [],
     /// A type with only optional properties rejects an object that has none of them.
     WEAK_TYPE_DETECTION: [TypeScript, Relation],
     /// A constructor is a function with a receiver, so either can stand in for the other.
@@ -160,6 +162,8 @@ rules! {
     NARROWING_REACHES_CLOSURES: [TypeScript, Flow],
     /// A call may have more arguments than the function has parameters.
     EXTRA_ARGUMENTS_ARE_IGNORED: [Flow],
+    /// A cast needs types that are comparable member by member.
+    CASTS_NEED_OVERLAP: [TypeScript],
     /// A cast may only widen.
     CASTS_ONLY_WIDEN: [Flow],
     /// Only what implements `Iterable` can be iterated over, whatever its members.

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use dashmap::DashMap;
 use rustc_hash::{FxBuildHasher, FxHasher};
 
+use crate::relation::Pair;
 use crate::{Literal, Type, TypeKind};
 
 /// The types that exist before any other, in the order of their ids.
@@ -61,11 +62,13 @@ pub(crate) struct Entry {
 pub struct TypeStore {
     entries: boxcar::Vec<Entry>,
     ids: DashMap<Arc<TypeKind>, Type, FxBuildHasher>,
+/// The verdicts of the relation. Large classes are compared once, not once in each file.
+pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
 }
 
 impl Default for TypeStore {
     fn default() -> Self {
-        let store = Self { entries: boxcar::Vec::new(), ids: DashMap::default() };
+        let store = Self { entries: boxcar::Vec::new(), ids: DashMap::default(), relations: DashMap::default() };
         for kind in FIXED {
             store.intern(kind);
         }

@@ -67,6 +67,29 @@ impl<'a> Unifier<'a> {
         self.depth -= 1;
     }
 
+    /// Learns from a result of type `formal` being wanted as an `expected`.
+    pub fn unify_result(&mut self, formal: Type, expected: Type) {
+        let graph = self.graph;
+        let (Some(own), false) = (graph.class_of(formal), expected == Type::UNKNOWN) else {
+            return if expected != Type::UNKNOWN {
+                self.unify(formal, expected)
+            };
+        };
+        for wanted in graph.alternatives(graph.expand(expected)) {
+            // The result may be wanted as one of its supertypes, as an array is as an `Iterable`.
+            let seen_as = graph
+                .class_of(wanted)
+                .filter(|&it| it != own)
+                .and_then(|it| graph.as_ancestor(formal, it));
+            self.unify(seen_as.unwrap_or(formal), wanted);
+        }
+    }
+
+    /// Whether every value that flows into the parameter at `position` is a `ty`.
+    pub fn allows(&self, position: usize, ty: Type) -> bool {
+        self.candidates[position].lower.iter().all(|&it| self.graph.is_assignable(it, ty))
+    }
+
     fn position(&self, ty: Type) -> Option<usize> {
         self.parameters.iter().position(|&parameter| parameter == ty)
     }
@@ -169,11 +192,13 @@ impl<'a> Unifier<'a> {
 
     fn unify_values(&mut self, formal: Type, actual: Type) {
         let graph = self.graph;
-        let mut values: Vec<Type> =
-            graph.indexers(actual).into_iter().map(|(_, value)| value).collect();
-        if matches!(graph.kind(actual), TypeKind::Object(_))
-            && !graph.has_object_flag(actual, ObjectFlags::INCOMPLETE)
-        {
+        let is_object = matches!(graph.kind(actual), TypeKind::Object(_));
+        let indexers = graph
+            .indexers(actual)
+            .into_iter()
+            .filter(|&(key, _)| key != Type::NUMBER || !is_object);
+        let mut values: Vec<Type> = indexers.map(|(_, value)| value).collect();
+        if is_object && !graph.has_object_flag(actual, ObjectFlags::INCOMPLETE) {
             values.extend(graph.members(actual).map(|(_, member)| member.ty));
         }
         self.unify(formal, if values.is_empty() { Type::UNKNOWN } else { graph.union(values) });

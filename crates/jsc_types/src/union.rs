@@ -78,6 +78,9 @@ impl<'a> Graph<'a> {
             }
             members.sort_unstable_by_key(|&member| self.order(member));
             members.dedup();
+            if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|it| !it.is_nullish()) {
+                members.retain(|it| !it.is_nullish());
+            }
             self.absorb_literals(&mut members);
         }
         match members[..] {
@@ -143,6 +146,11 @@ impl<'a> Graph<'a> {
         self.filter_union(ty, |member| !member.is_nullish())
     }
 
+    /// `ty` without `null` and `undefined`, unless it has nothing else.
+    pub fn reduce_nullish(self, ty: Type) -> Type {
+        Some(self.non_nullish(ty)).filter(|&it| it != Type::NEVER).unwrap_or(ty)
+    }
+
     /// The type where two paths meet: a union without the members that another one covers.
     pub fn join(self, left: Type, right: Type) -> Type {
         if left == right { left } else { self.reduce(self.union([left, right])) }
@@ -151,10 +159,6 @@ impl<'a> Graph<'a> {
     /// `ty` without the alternatives that another one covers.
     pub fn reduce(self, ty: Type) -> Type {
         let TypeKind::Union(members) = self.kind(ty) else { return ty };
-        if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|it| it.is_nullish()) {
-            let rest = self.non_nullish(ty);
-            return if rest == Type::NEVER { ty } else { self.reduce(rest) };
-        }
         if members.len() > REDUCTION_LIMIT {
             return ty;
         }

@@ -6,6 +6,8 @@ use jsc_hir::{ExprId, ExprKind};
 use jsc_lower::symbol_id;
 use jsc_types::{Param, ParamKind, Rules, Signature, Substitution, Type, Unifier};
 
+use smallvec::SmallVec;
+
 use crate::checker::Checker;
 use crate::codes;
 use crate::mismatches::Expectation;
@@ -14,13 +16,26 @@ use crate::mismatches::Expectation;
 const SPECULATION_LIMIT: usize = 3;
 
 #[derive(Clone, Copy)]
-pub(super) struct Call<'c> {
+pub(crate) struct Call<'c> {
     pub(super) id: ExprId,
     pub(super) callee: ExprId,
     pub(super) arguments: &'c [ExprId],
     pub(super) receiver: Option<Type>,
     /// How many arguments come before the written ones.
     pub(super) skipped: usize,
+    /// What is wanted of the result.
+    pub(super) expected: Option<Type>,
+}
+
+impl<'c> Call<'c> {
+    pub(crate) fn new(
+        id: ExprId,
+        callee: ExprId,
+        arguments: &'c [ExprId],
+        expected: Option<Type>,
+    ) -> Self {
+        Self { id, callee, arguments, receiver: None, skipped: 0, expected }
+    }
 }
 
 impl<'a> Checker<'a, '_> {
@@ -127,7 +142,12 @@ impl<'a> Checker<'a, '_> {
         {
             unifier.unify(formal, actual);
         }
-        let erased = Substitution::new(parameters, &[]);
+        let result = signature.constructs.unwrap_or(signature.returns);
+        let expected =
+            call.expected.filter(|_| !parameters.is_empty() && self.has(Rules::CONTEXTUAL_TYPING));
+        let mut wanted = Unifier::new(graph, parameters);
+        expected.into_iter().for_each(|expected| wanted.unify_result(result, expected));
+        let hints = self.hints(signature, &wanted);
         let formal_at =
             |position: usize| signature.param(position + call.skipped).map(|param| param.ty);
         let mut functions = Vec::new();
@@ -149,7 +169,7 @@ impl<'a> Checker<'a, '_> {
                 _ if are_plain_evaluated && !self.takes_context(argument) => self.type_at(argument),
                 _ => self.expr_expecting(
                     argument,
-                    formal.map(|it| graph.expand(graph.substitute(it, &erased))),
+                    formal.map(|it| graph.expand(graph.substitute(it, &hints))),
                 ),
             };
             formal
@@ -159,7 +179,7 @@ impl<'a> Checker<'a, '_> {
         }
         for (argument, function, formal) in functions {
             let known = if self.has(Rules::INFERRED_RESULTS) {
-                unifier.substitution()
+                self.merged(signature, &unifier, &wanted)
             } else {
                 self.solve(signature, &unifier)
             };
@@ -175,7 +195,49 @@ impl<'a> Checker<'a, '_> {
         if parameters.is_empty() {
             return Cow::Borrowed(signature);
         }
-        Cow::Owned(graph.substitute_signature(signature, &self.solve(signature, &unifier)))
+        let mut solved = self.solve(signature, &unifier);
+        if expected.is_some_and(|it| !graph.is_assignable(graph.substitute(result, &solved), it)) {
+            // The arguments allow wider type arguments than they suggest, and the context needs them.
+            for (position, &parameter) in parameters.iter().enumerate() {
+                let allows = |hint: &Type| {
+                    unifier.allows(position, *hint)
+                        && graph
+                            .bound(parameter)
+                            .is_none_or(|it| graph.is_generic(it) || graph.is_assignable(*hint, it))
+                };
+                wanted
+                    .solution(position)
+                    .filter(allows)
+                    .into_iter()
+                    .for_each(|hint| solved.set(parameter, hint));
+            }
+        }
+        Cow::Owned(graph.substitute_signature(signature, &solved))
+    }
+
+    /// What guides the arguments before anything is inferred from them: the context, or else the bounds.
+    fn hints(&self, signature: &Signature, wanted: &Unifier) -> Substitution {
+        let graph = self.graph;
+        let hint = |(position, &parameter): (usize, &Type)| {
+            let bound = || {
+                graph
+                    .bound(parameter)
+                    .filter(|&it| !graph.is_generic(it) && self.has(Rules::CONTEXTUAL_TYPING))
+            };
+            wanted.solution(position).or_else(bound).unwrap_or(Type::UNKNOWN)
+        };
+        let hints: SmallVec<[Type; 4]> =
+            signature.type_parameters.iter().enumerate().map(hint).collect();
+        Substitution::new(&signature.type_parameters, &hints)
+    }
+
+    /// What guides a callback: what the other arguments say, or else the hints.
+    fn merged(&self, signature: &Signature, inferred: &Unifier, wanted: &Unifier) -> Substitution {
+        let mut merged = self.hints(signature, wanted);
+        for (position, &parameter) in signature.type_parameters.iter().enumerate() {
+            inferred.solution(position).into_iter().for_each(|ty| merged.set(parameter, ty));
+        }
+        merged
     }
 
     /// The type arguments: those inferred, kept within their bounds, then defaults and transformations.

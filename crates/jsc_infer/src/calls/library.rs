@@ -61,7 +61,7 @@ impl Checker<'_, '_> {
             _ => graph.read_type(graph.member(parent, *method)?),
         };
         let call =
-            Call { id, callee, arguments: rest, receiver: Some(self.expr(*receiver)), skipped: 0 };
+            Call { receiver: Some(self.expr(*receiver)), ..Call::new(id, callee, rest, None) };
         Some(
             self.apply(call, &graph.signatures(target))
                 .map_or(Type::UNKNOWN, |signature| signature.returns),

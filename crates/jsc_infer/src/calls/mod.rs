@@ -5,10 +5,13 @@ mod function_methods;
 mod library;
 
 use jsc_hir::{ExprId, ExprKind};
-use jsc_types::{BuiltInClass, ClassFlags, Rules, Signature, SignatureFlags, Type, TypeKind};
+use jsc_lower::place_id;
+use jsc_types::{
+    BuiltInClass, ClassFlags, Literal, Rules, Signature, SignatureFlags, Type, TypeKind,
+};
 use smallvec::SmallVec;
 
-use self::arguments::Call;
+pub(crate) use self::arguments::Call;
 use crate::checker::Checker;
 use crate::codes;
 use crate::expressions::Usage;
@@ -16,13 +19,8 @@ use crate::expressions::Usage;
 type Signatures<'a> = SmallVec<[&'a Signature; 1]>;
 
 impl<'a> Checker<'a, '_> {
-    pub(crate) fn call(
-        &mut self,
-        id: ExprId,
-        callee: ExprId,
-        arguments: &[ExprId],
-        is_optional: bool,
-    ) -> Type {
+    pub(crate) fn call(&mut self, call: Call, is_optional: bool) -> Type {
+        let Call { id, callee, arguments, .. } = call;
         let graph = self.graph;
         if let Some(result) = self
             .module_call(id, callee)
@@ -31,7 +29,7 @@ impl<'a> Checker<'a, '_> {
         {
             return result;
         }
-        let call = Call { id, callee, arguments, receiver: None, skipped: 0 };
+
         if let ExprKind::Super = self.file[callee].kind {
             let signatures = graph.signatures(self.super_constructor());
             self.apply(call, &signatures);
@@ -70,6 +68,12 @@ impl<'a> Checker<'a, '_> {
             return self.library_result(callee, arguments, None).unwrap_or(result);
         };
 
+        if signature.returns == Type::SYMBOL
+            && (self.file.is_spelled(callee, "Symbol")
+                || self.file.is_spelled(callee, "Symbol.for"))
+        {
+            return self.literal(Literal::Symbol(place_id(self.file.id, id.into_raw().into_u32())));
+        }
         let result = self
             .bind_result(callee, arguments)
             .or_else(|| self.library_result(callee, arguments, Some(&signature)));
@@ -159,7 +163,7 @@ impl<'a> Checker<'a, '_> {
             let ty = graph.widen(self.expr(argument));
             expected.params.get_mut(position).into_iter().for_each(|param| param.ty = ty);
         }
-        self.check_count(Call { id, callee, arguments, receiver: None, skipped: 0 }, own);
+        self.check_count(Call::new(id, callee, arguments, None), own);
         expected.returns =
             if self.has(Rules::INFERRED_RESULTS) { Type::UNKNOWN } else { own.returns };
         let ty = self.function_expression(function, Some(graph.function(expected)));
@@ -200,13 +204,8 @@ impl<'a> Checker<'a, '_> {
         graph.with_instance(current, ty, true)
     }
 
-    pub(crate) fn construct(
-        &mut self,
-        id: ExprId,
-        callee: ExprId,
-        arguments: &[ExprId],
-        expected: Option<Type>,
-    ) -> Type {
+    pub(crate) fn construct(&mut self, call: Call) -> Type {
+        let Call { id, callee, .. } = call;
         let graph = self.graph;
         let ty = graph.reduce(graph.non_nullish(self.expr(callee)));
         let mut signatures = graph.signatures(ty);
@@ -215,27 +214,8 @@ impl<'a> Checker<'a, '_> {
             signatures.retain(|it| it.constructs.is_some());
             self.check_constructible(id, callee, ty, !signatures.is_empty());
         }
-        let signature =
-            self.apply(Call { id, callee, arguments, receiver: None, skipped: 0 }, &signatures);
-        let made =
-            signature.and_then(|it| it.constructs).map_or(Type::UNKNOWN, |it| graph.expand(it));
-        // Nothing else refers to a new object, so it may have the wider arguments that are wanted.
-        let is_widening = |wanted: &Type| {
-            graph.class_of(*wanted) == graph.class_of(made) && graph.class_of(made).is_some()
-        };
-        let wanted = expected
-            .filter(|_| self.has(Rules::CONTEXTUAL_TYPING))
-            .and_then(|it| graph.alternatives(it).find(is_widening));
-        match (wanted.map(|it| graph.kind(it)), graph.kind(made)) {
-            (Some(TypeKind::Instance(_, wider)), TypeKind::Instance(_, own))
-                if own.iter().zip(wider).all(|(&own, &wider)| {
-                    graph.is_assignable(own, graph.base(graph.expand(wider)))
-                }) =>
-            {
-                wanted.unwrap_or(made)
-            }
-            _ => made,
-        }
+        let made = self.apply(call, &signatures).and_then(|it| it.constructs);
+        made.map_or(Type::UNKNOWN, |it| graph.expand(it))
     }
 
     fn check_constructible(&mut self, id: ExprId, callee: ExprId, ty: Type, has_constructor: bool) {
@@ -284,7 +264,7 @@ impl<'a> Checker<'a, '_> {
         let ty = graph.non_nullish(self.expr(tag));
         let receiver =
             matches!(self.file[tag].kind, ExprKind::Member { .. }).then_some(Type::UNKNOWN);
-        let call = Call { id, callee: tag, arguments: substitutions, receiver, skipped: 1 };
+        let call = Call { receiver, skipped: 1, ..Call::new(id, tag, substitutions, None) };
         let signatures = self.call_signatures(call, ty);
         if let Some(first) = signatures.first().and_then(|it| it.param(0)) {
             let expectation = crate::mismatches::Expectation::Stated(

@@ -30,7 +30,7 @@ impl Derivation {
         std::iter::successors(Some(self), |step| {
             let failed = step.premises.iter().filter(|premise| !premise.holds);
             // Of several attempts, the one that got furthest explains most.
-            failed.rev().max_by_key(|it| (it.premises.len(), it.reason != Reason::Unrelated))
+            failed.rev().max_by_key(|it| (!it.premises.is_empty(), it.reason != Reason::Unrelated))
         })
     }
 }
@@ -95,6 +95,7 @@ pub enum Reason {
     SomeAlternative,
     EveryPart,
     SomePart,
+    Overlap,
     Bound,
     CheckedAtRunTime,
     Like,
@@ -133,6 +134,7 @@ impl fmt::Display for Reason {
             Self::SomeAlternative => "one member of the target union must fit",
             Self::EveryPart => "every part of the target intersection must fit",
             Self::SomePart => "one part of the source intersection must fit",
+            Self::Overlap => "the types need only have a value in common",
             Self::Bound => "an enum or type parameter fits where its values do",
             Self::CheckedAtRunTime => {
                 "an untyped value is checked against a like or wrap type at run time"

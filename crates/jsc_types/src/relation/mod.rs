@@ -23,14 +23,21 @@ const STEP_LIMIT: usize = 100_000;
 /// The rule that decided a pair, and how.
 type Verdict = (Reason, bool);
 
+/// A source, a target, and the rules that they are related by.
+pub(crate) type Pair = (Type, Type, Rules);
+
 struct Relation<'a> {
     graph: Graph<'a>,
     /// The pairs met so far. One that is still being decided is assumed to hold.
-    met: FxHashMap<(Type, Type), bool>,
+    met: FxHashMap<Pair, bool>,
     /// The pairs that hold, in order. Those found under an assumption that fails are forgotten.
-    held: Vec<(Type, Type)>,
+    held: Vec<Pair>,
     depth: usize,
     steps: usize,
+/// Whether a limit has decided some pair.
+is_cut_short: bool,
+/// Whether the record may leave out the steps under a pair that holds.
+shows_only_failures: bool,
     /// When recording: the finished premises of the pair being decided.
     premises: Option<Vec<Derivation>>,
 }
@@ -44,31 +51,37 @@ impl Graph<'_> {
         {
             return true;
         }
-        let key = (source, target, self.rules);
-        if let Some(&known) = self.memo.relations.borrow().get(&key) {
-            return known;
-        }
-        let holds = Relation::new(self, None).relate(source, target, Position::Whole);
-        if self.declarations.is_settled() {
-            self.memo.relations.borrow_mut().insert(key, holds);
-        }
-        holds
-    }
+        let mut relation = Relation::new(self, None);
+let holds = relation.relate(source, target, Position::Whole);
+// What is left of the assumptions has now been proved, unless a limit stood in for a proof.
+if self.declarations.is_settled() && !relation.is_cut_short {
+  relation.met.into_iter().for_each(|(pair, holds)| _ = self.store.relations.insert(pair, holds));
+}
+holds
+}
 
-    /// The steps by which [`Graph::is_assignable`] comes to its answer.
+/// The steps by which [`Graph::is_assignable`] comes to its answer.
     pub fn derive(self, source: Type, target: Type) -> Derivation {
-        let mut relation = Relation::new(self, Some(Vec::new()));
-        relation.relate(source, target, Position::Whole);
-        relation.premises.and_then(|mut roots| roots.pop()).expect("relating records one root")
-    }
+ Relation::new(self, Some(Vec::new())).record(source, target)
+}
+
+/// Like [`Graph::derive`], but sure to have only the steps that fail, which is much cheaper.
+pub fn derive_failure(self, source: Type, target: Type) -> Derivation {
+ Relation { shows_only_failures: true, ..Relation::new(self, Some(Vec::new())) }.record(source, target)
+}
 }
 
 impl<'a> Relation<'a> {
     fn new(graph: Graph<'a>, premises: Option<Vec<Derivation>>) -> Self {
-        Self { graph, met: FxHashMap::default(), held: Vec::new(), depth: 0, steps: 0, premises }
+        Self { graph, met: FxHashMap::default(), held: Vec::new(), depth: 0, steps: 0, is_cut_short: false, shows_only_failures: false, premises }
     }
 
-    fn has(&self, rule: Rules) -> bool {
+    fn record(mut self, source: Type, target: Type) -> Derivation {
+ self.relate(source, target, Position::Whole);
+ self.premises.and_then(|mut roots| roots.pop()).expect("relating records one root")
+}
+
+fn has(&self, rule: Rules) -> bool {
         self.graph.rules.has(rule)
     }
 
@@ -140,25 +153,25 @@ impl<'a> Relation<'a> {
     }
 
     fn decide_once(&mut self, source: Type, target: Type) -> Verdict {
-        if let Some(&holds) = self.met.get(&(source, target)) {
-            return (Reason::SeenBefore, holds);
-        }
-        self.steps += 1;
-        if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT {
-            return (Reason::TooDeep, true);
-        }
-        let start = self.held.len();
-        self.met.insert((source, target), true);
+        let pair = (source, target, self.graph.rules);
+
+let is_shown = |holds: &bool| self.premises.is_some() && (!holds || !self.shows_only_failures);
+let remembered = || self.graph.store.relations.get(&pair).map(|it| *it).filter(|it| !is_shown(it));
+if let Some(holds) = self.met.get(&pair).copied().or_else(remembered) { return (Reason::SeenBefore, holds); }
+self.steps += 1;
+if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT { self.is_cut_short = true; return (Reason::TooDeep, true); }
+let start = self.held.len();
+        self.met.insert(pair, true);
         self.depth += 1;
         let (reason, holds) = with_stack(|| self.decide(source, target));
         self.depth -= 1;
         if holds {
-            self.held.push((source, target));
+            self.held.push(pair);
         } else {
             for pair in self.held.drain(start..) {
                 self.met.remove(&pair);
             }
-            self.met.insert((source, target), false);
+            self.met.insert(pair, false);
         }
         (reason, holds)
     }
@@ -168,6 +181,31 @@ impl<'a> Relation<'a> {
         let graph = self.graph;
         let part = Position::Alternative;
         match (graph.kind(source), graph.kind(target)) {
+            (Union(members), _) if self.has(Rules::OVERLAP_SUFFICES) => {
+                (Reason::Overlap, members.iter().any(|&it| self.relate(it, target, part)))
+            }
+            (Parameter(_), _) | (_, Parameter(_)) if self.has(Rules::OVERLAP_SUFFICES) => {
+                let [source, target] = [source, target].map(|it| {
+                    if let Parameter(_) = graph.kind(it) {
+                        graph.bound(it).unwrap_or(Type::UNKNOWN)
+                    } else {
+                        it
+                    }
+                });
+                (Reason::Overlap, self.relate(source, target, Position::Whole))
+            }
+            (_, Literal { value, .. })
+                if self.has(Rules::OVERLAP_SUFFICES) && value.primitive() == source =>
+            {
+                (Reason::Overlap, true)
+            }
+            (All, _) if self.has(Rules::OVERLAP_SUFFICES) => (Reason::Overlap, true),
+            // One function may implement all overloads in ways that its own type does not show.
+            (Function(_), Intersection(parts))
+                if parts.iter().all(|&it| graph.signature(it).is_some()) =>
+            {
+                (Reason::SomePart, parts.iter().any(|&it| self.relate(source, it, part)))
+            }
             (Union(members), _) => {
                 (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
             }
@@ -180,11 +218,21 @@ impl<'a> Relation<'a> {
             }
             (Wrap(source), _) => (Reason::Wrap, self.relate(*source, target, Position::Whole)),
             (_, Intersection(parts)) => {
-                (Reason::EveryPart, parts.iter().all(|&it| self.relate(source, it, part)))
-            }
-            (_, Union(members)) => {
+ // An object need have nothing in common with one part, so long as it has with the whole.
+ let outer = self.graph.rules;
+ self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
+ let holds = parts.iter().all(|&it| self.relate(source, it, part));
+ self.graph.rules = outer;
+ (Reason::EveryPart, holds)
+}
+(_, Union(members)) => {
                 let holds = members.iter().any(|&it| self.relate(source, it, part));
-                (Reason::SomeAlternative, holds || self.relate_values(source, target))
+                (
+                    Reason::SomeAlternative,
+                    holds
+                        || self.relate_values(source, target)
+                        || self.relate_by_cases(source, target),
+                )
             }
             (Parameter(_) | Enum(_), _) => (Reason::Bound, self.relate_values(source, target)),
             (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => {
@@ -196,6 +244,40 @@ impl<'a> Relation<'a> {
             }
             _ => (Reason::Unrelated, false),
         }
+    }
+
+    /// Relates an object to a union one value of a discriminating property at a time, so that
+    /// `{done: boolean}` fits `{done: true}|{done: false}`.
+    fn relate_by_cases(&mut self, source: Type, target: Type) -> bool {
+        let graph = self.graph;
+        let TypeKind::Object(object) = graph.kind(source) else { return false };
+        let cases = |ty: Type| -> Vec<Type> {
+            let is_unit =
+                |it: &Type| it.is_nullish() || matches!(graph.kind(*it), TypeKind::Literal { .. });
+            let split = graph.alternatives(graph.expand(ty)).flat_map(|it| {
+                if it == Type::BOOLEAN { vec![Type::TRUE, Type::FALSE] } else { vec![it] }
+            });
+            Some(split.collect::<Vec<_>>()).filter(|it| it.iter().all(is_unit)).unwrap_or_default()
+        };
+        let discriminates = |name| {
+            let mut types = graph
+                .alternatives(target)
+                .filter_map(|it| graph.specific_member(it, name))
+                .map(|it| it.ty);
+            types.next().is_some_and(|first| types.any(|it| it != first))
+        };
+        let mut properties =
+            object.properties.iter().enumerate().filter(|_| self.has(Rules::DISCRIMINATED_UNIONS));
+        let Some((position, property)) =
+            properties.find(|(_, it)| cases(it.ty).len() > 1 && discriminates(it.name))
+        else {
+            return false;
+        };
+        cases(property.ty).into_iter().all(|case| {
+            let mut object = object.clone();
+            object.properties[position].ty = case;
+            self.relate(graph.object(object), target, Position::Alternative)
+        })
     }
 
     /// Relates the type of the values of an enum or a type parameter.
@@ -214,8 +296,7 @@ impl<'a> Relation<'a> {
 
     /// Relates to `like target`, which only reads, so that nothing need agree both ways.
     fn relate_loosely(&mut self, source: Type, target: Type) -> bool {
-        let outer =
-            (self.graph.rules, std::mem::take(&mut self.met), std::mem::take(&mut self.held));
+        let outer = self.graph.rules;
         self.graph.rules |= Rules::COVARIANT_ARGUMENTS | Rules::COVARIANT_PROPERTIES;
         let like = |ty| self.graph.make(TypeKind::Like(ty));
         let target = match self.graph.kind(self.graph.expand(target)) {
@@ -225,7 +306,7 @@ impl<'a> Relation<'a> {
             _ => target,
         };
         let holds = self.relate(source, target, Position::Whole);
-        (self.graph.rules, self.met, self.held) = outer;
+        self.graph.rules = outer;
         holds
     }
 }

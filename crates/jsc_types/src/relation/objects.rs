@@ -88,6 +88,14 @@ impl Relation<'_> {
     ) -> Verdict {
         let graph = self.graph;
         let declared = graph.class(class);
+        if self.has(Rules::TYPESCRIPT_BUILT_INS) && graph.is_built_in(class, BuiltInClass::Iterable)
+        {
+            let element = graph.iterated(source, false);
+            return (
+                if element.is_some() { Reason::Elements } else { Reason::Unrelated },
+                element.is_some_and(|it| self.relate(it, arguments[0], Position::Argument(0))),
+            );
+        }
         let Some(TypeKind::Instance(_, actuals)) =
             graph.as_ancestor(graph.boxed(source), class).map(|it| graph.kind(it))
         else {
@@ -106,8 +114,14 @@ impl Relation<'_> {
                     declared.variances.get(position).copied().flatten().unwrap_or(default);
                 self.relate_with(actual, formal, variance, Position::Argument(position))
             });
-        // How a structural class uses a parameter shows only in its members.
-        if !holds && graph.is_structural(class) && !declared.is(ClassFlags::BUILT_IN) {
+        // How a structural class uses a parameter shows only in its members, and so does an
+        // override that makes a subclass unfit to stand in for it.
+        let may_override =
+            self.has(Rules::STRUCTURAL_CLASSES) && graph.class_of(source) != Some(class);
+        if (!holds || may_override)
+            && graph.is_structural(class)
+            && !declared.is(ClassFlags::BUILT_IN)
+        {
             return self.decide_structure(source, target);
         }
         (Reason::Inheritance, holds)
@@ -175,6 +189,7 @@ impl Relation<'_> {
             let Some(wanted) = graph.specific_member(target, name) else { continue };
             is_weak &= wanted.is(PropertyFlags::OPTIONAL);
             match graph.member(source, name) {
+                Some(found) if found == wanted => is_weak = false,
                 Some(found) => pairs.push((name, found, wanted)),
                 None if graph.is_optional(wanted) || is_incomplete => {}
                 // A literal can be taken to have `undefined` for what it leaves out.
@@ -200,7 +215,8 @@ impl Relation<'_> {
     fn has_nothing_in_common(&self, source: Type, target: Type) -> bool {
         let graph = self.graph;
         self.has(Rules::WEAK_TYPE_DETECTION)
-            && self.depth == 1
+            && !self.has(Rules::OVERLAP_SUFFICES)
+            
             && !graph.has_object_flag(source, ObjectFlags::INCOMPLETE)
             && !graph.has_object_flag(target, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN)
             && graph.indexers(target).is_empty()
@@ -234,6 +250,7 @@ impl Relation<'_> {
         if found.is(PropertyFlags::OPTIONAL)
             && !graph.is_optional(wanted)
             && !found.is(PropertyFlags::INFERRED)
+            && !self.has(Rules::OVERLAP_SUFFICES)
         {
             return Some(Reason::OptionalProperty(name));
         }
@@ -261,10 +278,8 @@ impl Relation<'_> {
             }
             let is_numeric = graph.base(graph.expand(key)) == Type::NUMBER;
             let own = graph.indexers(source);
-            let own = own
-                .iter()
-                .find(|it| is_numeric || graph.base(graph.expand(it.0)) != Type::NUMBER)
-                .or(own.first());
+            let own =
+                own.iter().find(|it| is_numeric || graph.base(graph.expand(it.0)) != Type::NUMBER);
             if let Some(&(own_key, own_value)) = own {
                 let keys_agree = variance == Variance::Covariant
                     || self.relate_with(own_key, key, variance, Position::Key);

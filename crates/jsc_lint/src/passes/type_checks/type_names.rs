@@ -28,6 +28,7 @@ pub(crate) fn pass() -> Pass {
             Rule::warning(codes::UNRECOGNIZED_TYPE_ERROR)
                 .in_groups(["dangerousUnrecognizedTypeError", "missingSourcesWarnings"]),
             Rule::warning(codes::UNRECOGNIZED_TYPEOF_ERROR),
+            Rule::warning(codes::BOUNDED_GENERIC_TYPE_ERROR),
             Rule::warning(codes::TOO_MANY_TEMPLATE_PARAMS).in_groups(["tooManyTypeParams"]),
         ])
         .needs(Need::DeclaredTypes)
