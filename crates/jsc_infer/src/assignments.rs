@@ -180,7 +180,13 @@ impl Checker<'_, '_> {
             ExprKind::Name { name, binding: None } if name != "exports" => {
                 self.place_of_member(self.free_name(name))
             }
-            ExprKind::Member { name, .. } if name.name == "prototype" => return Place::default(),
+            ExprKind::Member { name, .. } if name.name == "prototype" => {
+                let stated = self.lowering.declared_type(self.file.id, doc);
+                return Place {
+                    required: stated.filter(|_| self.has(Rules::CONTEXTUAL_TYPING)),
+                    declared_at: None,
+                };
+            }
             ExprKind::Member { object, name, .. } => {
                 let symbol = self.program.expr_symbol(self.file.id, target);
                 let is_export =
@@ -191,6 +197,11 @@ impl Checker<'_, '_> {
                 self.place_of_member(
                     member.or_else(|| self.annotated_path(target)).filter(|_| !is_export),
                 )
+            }
+            ExprKind::Index { index, .. }
+                if self.file.constant_key(index).is_some_and(|it| it.name == "prototype") =>
+            {
+                Place::default()
             }
             ExprKind::Index { object, index, .. } => {
                 Place::of_type(self.element_type(self.type_at(object), self.type_at(index)))

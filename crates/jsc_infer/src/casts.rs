@@ -1,5 +1,6 @@
 //! Casts, and `@satisfies`.
 
+use jsc_diagnostics::TextRange;
 use jsc_hir::{DocId, ExprId, ExprKind};
 use jsc_jsdoc::{TagKind, TypeKind as Written};
 use jsc_types::{BuiltInClass, ClassFlags, Rules, Type, TypeKind};
@@ -18,22 +19,9 @@ impl Checker<'_, '_> {
             return self.constant(value);
         }
         let Some(target) = self.lowering.declared_type(self.file.id, Some(doc)) else {
-            let required = written.tags.iter().find_map(|tag| match &tag.kind {
-                TagKind::Satisfies(it) => Some((
-                    graph.expand(self.lowering.lower(self.lowering.site(self.file.id, doc), it)),
-                    tag.range,
-                )),
-                _ => None,
-            });
+            let required = self.satisfied(Some(doc));
             let ty = self.evaluate(value, required.map(|it| it.0), usage);
-            if let Some((required, range)) = required {
-                self.expect(
-                    value,
-                    required,
-                    range,
-                    Expectation::Stated("this value does not satisfy the type"),
-                );
-            }
+            self.check_satisfies(value, required);
             return ty;
         };
         // Casting a property is a way of saying that it is there.
@@ -63,6 +51,29 @@ impl Checker<'_, '_> {
             self.emit(diagnostic.with_help("if it is meant, cast to the unknown type first"));
         }
         target
+    }
+
+    /// The type of the `@satisfies` in `doc`, and the place of that tag.
+    pub(crate) fn satisfied(&self, doc: Option<DocId>) -> Option<(Type, TextRange)> {
+        self.file.doc(doc)?.tags.iter().find_map(|tag| {
+            let TagKind::Satisfies(written) = &tag.kind else { return None };
+            Some((
+                self.graph
+                    .expand(self.lowering.lower(self.lowering.site(self.file.id, doc?), written)),
+                tag.range,
+            ))
+        })
+    }
+
+    pub(crate) fn check_satisfies(&mut self, value: ExprId, required: Option<(Type, TextRange)>) {
+        if let Some((required, tag)) = required {
+            self.expect(
+                value,
+                required,
+                tag,
+                Expectation::Stated("this value does not satisfy the type"),
+            );
+        }
     }
 
     /// Whether some value may be both a `source` and a `target`.

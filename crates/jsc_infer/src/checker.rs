@@ -4,7 +4,7 @@ use jsc_diagnostics::{Code, Diagnostic, FileId, TextRange};
 use jsc_hir::{BindingId, DocId, ExprId, ExprKind, File, FunctionId, Node, Program, StmtId};
 use jsc_jsdoc::DocFlags;
 use jsc_lower::Lowering;
-use jsc_types::{Graph, Param, Rules, Type};
+use jsc_types::{Graph, Param, Predicate, Rules, Type};
 use rustc_hash::FxHashMap;
 
 use crate::flow::{Captured, Flow, Jump, Reference, References};
@@ -50,6 +50,8 @@ pub(crate) struct Checker<'a, 'p> {
     pub(crate) callback_results: FxHashMap<(FunctionId, Vec<Param>), Type>,
     /// The object literals that have `@struct` or `@dict` right before them.
     pub(crate) marked_literals: FxHashMap<ExprId, DocId>,
+    /// What each callee that is a type guard says, with its type arguments filled in.
+    pub(crate) predicates: FxHashMap<ExprId, Predicate>,
     /// How many overloads are being tried around the current point.
     pub(crate) speculation: usize,
     /// Whether code that was not looked at may have narrowed what is read here.
@@ -117,6 +119,7 @@ impl<'a, 'p> Checker<'a, 'p> {
             pending: Vec::new(),
             callback_results: FxHashMap::default(),
             marked_literals: FxHashMap::default(),
+            predicates: FxHashMap::default(),
             speculation: 0,
             is_cautious: false,
         }

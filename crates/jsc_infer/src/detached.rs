@@ -64,7 +64,10 @@ impl Inferrer for Inference {
         function: Option<FunctionId>,
         expr: ExprId,
     ) -> Type {
-        Checker::detached(lowering, file, function).expr(expr)
+        // Asking for `this` would ask for the signature that this expression may be part of.
+        let mut checker = Checker::new(lowering, file, ExprTypes::Sparse(Default::default()));
+        checker.body.function = function;
+        checker.expr(expr)
     }
 
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {

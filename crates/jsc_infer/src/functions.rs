@@ -197,6 +197,7 @@ impl<'a> Checker<'a, '_> {
             .or_else(|| self.own_signature(id))
             .unwrap_or(&unknown);
         self.set_result(id, signature, contextual.is_some());
+        self.check_arity(id, signature);
         self.bind_params(id, signature, contextual.is_some());
         with_stack(|| match &function.body {
             FunctionBody::Block(body) => self.statements(body),
@@ -212,6 +213,25 @@ impl<'a> Checker<'a, '_> {
         }
         self.flow = outer_flow;
         std::mem::replace(&mut self.body, outer_body).returned
+    }
+
+    /// Reports a function expression that needs more arguments than its `@type` gives it.
+    fn check_arity(&mut self, id: FunctionId, signature: &Signature) {
+        let function = &self.file[id];
+        let is_typed = self.file.doc(function.doc).is_some_and(|doc| doc.declared_type().is_some());
+        let extra = function.params.get(signature.params.len()).map(|&it| &self.file[it]);
+        if let Some(extra) =
+            extra.filter(|it| it.default.is_none() && !it.rest && !signature.is_variadic())
+            && is_typed
+            && function.kind != FunctionKind::Declaration
+            && self.has(Rules::CONTEXTUAL_TYPING)
+        {
+            self.report(
+                codes::TYPE_MISMATCH,
+                extra.range,
+                "the declared type of this function has no such parameter",
+            );
+        }
     }
 
     fn set_result(&mut self, id: FunctionId, signature: &Signature, is_contextual: bool) {
@@ -326,7 +346,11 @@ impl<'a> Checker<'a, '_> {
             if !is_annotated
                 && !is_contextual
                 && ty == Type::UNKNOWN
-                && file[param].default.is_none()
+                && file[id].kind != FunctionKind::Setter
+                && file[param].default.is_none_or(|it| {
+                    matches!(file[it].kind, jsc_hir::ExprKind::Null)
+                        && !self.has(Rules::STRICT_NULL)
+                })
                 && self.has(Rules::NO_IMPLICIT_ANY)
                 && signature.flags.contains(SignatureFlags::INFERRED_RESULT)
             {

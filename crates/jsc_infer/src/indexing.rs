@@ -150,8 +150,10 @@ impl Checker<'_, '_> {
             && graph.indexed(owner, key).is_none()
             && !graph.is_generic(key)
         {
-            let is_declaration = matches!(self.file[index].kind, ExprKind::String(_))
-                && graph.has_object_flag(owner, ObjectFlags::OPEN);
+            // A class declares a member by assigning to `this` under a constant key.
+            let is_constant = matches!(self.file[index].kind, ExprKind::Name { .. })
+                && matches!(graph.kind(key), TypeKind::Literal { .. });
+            let is_declaration = is_constant && owner == self.body.this;
             if !is_declaration && !graph.has_object_flag(owner, ObjectFlags::INCOMPLETE) {
                 let message = format!(
                     "`{}` has nothing under a key of type `{}`",

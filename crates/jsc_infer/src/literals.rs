@@ -51,7 +51,9 @@ impl Checker<'_, '_> {
 
     /// The type that a part of a literal keeps: widened, unless `expected` tells literals apart.
     fn kept_type(&self, ty: Type, expected: Option<Type>) -> Type {
-        match expected.is_some_and(|it| self.wants_literals(it)) {
+        let wants =
+            |it: Type| self.wants_literals(it) || self.graph.has_alternative(it, Type::BOOLEAN);
+        match expected.is_some_and(wants) {
             true => self.graph.regular(ty),
             false if ty.is_nullish() && !self.has(Rules::STRICT_NULL) => Type::UNKNOWN,
             false => self.graph.widen(ty),
@@ -173,6 +175,10 @@ impl Checker<'_, '_> {
             flags: flags - ObjectFlags::INCOMPLETE,
             ..ObjectType::default()
         };
+        // A literal that is written for a type is as closed as that type.
+        if expected.is_some_and(|it| it != Type::UNKNOWN) && !self.has(Rules::OPEN_EMPTY_LITERALS) {
+            object.flags.remove(ObjectFlags::OPEN);
+        }
         let mut has_spread = false;
         for &entry in entries {
             has_spread |= self.file[entry].kind == PropertyKind::Spread;
@@ -339,6 +345,11 @@ impl Checker<'_, '_> {
                 self.expr(key);
             }
             let Some(value) = entry.value else { continue };
+            let element = self
+                .lowering
+                .declared_type(self.file.id, entry.doc)
+                .filter(|_| !self.has(Rules::NOMINAL_ENUMS))
+                .unwrap_or(element);
             self.expr_expecting(value, Some(element));
             // In externs the values are placeholders.
             if let Some(key) =

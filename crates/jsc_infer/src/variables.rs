@@ -35,10 +35,9 @@ impl Checker<'_, '_> {
         let symbol = self.program.symbol(id);
         let is_module = symbol.is_alias()
             && self.program.is_imported(id)
-            && self
-                .program
-                .target(id, Meaning::Value)
-                .is_some_and(|it| self.program.is_container(it));
+            && self.program.target(id, Meaning::Value).is_some_and(|it| {
+                self.program.is_container(it) && self.value_of(it) != Type::UNKNOWN
+            });
         let is_function = symbol.declarations.first().is_some_and(|it| {
             matches!(it.kind, DeclarationKind::Function(_))
                 && !it.flags.contains(DeclarationFlags::ASSIGNMENT)
@@ -210,13 +209,17 @@ impl Checker<'_, '_> {
             Variable::Stated(ty) => Some(ty),
             _ => None,
         };
-        let ty = self.expr_expecting(value, expected);
+        let satisfied = self.satisfied(declarator.doc);
+        let ty = self.expr_expecting(value, satisfied.map(|it| it.0).or(expected));
+        self.check_satisfies(value, satisfied);
         self.check_enum_alias(declarator.doc, value);
         let symbol = self.program.symbol(self.program.variable(self.file.id, binding));
-        let is_empty =
-            matches!(&self.file[value].kind, ExprKind::Object(entries) if entries.is_empty());
-        // The assignments that follow are taken as the entries of the literal.
-        if is_empty
+        let may_expand = match &self.file[value].kind {
+            ExprKind::Object(entries) => entries.is_empty(),
+            kind => matches!(kind, ExprKind::Function(_)),
+        };
+        // The assignments that follow are taken as parts of the value.
+        if may_expand
             && self.has(Rules::ANY_ASSIGNMENT_DECLARES)
             && expected.is_some()
             && symbol.properties().next().is_some()

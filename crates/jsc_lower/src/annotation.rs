@@ -285,14 +285,17 @@ impl Annotation<'_, '_> {
             "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
             "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
             "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
-            "array" | "promise" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
+            "array" | "promise"
+                if self
+                    .has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES | Rules::BARE_OBJECT_IS_UNKNOWN) =>
+            {
                 let class =
                     if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
                 return Some(self.built_in(class, &[]));
             }
             // Node's own, which only a package of declarations would describe.
-"Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
-"ConstructorParameters"
+            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
+            "ConstructorParameters"
             | "ThisType"
             | "ThisParameterType"
             | "OmitThisParameter"
@@ -435,12 +438,19 @@ impl Annotation<'_, '_> {
 
     fn instance(&self, class: SymbolId, arguments: &[Type]) -> Type {
         let (graph, id) = (self.graph, decl_id(class));
-        if self.has(Rules::TYPESCRIPT_BUILT_INS) && let Some(whole) = self.lowering.typescript_interface(class) { return whole; }
-if !graph.is_built_in(id, BuiltInClass::Object) {
+        if self.has(Rules::TYPESCRIPT_BUILT_INS)
+            && let Some(whole) = self.lowering.typescript_interface(class)
+        {
+            return whole;
+        }
+        if !graph.is_built_in(id, BuiltInClass::Object) {
             return graph.make(TypeKind::Instance(id, self.complete(class, arguments).into()));
         }
         let (key, value) = match *arguments {
             [] if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Type::UNKNOWN,
+            [] if self.has(Rules::OBJECT_ARGUMENTS_ARE_INDEXER) => {
+                return graph.object(ObjectType::default());
+            }
             [] => return self.built_in(BuiltInClass::Object, &[]),
             [value] => (Type::UNKNOWN, value),
             [key, value, ..] => (key, value),
@@ -475,7 +485,7 @@ if !graph.is_built_in(id, BuiltInClass::Object) {
         let ty = self.lowering.value(symbol, self.site.rules).ty;
         match self.graph.kind(ty) {
             TypeKind::Constructor(class) => self.instance(crate::symbol_id(*class), &[]),
-            _ => ty,
+            _ => self.graph.regular(ty),
         }
     }
 

@@ -77,6 +77,17 @@ impl<'p> Lowering<'p> {
             }
         }
         class.flags.set(ClassFlags::STRING_FORM, self.defines_string_form(symbol));
+        let prototype =
+            self.program.symbol(symbol).member(Slot::Prototype).map(|it| self.program.symbol(it));
+        let has_literal = prototype.is_some_and(|it| {
+            it.declarations.iter().any(|it| matches!(it.kind, DeclarationKind::Object(_)))
+        });
+        class.flags.set(
+            ClassFlags::OPEN,
+            has_literal
+                && !class.is(ClassFlags::CLASS_SYNTAX)
+                && self.rules(declaration.file).has(Rules::OPEN_LITERALS),
+        );
         let variances =
             doc.into_iter().flat_map(|doc| doc.type_parameters()).map(|it| match it.variance {
                 jsc_jsdoc::Variance::Unmarked => None,
@@ -293,6 +304,10 @@ impl<'p> Lowering<'p> {
             matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
         signature.flags.set(SignatureFlags::NEEDS_NEW, needs_new);
         signature.flags.remove(SignatureFlags::METHOD);
+        // Without `new`, a function that is a class by its looks most likely makes an instance itself.
+        if gives_nothing && !needs_new {
+            signature.returns = Type::UNKNOWN;
+        }
         let parameters = self
             .type_parameters(symbol)
             .into_iter()

@@ -1,7 +1,9 @@
 //! Which declarations make members of classes and namespaces.
 
 use jsc_diagnostics::Name;
-use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, Meaning, Slot, SymbolId};
+use jsc_hir::{
+    Declaration, DeclarationFlags, DeclarationKind, ExprKind, Meaning, Slot, SymbolId, UnaryOp,
+};
 use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, Declarations, Member, PropertyFlags, Rules, Side};
 
@@ -25,13 +27,35 @@ impl Lowering<'_> {
             _ => self.program.symbol(holder).member(Slot::Named(name))?,
         };
         let symbol = self.program.symbol(member);
-        (symbol.is_alias() || symbol.declarations.iter().any(|it| self.declares_member(it, side)))
-            .then_some(member)
+        (symbol.is_alias()
+            || symbol.declarations.iter().any(|it| self.declares_member(holder, it, side)))
+        .then_some(member)
     }
 
-    fn declares_member(&self, declaration: &Declaration, side: Side) -> bool {
-        if self.rules(declaration.file).has(Rules::ANY_ASSIGNMENT_DECLARES) {
-            return true;
+    /// Whether assignments may add properties to `holder`.
+    fn may_expand(&self, holder: SymbolId) -> bool {
+        let symbol = self.program.symbol(holder);
+        let is_field =
+            symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Instance);
+        symbol.slot == Slot::Exports || symbol.declarations.first().is_none_or(|it| match it.kind {
+   DeclarationKind::Object(literal) => !is_field && matches!(&self.program.file(it.file)[literal].kind, ExprKind::Object(entries) if entries.is_empty()),
+   _ => true,
+ })
+    }
+
+    fn declares_member(&self, holder: SymbolId, declaration: &Declaration, side: Side) -> bool {
+        let rules = self.rules(declaration.file);
+        if rules.has(Rules::ANY_ASSIGNMENT_DECLARES) {
+            // Compilers write `exports.a = void 0` ahead of the real value.
+            let file = self.program.file(declaration.file);
+            let is_placeholder = matches!(declaration.kind, DeclarationKind::Value(it) if matches!(file[it].kind, ExprKind::Unary { op: UnaryOp::Void, .. }))
+                && declaration.doc.is_none();
+            let is_addition =
+                declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
+            return !is_placeholder
+                && (!is_addition
+                    || !rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND)
+                    || self.may_expand(holder));
         }
         let stating = DocFlags::CONST
             | DocFlags::SIGNATURE
@@ -66,7 +90,14 @@ impl Lowering<'_> {
         let global =
             is_window.then(|| self.program.global(name, jsc_diagnostics::FileId::new(0)))??;
         let is_declared = !self.program.symbol(global).declarations.is_empty();
-        is_declared.then(|| Member { flags: PropertyFlags::INFERRED, ..self.value(global, reader) })
+        let flags = if self.program.is_container(global) {
+            PropertyFlags::INFERRED
+        } else {
+            PropertyFlags::empty()
+        };
+        is_declared
+            .then(|| self.value(global, reader))
+            .map(|it| Member { flags: it.flags | flags, ..it })
     }
 
     pub(crate) fn member_names_of(&self, owner: SymbolId, side: Side) -> Vec<Name> {

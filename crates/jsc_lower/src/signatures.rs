@@ -2,8 +2,8 @@
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{
-    Declaration, DocId, FileRole, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind,
-    PatternKind, ScopeKind, Slot, StmtKind, SymbolId,
+    Declaration, DocId, ExprId, ExprKind, FileRole, Function, FunctionBody, FunctionFlags,
+    FunctionId, FunctionKind, Node, PatternKind, ScopeId, ScopeKind, Slot, StmtKind, SymbolId,
 };
 use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeExpr};
 use jsc_types::{
@@ -264,8 +264,10 @@ impl<'p> Lowering<'p> {
             });
             let mut param =
                 written.filter(|_| has_type).or(from_above).or(written).unwrap_or_else(|| {
-                    let default =
-                        pattern.default.filter(|_| rules.has(Rules::INITIALIZERS_DECLARE));
+                    let default = pattern.default.filter(|&it| {
+                        rules.has(Rules::INITIALIZERS_DECLARE)
+                            && !mentions_scope(file, it, function.scope)
+                    });
                     let ty = default.map_or(Type::UNKNOWN, |it| {
                         self.infer(|inferrer| inferrer.expr(self, id, Some(function_id), it))
                     });
@@ -420,13 +422,20 @@ impl<'p> Lowering<'p> {
     }
 
     /// The function type that TypeScript has in place of the built-in interface `class`.
-pub(crate) fn typescript_interface(&self, class: SymbolId) -> Option<Type> {
- let declaration = self.definition(class)?.declaration();
- let is_interface = self.program.is_built_in(declaration.file) && self.program.doc_of(declaration)?.has(DocFlags::INTERFACE);
- is_interface.then(|| self.typescript_type(declaration, Rules::TYPESCRIPT))?
-}
+    pub(crate) fn typescript_interface(&self, class: SymbolId) -> Option<Type> {
+        let declaration = self.definition(class)?.declaration();
+        let is_interface = self.program.is_built_in(declaration.file)
+            && self.program.doc_of(declaration)?.has(DocFlags::INTERFACE);
+        let lower =
+            || self.typescript_type(declaration, Rules::TYPESCRIPT).unwrap_or(Type::UNKNOWN);
+        let whole = is_interface.then(|| self.type_query(Query::Alias(class), lower))?;
+        self.graph(declaration.file)
+            .signature(whole)
+            .is_some_and(|it| it.constructs.is_none())
+            .then_some(whole)
+    }
 
-/// The `@tstype` of a built-in, if `reader` asks for those.
+    /// The `@tstype` of a built-in, if `reader` asks for those.
     pub(crate) fn typescript_type(&self, declaration: &Declaration, reader: Rules) -> Option<Type> {
         let doc =
             self.program.doc_of(declaration).filter(|_| reader.has(Rules::TYPESCRIPT_BUILT_INS))?;
@@ -467,4 +476,17 @@ fn apply_markers(signature: &mut Signature, doc: &Doc) {
         };
         signature.predicate = Some(Predicate { subject, ty, asserts: true });
     }
+}
+
+/// Whether `expr` uses a variable of `scope`. A default that does depends on its own signature.
+fn mentions_scope(file: &jsc_hir::File, expr: ExprId, scope: ScopeId) -> bool {
+    let mut pending = vec![Node::Expr(expr)];
+    while let Some(node) = pending.pop() {
+        if matches!(node, Node::Expr(it) if matches!(file[it].kind, ExprKind::Name { binding: Some(it), .. } if file[it].scope == scope))
+        {
+            return true;
+        }
+        file.for_each_child(node, |child| pending.push(child));
+    }
+    false
 }

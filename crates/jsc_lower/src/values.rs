@@ -2,8 +2,8 @@
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{
-    Declaration, DeclarationFlags, DeclarationKind, FileRole, FunctionId, FunctionKind, Helper,
-    Meaning, Slot, SymbolId,
+    Declaration, DeclarationFlags, DeclarationKind, ExprKind, FileRole, FunctionId, FunctionKind,
+    Helper, Meaning, Slot, SymbolId,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_types::{
@@ -50,6 +50,29 @@ impl<'p> Lowering<'p> {
     }
 
     fn lower_value(&self, id: SymbolId, reader: Rules) -> Value {
+        let (ty, mut flags) = self.lower_type(id, reader);
+        if self.program.symbol(id).declarations.first().is_some_and(|it| self.is_read_only(it)) {
+            flags |= PropertyFlags::READ_ONLY;
+        }
+        (ty, flags)
+    }
+
+    /// Whether `declaration` is `@readonly`, or a descriptor that allows no writing.
+    fn is_read_only(&self, declaration: &Declaration) -> bool {
+        let file = self.program.file(declaration.file);
+        let DeclarationKind::Descriptor(descriptor) = declaration.kind else {
+            return file.doc(declaration.doc).is_some_and(|doc| doc.has(DocFlags::READONLY));
+        };
+        let ExprKind::Object(entries) = &file[descriptor].kind else { return false };
+        !entries.iter().map(|&it| &file[it]).any(|entry| {
+            let is_false =
+                entry.value.is_some_and(|it| matches!(file[it].kind, ExprKind::Boolean(false)));
+            file.key_name(entry.key)
+                .is_none_or(|key| key.name == "set" || key.name == "writable" && !is_false)
+        })
+    }
+
+    fn lower_type(&self, id: SymbolId, reader: Rules) -> Value {
         if let Some(value) =
             self.aliased_value(id, reader).or_else(|| self.stated_value(id, reader))
         {
@@ -136,7 +159,10 @@ impl<'p> Lowering<'p> {
             self.is_constant(it) || self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
         }) || self.definition(target).is_some();
         let is_import = first.is_none_or(|it| it.kind == DeclarationKind::Import);
-        let ty = if is_import || first.is_some_and(|it| self.is_constant(it)) {
+        let ty = if is_import
+            || first.is_some_and(|it| self.is_constant(it))
+            || self.graph_with(reader).base(value.ty) == Type::SYMBOL
+        {
             value.ty
         } else {
             self.graph_with(reader).widen(value.ty)
@@ -187,7 +213,7 @@ impl<'p> Lowering<'p> {
     ) -> ObjectFlags {
         let (rules, file) = (self.rules(file), self.program.file(file));
         let mut flags = ObjectFlags::LITERAL;
-        if let jsc_hir::ExprKind::Object(entries) = &file[literal].kind {
+        if let ExprKind::Object(entries) = &file[literal].kind {
             flags.set(
                 ObjectFlags::OPEN,
                 rules.has(Rules::OPEN_LITERALS)
@@ -213,11 +239,12 @@ impl<'p> Lowering<'p> {
         })?;
         let Definition::Enum(declaration) = self.definition(owner)? else { return None };
         let graph = self.graph(declaration.file);
-        Some(if graph.rules.has(Rules::NOMINAL_ENUMS) {
-            graph.make(TypeKind::Enum(decl_id(owner)))
-        } else {
-            self.element_of(owner)
-        })
+        let is_function = matches!(symbol.declarations[0].kind, DeclarationKind::Function(_));
+        match graph.rules.has(Rules::NOMINAL_ENUMS) {
+            true => Some(graph.make(TypeKind::Enum(decl_id(owner)))),
+            // Elsewhere an element has the type of its value, which for a function takes a context.
+            false => Some(self.element_of(owner)).filter(|&it| is_function || graph.base(it) != it),
+        }
     }
 
     /// The type from the first declaration whose annotation gives one.
@@ -231,10 +258,8 @@ impl<'p> Lowering<'p> {
         let (declaration, ty) =
             ordered.into_iter().find_map(|it| Some((it, self.annotated_type(id, it, reader)?)))?;
         let mut flags = PropertyFlags::empty();
-        let is_read_only = match declaration.kind {
-            DeclarationKind::Getter(_) => !declarations.iter().any(|it| is_setter(&it)),
-            _ => self.program.doc_of(declaration).is_some_and(|doc| doc.has(DocFlags::READONLY)),
-        };
+        let is_read_only = matches!(declaration.kind, DeclarationKind::Getter(_))
+            && !declarations.iter().any(|it| is_setter(&it));
         flags.set(PropertyFlags::READ_ONLY, is_read_only);
         flags.set(PropertyFlags::METHOD, matches!(declaration.kind, DeclarationKind::Function(_)));
         let written = self.program.doc_of(declaration).and_then(|doc| doc.declared_type());
@@ -244,8 +269,8 @@ impl<'p> Lowering<'p> {
             self.rules_for(declaration.file, reader).has(Rules::UNDEFINED_MAKES_OPTIONAL)
                 && (is_implied || written.is_some_and(|it| hides_undefined(it, ty)));
         // `@tstype {any}` marks a member that only Closure's declarations have.
-let is_extra = ty == Type::UNKNOWN && self.typescript_type(declaration, reader).is_some();
-flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
+        let is_extra = ty == Type::UNKNOWN && self.typescript_type(declaration, reader).is_some();
+        flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
         Some((ty, flags))
     }
 
@@ -509,6 +534,13 @@ flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
         if is_variable && (has_later_value || self.has_unseen_writes(first))
             || symbol.declarations.len() > ASSIGNMENT_LIMIT
         {
+            return INFERRED_UNKNOWN;
+        }
+        // A descriptor has the last word, and which of several exported values is left is not known.
+        let is_defined = |it: &Declaration| matches!(it.kind, DeclarationKind::Descriptor(_));
+        let is_export =
+            symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
+        if !is_only && (is_export && is_declaring || symbol.declarations.iter().any(is_defined)) {
             return INFERRED_UNKNOWN;
         }
         let values = || symbol.declarations.iter().filter(|it| gives_value(it));

@@ -17,7 +17,6 @@ const EXPANSION_LIMIT: usize = 64;
 /// What one thread remembers of its answers.
 #[derive(Debug, Default)]
 pub struct Memo {
-    
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
     expanding: RefCell<Vec<Type>>,

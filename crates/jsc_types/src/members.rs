@@ -100,6 +100,9 @@ impl<'a> Graph<'a> {
                 let member = self.class_member(*class, Side::Instance, name)?;
                 Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
             }
+            TypeKind::Prototype(class) if self.rules.has(Rules::STRUCTURAL_CLASSES) => {
+                self.specific_member(self.instance(*class, &[]), name)
+            }
             TypeKind::Prototype(class) => self.class_member(*class, Side::Prototype, name),
             TypeKind::Constructor(class) => self.static_member(*class, name),
             TypeKind::EnumObject(id) => own(*id, Side::Static),
@@ -355,6 +358,7 @@ impl<'a> Graph<'a> {
             TypeKind::Instance(class, _) => {
                 let class = self.class(*class);
                 flags.contains(ObjectFlags::STRUCT) && class.is(ClassFlags::STRUCT)
+                    || flags.contains(ObjectFlags::OPEN) && class.is(ClassFlags::OPEN)
                     || flags.contains(ObjectFlags::DICT) && class.is(ClassFlags::DICT)
                     || flags.contains(ObjectFlags::INCOMPLETE) && class.is(ClassFlags::UNKNOWN_BASE)
             }

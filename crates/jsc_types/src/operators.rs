@@ -139,7 +139,16 @@ impl Graph<'_> {
             if !self.is_object(member)
                 || self.arguments_as(member, crate::BuiltInClass::ReadonlyArray).is_some()
             {
-                return member;
+                let element = self
+                    .element_as(member, crate::BuiltInClass::Array)
+                    .filter(|_| self.class_of(member).is_some());
+                let probe =
+                    Property { name: "0".into(), ty: Type::UNKNOWN, flags: PropertyFlags::empty() };
+                let is_frozen =
+                    map(probe).is_some_and(|it| it.flags.contains(PropertyFlags::READ_ONLY));
+                return element
+                    .filter(|_| is_frozen)
+                    .map_or(member, |it| self.built_in(crate::BuiltInClass::ReadonlyArray, &[it]));
             }
             let properties = self.members(member).map(|(name, it)| Property {
                 name,

@@ -69,6 +69,8 @@ rules! {
     CLASSES_ARE_STRUCTS: [Closure],
     /// Assigning to `this` declares a property in any method, and in quotes too.
     ANY_ASSIGNMENT_DECLARES: [TypeScript],
+    /// Assignments add properties only to an empty literal that a variable or namespace holds.
+    ONLY_EMPTY_LITERALS_EXPAND: [TypeScript],
     /// A method takes the parts that its annotation leaves out from the method that it overrides.
     OVERRIDES_INHERIT_SIGNATURES: [Closure],
     /// A method can be called only on an instance of its class.
@@ -164,6 +166,8 @@ rules! {
     EXTRA_ARGUMENTS_ARE_IGNORED: [Flow],
     /// A cast needs types that are comparable member by member.
     CASTS_NEED_OVERLAP: [TypeScript],
+    /// A call that the checker cannot see into may be a type guard, and hides its arguments' unions.
+    UNKNOWN_CALLS_MAY_GUARD: [TypeScript],
     /// A cast may only widen.
     CASTS_ONLY_WIDEN: [Flow],
     /// Only what implements `Iterable` can be iterated over, whatever its members.

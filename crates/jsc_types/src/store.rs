@@ -62,13 +62,17 @@ pub(crate) struct Entry {
 pub struct TypeStore {
     entries: boxcar::Vec<Entry>,
     ids: DashMap<Arc<TypeKind>, Type, FxBuildHasher>,
-/// The verdicts of the relation. Large classes are compared once, not once in each file.
-pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
+    /// The verdicts of the relation. Large classes are compared once, not once in each file.
+    pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
 }
 
 impl Default for TypeStore {
     fn default() -> Self {
-        let store = Self { entries: boxcar::Vec::new(), ids: DashMap::default(), relations: DashMap::default() };
+        let store = Self {
+            entries: boxcar::Vec::new(),
+            ids: DashMap::default(),
+            relations: DashMap::default(),
+        };
         for kind in FIXED {
             store.intern(kind);
         }

@@ -87,6 +87,10 @@ impl Collector<'_> {
             ExprKind::Member { object, name, .. } => {
                 self.is_module_object(*object) && name.name == "exports"
             }
+            ExprKind::Index { object, index, .. } => {
+                self.is_module_object(*object)
+                    && self.file.constant_key(*index).is_some_and(|it| it.name == "exports")
+            }
             _ => {
                 (self.summary.kind == ModuleKind::Goog || self.allows_common_js())
                     && self.is_free(expr, "exports")

@@ -249,11 +249,12 @@ impl<'a> Checker<'a, '_> {
                 Some(ty) => graph
                     .bound(parameter)
                     .map(|it| graph.substitute(it, &solved))
-                    .filter(|&bound| !graph.is_assignable(ty, bound)),
+                    .filter(|&bound| !graph.is_generic(bound) && !graph.is_assignable(ty, bound)),
                 None => self
                     .lowering
                     .default_argument(parameter)
-                    .map(|it| graph.substitute(it, &solved)),
+                    .map(|it| graph.substitute(it, &solved))
+                    .filter(|&it| !graph.is_generic(it)),
             };
             replacement.into_iter().for_each(|ty| solved.set(parameter, ty));
         }

@@ -68,6 +68,7 @@ impl<'a> Checker<'a, '_> {
             return self.library_result(callee, arguments, None).unwrap_or(result);
         };
 
+        self.predicates.extend(signature.predicate.filter(|it| !it.asserts).map(|it| (callee, it)));
         if signature.returns == Type::SYMBOL
             && (self.file.is_spelled(callee, "Symbol")
                 || self.file.is_spelled(callee, "Symbol.for"))

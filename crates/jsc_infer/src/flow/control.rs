@@ -1,7 +1,7 @@
 //! Loops, `switch`, `try`, labels and jumps.
 
 use jsc_diagnostics::Name;
-use jsc_hir::{Case, ExprId, PatternId, StmtId, StmtKind};
+use jsc_hir::{Case, ExprId, ExprKind, PatternId, StmtId, StmtKind};
 use jsc_types::{Rules, Type};
 
 use super::Flow;
@@ -109,6 +109,16 @@ impl Checker<'_, '_> {
         }
     }
 
+    /// The value whose property or `typeof` the subject of a `switch` is.
+    fn owner_of(&self, subject: ExprId) -> Option<ExprId> {
+        match self.file[subject].kind {
+            ExprKind::Member { object, .. } | ExprKind::Unary { operand: object, .. } => {
+                Some(object)
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn switch(&mut self, subject: ExprId, cases: &[Case]) {
         self.expr(subject);
         let mut entries = Vec::with_capacity(cases.len());
@@ -119,8 +129,11 @@ impl Checker<'_, '_> {
                 branches.when_true
             }));
         }
-        let is_exhausted =
-            self.has(Rules::DISCRIMINATED_UNIONS) && self.narrowed(subject) == Some(Type::NEVER);
+        let is_exhausted = self.has(Rules::DISCRIMINATED_UNIONS)
+            && [Some(subject), self.owner_of(subject)]
+                .into_iter()
+                .flatten()
+                .any(|it| self.narrowed(it) == Some(Type::NEVER));
         let mut unmatched = Some(std::mem::replace(&mut self.flow, Flow::dead()));
         let jump = self.with_jump(Target::Switch, |this| {
             for (case, entry) in cases.iter().zip(entries) {

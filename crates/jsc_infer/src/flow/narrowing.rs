@@ -1,7 +1,10 @@
 //! What a test that has come out one way says about the references in it.
 
 use jsc_diagnostics::Name;
-use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
+use jsc_hir::{
+    BinaryOp, BindingId, BindingKind, Declaration, DeclarationKind, ExprId, ExprKind, PatternKind,
+    UnaryOp,
+};
 use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind, Typeof};
 
 use crate::checker::Checker;
@@ -92,24 +95,15 @@ impl Checker<'_, '_> {
     }
 
     /// The test that the constant `binding` holds the outcome of.
-    fn aliased_condition(&self, binding: jsc_hir::BindingId) -> Option<ExprId> {
-        if !self.has(Rules::CONDITIONS_IN_CONSTANTS_NARROW)
-            || self.file[binding].kind != jsc_hir::BindingKind::Const
-        {
+    fn aliased_condition(&self, binding: BindingId) -> Option<ExprId> {
+        let DeclarationKind::Value(test) = self.constant_declaration(binding)?.kind else {
             return None;
-        }
-        let declaration = self
-            .program
-            .symbol(self.program.variable(self.file.id, binding))
-            .declarations
-            .first()?;
-        let jsc_hir::DeclarationKind::Value(test) = declaration.kind else { return None };
+        };
         let is_test = matches!(
             self.file[test].kind,
             ExprKind::Binary { .. } | ExprKind::Unary { .. } | ExprKind::Call { .. }
         );
-        (is_test && declaration.file == self.file.id && self.output.is_evaluated(test))
-            .then_some(test)
+        (is_test && self.output.is_evaluated(test)).then_some(test)
     }
 
     /// The instances that a constructor of type `ty` makes.
@@ -158,8 +152,8 @@ impl Checker<'_, '_> {
             }
             _ => {}
         }
-        if let ExprKind::Member { object, name, .. } = &self.file[subject].kind {
-            self.narrow_by_property(*object, name.name, narrow);
+        if let Some((object, name)) = self.as_property(subject) {
+            self.narrow_by_property(object, name, narrow);
         }
         // An entry for an unknown property records that the code has tested for it.
         let is_noteworthy = narrowed != current
@@ -169,6 +163,49 @@ impl Checker<'_, '_> {
         if is_noteworthy && let Some(reference) = self.reference(subject) {
             self.flow.set(reference, Some(graph.expand(narrowed)));
         }
+    }
+
+    /// The object and the name of the property that `expr` is, or is a constant copy of.
+    fn as_property(&self, expr: ExprId) -> Option<(ExprId, Name)> {
+        let file = self.file;
+        let binding = match file[expr].kind {
+            ExprKind::Member { object, name, .. } => return Some((object, name.name)),
+            ExprKind::Name { binding, .. } => binding?,
+            _ => return None,
+        };
+        let declaration = self.constant_declaration(binding)?;
+        let (object, name) = match declaration.kind {
+            DeclarationKind::Value(value) => match file[value].kind {
+                ExprKind::Member { object, name, .. } => (object, name.name),
+                _ => return None,
+            },
+            DeclarationKind::Pattern(pattern) => {
+                let declarator = self.program.summary(file.id).destructuring(declaration.range)?;
+                let PatternKind::Object(entries) = &file[declarator.target].kind else {
+                    return None;
+                };
+                (
+                    declarator.value?,
+                    file.key_name(entries.iter().find(|it| it.1 == pattern)?.0)?.name,
+                )
+            }
+            _ => return None,
+        };
+        self.output.is_evaluated(object).then_some((object, name))
+    }
+
+    /// The declaration of `binding`, if it is a constant that tests may see through.
+    fn constant_declaration(&self, binding: BindingId) -> Option<&Declaration> {
+        if !self.has(Rules::CONDITIONS_IN_CONSTANTS_NARROW)
+            || self.file[binding].kind != BindingKind::Const
+        {
+            return None;
+        }
+        let symbol = self.program.symbol(self.program.variable(self.file.id, binding));
+        symbol
+            .declarations
+            .first()
+            .filter(|it| it.file == self.file.id && it.function == self.body.function)
     }
 
     /// Keeps the members of a union whose property `name` survives `narrow`.
@@ -279,16 +316,20 @@ impl Checker<'_, '_> {
         {
             return;
         }
-        let signatures = graph.signatures(graph.non_nullish(self.type_at(callee)));
-        let Some(predicate) =
-            signatures.first().and_then(|it| graph.erase(it).predicate).filter(|it| !it.asserts)
-        else {
-            return;
-        };
-        if let (Some(subject), Some(ty)) =
-            (self.predicate_subject(predicate, callee, arguments), predicate.ty)
-        {
-            self.narrow_to(subject, graph.expand(ty), holds);
+        let predicate = self.predicates.get(&callee).copied();
+        let guarded = predicate.and_then(|it| {
+            Some((self.predicate_subject(it, callee, arguments)?, graph.expand(it.ty?)))
+        });
+        let hide = |ty: Type| if graph.is_union(ty) { Type::UNKNOWN } else { ty };
+        match guarded {
+            Some((subject, Type::UNKNOWN)) => self.refine(subject, &|_| Type::UNKNOWN),
+            Some((subject, ty)) => self.narrow_to(subject, ty, holds),
+            None if self.type_at(callee) == Type::UNKNOWN
+                && self.has(Rules::UNKNOWN_CALLS_MAY_GUARD) =>
+            {
+                arguments.iter().for_each(|&it| self.refine(it, &hide))
+            }
+            None => {}
         }
     }
 

@@ -34,10 +34,10 @@ struct Relation<'a> {
     held: Vec<Pair>,
     depth: usize,
     steps: usize,
-/// Whether a limit has decided some pair.
-is_cut_short: bool,
-/// Whether the record may leave out the steps under a pair that holds.
-shows_only_failures: bool,
+    /// Whether a limit has decided some pair.
+    is_cut_short: bool,
+    /// Whether the record may leave out the steps under a pair that holds.
+    shows_only_failures: bool,
     /// When recording: the finished premises of the pair being decided.
     premises: Option<Vec<Derivation>>,
 }
@@ -52,36 +52,49 @@ impl Graph<'_> {
             return true;
         }
         let mut relation = Relation::new(self, None);
-let holds = relation.relate(source, target, Position::Whole);
-// What is left of the assumptions has now been proved, unless a limit stood in for a proof.
-if self.declarations.is_settled() && !relation.is_cut_short {
-  relation.met.into_iter().for_each(|(pair, holds)| _ = self.store.relations.insert(pair, holds));
-}
-holds
-}
+        let holds = relation.relate(source, target, Position::Whole);
+        // What is left of the assumptions has now been proved, unless a limit stood in for a proof.
+        if self.declarations.is_settled() && !relation.is_cut_short {
+            relation
+                .met
+                .into_iter()
+                .for_each(|(pair, holds)| _ = self.store.relations.insert(pair, holds));
+        }
+        holds
+    }
 
-/// The steps by which [`Graph::is_assignable`] comes to its answer.
+    /// The steps by which [`Graph::is_assignable`] comes to its answer.
     pub fn derive(self, source: Type, target: Type) -> Derivation {
- Relation::new(self, Some(Vec::new())).record(source, target)
-}
+        Relation::new(self, Some(Vec::new())).record(source, target)
+    }
 
-/// Like [`Graph::derive`], but sure to have only the steps that fail, which is much cheaper.
-pub fn derive_failure(self, source: Type, target: Type) -> Derivation {
- Relation { shows_only_failures: true, ..Relation::new(self, Some(Vec::new())) }.record(source, target)
-}
+    /// Like [`Graph::derive`], but sure to have only the steps that fail, which is much cheaper.
+    pub fn derive_failure(self, source: Type, target: Type) -> Derivation {
+        Relation { shows_only_failures: true, ..Relation::new(self, Some(Vec::new())) }
+            .record(source, target)
+    }
 }
 
 impl<'a> Relation<'a> {
     fn new(graph: Graph<'a>, premises: Option<Vec<Derivation>>) -> Self {
-        Self { graph, met: FxHashMap::default(), held: Vec::new(), depth: 0, steps: 0, is_cut_short: false, shows_only_failures: false, premises }
+        Self {
+            graph,
+            met: FxHashMap::default(),
+            held: Vec::new(),
+            depth: 0,
+            steps: 0,
+            is_cut_short: false,
+            shows_only_failures: false,
+            premises,
+        }
     }
 
     fn record(mut self, source: Type, target: Type) -> Derivation {
- self.relate(source, target, Position::Whole);
- self.premises.and_then(|mut roots| roots.pop()).expect("relating records one root")
-}
+        self.relate(source, target, Position::Whole);
+        self.premises.and_then(|mut roots| roots.pop()).expect("relating records one root")
+    }
 
-fn has(&self, rule: Rules) -> bool {
+    fn has(&self, rule: Rules) -> bool {
         self.graph.rules.has(rule)
     }
 
@@ -155,12 +168,19 @@ fn has(&self, rule: Rules) -> bool {
     fn decide_once(&mut self, source: Type, target: Type) -> Verdict {
         let pair = (source, target, self.graph.rules);
 
-let is_shown = |holds: &bool| self.premises.is_some() && (!holds || !self.shows_only_failures);
-let remembered = || self.graph.store.relations.get(&pair).map(|it| *it).filter(|it| !is_shown(it));
-if let Some(holds) = self.met.get(&pair).copied().or_else(remembered) { return (Reason::SeenBefore, holds); }
-self.steps += 1;
-if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT { self.is_cut_short = true; return (Reason::TooDeep, true); }
-let start = self.held.len();
+        let is_shown =
+            |holds: &bool| self.premises.is_some() && (!holds || !self.shows_only_failures);
+        let remembered =
+            || self.graph.store.relations.get(&pair).map(|it| *it).filter(|it| !is_shown(it));
+        if let Some(holds) = self.met.get(&pair).copied().or_else(remembered) {
+            return (Reason::SeenBefore, holds);
+        }
+        self.steps += 1;
+        if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT {
+            self.is_cut_short = true;
+            return (Reason::TooDeep, true);
+        }
+        let start = self.held.len();
         self.met.insert(pair, true);
         self.depth += 1;
         let (reason, holds) = with_stack(|| self.decide(source, target));
@@ -204,7 +224,11 @@ let start = self.held.len();
             (Function(_), Intersection(parts))
                 if parts.iter().all(|&it| graph.signature(it).is_some()) =>
             {
-                (Reason::SomePart, parts.iter().any(|&it| self.relate(source, it, part)))
+                let outer = self.graph.rules;
+                self.graph.rules |= Rules::OVERLAP_SUFFICES;
+                let holds = parts.iter().any(|&it| self.relate(source, it, part));
+                self.graph.rules = outer;
+                (Reason::SomePart, holds)
             }
             (Union(members), _) => {
                 (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
@@ -218,14 +242,14 @@ let start = self.held.len();
             }
             (Wrap(source), _) => (Reason::Wrap, self.relate(*source, target, Position::Whole)),
             (_, Intersection(parts)) => {
- // An object need have nothing in common with one part, so long as it has with the whole.
- let outer = self.graph.rules;
- self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
- let holds = parts.iter().all(|&it| self.relate(source, it, part));
- self.graph.rules = outer;
- (Reason::EveryPart, holds)
-}
-(_, Union(members)) => {
+                // An object need have nothing in common with one part, so long as it has with the whole.
+                let outer = self.graph.rules;
+                self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
+                let holds = parts.iter().all(|&it| self.relate(source, it, part));
+                self.graph.rules = outer;
+                (Reason::EveryPart, holds)
+            }
+            (_, Union(members)) => {
                 let holds = members.iter().any(|&it| self.relate(source, it, part));
                 (
                     Reason::SomeAlternative,

@@ -216,7 +216,6 @@ impl Relation<'_> {
         let graph = self.graph;
         self.has(Rules::WEAK_TYPE_DETECTION)
             && !self.has(Rules::OVERLAP_SUFFICES)
-            
             && !graph.has_object_flag(source, ObjectFlags::INCOMPLETE)
             && !graph.has_object_flag(target, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN)
             && graph.indexers(target).is_empty()
