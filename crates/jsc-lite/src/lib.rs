@@ -16,6 +16,8 @@
 //!
 //! To add checks of your own, put a [`lint::Pass`] in a [`lint::Registry`] and hand that to
 //! [`Checker::with_registry`], or to [`run_command`] for the whole command line.
+//!
+//! To ask about the types of a program without checking it, see [`study`].
 
 mod checker;
 mod command;
@@ -28,6 +30,7 @@ mod packages;
 mod paths;
 mod prune;
 mod report;
+pub mod study;
 
 pub use checker::Checker;
 pub use command::run_command;

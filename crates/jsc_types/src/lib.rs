@@ -5,6 +5,7 @@
 //! Where dialects differ, the code asks a [`Rules`] value.
 
 mod declarations;
+pub mod es4;
 mod graph;
 mod kind;
 mod members;

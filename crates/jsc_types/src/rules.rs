@@ -130,7 +130,7 @@ rules! {
     /// Literal expressions have literal types.
     LITERAL_TYPES: [TypeScript, Flow],
     /// An array literal has the type of its elements, and is checked against the expected ones.
-    TYPED_ARRAY_LITERALS: [TypeScript, Flow],
+    TYPED_ARRAY_LITERALS: [TypeScript, Flow, Es4],
     /// Any property of an object literal may be read and written.
     OPEN_LITERALS: [TypeScript],
     /// Any property of an empty object literal may be read and written.

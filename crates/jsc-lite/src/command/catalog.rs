@@ -1,10 +1,8 @@
 //! What the registry holds, for `checks`, `explain` and `completions`.
 
-use clap::CommandFactory;
 use clap::builder::PossibleValuesParser;
 use jsc_lint::{Group, Pass, Registry, Rule, UnknownName};
 
-use super::flags::Flags;
 use crate::Error;
 
 const REFERENCE_HEADER: &str = "\
@@ -74,7 +72,7 @@ pub(super) fn completions(registry: &Registry, shell: clap_complete::Shell) -> S
     names.dedup();
     let offer_names = |flag: clap::Arg| flag.value_parser(PossibleValuesParser::new(&names));
     let mut command =
-        Flags::command().mut_subcommand("explain", |it| it.mut_arg("name", offer_names));
+        super::command().mut_subcommand("explain", |it| it.mut_arg("name", offer_names));
     for flag in ["jscomp_warning", "jscomp_error", "jscomp_off"] {
         command = command.mut_arg(flag, offer_names);
     }

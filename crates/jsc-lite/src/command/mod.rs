@@ -13,12 +13,13 @@ mod glob;
 mod output;
 mod progress;
 mod standard_input;
+mod study;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use clap::{CommandFactory, FromArgMatches};
+use clap::{ArgMatches, Command, CommandFactory, FromArgMatches};
 use jsc_diagnostics::FileId;
 use jsc_lint::{Level, READ_ERROR, Registry};
 
@@ -61,16 +62,12 @@ pub fn run_command(registry: Registry) -> ExitCode {
 
 /// Sets `format` as soon as it is known, so that even a wrong call is answered in it.
 fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Result<Status, Error> {
-    let command = Flags::command();
+    if let Some(tool) = study::Tool::asked_for(&arguments) {
+        return tool.run(arguments, format);
+    }
+    let command = command();
     let arguments = arguments::normalise(arguments, &command, format)?;
-    let matches = match command.try_get_matches_from(&arguments.for_clap) {
-        Ok(matches) => matches,
-        Err(help) if !help.use_stderr() => {
-            Stream::Output.print(&help.render().to_string())?;
-            return Ok(Status::Passed);
-        }
-        Err(error) => return Err(arguments::explain(&error)),
-    };
+    let Some(matches) = parse(command, &arguments.for_clap)? else { return Ok(Status::Passed) };
     let flags = Flags::from_arg_matches(&matches).map_err(|error| arguments::explain(&error))?;
     if let Some(subcommand) = &flags.subcommand {
         Stream::Output.print(&answer(subcommand, &registry)?)?;
@@ -80,12 +77,31 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
     let checker = Checker::with_registry(flags.options(&matches)?, registry);
     // A misspelled group must not leave the user waiting on standard input.
     jsc_lint::Levels::new(checker.registry(), &checker.options.checks).map_err(Error::new)?;
-    let threads = rayon::ThreadPoolBuilder::new()
+    thread_pool(&flags)?.install(|| check(&checker, &flags, arguments.notes))
+}
+
+/// The whole command line, with every subcommand.
+fn command() -> Command {
+    Flags::command().subcommands(study::commands())
+}
+
+/// Gives nothing if `words` ask for the help or the version, which is then printed.
+fn parse(command: Command, words: &[OsString]) -> Result<Option<ArgMatches>, Error> {
+    match command.try_get_matches_from(words) {
+        Ok(matches) => Ok(Some(matches)),
+        Err(help) if !help.use_stderr() => {
+            Stream::Output.print(&help.render().to_string()).map(|()| None)
+        }
+        Err(error) => Err(arguments::explain(&error)),
+    }
+}
+
+fn thread_pool(flags: &Flags) -> Result<rayon::ThreadPool, Error> {
+    rayon::ThreadPoolBuilder::new()
         .num_threads(flags.threads.map_or(0, usize::from))
         .stack_size(STACK_SIZE)
         .build()
-        .map_err(|error| Error::new(format!("cannot start threads: {error}; try --threads=1")))?;
-    threads.install(|| check(&checker, &flags, arguments.notes))
+        .map_err(|error| Error::new(format!("cannot start threads: {error}; try --threads=1")))
 }
 
 fn answer(subcommand: &Subcommand, registry: &Registry) -> Result<String, Error> {

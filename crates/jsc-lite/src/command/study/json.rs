@@ -1,0 +1,35 @@
+//! The envelope of every tool's JSON.
+
+use std::fmt::Write;
+
+use serde::Serialize;
+
+use crate::Error;
+use crate::command::output::text::printable;
+use crate::study::JSON_VERSION;
+
+#[derive(Serialize)]
+struct Envelope<T> {
+    version: u32,
+    kind: &'static str,
+    #[serde(flatten)]
+    answer: T,
+}
+
+/// `answer` on one line, after its version and `kind`.
+pub(super) fn render(kind: &'static str, answer: impl Serialize) -> Result<String, Error> {
+    let json = serde_json::to_string(&Envelope { version: JSON_VERSION, kind, answer })
+        .map_err(|error| Error::new(format!("cannot write JSON: {error}")))?;
+    // JSON allows some characters in a string that a terminal would obey.
+    let mut escaped = String::with_capacity(json.len() + 1);
+    for character in json.chars() {
+        let mut bytes = [0; 4];
+        let text = &*character.encode_utf8(&mut bytes);
+        if character <= '~' || printable(text) == text {
+            escaped.push(character);
+        } else {
+            _ = write!(escaped, "\\u{:04x}", u32::from(character));
+        }
+    }
+    Ok(escaped + "\n")
+}

@@ -1,0 +1,292 @@
+//! Counting how a code base uses types.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use jsc_diagnostics::{TextRange, with_stack};
+use jsc_hir::{File, FileRole};
+use jsc_jsdoc::{Doc, DocStyle, MemberKey, Param, Path, TagKind, TypeExpr, TypeKind as Written};
+use jsc_lower::codes::UNRECOGNIZED_TYPE_ERROR;
+use jsc_lower::{Lowering, Resolution, Site};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+use serde::Serialize;
+
+use super::graph::kind_name;
+use super::notation::spell;
+use super::{Study, dialect_name};
+use crate::Dialect;
+
+/// How a code base uses types. Files are in input order; other lists have the most frequent first.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Census {
+    /// The inputs.
+    pub files: Vec<FileCensus>,
+    /// Tags, without the `@`. An annotation without one counts as `(inline)` or `(flow)`.
+    pub tags: Vec<Count>,
+    /// The forms of written types, at any depth.
+    pub forms: Vec<Count>,
+    /// The key types of written map types.
+    pub map_keys: Vec<MapKey>,
+    /// Names in annotations that no input or built-in declares as a type.
+    pub unresolved: Vec<Count>,
+}
+
+/// The figures of one file.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct FileCensus {
+    /// Its path as it was given.
+    pub file: String,
+    /// `closure`, `typescript` or `flow`.
+    pub dialect: String,
+    /// How many outermost types are written in it.
+    pub annotations: usize,
+    /// How many uses of unresolved names it has.
+    pub unresolved: usize,
+    /// How many expressions it has. Externs count as having none.
+    pub expressions: usize,
+    /// How many of those have a known type.
+    pub typed: usize,
+}
+
+/// How often something occurs.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Count {
+    /// What is counted.
+    pub name: String,
+    /// How often it occurs.
+    pub count: usize,
+}
+
+/// How often one kind of map has one type of key.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct MapKey {
+    /// `Object`, `IObject`, `Record`, `Map`, `ReadonlyMap`, `WeakMap` or `indexer`.
+    pub map: &'static str,
+    /// The lowered type of the key, or `(none)` for `Object<V>`.
+    pub key: String,
+    /// The form of that type, as in [`super::TypeNode::kind`].
+    pub kind: &'static str,
+    /// How often it is written.
+    pub count: usize,
+}
+
+impl Study {
+    /// Counts over all inputs, on the current rayon thread pool.
+    pub fn census(&self) -> Census {
+        let database = self.database();
+        let count = |file: &File| {
+            let lowering = database.session();
+            let dialect = self.dialect_of(file);
+            Counter { lowering: &lowering, file, dialect, tallies: Tallies::default() }.count()
+        };
+        let files: Vec<&File> = self.program().files().collect();
+        let (files, tallies): (Vec<_>, Vec<_>) =
+            files.into_par_iter().with_max_len(1).map(count).unzip();
+
+        let counts = |of: fn(&Tallies) -> &Tally<String>| {
+            ranked(tallies.iter().map(of)).map(|(name, count)| Count { name, count }).collect()
+        };
+        let map_keys = ranked(tallies.iter().map(|it| &it.map_keys));
+        Census {
+            files,
+            tags: counts(|it| &it.tags),
+            forms: counts(|it| &it.forms),
+            map_keys: map_keys
+                .map(|((map, key, kind), count)| MapKey { map, key, kind, count })
+                .collect(),
+            unresolved: counts(|it| &it.unresolved),
+        }
+    }
+}
+
+type Tally<K> = BTreeMap<K, usize>;
+
+#[derive(Default)]
+struct Tallies {
+    tags: Tally<String>,
+    forms: Tally<String>,
+    map_keys: Tally<(&'static str, String, &'static str)>,
+    unresolved: Tally<String>,
+}
+
+fn add<K: Ord>(tally: &mut Tally<K>, key: impl Into<K>) {
+    *tally.entry(key.into()).or_default() += 1;
+}
+
+fn ranked<'a, K: Ord + Clone + 'a>(
+    tallies: impl Iterator<Item = &'a Tally<K>>,
+) -> impl Iterator<Item = (K, usize)> {
+    let mut sum = Tally::new();
+    for (key, count) in tallies.flatten() {
+        *sum.entry(key).or_default() += count;
+    }
+    let mut sum: Vec<_> = sum.into_iter().map(|(key, count)| (key.clone(), count)).collect();
+    sum.sort_by_key(|(_, count)| Reverse(*count));
+    sum.into_iter()
+}
+
+struct Counter<'a> {
+    lowering: &'a Lowering<'a>,
+    file: &'a File,
+    dialect: Dialect,
+    tallies: Tallies,
+}
+
+impl Counter<'_> {
+    fn count(mut self) -> (FileCensus, Tallies) {
+        let (lowering, file) = (self.lowering, self.file);
+        let mut annotations = 0;
+        for (id, attached) in file.docs.iter() {
+            self.count_tags(&attached.doc);
+            let site = lowering.site(file.id, id);
+            attached.doc.for_each_type(|_, written| {
+                annotations += 1;
+                let mut problems = Vec::new();
+                lowering.lower_checked(site, written, &mut problems);
+                problems.retain(|problem| problem.code == UNRECOGNIZED_TYPE_ERROR);
+                self.count_type(site, written, &problems.iter().map(|it| it.span.range).collect());
+            });
+        }
+        let (typed, expressions) = match file.source.role {
+            FileRole::Code => jsc_infer::check_file(lowering, file.id).coverage(),
+            _ => (0, 0),
+        };
+        let census = FileCensus {
+            file: file.source.path.clone(),
+            dialect: dialect_name(self.dialect),
+            annotations,
+            unresolved: self.tallies.unresolved.values().sum(),
+            expressions,
+            typed,
+        };
+        (census, self.tallies)
+    }
+
+    fn count_tags(&mut self, doc: &Doc) {
+        match doc.style {
+            DocStyle::Block => {}
+            DocStyle::Inline => return add(&mut self.tallies.tags, "(inline)"),
+            DocStyle::Flow => return add(&mut self.tallies.tags, "(flow)"),
+        }
+        // One written tag, such as `@const {T}`, may say two things.
+        for same in doc.tags.chunk_by(|a, b| a.name.range == b.name.range) {
+            add(&mut self.tallies.tags, same[0].name.name.as_str());
+        }
+        for tag in &doc.tags {
+            match &tag.kind {
+                TagKind::Param(param) => self.count_nested("param", &param.properties),
+                TagKind::Overload(signature) => self.count_tags(signature),
+                TagKind::Alias(alias) => {
+                    self.count_nested("property", &alias.properties);
+                    alias.signature.iter().for_each(|signature| self.count_tags(signature));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn count_nested(&mut self, tag: &str, nested: &[Param]) {
+        for param in nested {
+            add(&mut self.tallies.tags, tag);
+            with_stack(|| self.count_nested(tag, &param.properties));
+        }
+    }
+
+    /// `reported` has the names that a check would warn of. It says nothing of a name that is
+    /// imported from, or promised by, a file that is not among the inputs.
+    fn count_type(&mut self, site: Site, written: &TypeExpr, reported: &FxHashSet<TextRange>) {
+        add(&mut self.tallies.forms, form_name(&written.kind));
+        match &written.kind {
+            Written::Name(path, arguments) => {
+                let resolution = self.lowering.resolve(site, &path.segments);
+                let is_outside = resolution == Resolution::Opaque
+                    || resolution == Resolution::Missing && path.segments.len() > 1;
+                if is_outside || reported.contains(&path.range) {
+                    add(&mut self.tallies.unresolved, path.to_string());
+                }
+                match (self.map_name(path, resolution), &arguments[..]) {
+                    (Some(map), [key, _]) => self.count_key(site, map, key),
+                    (Some(map @ "Object"), [_]) => {
+                        add(&mut self.tallies.map_keys, (map, "(none)".to_owned(), "unknown"));
+                    }
+                    _ => {}
+                }
+            }
+            Written::Import(specifier, path, _) => {
+                let module = self.lowering.program.module(site.file, specifier.name);
+                if module.is_none() || reported.contains(&path.range) {
+                    let dot = if path.segments.is_empty() { "" } else { "." };
+                    let name = format!("import('{}'){dot}{path}", specifier.name);
+                    add(&mut self.tallies.unresolved, name);
+                }
+            }
+            Written::Object(object) => {
+                for member in &object.members {
+                    if let MemberKey::Index(key) = &member.key {
+                        self.count_key(site, "indexer", key);
+                    }
+                }
+            }
+            _ => {}
+        }
+        written.for_each_child(|child| self.count_type(site, child, reported));
+    }
+
+    fn map_name(&self, path: &Path, resolution: Resolution) -> Option<&'static str> {
+        let program = self.lowering.program;
+        let is_named = |name: &&str| match resolution {
+            Resolution::Definition(it) => {
+                program.symbol(it).slot.name().is_some_and(|own| own == *name)
+                    && self.lowering.definition(it).is_some_and(|definition| {
+                        program.file(definition.declaration().file).source.role != FileRole::Code
+                    })
+            }
+            Resolution::Missing => path.segments[..] == [*name],
+            _ => false,
+        };
+        ["Object", "IObject", "Record", "Map", "ReadonlyMap", "WeakMap"].into_iter().find(is_named)
+    }
+
+    fn count_key(&mut self, site: Site, map: &'static str, key: &TypeExpr) {
+        let graph = self.lowering.graph(site.file);
+        let ty = graph.expand(self.lowering.lower(site.with_exact_objects(), key));
+        let entry = (map, spell(graph, self.dialect, ty), kind_name(graph.kind(ty)));
+        add(&mut self.tallies.map_keys, entry);
+    }
+}
+
+fn form_name(written: &Written) -> &'static str {
+    match written {
+        Written::Error => "malformed",
+        Written::Star => "star",
+        Written::Question => "unknown",
+        Written::Name(_, arguments) if arguments.is_empty() => "name",
+        Written::Name(..) => "generic",
+        Written::Import(..) => "import",
+        Written::Typeof(_) => "typeof",
+        Written::Nullable(_) => "nullable",
+        Written::NonNull(_) => "non_null",
+        Written::Optional(_) => "optional",
+        Written::Rest(_) => "rest",
+        Written::Union(_) => "union",
+        Written::Intersection(_) => "intersection",
+        Written::Array(_) => "array",
+        Written::Tuple(_) => "tuple",
+        Written::Object(object) if object.exact => "exact_object",
+        Written::Object(_) => "object",
+        Written::Function(_) => "function",
+        Written::Literal(_) => "literal",
+        Written::Keyof(_) => "keyof",
+        Written::Indexed(..) => "indexed",
+        Written::Readonly(_) => "readonly",
+        Written::Predicate { .. } => "predicate",
+        Written::Like(_) => "like",
+        Written::Wrap(_) => "wrap",
+        Written::Unmodelled(_) => "unmodelled",
+    }
+}
