@@ -2,11 +2,13 @@
 
 use jsc_diagnostics::TextRange;
 use jsc_hir::{ExprId, ExprKind};
-use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind};
+use jsc_jsdoc::Ident;
+use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind};
 
 use crate::checker::Checker;
 use crate::codes;
 use crate::expressions::Usage;
+use crate::members::Access;
 use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
@@ -126,16 +128,15 @@ impl Checker<'_, '_> {
             return;
         }
         if !self.has(Rules::OPERANDS_MUST_AGREE) {
-            let is_named = matches!(graph.kind(key), TypeKind::Literal { value, .. } if graph.specific_member(owner, value.as_key()).is_some());
-            if let Some(&(required, _)) = graph.indexers(owner).first().filter(|_| !is_named) {
-                self.expect(
-                    index,
-                    graph.expand(required),
-                    self.place(index),
-                    Expectation::Stated("this key has the wrong type"),
-                );
-            }
-        } else if !graph
+            let name = match graph.kind(key) { TypeKind::Literal { value: Literal::String(name), .. } => Some(*name), _ => None };
+let is_named = name.is_some_and(|name| graph.member(owner, name).is_some());
+match (graph.indexers(owner).first(), name) {
+ _ if is_named => {}
+ (Some(&(required, _)), _) => _ = self.expect(index, graph.expand(required), self.place(index), Expectation::Stated("this key has the wrong type")),
+ (None, Some(name)) => _ = self.read_property(owner, Ident { name, range: self.file[index].range }, None, Access::Read),
+ (None, None) => {}
+}
+} else if !graph
             .alternatives(if self.has(Rules::STRICT_NULL) { key } else { graph.non_nullish(key) })
             .all(is_key)
         {

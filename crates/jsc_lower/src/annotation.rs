@@ -29,7 +29,7 @@ impl Site {
     #[must_use]
     pub fn with_exact_objects(self) -> Self {
         Self {
-            rules: self.rules - Rules::BARE_OBJECT_IS_UNKNOWN - Rules::OBJECT_ARGUMENTS_ARE_INDEXER,
+            rules: self.rules - Rules::BARE_FUNCTION_IS_UNKNOWN - Rules::BARE_OBJECT_IS_UNKNOWN - Rules::OBJECT_ARGUMENTS_ARE_INDEXER,
             ..self
         }
     }
@@ -45,7 +45,7 @@ pub(crate) struct Annotation<'a, 'p> {
     /// Whether this is the body of a typedef, which may mention itself.
     in_alias: bool,
     /// Whether the current place is inside a record, a function type or type arguments.
-    is_nested: bool,
+    pub(crate) is_nested: bool,
     problems: Option<&'a mut Vec<Diagnostic>>,
 }
 
@@ -268,7 +268,8 @@ impl Annotation<'_, '_> {
             "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
                 primitive_named(&name.to_lowercase())
             }
-            _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
+            "Function" if self.has(Rules::BARE_FUNCTION_IS_UNKNOWN) => Some(Type::UNKNOWN),
+_ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
         })
     }
 
@@ -304,20 +305,28 @@ impl Annotation<'_, '_> {
             | "Lowercase"
             | "Capitalize"
             | "Uncapitalize" => return Some(Type::UNKNOWN),
-            "Record" => Operator::Record,
-            "Partial" => Operator::Partial,
+            "$ReadOnlyArray" => { let element = self.each(arguments, Self::nested); return Some(self.built_in(BuiltInClass::ReadonlyArray, &element)); }
+"$Exact" => Operator::Exact,
+"$Keys" => Operator::Keyof,
+"$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
+"$Call" => Operator::Call,
+"$ObjMap" => Operator::ObjMap,
+"Record" => Operator::Record,
+            "Partial" | "$Shape" => Operator::Partial,
             "Required" => Operator::Required,
-            "Readonly" => Operator::Readonly,
+            "Readonly" | "$ReadOnly" => Operator::Readonly,
             "Pick" => Operator::Pick,
             "Omit" => Operator::Omit,
-            "NonNullable" => Operator::NonNullable,
+            "NonNullable" | "$NonMaybeType" => Operator::NonNullable,
             "ReturnType" => Operator::ReturnType,
             "Parameters" => Operator::Parameters,
             "InstanceType" => Operator::InstanceType,
             "Awaited" => Operator::Awaited,
             "Exclude" => Operator::Exclude,
             "Extract" => Operator::Extract,
-            _ => return None,
+// Flow's other utility types, which are not modelled.
+_ if self.lowering.program.file(self.site.file).is_flow && (name.starts_with('$') || name == "Class") => return Some(Type::UNKNOWN),
+_ => return None,
         };
         let operands = self.each(arguments, Self::nested);
         (!operands.is_empty())

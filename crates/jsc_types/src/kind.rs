@@ -142,9 +142,9 @@ pub enum Deferred {
     Result(DeclId),
 }
 
-/// TypeScript's type operators and everyday utility types.
+/// The type operators and everyday utility types of TypeScript and Flow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[expect(missing_docs, reason = "named as TypeScript names them")]
+#[expect(missing_docs, reason = "named as the dialects name them")]
 pub enum Operator {
     Keyof,
     Indexed,
@@ -160,8 +160,7 @@ pub enum Operator {
     InstanceType,
     Awaited,
     Exclude,
-    Extract,
-}
+    Extract, Exact, Call, ObjMap, }
 
 /// The structure of a [`TypeKind::Object`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

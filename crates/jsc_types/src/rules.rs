@@ -44,6 +44,8 @@ rules! {
     STAR_IS_UNKNOWN: [TypeScript, Flow],
     /// A bare `Object` means the unknown type.
     BARE_OBJECT_IS_UNKNOWN: [TypeScript, Flow],
+    /// `Function` means the unknown type.
+    BARE_FUNCTION_IS_UNKNOWN: [Flow],
     /// `Object<K, V>` is an index signature, not an instance of `Object`.
     OBJECT_ARGUMENTS_ARE_INDEXER: [TypeScript],
     /// `String`, `Number` and `Boolean` mean the primitives.
@@ -64,13 +66,13 @@ rules! {
     // Reading declarations.
 
     /// A function that assigns to `this` or has prototype members is a class without saying so.
-    IMPLICIT_CONSTRUCTORS: [TypeScript, Flow],
+    IMPLICIT_CONSTRUCTORS: [TypeScript],
     /// `class` makes a `@struct` unless it says otherwise.
     CLASSES_ARE_STRUCTS: [Closure],
     /// Assigning to `this` declares a property in any method, and in quotes too.
     ANY_ASSIGNMENT_DECLARES: [TypeScript],
     /// Assignments add properties only to an empty literal that a variable or namespace holds.
-    ONLY_EMPTY_LITERALS_EXPAND: [TypeScript],
+    ONLY_EMPTY_LITERALS_EXPAND: [TypeScript, Flow],
     /// A method takes the parts that its annotation leaves out from the method that it overrides.
     OVERRIDES_INHERIT_SIGNATURES: [Closure],
     /// A method can be called only on an instance of its class.
@@ -116,6 +118,10 @@ rules! {
     VOID_RESULT_TAKES_ANYTHING: [TypeScript, Relation],
     /// Types are related if they may have a value in common. Only the check of a cast sets this.
     OVERLAP_SUFFICES: [],
+    /// Only a literal may leave out an optional property: another object may have it with any type.
+    ABSENT_IS_NOT_OPTIONAL: [Flow, Relation],
+    /// An index signature supplies any named property, and must take the name of each.
+    INDEXERS_COVER_PROPERTIES: [Flow, Relation],
     /// A type with only optional properties rejects an object that has none of them.
     WEAK_TYPE_DETECTION: [TypeScript, Relation],
     /// A constructor is a function with a receiver, so either can stand in for the other.
@@ -168,6 +174,10 @@ rules! {
     CASTS_NEED_OVERLAP: [TypeScript],
     /// A call that the checker cannot see into may be a type guard, and hides its arguments' unions.
     UNKNOWN_CALLS_MAY_GUARD: [TypeScript],
+    /// `new` takes any function.
+    ANY_FUNCTION_CONSTRUCTS: [TypeScript, Flow],
+    /// A function, and `window`, may have any property.
+    OPEN_FUNCTIONS_AND_WINDOW: [Flow],
     /// A cast may only widen.
     CASTS_ONLY_WIDEN: [Flow],
     /// Only what implements `Iterable` can be iterated over, whatever its members.
@@ -204,7 +214,7 @@ rules! {
     DISCRIMINATED_UNIONS: [TypeScript, Flow],
     /// Control does not go past a call that cannot return, or an assertion that cannot hold.
     NEVER_ENDS_CONTROL: [TypeScript, Flow],
-    /// `a || {}` has the type of `a` if an empty object fits that.
+    /// `a || {}` has the type of `a`, if that is an object.
     EMPTY_FALLBACKS_VANISH: [TypeScript, Flow],
     /// `+` and `<` reject operands of different kinds, and a key must be a string, number or symbol.
     OPERANDS_MUST_AGREE: [TypeScript],

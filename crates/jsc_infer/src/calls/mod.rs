@@ -211,7 +211,7 @@ impl<'a> Checker<'a, '_> {
         let ty = graph.reduce(graph.non_nullish(self.expr(callee)));
         let mut signatures = graph.signatures(ty);
         let is_plain_function = signatures.iter().all(|it| it.constructs.is_none());
-        if !(is_plain_function && self.has(Rules::IMPLICIT_CONSTRUCTORS)) {
+        if !(is_plain_function && self.has(Rules::ANY_FUNCTION_CONSTRUCTS)) {
             signatures.retain(|it| it.constructs.is_some());
             self.check_constructible(id, callee, ty, !signatures.is_empty());
         }

@@ -94,7 +94,7 @@ impl Checker<'_, '_> {
             && graph.member_names(fallback).is_empty();
         match self.has(Rules::EMPTY_FALLBACKS_VANISH)
             && is_empty_literal
-            && graph.is_assignable(fallback, preferred)
+            && graph.alternatives(preferred).any(|it| graph.is_object(it))
         {
             true => preferred,
             false => graph.join(preferred, fallback),
@@ -160,8 +160,7 @@ impl Checker<'_, '_> {
         let first = self.expr_expecting(then, expected);
         let after_first = std::mem::replace(&mut self.flow, branches.when_false);
         let second = self.expr_expecting(otherwise, expected);
-        self.join_with(after_first);
-        self.graph.join(first, second)
+        self.join_with(after_first); self.either_value(first, second)
     }
 
     /// Evaluates the `test` of a `case`, and splits the flow by whether `subject` matches it.

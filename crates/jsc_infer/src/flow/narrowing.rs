@@ -5,7 +5,7 @@ use jsc_hir::{
     BinaryOp, BindingId, BindingKind, Declaration, DeclarationKind, ExprId, ExprKind, PatternKind,
     UnaryOp,
 };
-use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind, Typeof};
+use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind, Typeof};
 
 use crate::checker::Checker;
 
@@ -213,9 +213,8 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         if self.has(Rules::DISCRIMINATED_UNIONS) && graph.is_union(self.type_at(object)) {
             let survives = |it| {
-                graph
-                    .member(it, name)
-                    .is_none_or(|member| narrow(graph.read_type(member)) != Type::NEVER)
+                let absent = graph.has_object_flag(it, ObjectFlags::EXACT).then_some(Type::UNDEFINED);
+graph.member(it, name).map(|member| graph.read_type(member)).or(absent).is_none_or(|ty| narrow(ty) != Type::NEVER)
             };
             self.refine(object, &|ty| {
                 if ty.is_nullish() { ty } else { graph.filter_union(ty, survives) }
