@@ -42,7 +42,7 @@ fn relate() {
         "relate",
         &[
             "relate --rules=es4 [Cat] [Pet] --with pets.js",
-            "relate --rules=all LockedCage<string,Cat> Cage<Pet> --with=pets.js",
+            "relate --rules=all null Pet --with=pets.js",
             "relate --rules=all {a:?string} `{| +a: mixed |}`",
             "relate --rules=flow `<T: string>(a: T) => T` `<T: number>(a: T) => T`",
             "relate !Order {size:number} --externs shop.js --format=json",
@@ -60,6 +60,7 @@ fn questions_without_an_answer() {
         "errors",
         &[
             "relate string",
+            "relate `` string",
             "relate --rules=es4 Cat *",
             "relate --rules=all Array< string",
             "relate --rules=flow `string; f()` string",

@@ -82,6 +82,8 @@ fn like_only_reads_and_wrap_behaves_as_its_type() {
          [*] ~ like [Pet]
          [string] !~ like [Pet]
          {a: {b: *}} ~ like {a: {b: uint}}
+         {a: *} ~ like ({a: uint}, string)
+         {a: bool} !~ like ({a: uint}, string)
          like Cat ~ like Pet
          like Cat !~ Cat
          like Cat ~ *

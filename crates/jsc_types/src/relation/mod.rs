@@ -324,9 +324,10 @@ impl<'a> Relation<'a> {
         self.graph.rules |= Rules::COVARIANT_ARGUMENTS | Rules::COVARIANT_PROPERTIES;
         let like = |ty| self.graph.make(TypeKind::Like(ty));
         let target = match self.graph.kind(self.graph.expand(target)) {
-            kind @ (TypeKind::Instance(..) | TypeKind::Object(_) | TypeKind::Tuple(_)) => {
-                self.graph.make(kind.map_children(like))
-            }
+            kind @ (TypeKind::Instance(..)
+            | TypeKind::Object(_)
+            | TypeKind::Tuple(_)
+            | TypeKind::Union(_)) => self.graph.make(kind.map_children(like)),
             _ => target,
         };
         let holds = self.relate(source, target, Position::Whole);

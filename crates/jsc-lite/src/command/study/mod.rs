@@ -86,6 +86,9 @@ impl Tool {
         words.remove(1);
         let command = self.command();
         let arguments = arguments::normalise(words, &command, format)?;
+        if arguments.for_clap.iter().any(|word| word == "--js=") {
+            return Err(Error::new(format!("an argument of `{}` is empty", self.name)));
+        }
         let Some(matches) = super::parse(command, &arguments.for_clap)? else {
             return Ok(Status::Passed);
         };
