@@ -8,6 +8,7 @@ mod build;
 pub mod codes;
 mod file;
 mod link;
+mod members;
 mod names;
 mod program;
 mod resolve;

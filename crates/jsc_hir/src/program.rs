@@ -130,6 +130,16 @@ impl Program {
         ids.zip(&self.summary(file).symbols).filter(|(_, symbol)| symbol.merged_into.is_none())
     }
 
+    /// How many symbols the table of `file` has, merged ones included.
+    pub fn symbol_count(&self, file: FileId) -> usize {
+        self.summary(file).symbols.len()
+    }
+
+    /// How many files there are, built-ins included.
+    pub fn file_count(&self) -> usize {
+        self.inputs.len() + self.built_ins.len()
+    }
+
     /// The annotation of `declaration`.
     pub fn doc_of(&self, declaration: &Declaration) -> Option<&jsc_jsdoc::Doc> {
         self.file(declaration.file).doc(declaration.doc)

@@ -4,11 +4,11 @@
 //! a chain of four symbols, of which only the last has a declaration here. Linking merges the
 //! chains of all files into one tree.
 
-use indexmap::IndexMap;
 use jsc_diagnostics::{FileId, Name, Span, TextRange};
-use rustc_hash::FxBuildHasher;
+
 use smallvec::SmallVec;
 
+use crate::members::Members;
 use crate::{ClassId, DocId, ExprId, FunctionId, Node, PatternId};
 
 /// A [`Symbol`] of a program. Ids are ordered by file and never depend on thread timing.
@@ -22,6 +22,11 @@ impl SymbolId {
     /// The file whose table holds the symbol. Its declarations may be in others.
     pub fn file(self) -> FileId {
         self.file
+    }
+
+    /// Its position in that table.
+    pub fn index(self) -> usize {
+        self.index as usize
     }
 
     /// The id as one number.
@@ -67,8 +72,6 @@ impl Slot {
     }
 }
 
-pub(crate) type Members = IndexMap<Slot, SymbolId, FxBuildHasher>;
-
 /// A variable or a dotted name, with all that the program declares about it.
 #[derive(Debug)]
 pub struct Symbol {
@@ -90,14 +93,15 @@ impl Symbol {
     }
 
     /// The symbol in `slot`.
+    #[inline]
     pub fn member(&self, slot: Slot) -> Option<SymbolId> {
-        self.members.as_ref()?.get(&slot).copied()
+        self.members.as_ref()?.get(slot)
     }
 
     /// Its properties, in the order of their first mention.
     pub fn properties(&self) -> impl Iterator<Item = (Name, SymbolId)> {
         let members = self.members.iter().flat_map(|members| members.iter());
-        members.filter_map(|(slot, &member)| Some((slot.name()?, member)))
+        members.filter_map(|(slot, member)| Some((slot.name()?, member)))
     }
 
     /// Whether its only value is written as another name, an import or a `require`.

@@ -116,9 +116,17 @@ impl<'a> Checker<'a, '_> {
             if self.lowering.param_annotation(self.file.id, function, position).is_none()
                 && let Some(given) = wanted.param(position)
             {
-                let has_default = self.file[function].params.get(position).is_some_and(|&it| self.file[it].default.is_some() || self.file[it].optional);
-if param.kind == ParamKind::Optional && given.kind == ParamKind::Required && !has_default { param.kind = ParamKind::Required; }
-let is_spread = param.kind == ParamKind::Rest && given.kind != ParamKind::Rest;
+                let has_default = self.file[function]
+                    .params
+                    .get(position)
+                    .is_some_and(|&it| self.file[it].default.is_some() || self.file[it].optional);
+                if param.kind == ParamKind::Optional
+                    && given.kind == ParamKind::Required
+                    && !has_default
+                {
+                    param.kind = ParamKind::Required;
+                }
+                let is_spread = param.kind == ParamKind::Rest && given.kind != ParamKind::Rest;
                 param.ty = if is_spread {
                     Type::UNKNOWN
                 } else if given.kind == ParamKind::Optional {
@@ -131,12 +139,13 @@ let is_spread = param.kind == ParamKind::Rest && given.kind != ParamKind::Rest;
         if matches!(graph.kind(own.returns), TypeKind::Deferred(jsc_types::Deferred::Result(_), _))
         {
             let hint = graph.expand(wanted.returns);
-            signature.returns =
-                if hint == Type::ALL || hint == Type::UNDEFINED && self.has(Rules::VOID_RESULT_TAKES_ANYTHING) {
-                    Type::UNKNOWN
-                } else {
-                    self.callback_result(function, &signature, hint)
-                };
+            signature.returns = if hint == Type::ALL
+                || hint == Type::UNDEFINED && self.has(Rules::VOID_RESULT_TAKES_ANYTHING)
+            {
+                Type::UNKNOWN
+            } else {
+                self.callback_result(function, &signature, hint)
+            };
         }
         Some(graph.function(signature))
     }

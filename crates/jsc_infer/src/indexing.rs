@@ -128,15 +128,32 @@ impl Checker<'_, '_> {
             return;
         }
         if !self.has(Rules::OPERANDS_MUST_AGREE) {
-            let name = match graph.kind(key) { TypeKind::Literal { value: Literal::String(name), .. } => Some(*name), _ => None };
-let is_named = name.is_some_and(|name| graph.member(owner, name).is_some());
-match (graph.indexers(owner).first(), name) {
- _ if is_named => {}
- (Some(&(required, _)), _) => _ = self.expect(index, graph.expand(required), self.place(index), Expectation::Stated("this key has the wrong type")),
- (None, Some(name)) => _ = self.read_property(owner, Ident { name, range: self.file[index].range }, None, Access::Read),
- (None, None) => {}
-}
-} else if !graph
+            let name = match graph.kind(key) {
+                TypeKind::Literal { value: Literal::String(name), .. } => Some(*name),
+                _ => None,
+            };
+            let is_named = name.is_some_and(|name| graph.member(owner, name).is_some());
+            match (graph.indexers(owner).first(), name) {
+                _ if is_named => {}
+                (Some(&(required, _)), _) => {
+                    _ = self.expect(
+                        index,
+                        graph.expand(required),
+                        self.place(index),
+                        Expectation::Stated("this key has the wrong type"),
+                    )
+                }
+                (None, Some(name)) => {
+                    _ = self.read_property(
+                        owner,
+                        Ident { name, range: self.file[index].range },
+                        None,
+                        Access::Read,
+                    )
+                }
+                (None, None) => {}
+            }
+        } else if !graph
             .alternatives(if self.has(Rules::STRICT_NULL) { key } else { graph.non_nullish(key) })
             .all(is_key)
         {

@@ -28,5 +28,5 @@ mod variables;
 
 pub use checker::check_file;
 pub use detached::Inference;
-pub use missing_properties::finish;
+pub use missing_properties::{BuiltInsWith, finish};
 pub use output::FileTypes;

@@ -154,6 +154,7 @@ impl Checker<'_, '_> {
         expected: Option<Type>,
     ) -> Type {
         let graph = self.graph;
+        self.output.literals.push(id);
         let symbol = self.program.expr_symbol(self.file.id, id);
         let declarations = symbol.map_or(&[][..], |it| &self.program.symbol(it).declarations);
         let declaration = declarations

@@ -71,7 +71,9 @@ impl Checker<'_, '_> {
             Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
             _ => {
                 let is_test = usage == Usage::Tested
-                    || usage == Usage::Discarded && self.has(Rules::LOOSE_PROPERTY_CHECKS) && self.file.dotted_name(id).is_some();
+                    || usage == Usage::Discarded
+                        && self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                        && self.file.dotted_name(id).is_some();
                 self.read_property(
                     owner,
                     name,
@@ -249,7 +251,10 @@ impl Checker<'_, '_> {
             let mut indexers = graph.indexers(owner).into_iter();
             let is_textual = |key: Type| graph.is_assignable(Type::STRING, key);
             let indexed = indexers.find(|&(key, _)| is_textual(key)).map(|(_, value)| value);
-            let is_open = self.has(Rules::OPEN_FUNCTIONS_AND_WINDOW) && (graph.signature(owner).is_some() || graph.as_built_in(owner, BuiltInClass::Window).is_some()) || graph.has_object_flag(owner, ObjectFlags::OPEN)
+            let is_open = self.has(Rules::OPEN_FUNCTIONS_AND_WINDOW)
+                && (graph.signature(owner).is_some()
+                    || graph.as_built_in(owner, BuiltInClass::Window).is_some())
+                || graph.has_object_flag(owner, ObjectFlags::OPEN)
                 || !self.has(Rules::LOOSE_PROPERTY_CHECKS)
                     && (graph.is_unknown(owner)
                         || graph.has_object_flag(owner, ObjectFlags::INCOMPLETE));
@@ -301,7 +306,9 @@ impl Checker<'_, '_> {
                     ));
                 }
                 _ if self.has(Rules::LOOSE_PROPERTY_CHECKS) => self.output.doubts.push(doubt),
-                _ if access == Access::Test && self.has(Rules::TESTS_MAY_PROBE_PROPERTIES) && !graph.has_object_flag(owner, ObjectFlags::EXACT) => {}
+                _ if access == Access::Test
+                    && self.has(Rules::TESTS_MAY_PROBE_PROPERTIES)
+                    && !graph.has_object_flag(owner, ObjectFlags::EXACT) => {}
                 _ => self.emit(doubt.diagnostic(
                     self.lowering,
                     self.file,

@@ -8,6 +8,7 @@ use jsc_hir::{DeclarationKind, ExprId, ExprKind, File, Slot, Symbol};
 use jsc_jsdoc::{Ident, MemberKey, TypeExpr};
 use jsc_lower::{Definition, Lowering, decl_id};
 use jsc_types::{BuiltInClass, ClassFlags, Graph, ObjectFlags, Type, TypeKind};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::members::Access;
@@ -29,161 +30,164 @@ pub(crate) enum Presence {
     InSomeAlternatives,
 }
 
-/// Who has a property of one name.
-#[derive(Default)]
-struct Owners {
-    types: Vec<Type>,
-    /// Whether some record, object literal or namespace has it.
-    has_anonymous: bool,
-    /// Whether the built-ins that have it are among `types` yet.
-    has_built_ins: bool,
+/// Something that has a property.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Owner {
+    Typed(Type),
+    /// A record, an object literal or a namespace.
+    Anonymous,
 }
 
-/// The findings that need all files: properties that nothing defines.
-///
-/// `built_ins_with` gives the global names of the built-ins that have a member of some name.
+/// The doubts about one name, and who has a property of that name.
+#[derive(Default)]
+struct Case<'a> {
+    doubts: Vec<(FileId, &'a Doubt)>,
+    owners: FxHashSet<Owner>,
+}
+
+/// The global names of the built-ins that have a member of some name.
+pub type BuiltInsWith<'a> = &'a (dyn Fn(&str) -> Vec<&'static str> + Sync);
+
+/// The findings that need all files: properties that nothing defines. Their order means nothing.
 pub fn finish(
     lowering: &Lowering,
     files: &[&FileTypes],
-    built_ins_with: &dyn Fn(&str) -> Vec<&'static str>,
+    built_ins_with: BuiltInsWith,
 ) -> Vec<Diagnostic> {
-    let doubted = files
-        .iter()
-        .flat_map(|file| &file.doubts)
-        .map(|doubt| (doubt.name.name, Owners::default()));
-    let mut registry = Registry {
-        lowering,
-        owners: doubted.collect(),
-        built_ins_with,
-        verdicts: FxHashMap::default(),
+    let database = lowering.database();
+    let mut cases = FxHashMap::<Name, Case>::default();
+    for (file, doubt) in files.iter().flat_map(|it| it.doubts.iter().map(|doubt| (it.file, doubt)))
+    {
+        cases.entry(doubt.name.name).or_default().doubts.push((file, doubt));
+    }
+    if cases.is_empty() {
+        return Vec::new();
+    }
+    let owners_in = |lowering: &mut Lowering, types: &&FileTypes| {
+        let mut found = Vec::new();
+        for_each_owner(lowering, types, &|name| cases.contains_key(&name), &mut |name, owner| {
+            found.push((name, owner))
+        });
+        found
     };
-    if !registry.owners.is_empty() {
-        lowering.program.files().for_each(|file| registry.add_file(file.id, None));
-        files.iter().for_each(|types| registry.add_literals(types));
-        let additions: FxHashSet<&(Name, Type)> =
-            files.iter().flat_map(|file| &file.additions).collect();
-        for (name, owner) in additions {
-            registry.owners.get_mut(name).into_iter().for_each(|owners| owners.types.push(*owner));
-        }
+    let found: Vec<Vec<(Name, Owner)>> =
+        files.par_iter().map_init(|| database.session(), owners_in).collect();
+    for (name, owner) in found.into_iter().flatten() {
+        cases.entry(name).or_default().owners.insert(owner);
     }
-    let doubts = files.iter().flat_map(|file| file.doubts.iter().map(|doubt| (file.file, doubt)));
-    doubts
-        .filter_map(|(file, doubt)| {
-            Some(doubt.diagnostic(
-                lowering,
-                lowering.program.file(file),
-                registry.judge(file, doubt)?,
-            ))
-        })
-        .collect()
+    let judge = |lowering: &mut Lowering, (name, case): (Name, Case)| {
+        case.judge(lowering, name, built_ins_with)
+    };
+    cases.into_par_iter().map_init(|| database.session(), judge).flatten_iter().collect()
 }
 
-struct Registry<'a, 'p> {
-    lowering: &'a Lowering<'p>,
-    owners: FxHashMap<Name, Owners>,
-    built_ins_with: &'a dyn Fn(&str) -> Vec<&'static str>,
-    verdicts: FxHashMap<(Type, Name), bool>,
-}
-
-impl Registry<'_, '_> {
-    /// Adds the properties that `file` declares: those called `only`, or all that are in doubt.
-    fn add_file(&mut self, id: FileId, only: Option<Name>) {
-        let (lowering, file) = (self.lowering, self.lowering.program.file(id));
-        for (_, symbol) in lowering
-            .program
-            .symbols(id)
-            .filter(|(_, it)| it.parent.is_some() && !it.declarations.is_empty())
+/// Calls `visit` with each property of a `wanted` name that a file declares, writes or describes.
+fn for_each_owner(
+    lowering: &Lowering,
+    types: &FileTypes,
+    wanted: &dyn Fn(Name) -> bool,
+    visit: &mut dyn FnMut(Name, Owner),
+) {
+    let file = lowering.program.file(types.file);
+    for_each_declared(lowering, file, wanted, visit);
+    types
+        .additions
+        .iter()
+        .filter(|it| wanted(it.0))
+        .for_each(|&(name, owner)| visit(name, Owner::Typed(owner)));
+    for &literal in &types.literals {
+        let ExprKind::Object(entries) = &file[literal].kind else { continue };
+        for key in entries
+            .iter()
+            .filter_map(|&entry| file.key_name(file[entry].key))
+            .filter(|it| wanted(it.name))
         {
-            let name = symbol.slot.name().filter(|&name| only.is_none_or(|only| only == name));
-            if let Some(owners) = name.and_then(|name| self.owners.get_mut(&name)) {
-                match owner_type(lowering, symbol) {
-                    Some(ty) => owners.types.push(ty),
-                    None => owners.has_anonymous = true,
-                }
-            }
-        }
-        let mut add_anonymous = |name: Name| {
-            self.owners.get_mut(&name).into_iter().for_each(|it| it.has_anonymous = true)
-        };
-        for attached in file.docs.values() {
-            attached.doc.for_each_type(|_, written| for_each_field(written, &mut add_anonymous));
-        }
-    }
-
-    fn add_literals(&mut self, types: &FileTypes) {
-        let file = self.lowering.program.file(types.file);
-        for (id, expr) in file.exprs.iter() {
-            let ExprKind::Object(entries) = &expr.kind else { continue };
-            for key in entries.iter().filter_map(|&entry| file.key_name(file[entry].key)) {
-                if let Some(owners) = self.owners.get_mut(&key.name) {
-                    owners.has_anonymous = true;
-                    owners.types.extend(Some(types.type_of(id)).filter(|&ty| ty != Type::UNKNOWN));
-                }
-            }
-        }
-    }
-
-    fn judge(&mut self, file: FileId, doubt: &Doubt) -> Option<Code> {
-        let graph = self.lowering.graph(file);
-        if doubt.presence == Presence::InSomeAlternatives {
-            return (doubt.access != Access::Write)
-                .then_some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
-        }
-        let is_unknown = graph.is_unknown(doubt.owner);
-        let is_struct = !is_unknown
-            && graph
-                .alternatives(doubt.owner)
-                .any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT));
-        let key = (doubt.owner, doubt.name.name);
-        let may_exist = !is_struct
-            && self.verdicts.get(&key).copied().unwrap_or_else(|| {
-                let verdict = self.may_exist(graph, doubt.owner, doubt.name.name);
-                *self.verdicts.entry(key).or_insert(verdict)
-            });
-        let is_strict = may_exist || !is_struct && doubt.access != Access::Read;
-        let is_vague =
-            is_unknown || doubt.owner == Type::ALL || is_plain_object(graph, doubt.owner);
-        match is_strict {
-            true if is_unknown => None,
-            true => Some(codes::STRICT_INEXISTENT_PROPERTY),
-            false if is_vague => Some(codes::POSSIBLE_INEXISTENT_PROPERTY),
-            false => Some(codes::INEXISTENT_PROPERTY),
-        }
-    }
-
-    fn may_exist(&mut self, graph: Graph, receiver: Type, name: Name) -> bool {
-        let takes_any_owner = graph.is_unknown(receiver) || receiver == Type::ALL;
-        let owners = &self.owners[&name];
-        if name == "prototype" {
-            return true;
-        }
-        let program = self.lowering.program;
-        let built_ins =
-            || (self.built_ins_with)(&name).into_iter().filter_map(|it| program.built_in_file(it));
-        if takes_any_owner {
-            return owners.has_anonymous
-                || !owners.types.is_empty()
-                || built_ins().next().is_some();
-        }
-        if !owners.has_built_ins {
-            built_ins()
-                .collect::<Vec<_>>()
+            visit(key.name, Owner::Anonymous);
+            Some(types.type_of(literal))
+                .filter(|&ty| ty != Type::UNKNOWN)
                 .into_iter()
-                .for_each(|file| self.add_file(file, Some(name)));
-            self.owners.entry(name).or_default().has_built_ins = true;
+                .for_each(|ty| visit(key.name, Owner::Typed(ty)));
         }
-        let owners = &self.owners[&name];
-        graph.alternatives(receiver).map(|it| graph.boxed(it)).any(|receiver| {
-            let is_shape = graph.as_built_in(receiver, BuiltInClass::Object).is_some()
-                || graph.has_object_flag(receiver, ObjectFlags::INCOMPLETE);
-            is_shape && owners.has_anonymous
-                || owners
-                    .types
-                    .iter()
-                    .flat_map(|&it| graph.alternatives(graph.non_nullish(it)))
-                    .any(|owner| overlaps(graph, owner, receiver))
-        })
     }
+}
+
+fn for_each_declared(
+    lowering: &Lowering,
+    file: &File,
+    wanted: &dyn Fn(Name) -> bool,
+    visit: &mut dyn FnMut(Name, Owner),
+) {
+    for (_, symbol) in lowering
+        .program
+        .symbols(file.id)
+        .filter(|(_, it)| it.parent.is_some() && !it.declarations.is_empty())
+    {
+        if let Some(name) = symbol.slot.name().filter(|&name| wanted(name)) {
+            visit(name, owner_type(lowering, symbol).map_or(Owner::Anonymous, Owner::Typed));
+        }
+    }
+    let mut visit_field = |name| {
+        if wanted(name) {
+            visit(name, Owner::Anonymous)
+        }
+    };
+    for attached in file.docs.values() {
+        attached.doc.for_each_type(|_, written| for_each_field(written, &mut visit_field));
+    }
+}
+
+impl Case<'_> {
+    fn judge(
+        mut self,
+        lowering: &Lowering,
+        name: Name,
+        built_ins_with: BuiltInsWith,
+    ) -> Vec<Diagnostic> {
+        let program = lowering.program;
+        let mut unread: Vec<FileId> =
+            built_ins_with(&name).into_iter().filter_map(|it| program.built_in_file(it)).collect();
+        let is_defined = name == "prototype" || !self.owners.is_empty() || !unread.is_empty();
+        let mut verdicts = FxHashMap::default();
+        let mut may_exist = |graph: Graph, receiver: Type| {
+            if name == "prototype" || graph.is_unknown(receiver) || receiver == Type::ALL {
+                return is_defined;
+            }
+            *verdicts.entry(receiver).or_insert_with(|| {
+                // Parsing a built-in costs more than all else here, so it is the last resort.
+                let mut found = self.owners.iter().any(|&owner| may_have(graph, receiver, owner));
+                while !found && let Some(file) = unread.pop() {
+                    for_each_declared(
+                        lowering,
+                        program.file(file),
+                        &|it| it == name,
+                        &mut |_, owner| {
+                            found |= self.owners.insert(owner) && may_have(graph, receiver, owner);
+                        },
+                    );
+                }
+                found
+            })
+        };
+        let report = |&(file, doubt): &(FileId, &Doubt)| {
+            let graph = lowering.graph(file);
+            let code = doubt.code(graph, || may_exist(graph, doubt.owner))?;
+            Some(doubt.diagnostic(lowering, program.file(file), code))
+        };
+        self.doubts.iter().filter_map(report).collect()
+    }
+}
+
+/// Whether a value of type `receiver` may be an `owner`.
+fn may_have(graph: Graph, receiver: Type, owner: Owner) -> bool {
+    graph.alternatives(receiver).map(|it| graph.boxed(it)).any(|receiver| match owner {
+        Owner::Typed(owner) => {
+            graph.alternatives(graph.non_nullish(owner)).any(|it| overlaps(graph, it, receiver))
+        }
+        Owner::Anonymous => {
+            graph.as_built_in(receiver, BuiltInClass::Object).is_some()
+                || graph.has_object_flag(receiver, ObjectFlags::INCOMPLETE)
+        }
+    })
 }
 
 fn is_plain_object(graph: Graph, ty: Type) -> bool {
@@ -257,6 +261,29 @@ fn suggestion(graph: Graph, owner: Type, name: Name) -> Option<Name> {
 }
 
 impl Doubt {
+    fn code(&self, graph: Graph, may_exist: impl FnOnce() -> bool) -> Option<Code> {
+        if self.presence == Presence::InSomeAlternatives {
+            return (self.access != Access::Write)
+                .then_some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
+        }
+        let is_unknown = graph.is_unknown(self.owner);
+        let is_struct = !is_unknown
+            && graph
+                .alternatives(self.owner)
+                .any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT));
+        let is_allowed = !is_struct && (self.access != Access::Read || may_exist());
+        match is_allowed {
+            true if is_unknown => None,
+            true => Some(codes::STRICT_INEXISTENT_PROPERTY),
+            false
+                if is_unknown || self.owner == Type::ALL || is_plain_object(graph, self.owner) =>
+            {
+                Some(codes::POSSIBLE_INEXISTENT_PROPERTY)
+            }
+            false => Some(codes::INEXISTENT_PROPERTY),
+        }
+    }
+
     pub(crate) fn diagnostic(&self, lowering: &Lowering, file: &File, code: Code) -> Diagnostic {
         let graph = lowering.graph(file.id);
         let name = self.name.name;

@@ -23,6 +23,8 @@ pub struct FileTypes {
     pub(crate) doubts: Vec<Doubt>,
     /// Each property that is assigned to a type that does not declare it.
     pub(crate) additions: Vec<(Name, Type)>,
+    /// The object literals.
+    pub(crate) literals: Vec<ExprId>,
 }
 
 #[derive(Debug)]
@@ -35,8 +37,8 @@ pub(crate) enum ExprTypes {
 
 impl FileTypes {
     pub(crate) fn new(file: FileId, exprs: ExprTypes) -> Self {
-        let (diagnostics, open_ended, results, doubts, additions) = Default::default();
-        Self { file, diagnostics, exprs, open_ended, results, doubts, additions }
+        let (diagnostics, open_ended, results, doubts, additions, literals) = Default::default();
+        Self { file, diagnostics, exprs, open_ended, results, doubts, additions, literals }
     }
 
     /// The type of `expr` where it stands, after narrowing.

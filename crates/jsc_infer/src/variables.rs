@@ -143,7 +143,8 @@ impl Checker<'_, '_> {
                 .function
                 .is_some_and(|function| it.range.end() <= self.file[function].range.start())
         };
-        !declared.flags.contains(BindingFlags::REASSIGNED) || !declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
+        !declared.flags.contains(BindingFlags::REASSIGNED)
+            || !declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
                 && declared.kind != BindingKind::Var
                 && last.is_some_and(is_before)
     }

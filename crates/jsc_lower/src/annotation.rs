@@ -29,7 +29,10 @@ impl Site {
     #[must_use]
     pub fn with_exact_objects(self) -> Self {
         Self {
-            rules: self.rules - Rules::BARE_FUNCTION_IS_UNKNOWN - Rules::BARE_OBJECT_IS_UNKNOWN - Rules::OBJECT_ARGUMENTS_ARE_INDEXER,
+            rules: self.rules
+                - Rules::BARE_FUNCTION_IS_UNKNOWN
+                - Rules::BARE_OBJECT_IS_UNKNOWN
+                - Rules::OBJECT_ARGUMENTS_ARE_INDEXER,
             ..self
         }
     }
@@ -269,7 +272,7 @@ impl Annotation<'_, '_> {
                 primitive_named(&name.to_lowercase())
             }
             "Function" if self.has(Rules::BARE_FUNCTION_IS_UNKNOWN) => Some(Type::UNKNOWN),
-_ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
+            _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
         })
     }
 
@@ -305,13 +308,16 @@ _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty)
             | "Lowercase"
             | "Capitalize"
             | "Uncapitalize" => return Some(Type::UNKNOWN),
-            "$ReadOnlyArray" => { let element = self.each(arguments, Self::nested); return Some(self.built_in(BuiltInClass::ReadonlyArray, &element)); }
-"$Exact" => Operator::Exact,
-"$Keys" => Operator::Keyof,
-"$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
-"$Call" => Operator::Call,
-"$ObjMap" => Operator::ObjMap,
-"Record" => Operator::Record,
+            "$ReadOnlyArray" => {
+                let element = self.each(arguments, Self::nested);
+                return Some(self.built_in(BuiltInClass::ReadonlyArray, &element));
+            }
+            "$Exact" => Operator::Exact,
+            "$Keys" => Operator::Keyof,
+            "$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
+            "$Call" => Operator::Call,
+            "$ObjMap" => Operator::ObjMap,
+            "Record" => Operator::Record,
             "Partial" | "$Shape" => Operator::Partial,
             "Required" => Operator::Required,
             "Readonly" | "$ReadOnly" => Operator::Readonly,
@@ -324,9 +330,13 @@ _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty)
             "Awaited" => Operator::Awaited,
             "Exclude" => Operator::Exclude,
             "Extract" => Operator::Extract,
-// Flow's other utility types, which are not modelled.
-_ if self.lowering.program.file(self.site.file).is_flow && (name.starts_with('$') || name == "Class") => return Some(Type::UNKNOWN),
-_ => return None,
+            // Flow's other utility types, which are not modelled.
+            _ if self.lowering.program.file(self.site.file).is_flow
+                && (name.starts_with('$') || name == "Class") =>
+            {
+                return Some(Type::UNKNOWN);
+            }
+            _ => return None,
         };
         let operands = self.each(arguments, Self::nested);
         (!operands.is_empty())

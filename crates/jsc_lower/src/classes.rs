@@ -10,7 +10,8 @@ use jsc_types::{
     BuiltInClass, Class, ClassFlags, Rules, Signature, SignatureFlags, Type, TypeKind, Variance,
 };
 
-use crate::query::{Answer, Query};
+use crate::answers::Answer;
+use crate::query::Query;
 use crate::{Definition, Lowering, Site, decl_id, symbol_id};
 
 /// The built-ins that only give out values of their type arguments.
@@ -44,16 +45,10 @@ impl<'p> Lowering<'p> {
         let cyclic = || {
             let mut class = self.class_header(symbol);
             class.flags |= ClassFlags::CYCLIC | ClassFlags::UNKNOWN_BASE;
-            Answer::Class(classes.push(class))
+            Answer::of_class(classes.push(class))
         };
-        match self.query(
-            Query::Class(symbol),
-            || Answer::Class(classes.push(self.lower_class(symbol))),
-            cyclic,
-        ) {
-            Answer::Class(position) => &classes[position],
-            Answer::Type(..) => unreachable!("a class query answers with a class"),
-        }
+        let lower = || Answer::of_class(classes.push(self.lower_class(symbol)));
+        &classes[self.query(Query::Class(symbol), lower, cyclic).as_class()]
     }
 
     /// The parts of a class that do not depend on any other.

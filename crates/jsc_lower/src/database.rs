@@ -12,8 +12,10 @@ use jsc_types::{
 };
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::answers::Answers;
 use crate::dialect::built_in_rules;
-use crate::query::{Answers, Query, Stack};
+use crate::memos::{LentMemo, MemoPool};
+use crate::query::{Query, Stack};
 use crate::{Definition, Site, TypeOptions};
 
 /// The types of what has no annotation. Each answer may depend only on its arguments.
@@ -43,6 +45,7 @@ pub struct Database<'p> {
     pub(crate) classes: boxcar::Vec<Class>,
     /// The type parameters that have a bound, a default or a transformation.
     pub(crate) parameters: DashMap<DeclId, (Site, Arc<jsc_jsdoc::TypeParameter>), FxBuildHasher>,
+    memos: MemoPool,
     options: TypeOptions,
     rules: Vec<Rules>,
     built_ins: [OnceLock<Option<DeclId>>; BuiltInClass::COUNT],
@@ -59,7 +62,8 @@ impl<'p> Database<'p> {
             program,
             inferrer,
             store: TypeStore::default(),
-            answers: Answers::default(),
+            answers: Answers::new(program),
+            memos: MemoPool::default(),
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
             options,
@@ -70,7 +74,8 @@ impl<'p> Database<'p> {
 
     /// A handle for one thread.
     pub fn session(&'p self) -> Lowering<'p> {
-        let (memo, stack, definitions) = Default::default();
+        let memo = self.memos.lend();
+        let (stack, definitions) = Default::default();
         Lowering { database: self, program: self.program, memo, stack, definitions }
     }
 }
@@ -80,7 +85,7 @@ pub struct Lowering<'p> {
     pub(crate) database: &'p Database<'p>,
     /// The program that is lowered.
     pub program: &'p Program,
-    pub(crate) memo: Memo,
+    memo: LentMemo,
     pub(crate) stack: RefCell<Stack>,
     /// The definitions of symbols with so many declarations that looking again would be slow.
     pub(crate) definitions: RefCell<FxHashMap<SymbolId, Option<Definition<'p>>>>,
@@ -124,7 +129,17 @@ impl<'p> Lowering<'p> {
 
     /// The type graph under `rules`.
     pub fn graph_with(&self, rules: Rules) -> Graph<'_> {
-        Graph::new(&self.database.store, self, &self.memo, rules)
+        Graph::new(&self.database.store, self, self.memo(), rules)
+    }
+
+    /// The database, from which other threads can have handles of their own.
+    pub fn database(&self) -> &'p Database<'p> {
+        self.database
+    }
+
+    #[inline]
+    pub(crate) fn memo(&self) -> &Memo {
+        &self.memo
     }
 
     pub(crate) fn infer(&self, ask: impl FnOnce(&dyn Inferrer) -> Type) -> Type {

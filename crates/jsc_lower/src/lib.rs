@@ -6,12 +6,14 @@
 //! unknown, so a pass that reads only annotations never pays for inference.
 
 mod annotation;
+mod answers;
 mod classes;
 pub mod codes;
 mod database;
 mod definition;
 mod dialect;
 mod members;
+mod memos;
 mod names;
 mod query;
 mod signatures;

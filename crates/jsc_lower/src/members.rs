@@ -2,7 +2,8 @@
 
 use jsc_diagnostics::Name;
 use jsc_hir::{
-    Declaration, DeclarationFlags, DeclarationKind, ExprId, ExprKind, Meaning, Slot, SymbolId, UnaryOp,
+    Declaration, DeclarationFlags, DeclarationKind, ExprId, ExprKind, Meaning, Slot, SymbolId,
+    UnaryOp,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, Declarations, Member, PropertyFlags, Rules, Side};
@@ -45,15 +46,20 @@ impl Lowering<'_> {
 
     fn declares_member(&self, holder: SymbolId, declaration: &Declaration, side: Side) -> bool {
         let rules = self.rules(declaration.file);
-        let is_addition = declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
-if is_addition && rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND) && !self.may_expand(holder) { return false; }
-if rules.has(Rules::ANY_ASSIGNMENT_DECLARES) {
- // Compilers write `exports.a = void 0` ahead of the real value.
- let file = self.program.file(declaration.file);
- let is_void = |it: ExprId| matches!(file[it].kind, ExprKind::Unary { op: UnaryOp::Void, .. });
- return declaration.doc.is_some() || !matches!(declaration.kind, DeclarationKind::Value(it) if is_void(it));
-}
-let stating = DocFlags::CONST
+        let is_addition =
+            declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
+        if is_addition && rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND) && !self.may_expand(holder) {
+            return false;
+        }
+        if rules.has(Rules::ANY_ASSIGNMENT_DECLARES) {
+            // Compilers write `exports.a = void 0` ahead of the real value.
+            let file = self.program.file(declaration.file);
+            let is_void =
+                |it: ExprId| matches!(file[it].kind, ExprKind::Unary { op: UnaryOp::Void, .. });
+            return declaration.doc.is_some()
+                || !matches!(declaration.kind, DeclarationKind::Value(it) if is_void(it));
+        }
+        let stating = DocFlags::CONST
             | DocFlags::SIGNATURE
             | DocFlags::OVERRIDE
             | DocFlags::CONSTRUCTOR

@@ -5,15 +5,15 @@
 //! thing that it asks, whichever member a thread entered by, and results do not depend on timing.
 //! Cycles are found as in Tarjan's algorithm for strongly connected components.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::PoisonError;
 
-use dashmap::DashMap;
 use jsc_diagnostics::{FileId, with_stack};
 use jsc_hir::{FunctionId, SymbolId};
 use jsc_types::{DeclId, PropertyFlags, Rules, Type};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 
 use crate::Lowering;
+use crate::answers::Answer;
 
 /// Which of its two types a built-in shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,19 +34,10 @@ pub(crate) enum Query {
     Result(FileId, FunctionId),
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Answer {
-    Type(Type, PropertyFlags),
-    /// A position in the database's list of classes.
-    Class(usize),
-}
-
-#[derive(Default)]
-pub(crate) struct Answers {
-    /// Each answer, and whether it is the fallback of a cycle.
-    known: DashMap<Query, (Answer, bool), FxBuildHasher>,
-    /// Held while the members of a cycle are stored, so that they appear all at once.
-    publishing: Mutex<()>,
+impl View {
+    pub(crate) fn index(self) -> usize {
+        usize::from(self.is_typescript)
+    }
 }
 
 /// The queries that one thread has begun and not yet stored.
@@ -90,15 +81,32 @@ impl Lowering<'_> {
     ) -> (Type, PropertyFlags) {
         let compute = || {
             let (ty, flags) = compute();
-            Answer::Type(ty, flags)
+            Answer::of_type(ty, flags)
         };
-        match self.query(query, compute, || Answer::Type(Type::UNKNOWN, PropertyFlags::INFERRED)) {
-            Answer::Type(ty, flags) => (ty, flags),
-            Answer::Class(_) => unreachable!("only a class query answers with a class"),
-        }
+        self.query(query, compute, || Answer::of_type(Type::UNKNOWN, PropertyFlags::INFERRED))
+            .as_type()
     }
 
+    #[inline]
     pub(crate) fn query(
+        &self,
+        query: Query,
+        compute: impl FnOnce() -> Answer,
+        fallback: impl FnOnce() -> Answer,
+    ) -> Answer {
+        let answers = &self.database.answers;
+        let Some(answer) = answers.get(self.program, query) else {
+            return self.work_out(query, compute, fallback);
+        };
+        if answer.is_cyclic() {
+            // Wait for the rest of the cycle, lest one of its members be worked out as if alone.
+            drop(answers.publishing.lock());
+        }
+        answer
+    }
+
+    #[inline(never)]
+    fn work_out(
         &self,
         query: Query,
         compute: impl FnOnce() -> Answer,
@@ -113,19 +121,12 @@ impl Lowering<'_> {
             self.stack.borrow_mut().open[position].1 = Some(answer);
             return answer;
         }
-        if let Some((answer, is_cyclic)) = answers.known.get(&query).map(|known| *known) {
-            if is_cyclic {
-                // Wait for the rest of the cycle, lest one of its members be worked out as if alone.
-                drop(answers.publishing.lock());
-            }
-            return answer;
-        }
         let position = self.begin(query);
-        let computed = with_stack(|| self.memo.isolated(compute));
+        let computed = with_stack(|| self.memo().isolated(compute));
         let reached = self.stack.borrow_mut().reached.pop().unwrap_or(usize::MAX);
         if reached > position {
             self.close(position);
-            return answers.known.entry(query).or_insert((computed, false)).0;
+            return answers.settle(self.program, query, computed);
         }
         let known = self.stack.borrow().open[position].1;
         let answer = known.unwrap_or_else(fallback);
@@ -135,10 +136,11 @@ impl Lowering<'_> {
         } else {
             let _all_at_once = answers.publishing.lock().unwrap_or_else(PoisonError::into_inner);
             for (member, answer) in self.stack.borrow().open[position..].iter() {
-                answers
-                    .known
-                    .entry(*member)
-                    .or_insert((answer.expect("each member has finished"), true));
+                answers.settle(
+                    self.program,
+                    *member,
+                    answer.expect("each member has finished").cyclic(),
+                );
             }
             self.close(position);
         }

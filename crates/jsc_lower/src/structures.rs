@@ -147,8 +147,14 @@ impl Annotation<'_, '_> {
         let mut signature =
             Signature::new(params, self.nested_or_unknown(written.returns.as_ref()));
         // A built-in ignores what its callback returns, even under rules that take `void` literally.
-if self.is_nested && signature.returns == Type::UNDEFINED && self.has(Rules::TYPESCRIPT_BUILT_INS) && self.lowering.program.is_built_in(self.site.file) { signature.returns = Type::ALL; }
-signature.type_parameters = own;
+        if self.is_nested
+            && signature.returns == Type::UNDEFINED
+            && self.has(Rules::TYPESCRIPT_BUILT_INS)
+            && self.lowering.program.is_built_in(self.site.file)
+        {
+            signature.returns = Type::ALL;
+        }
+        signature.type_parameters = own;
         signature.this = written.this.as_ref().map(|it| self.receiver(it));
         signature.constructs = written.constructs.as_ref().map(|it| self.receiver(it));
         signature.flags.set(

@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 
-use jsc_diagnostics::with_stack;
+use jsc_diagnostics::{Name, with_stack};
 use rustc_hash::FxHashMap;
 
+use crate::cache::Cache;
 use crate::{
-    BuiltInClass, Class, ClassFlags, DeclId, Declarations, Literal, ObjectType, Rules, Signature,
-    Type, TypeKind, TypeStore,
+    BuiltInClass, Class, ClassFlags, DeclId, Declarations, Literal, Member, ObjectType, Rules,
+    Signature, Type, TypeKind, TypeStore,
 };
 
 /// How many deferred types may lead one to the next before the last is taken as unknown. Only a
@@ -15,8 +16,13 @@ use crate::{
 const EXPANSION_LIMIT: usize = 64;
 
 /// What one thread remembers of its answers.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Memo {
+    pub(crate) members: Cache<(Type, Name, Rules), Option<Member>>,
+    pub(crate) pairs: Cache<(Type, Type, Rules), Type>,
+    pub(crate) verdicts: Cache<(Type, Type, Rules), bool>,
+    literals: Cache<(Literal, bool), Type>,
+    bare_instances: Cache<DeclId, Type>,
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
     expanding: RefCell<Vec<Type>>,
@@ -66,6 +72,9 @@ impl<'a> Graph<'a> {
             TypeKind::Union(members) => self.union(members),
             TypeKind::Intersection(members) => self.intersection(members),
             TypeKind::Object(object) => self.object(object),
+            TypeKind::Literal { value, is_fresh } => {
+                self.memo.literals.get_or((value, is_fresh), || self.store.intern(kind), || true)
+            }
             _ => self.store.intern(kind),
         }
     }
@@ -85,14 +94,30 @@ impl<'a> Graph<'a> {
 
     /// The written type of exactly `value`.
     pub fn literal(self, value: Literal) -> Type {
-        self.store.intern(TypeKind::Literal { value, is_fresh: false })
+        self.make(TypeKind::Literal { value, is_fresh: false })
     }
 
     /// An instance of `class`. Arguments that are missing are unknown, and extra ones are dropped.
     pub fn instance(self, class: DeclId, arguments: &[Type]) -> Type {
-        let padded = arguments.iter().copied().chain(std::iter::repeat(Type::UNKNOWN));
-        let arguments = padded.take(self.class(class).parameters.len()).collect();
-        self.store.intern(TypeKind::Instance(class, arguments))
+        let make = || {
+            let padded = arguments.iter().copied().chain(std::iter::repeat(Type::UNKNOWN));
+            self.store.intern(TypeKind::Instance(
+                class,
+                padded.take(self.class(class).parameters.len()).collect(),
+            ))
+        };
+        match arguments {
+            [] | [Type::UNKNOWN] => {
+                self.memo.bare_instances.get_or(class, make, || self.may_remember())
+            }
+            _ => make(),
+        }
+    }
+
+    /// Whether what is worked out now is final: no cycle and no expansion is open around it.
+    #[inline]
+    pub(crate) fn may_remember(self) -> bool {
+        self.memo.expanding.borrow().is_empty() && self.declarations.is_settled()
     }
 
     /// An instance of one of the language's own classes.
@@ -158,7 +183,7 @@ impl<'a> Graph<'a> {
     /// Whether a type parameter occurs in `ty`.
     #[inline]
     pub fn is_generic(self, ty: Type) -> bool {
-        self.store.entry(ty).is_generic
+        ty.is_generic()
     }
 
     /// Whether nothing can be said about a value of type `ty`.
@@ -227,7 +252,7 @@ impl<'a> Graph<'a> {
     /// `ty` with whatever is deferred at its top, or among its members, worked out.
     #[inline]
     pub fn expand(self, ty: Type) -> Type {
-        if self.store.entry(ty).is_deferred { self.expand_deferred(ty) } else { ty }
+        if ty.is_deferred() { self.expand_deferred(ty) } else { ty }
     }
 
     fn expand_deferred(self, ty: Type) -> Type {
@@ -250,7 +275,7 @@ impl<'a> Graph<'a> {
         });
         self.memo.expanding.borrow_mut().pop();
         // An inner result may have been cut short by the types around it.
-        if depth == 0 && self.declarations.is_settled() {
+        if self.may_remember() {
             self.memo.expansions.borrow_mut().insert((ty, self.rules), expanded);
         }
         expanded

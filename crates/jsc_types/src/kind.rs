@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 
-/// An interned type. Equal types have equal ids; the number itself means nothing.
+/// An interned type. Equal types have equal ids; the number differs from run to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type(pub(crate) u32);
 
@@ -160,7 +160,11 @@ pub enum Operator {
     InstanceType,
     Awaited,
     Exclude,
-    Extract, Exact, Call, ObjMap, }
+    Extract,
+    Exact,
+    Call,
+    ObjMap,
+}
 
 /// The structure of a [`TypeKind::Object`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

@@ -4,6 +4,7 @@
 //! an opaque [`DeclId`], and whatever a declaration says comes lazily through [`Declarations`].
 //! Where dialects differ, the code asks a [`Rules`] value.
 
+mod cache;
 mod declarations;
 pub mod es4;
 mod graph;

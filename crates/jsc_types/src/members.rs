@@ -82,6 +82,17 @@ impl<'a> Graph<'a> {
 
     /// The property `name` of `ty`, leaving out what all objects and all functions have.
     pub fn specific_member(self, ty: Type, name: Name) -> Option<Member> {
+        if ty == Type::UNKNOWN {
+            return None;
+        }
+        self.memo.members.get_or(
+            (ty, name, self.rules),
+            || self.find_member(ty, name),
+            || self.may_remember(),
+        )
+    }
+
+    fn find_member(self, ty: Type, name: Name) -> Option<Member> {
         let own = |owner, side| self.declarations.own_member(owner, side, name, self.rules);
         if let TypeKind::Tuple(elements) = self.kind(ty)
             && let Ok(position) = name.parse::<usize>()
@@ -280,7 +291,7 @@ impl<'a> Graph<'a> {
         let found = with_stack(|| {
             self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor))
         });
-        if self.declarations.is_settled() {
+        if self.may_remember() {
             self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
         }
         found

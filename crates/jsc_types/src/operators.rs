@@ -4,7 +4,8 @@ use jsc_diagnostics::Name;
 
 use crate::{
     Graph, Literal, ObjectFlags, ObjectType, Operator, Param, Property, PropertyFlags, Type,
-    TypeKind, Unifier, };
+    TypeKind, Unifier,
+};
 
 impl Graph<'_> {
     /// The result of `operator`. It is unknown while an operand is a bare type parameter.
@@ -64,32 +65,43 @@ impl Graph<'_> {
                 }))
             }
             Operator::Exact => Some(self.map_union(first, |it| match self.kind(it) {
-  TypeKind::Object(object) => self.object(ObjectType { flags: object.flags | ObjectFlags::EXACT, ..object.clone() }),
-  _ => it,
-})),
-Operator::Call => self.call_result(first, &operands[1..]),
-Operator::ObjMap => match self.kind(first) {
-  TypeKind::Object(object) => {
-    let map = |it: &Property| Some(Property { ty: self.call_result(operand(1), &[it.ty])?, ..*it });
-    let properties: Option<Vec<Property>> = object.properties.iter().map(map).collect();
-    properties.map(|properties| self.object(ObjectType { properties, ..object.clone() }))
-  }
-  _ => None,
-},
-Operator::Record => None,
+                TypeKind::Object(object) => self.object(ObjectType {
+                    flags: object.flags | ObjectFlags::EXACT,
+                    ..object.clone()
+                }),
+                _ => it,
+            })),
+            Operator::Call => self.call_result(first, &operands[1..]),
+            Operator::ObjMap => match self.kind(first) {
+                TypeKind::Object(object) => {
+                    let map = |it: &Property| {
+                        Some(Property { ty: self.call_result(operand(1), &[it.ty])?, ..*it })
+                    };
+                    let properties: Option<Vec<Property>> =
+                        object.properties.iter().map(map).collect();
+                    properties
+                        .map(|properties| self.object(ObjectType { properties, ..object.clone() }))
+                }
+                _ => None,
+            },
+            Operator::Record => None,
         };
         result.unwrap_or(Type::UNKNOWN)
     }
 
     /// What `function` returns for `arguments`.
-fn call_result(self, function: Type, arguments: &[Type]) -> Option<Type> {
- let signature = self.signature(function)?;
- let mut unifier = Unifier::new(self, &signature.type_parameters);
- signature.params.iter().zip(arguments).for_each(|(param, &argument)| unifier.unify(param.ty, argument));
- Some(self.substitute(signature.returns, &unifier.substitution()))
-}
+    fn call_result(self, function: Type, arguments: &[Type]) -> Option<Type> {
+        let signature = self.signature(function)?;
+        let mut unifier = Unifier::new(self, &signature.type_parameters);
+        signature
+            .params
+            .iter()
+            .zip(arguments)
+            .for_each(|(param, &argument)| unifier.unify(param.ty, argument));
+        Some(self.substitute(signature.returns, &unifier.substitution()))
+    }
 
-fn record(self, keys: Type, value: Type) -> Type {
+    fn record(self, keys: Type, value: Type) -> Type {
         let mut object = ObjectType::default();
         for key in self.alternatives(keys) {
             match self.kind(key) {

@@ -11,6 +11,8 @@ use crate::{
 
 /// After this many parts the rest of a type is elided: as a tree it may be exponentially large.
 const PART_LIMIT: usize = 200;
+/// The same for a type in a message, which has to be read at a glance.
+const MESSAGE_PART_LIMIT: usize = 24;
 
 /// A notation for types.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +30,8 @@ impl Graph<'_> {
     /// `ty` as the users of these rules write it.
     pub fn display(self, ty: Type) -> String {
         let has_literals = self.rules.has(Rules::LITERAL_TYPES);
-        self.spell(ty, if has_literals { Spelling::TypeScript } else { Spelling::Closure })
+        let spelling = if has_literals { Spelling::TypeScript } else { Spelling::Closure };
+        Printer { graph: self, spelling, parts_left: MESSAGE_PART_LIMIT }.print(ty)
     }
 
     /// `ty` in `spelling`. Members of unions and objects are sorted by their text.

@@ -1,7 +1,6 @@
 //! Interning: one id for each distinct type, shared by all threads.
 
-use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::hash::{BuildHasher, Hash, Hasher};
 
 use dashmap::DashMap;
 use rustc_hash::{FxBuildHasher, FxHasher};
@@ -46,22 +45,50 @@ impl Type {
     }
 }
 
+/// What is asked most often is kept in the top bits of the id, where asking touches no memory.
+impl Type {
+    const UNION: u32 = 1 << 31;
+    /// A type parameter occurs anywhere in it.
+    const GENERIC: u32 = 1 << 30;
+    /// It, or a member of it, has yet to be worked out.
+    const DEFERRED: u32 = 1 << 29;
+
+    pub(crate) fn is_union(self) -> bool {
+        self.0 & Self::UNION != 0
+    }
+
+    pub(crate) fn is_generic(self) -> bool {
+        self.0 & Self::GENERIC != 0
+    }
+
+    pub(crate) fn is_deferred(self) -> bool {
+        self.0 & Self::DEFERRED != 0
+    }
+
+    /// The id as a number, for compact storage within one run.
+    pub fn to_bits(self) -> u32 {
+        self.0
+    }
+
+    /// The inverse of [`Type::to_bits`].
+    pub fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Entry {
-    pub(crate) kind: Arc<TypeKind>,
+    pub(crate) kind: TypeKind,
     /// A hash of the structure. Unlike the id, it is the same in every run.
     pub(crate) fingerprint: u64,
-    /// Whether a type parameter occurs anywhere in it.
-    pub(crate) is_generic: bool,
-    /// Whether it, or a member of it, has yet to be worked out.
-    pub(crate) is_deferred: bool,
 }
 
 /// All types of one run.
 #[derive(Debug)]
 pub struct TypeStore {
     entries: boxcar::Vec<Entry>,
-    ids: DashMap<Arc<TypeKind>, Type, FxBuildHasher>,
+    /// By the hash of their form. Where two forms have one hash, the later takes the next number.
+    ids: DashMap<u64, Type, FxBuildHasher>,
     /// The verdicts of the relation. Large classes are compared once, not once in each file.
     pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
 }
@@ -83,30 +110,40 @@ impl Default for TypeStore {
 impl TypeStore {
     #[inline]
     pub(crate) fn entry(&self, ty: Type) -> &Entry {
-        &self.entries[ty.0 as usize]
+        &self.entries[(ty.0 & (Type::DEFERRED - 1)) as usize]
     }
 
     pub(crate) fn intern(&self, kind: TypeKind) -> Type {
-        if let Some(known) = self.ids.get(&kind) {
-            return *known;
+        let mut hash = FxBuildHasher.hash_one(&kind);
+        loop {
+            let known = self.ids.get(&hash).map(|known| *known);
+            let known = match known.ok_or_else(|| self.ids.entry(hash)) {
+                Ok(known) => known,
+                Err(dashmap::Entry::Occupied(entry)) => *entry.get(),
+                Err(dashmap::Entry::Vacant(entry)) => return *entry.insert(self.add(kind)),
+            };
+            if self.entry(known).kind == kind {
+                return known;
+            }
+            hash = hash.wrapping_add(1);
         }
-        let entry = self.describe(kind);
-        *self.ids.entry(entry.kind.clone()).or_insert_with(|| Type(self.entries.push(entry) as u32))
     }
 
-    fn describe(&self, kind: TypeKind) -> Entry {
-        let mut is_generic = matches!(kind, TypeKind::Parameter(_));
-        let mut is_deferred = matches!(kind, TypeKind::Deferred(..) | TypeKind::Operator(..));
-        let is_flat = matches!(kind, TypeKind::Union(_) | TypeKind::Intersection(_));
+    fn add(&self, kind: TypeKind) -> Type {
+        let (mut flags, inherited) = match kind {
+            TypeKind::Parameter(_) => (Type::GENERIC, 0),
+            TypeKind::Deferred(..) | TypeKind::Operator(..) => (Type::DEFERRED, Type::GENERIC),
+            TypeKind::Union(_) => (Type::UNION, Type::GENERIC | Type::DEFERRED),
+            TypeKind::Intersection(_) => (0, Type::GENERIC | Type::DEFERRED),
+            _ => (0, Type::GENERIC),
+        };
         let mut hasher = FxHasher::default();
         kind.for_each_child(|child| {
-            let child = self.entry(child);
-            is_generic |= child.is_generic;
-            is_deferred |= is_flat && child.is_deferred;
-            hasher.write_u64(child.fingerprint);
+            flags |= child.0 & inherited;
+            hasher.write_u64(self.entry(child).fingerprint);
         });
         hash_own_data(&kind, &mut hasher);
-        Entry { kind: Arc::new(kind), fingerprint: hasher.finish(), is_generic, is_deferred }
+        Type(flags | self.entries.push(Entry { kind, fingerprint: hasher.finish() }) as u32)
     }
 }
 

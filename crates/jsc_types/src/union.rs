@@ -34,24 +34,32 @@ impl<'a> Graph<'a> {
     /// The members of `ty` if it is a union, none if it is never, and otherwise `ty` alone.
     #[inline]
     pub fn alternatives(self, ty: Type) -> impl Iterator<Item = Type> + Clone + use<'a> {
-        match self.kind(ty) {
-            TypeKind::Union(members) => Members::Many(members.iter()),
-            TypeKind::Never => Members::One(None),
-            _ => Members::One(Some(ty)),
+        match self.union_members(ty) {
+            Some(members) => Members::Many(members.iter()),
+            None => Members::One(Some(ty).filter(|&it| it != Type::NEVER)),
+        }
+    }
+
+    #[inline]
+    fn union_members(self, ty: Type) -> Option<&'a [Type]> {
+        match ty.is_union().then(|| self.kind(ty))? {
+            TypeKind::Union(members) => Some(members),
+            _ => None,
         }
     }
 
     /// Whether `ty` is a union.
+    #[inline]
     pub fn is_union(self, ty: Type) -> bool {
-        matches!(self.kind(ty), TypeKind::Union(_))
+        ty.is_union()
     }
 
     /// Whether `member` is `ty` or one of its alternatives.
     pub fn has_alternative(self, ty: Type, member: Type) -> bool {
-        match self.kind(ty) {
-            TypeKind::Union(members) if members.len() <= 16 => members.contains(&member),
-            TypeKind::Union(members) => self.is_among(members, member),
-            _ => ty == member,
+        match self.union_members(ty) {
+            Some(members) if members.len() <= 64 => members.contains(&member),
+            Some(members) => self.is_among(members, member),
+            None => ty == member,
         }
     }
 
@@ -76,8 +84,9 @@ impl<'a> Graph<'a> {
                     return absorbing;
                 }
             }
-            members.sort_unstable_by_key(|&member| self.order(member));
+            members.sort_unstable_by_key(|member| member.0);
             members.dedup();
+            members.sort_by_cached_key(|&member| self.order(member));
             if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|it| !it.is_nullish()) {
                 members.retain(|it| !it.is_nullish());
             }
@@ -119,7 +128,10 @@ impl<'a> Graph<'a> {
     /// `left|right`
     #[inline]
     pub fn either(self, left: Type, right: Type) -> Type {
-        if left == right { left } else { self.union([left, right]) }
+        if left == right {
+            return left;
+        }
+        self.memo.pairs.get_or((left, right, self.rules), || self.union([left, right]), || true)
     }
 
     /// `ty|undefined`, where the rules tell the difference.
@@ -129,7 +141,7 @@ impl<'a> Graph<'a> {
 
     /// The union of `map` of each alternative of `ty`.
     pub fn map_union(self, ty: Type, mut map: impl FnMut(Type) -> Type) -> Type {
-        let TypeKind::Union(members) = self.kind(ty) else {
+        let Some(members) = self.union_members(ty) else {
             return if ty == Type::NEVER { ty } else { map(ty) };
         };
         let mapped: Types = members.iter().map(|&member| map(member)).collect();
@@ -143,7 +155,16 @@ impl<'a> Graph<'a> {
 
     /// `ty` without `null` and `undefined`.
     pub fn non_nullish(self, ty: Type) -> Type {
-        self.filter_union(ty, |member| !member.is_nullish())
+        match self.union_members(ty) {
+            Some(&[one, other]) if one.is_nullish() != other.is_nullish() => {
+                if one.is_nullish() {
+                    other
+                } else {
+                    one
+                }
+            }
+            _ => self.filter_union(ty, |member| !member.is_nullish()),
+        }
     }
 
     /// `ty` without `null` and `undefined`, unless it has nothing else.
@@ -153,13 +174,15 @@ impl<'a> Graph<'a> {
 
     /// The type where two paths meet: a union without the members that another one covers.
     pub fn join(self, left: Type, right: Type) -> Type {
-        if left == right { left } else { self.reduce(self.union([left, right])) }
+        if left == right { left } else { self.reduce(self.either(left, right)) }
     }
 
     /// `ty` without the alternatives that another one covers.
     pub fn reduce(self, ty: Type) -> Type {
-        let TypeKind::Union(members) = self.kind(ty) else { return ty };
-        if members.len() > REDUCTION_LIMIT {
+        let Some(members) = self.union_members(ty) else { return ty };
+        if members.len() > REDUCTION_LIMIT
+            || members.iter().filter(|it| !it.is_nullish()).count() < 2
+        {
             return ty;
         }
         let mut kept = Types::new();

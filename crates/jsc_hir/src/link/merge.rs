@@ -158,9 +158,9 @@ impl Program {
     /// Moves the members of `from` to `into`, and returns the pairs that want the same slot.
     fn move_members(&mut self, from: SymbolId, into: SymbolId) -> Vec<(SymbolId, SymbolId)> {
         let mut clashes = Vec::new();
-        for (slot, member) in self.symbol_mut(from).members.take().into_iter().flat_map(|it| *it) {
+        for (slot, member) in self.symbol_mut(from).members.take().iter().flat_map(|it| it.iter()) {
             let members = self.symbol_mut(into).members.get_or_insert_default();
-            let present = *members.entry(slot).or_insert(member);
+            let present = members.get_or_insert(slot, member);
             if present == member {
                 self.symbol_mut(member).parent = Some(into);
             } else {

@@ -105,8 +105,7 @@ impl Collector<'_> {
 
     fn member(&mut self, parent: SymbolId, slot: Slot) -> SymbolId {
         let next = SymbolId { file: self.file.id, index: self.summary.symbols.len() as u32 };
-        let member =
-            *self.symbol(parent).members.get_or_insert_default().entry(slot).or_insert(next);
+        let member = self.symbol(parent).members.get_or_insert_default().get_or_insert(slot, next);
         if member == next {
             self.new_symbol(slot, Some(parent));
         }

@@ -267,10 +267,13 @@ impl<'a> Checker<'a, '_> {
             call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)));
         let count = call.skipped + spread.unwrap_or(call.arguments.len());
         let may_be_left_out = |param: &Param| match self.graph.expand(param.ty) {
- Type::UNDEFINED => self.has(Rules::VOID_ARGUMENTS_ARE_OPTIONAL),
- ty => self.has(Rules::MAYBE_ARGUMENTS_ARE_OPTIONAL) && self.graph.is_assignable(Type::UNDEFINED, ty),
-};
-(spread.is_some()
+            Type::UNDEFINED => self.has(Rules::VOID_ARGUMENTS_ARE_OPTIONAL),
+            ty => {
+                self.has(Rules::MAYBE_ARGUMENTS_ARE_OPTIONAL)
+                    && self.graph.is_assignable(Type::UNDEFINED, ty)
+            }
+        };
+        (spread.is_some()
             || signature.params[..signature.required_count()]
                 .iter()
                 .skip(count)

@@ -160,7 +160,8 @@ impl Checker<'_, '_> {
         let first = self.expr_expecting(then, expected);
         let after_first = std::mem::replace(&mut self.flow, branches.when_false);
         let second = self.expr_expecting(otherwise, expected);
-        self.join_with(after_first); self.either_value(first, second)
+        self.join_with(after_first);
+        self.either_value(first, second)
     }
 
     /// Evaluates the `test` of a `case`, and splits the flow by whether `subject` matches it.

@@ -213,8 +213,13 @@ impl Checker<'_, '_> {
         let graph = self.graph;
         if self.has(Rules::DISCRIMINATED_UNIONS) && graph.is_union(self.type_at(object)) {
             let survives = |it| {
-                let absent = graph.has_object_flag(it, ObjectFlags::EXACT).then_some(Type::UNDEFINED);
-graph.member(it, name).map(|member| graph.read_type(member)).or(absent).is_none_or(|ty| narrow(ty) != Type::NEVER)
+                let absent =
+                    graph.has_object_flag(it, ObjectFlags::EXACT).then_some(Type::UNDEFINED);
+                graph
+                    .member(it, name)
+                    .map(|member| graph.read_type(member))
+                    .or(absent)
+                    .is_none_or(|ty| narrow(ty) != Type::NEVER)
             };
             self.refine(object, &|ty| {
                 if ty.is_nullish() { ty } else { graph.filter_union(ty, survives) }

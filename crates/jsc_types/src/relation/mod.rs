@@ -51,10 +51,18 @@ impl Graph<'_> {
         {
             return true;
         }
+        self.memo.verdicts.get_or(
+            (source, target, self.rules),
+            || self.decide(source, target),
+            || self.may_remember(),
+        )
+    }
+
+    fn decide(self, source: Type, target: Type) -> bool {
         let mut relation = Relation::new(self, None);
         let holds = relation.relate(source, target, Position::Whole);
         // What is left of the assumptions has now been proved, unless a limit stood in for a proof.
-        if self.declarations.is_settled() && !relation.is_cut_short {
+        if self.may_remember() && !relation.is_cut_short {
             relation
                 .met
                 .into_iter()

@@ -189,13 +189,20 @@ impl Relation<'_> {
             let Some(wanted) = graph.specific_member(target, name) else { continue };
             is_weak &= wanted.is(PropertyFlags::OPTIONAL);
             let indexed = || {
- let indexers = graph.indexers(source).into_iter().filter(|_| self.has(Rules::INDEXERS_COVER_PROPERTIES));
- indexers.filter(|it| graph.is_assignable(Type::STRING, it.0)).map(|it| Member { ty: it.1, ..wanted }).next()
-};
-match graph.member(source, name).or_else(indexed) {
+                let indexers = graph
+                    .indexers(source)
+                    .into_iter()
+                    .filter(|_| self.has(Rules::INDEXERS_COVER_PROPERTIES));
+                indexers
+                    .filter(|it| graph.is_assignable(Type::STRING, it.0))
+                    .map(|it| Member { ty: it.1, ..wanted })
+                    .next()
+            };
+            match graph.member(source, name).or_else(indexed) {
                 Some(found) if found == wanted => is_weak = false,
                 Some(found) => pairs.push((name, found, wanted)),
-                None if is_incomplete || graph.is_optional(wanted) && self.may_lack(source, wanted) => {}
+                None if is_incomplete
+                    || graph.is_optional(wanted) && self.may_lack(source, wanted) => {}
                 // A literal can be taken to have `undefined` for what it leaves out.
                 None if is_literal && graph.is_assignable(Type::UNDEFINED, wanted.ty) => {}
                 None => return (Reason::MissingProperty(name), false),
@@ -217,13 +224,14 @@ match graph.member(source, name).or_else(indexed) {
     }
 
     /// Whether it is safe to take `source` as having no value for the optional `wanted`.
-fn may_lack(&self, source: Type, wanted: Member) -> bool {
- !self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
-  || self.graph.has_object_flag(source, ObjectFlags::LITERAL)
-  || self.graph.has_object_flag(source, ObjectFlags::EXACT) && wanted.is(PropertyFlags::READ_ONLY)
-}
+    fn may_lack(&self, source: Type, wanted: Member) -> bool {
+        !self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
+            || self.graph.has_object_flag(source, ObjectFlags::LITERAL)
+            || self.graph.has_object_flag(source, ObjectFlags::EXACT)
+                && wanted.is(PropertyFlags::READ_ONLY)
+    }
 
-fn has_nothing_in_common(&self, source: Type, target: Type) -> bool {
+    fn has_nothing_in_common(&self, source: Type, target: Type) -> bool {
         let graph = self.graph;
         self.has(Rules::WEAK_TYPE_DETECTION)
             && !self.has(Rules::OVERLAP_SUFFICES)
@@ -307,7 +315,10 @@ fn has_nothing_in_common(&self, source: Type, target: Type) -> bool {
                     graph.members(source).filter(|(name, _)| wanted.property(*name).is_none());
                 let is_covered = |name: Name| !is_numeric || name.parse::<f64>().is_ok();
                 let must_cover = self.has(Rules::INDEXERS_COVER_PROPERTIES);
-if others.any(|(name, it)| { must_cover && !is_covered(name) || is_covered(name) && !self.relate_with(it.ty, value, variance, Position::Property(name))
+                if others.any(|(name, it)| {
+                    must_cover && !is_covered(name)
+                        || is_covered(name)
+                            && !self.relate_with(it.ty, value, variance, Position::Property(name))
                 }) {
                     return Some(Reason::Structure);
                 }

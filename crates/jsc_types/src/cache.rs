@@ -1,0 +1,38 @@
+//! A small cache for one thread, in which a new entry replaces whichever had its place.
+
+use std::cell::Cell;
+use std::hash::{BuildHasher, Hash};
+
+use rustc_hash::FxBuildHasher;
+
+/// Few enough to stay near the processor, and enough for what one file keeps asking.
+const ENTRIES: usize = 2048;
+
+pub(crate) struct Cache<K, V>(Box<[Cell<Option<(K, V)>>]>);
+
+impl<K: Copy, V: Copy> Default for Cache<K, V> {
+    fn default() -> Self {
+        Self(vec![Cell::new(None); ENTRIES].into())
+    }
+}
+
+impl<K: Copy + Eq + Hash, V: Copy> Cache<K, V> {
+    /// The value for `key`. A new one is kept if `may_keep` says so once it is computed.
+    #[inline]
+    pub(crate) fn get_or(
+        &self,
+        key: K,
+        compute: impl FnOnce() -> V,
+        may_keep: impl FnOnce() -> bool,
+    ) -> V {
+        let place = &self.0[FxBuildHasher.hash_one(key) as usize % ENTRIES];
+        if let Some((_, value)) = place.get().filter(|(present, _)| *present == key) {
+            return value;
+        }
+        let value = compute();
+        if may_keep() {
+            place.set(Some((key, value)));
+        }
+        value
+    }
+}
