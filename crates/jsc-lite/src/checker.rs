@@ -47,7 +47,6 @@ impl Checker {
         if code.is_empty() {
             return Err(Error::new("no JavaScript file is among the inputs"));
         }
-        let link_options = self.link_options(packages);
 
         let mut timings = Vec::new();
         let mut clock = Instant::now();
@@ -57,7 +56,11 @@ impl Checker {
         let files = self.build_all(code.iter().collect());
         lap("read and parse");
         let built_ins = self.built_ins(&files);
-        let mut program = Program::link(files, built_ins.clone(), &link_options);
+        let link = |files: Vec<File>| {
+            let options = self.link_options(&files, &packages);
+            Program::link(files, built_ins.clone(), &options)
+        };
+        let mut program = link(files);
         lap("link");
         if self.options.dependency_mode != DependencyMode::All {
             let needed = prune::needed_files(&program, &self.options)?;
@@ -66,8 +69,7 @@ impl Checker {
                 let kept =
                     code.iter().zip(needed).filter_map(|(input, stays)| stays.then_some(input));
                 drop(program);
-                program =
-                    Program::link(self.build_all(kept.collect()), built_ins.clone(), &link_options);
+                program = link(self.build_all(kept.collect()));
             }
             lap("prune");
         }
@@ -88,7 +90,7 @@ impl Checker {
             lines: std::iter::repeat_with(Default::default).take(file_count).collect(),
             program,
             findings: outcome.findings,
-            notes: notes(&levels),
+            notes: notes(&levels, outcome.checked_types),
             coverage: outcome.coverage,
             timings,
         })
@@ -103,9 +105,8 @@ impl Checker {
         for (counter, value) in [(total, inputs.len()), (parsed, 0), (checked, 0)] {
             counter.store(value, Ordering::Relaxed);
         }
-        let options = self.build_options();
         let build = |(position, input)| {
-            let file = self.build(FileId::new(position), input, &options);
+            let file = self.build(FileId::new(position), input);
             parsed.fetch_add(1, Ordering::Relaxed);
             file
         };
@@ -113,14 +114,17 @@ impl Checker {
     }
 
     /// A file that cannot be read or built is taken as empty, with one error that says why.
-    fn build(&self, id: FileId, input: &Input, options: &BuildOptions) -> File {
+    fn build(&self, id: FileId, input: &Input) -> File {
         let role = if input.is_externs { FileRole::Externs } else { FileRole::Code };
         let build = |text: String| {
-            File::build(id, Source { path: input.path.clone(), text: text.into(), role }, options)
+            self.parse(id, Source { path: input.path.clone(), text: text.into(), role })
         };
         let built = match input.load(self.options.charset) {
             Ok(decoded) => catch_panic(id, &input.path, || {
                 let mut file = build(decoded.text);
+                if self.is_left_out(&file) {
+                    return build(String::new());
+                }
                 report_guesses(&mut file, &decoded.guesses);
                 file
             }),
@@ -140,28 +144,43 @@ impl Checker {
         })
     }
 
-    pub(crate) fn build_options(&self) -> BuildOptions {
+    /// Reads `source` as its dialect does.
+    pub(crate) fn parse(&self, id: FileId, source: Source) -> File {
+        let dialect = self.options.types.dialect_of_source(&source);
+        let is_node = runs_on_node(dialect);
         let mut options = BuildOptions::default();
-        options.strict_mode_input = self.options.strict_mode;
-        options.allow_top_level_return = self.options.common_js;
+        options.strict_mode_input =
+            if is_node { self.options.always_strict } else { self.options.strict_mode };
+        options.allow_top_level_return = self.options.common_js || is_node;
         options.extra_annotations = self.options.extra_annotations.clone();
-        options.flow = self.options.types.dialect == Dialect::Flow;
-        options.typescript = self.options.types.dialect == Dialect::TypeScript;
-        options
+        options.flow =
+            self.options.types.dialect == Dialect::Flow && dialect != Dialect::TypeScript;
+        options.typescript = dialect == Dialect::TypeScript;
+        File::build(id, source, &options)
     }
 
-    fn link_options(&self, packages: Vec<(String, String)>) -> LinkOptions {
+    /// Whether `file` has Closure's `@nocompile`.
+    fn is_left_out(&self, file: &File) -> bool {
+        let mut tags = file.docs.values().flat_map(|attached| &attached.doc.tags);
+        tags.any(|tag| tag.name.name == "nocompile")
+            && !runs_on_node(self.options.types.dialect_of(file))
+    }
+
+    fn link_options(&self, files: &[File], packages: &[(String, String)]) -> LinkOptions {
         let mut options = LinkOptions::default();
         options.module_resolution = self.options.module_resolution;
         options.module_roots = self.options.module_roots.clone();
         options.common_js = self.options.common_js;
-        options.packages = packages;
+        options.packages = packages.to_vec();
+        let node_files =
+            files.iter().filter(|file| runs_on_node(self.options.types.dialect_of(file)));
+        options.node_files = node_files.map(|file| (file.id, Default::default())).collect();
         options
     }
 
     fn built_ins(&self, files: &[File]) -> Vec<BuiltIn> {
         let has_typescript =
-            files.iter().any(|file| self.options.types.dialect_of(file) == Dialect::TypeScript);
+            files.iter().any(|file| runs_on_node(self.options.types.dialect_of(file)));
         let chunks = jsc_externs::CHUNKS.iter().filter(|chunk| match chunk.library {
             Library::EcmaScript => true,
             Library::Browser => self.options.environment == Environment::Browser,
@@ -169,6 +188,11 @@ impl Checker {
         });
         chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect()
     }
+}
+
+/// Whether the tool of `dialect` takes CommonJS and Node's resolution for granted.
+fn runs_on_node(dialect: Dialect) -> bool {
+    matches!(dialect, Dialect::TypeScript | Dialect::Flow)
 }
 
 /// In a comment a wrong guess at the encoding is harmless; elsewhere it changes the program.
@@ -182,11 +206,11 @@ fn report_guesses(file: &mut File, guesses: &[TextRange]) {
     }
 }
 
-fn notes(levels: &Levels<'_>) -> Vec<String> {
+fn notes(levels: &Levels<'_>, checked_types: bool) -> Vec<String> {
     let note = |reason: &str, names: Vec<&str>| {
         (!names.is_empty()).then(|| format!("not run, because {reason}: {}", names.join(", ")))
     };
     let lacking = note("jsc-lite has no such check", levels.lacking_groups());
     let waiting = note("checkTypes is off", levels.names_awaiting_type_checking());
-    lacking.into_iter().chain(waiting).collect()
+    lacking.into_iter().chain(waiting.filter(|_| !checked_types)).collect()
 }

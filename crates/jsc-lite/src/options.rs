@@ -18,8 +18,10 @@ pub struct Options {
     pub environment: Environment,
     /// The encoding of files without a byte-order mark.
     pub charset: Charset,
-    /// Whether scripts are in strict mode without saying so.
+    /// Whether scripts of Closure's dialect are in strict mode without saying so.
     pub strict_mode: bool,
+    /// The same for scripts of TypeScript's and Flow's: TypeScript's `alwaysStrict`.
+    pub always_strict: bool,
     /// Tags that are not to be reported as unknown.
     pub extra_annotations: Vec<String>,
     /// Which inputs are checked.
@@ -44,6 +46,7 @@ impl Default for Options {
             environment: Environment::default(),
             charset: Charset::default(),
             strict_mode: true,
+            always_strict: false,
             extra_annotations: Vec::new(),
             dependency_mode: DependencyMode::default(),
             entry_points: Vec::new(),

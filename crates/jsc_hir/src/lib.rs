@@ -18,7 +18,7 @@ mod symbol;
 pub use body::*;
 pub use build::BuildOptions;
 pub use file::{File, FileRole, Source};
-pub use link::{LinkOptions, ModuleResolution};
+pub use link::{LinkOptions, ModuleResolution, ModuleTarget};
 pub use program::{BuiltIn, Program};
 pub use resolve::Meaning;
 pub use summary::{Dependency, DependencyKind, ModuleKind, Summary};

@@ -1,14 +1,19 @@
 //! From a user's flags to the level of each code.
 
+mod profile;
+
 use std::fmt;
 
 use jsc_diagnostics::Code;
 use rustc_hash::FxHashMap;
 
+pub(crate) use self::profile::{Profile, Tool};
 use crate::pass::TypeChecking;
 use crate::{Need, Pass, Registry, Rule};
 
 const WILDCARD: &str = "*";
+/// Unlike other groups, it stands for type checking as the tool of each file has it.
+const TYPE_CHECKING: &str = "checkTypes";
 
 /// How a finding is treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,6 +47,8 @@ pub struct Settings {
     pub verbose: bool,
     /// `-O ADVANCED`: type checking, and the checks that renaming relies on.
     pub advanced: bool,
+    /// `--checkJs`: files of the TypeScript and Flow dialects are checked without a pragma.
+    pub check_js: bool,
     /// `-W QUIET`: hides in all files what `hidden_paths` hides in some.
     pub quiet: bool,
     /// `--hide_warnings_for`: in a file whose path contains one of these, only codes that are
@@ -76,11 +83,12 @@ impl fmt::Display for UnknownName {
 
 impl std::error::Error for UnknownName {}
 
-/// The level of every code in one run.
+/// The level of every code in the files of one dialect.
 #[derive(Debug)]
 pub struct Levels<'a> {
     pub(crate) registry: &'a Registry,
-    settings: &'a Settings,
+    pub(crate) settings: &'a Settings,
+    pub(crate) profile: Profile,
     levels: FxHashMap<Code, Level>,
     /// The level of codes that no pass owns.
     unowned: Level,
@@ -88,12 +96,30 @@ pub struct Levels<'a> {
 }
 
 impl<'a> Levels<'a> {
-    /// Applies `settings` to the passes of `registry`.
+    /// Applies `settings` to the passes of `registry`, for files of Closure's dialect.
     pub fn new(registry: &'a Registry, settings: &'a Settings) -> Result<Self, UnknownName> {
+        let mut names = settings.levels.iter().map(|(name, _)| name);
+        match names.find(|name| *name != WILDCARD && !registry.is_flag_name(name)) {
+            Some(unknown) => Err(UnknownName::new(unknown, registry)),
+            None => Ok(Self::compute(registry, settings, Profile::default())),
+        }
+    }
+
+    /// The levels that the same settings give to files with `profile`.
+    pub(crate) fn with_profile(&self, profile: Profile) -> Self {
+        Self::compute(self.registry, self.settings, profile)
+    }
+
+    fn compute(registry: &'a Registry, settings: &'a Settings, profile: Profile) -> Self {
+        let is_closure = profile.tool == Tool::Closure;
+        let preset = |pass: &Pass, rule: &Rule| preset_level(pass, rule, profile.tool, settings);
+        let tool_has =
+            |&(pass, rule): &(&Pass, &Rule)| is_closure || preset(pass, rule) != Level::Off;
+
         let mut requested = FxHashMap::default();
-        if settings.verbose || settings.advanced {
-            for (_, rule) in registry.members("checkTypes") {
-                requested.insert(rule.code, preset_level(rule, settings).max(Level::Warning));
+        if settings.verbose || settings.advanced || profile.is_checked == Some(true) {
+            for (pass, rule) in registry.members(TYPE_CHECKING).filter(tool_has) {
+                requested.insert(rule.code, preset(pass, rule).max(Level::Warning));
             }
         }
         let mut unowned = Level::Warning;
@@ -102,25 +128,37 @@ impl<'a> Levels<'a> {
                 let covered = |(pass, _): &(&Pass, _)| pass.is_in_wildcard || level == Level::Off;
                 requested.extend(registry.rules().filter(covered).map(|(_, it)| (it.code, level)));
                 unowned = level;
-            } else if registry.is_flag_name(name) {
-                requested.extend(registry.members(name).map(|(_, rule)| (rule.code, level)));
             } else {
-                return Err(UnknownName::new(name, registry));
+                let covered = |member: &(&Pass, &Rule)| {
+                    name != TYPE_CHECKING || level == Level::Off || tool_has(member)
+                };
+                requested
+                    .extend(registry.members(name).filter(covered).map(|(_, it)| (it.code, level)));
             }
+        }
+        let is_refused = profile.is_checked == Some(false);
+        if is_refused {
+            requested.clear();
+            unowned = Level::Off;
         }
 
         let checks_types = registry.rules().any(|(pass, rule)| {
             pass.type_checking == TypeChecking::Starts
                 && requested.get(&rule.code).is_some_and(|&level| level != Level::Off)
         });
+        // TypeScript and Flow have nothing but syntax errors for a file that they do not check.
+        let has_presets = is_closure || checks_types || profile.is_checked == Some(true);
+        let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
         let level = |pass: &Pass, rule: &Rule| match requested.get(&rule.code) {
             _ if rule.is_mandatory => Level::Error,
+            _ if pass.is_typescript_only && !is_typescript => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
             Some(&level) => level,
-            None => preset_level(rule, settings),
+            None if has_presets => preset(pass, rule),
+            None => Level::Off,
         };
         let levels = registry.rules().map(|(pass, rule)| (rule.code, level(pass, rule))).collect();
-        Ok(Self { registry, settings, levels, unowned, checks_types })
+        Self { registry, settings, profile, levels, unowned, checks_types }
     }
 
     /// The level of `code`.
@@ -175,8 +213,11 @@ impl<'a> Levels<'a> {
     }
 
     pub(crate) fn enabled_passes(&self) -> impl Iterator<Item = &'a Pass> {
-        let is_on = |pass: &&Pass| pass.rules.iter().any(|rule| self.of(rule.code) != Level::Off);
-        self.registry.passes().iter().filter(is_on)
+        self.registry.passes().iter().filter(|pass| self.enables(pass))
+    }
+
+    pub(crate) fn enables(&self, pass: &Pass) -> bool {
+        pass.rules.iter().any(|rule| self.of(rule.code) != Level::Off)
     }
 
     pub(crate) fn hides_warnings_in(&self, path: &str) -> bool {
@@ -185,15 +226,29 @@ impl<'a> Levels<'a> {
 
     /// Whether `code` is shown even where warnings are hidden.
     pub(crate) fn is_inherently_error(&self, code: Code) -> bool {
-        let rule = self.registry.owner(code.as_str()).map(|(_, rule)| rule);
+        let rule = self.registry.owner(code.as_str());
         self.of(code) == Level::Error
-            && rule.is_some_and(|rule| preset_level(rule, self.settings) == Level::Error)
+            && rule.is_some_and(|(pass, rule)| {
+                preset_level(pass, rule, self.profile.tool, self.settings) == Level::Error
+            })
     }
 }
 
-fn preset_level(rule: &Rule, settings: &Settings) -> Level {
-    let verbose = if settings.verbose { rule.verbose } else { rule.default };
-    verbose.max(if settings.advanced { rule.advanced } else { rule.default })
+fn preset_level(pass: &Pass, rule: &Rule, tool: Tool, settings: &Settings) -> Level {
+    let is_type_error = pass.depends_on_type_checking() && rule.default != Level::Off;
+    let unstated = if is_type_error { Level::Error } else { Level::Off };
+    match tool {
+        _ if rule.is_mandatory => Level::Error,
+        Tool::Closure => {
+            let verbose = if settings.verbose { rule.verbose } else { rule.default };
+            verbose.max(if settings.advanced { rule.advanced } else { rule.default })
+        }
+        Tool::TypeScript { strict_null_checks } => {
+            let strict = rule.strict_null_checks.filter(|_| strict_null_checks);
+            strict.or(rule.typescript).or(pass.typescript).unwrap_or(unstated)
+        }
+        Tool::Flow => rule.flow.or(pass.flow).unwrap_or(unstated),
+    }
 }
 
 #[cfg(test)]

@@ -27,12 +27,19 @@ pub(crate) enum TypeChecking {
 }
 
 /// One code of a pass, and the level it has until a flag says otherwise.
+///
+/// The constructors give the level in files of Closure's dialect. In checked files of TypeScript's
+/// and Flow's, a code that is on whenever type checking is becomes an error and any other is off,
+/// unless the rule or its pass says otherwise.
 #[derive(Clone, Debug)]
 pub struct Rule {
     pub(crate) code: Code,
     pub(crate) default: Level,
     pub(crate) verbose: Level,
     pub(crate) advanced: Level,
+    pub(crate) typescript: Option<Level>,
+    pub(crate) strict_null_checks: Option<Level>,
+    pub(crate) flow: Option<Level>,
     pub(crate) groups: Vec<&'static str>,
     pub(crate) is_mandatory: bool,
 }
@@ -40,7 +47,17 @@ pub struct Rule {
 impl Rule {
     fn new(code: Code, default: Level) -> Self {
         let groups = Vec::new();
-        Self { code, default, verbose: default, advanced: default, groups, is_mandatory: false }
+        Self {
+            code,
+            default,
+            verbose: default,
+            advanced: default,
+            typescript: None,
+            strict_null_checks: None,
+            flow: None,
+            groups,
+            is_mandatory: false,
+        }
     }
 
     /// A code that is reported only on request.
@@ -73,6 +90,24 @@ impl Rule {
     #[must_use]
     pub fn when_advanced(self, advanced: Level) -> Self {
         Self { advanced, ..self }
+    }
+
+    /// Sets the level in checked files of the TypeScript dialect.
+    #[must_use]
+    pub fn in_typescript(self, level: Level) -> Self {
+        Self { typescript: Some(level), ..self }
+    }
+
+    /// Sets the level in those files under `--strictNullChecks`.
+    #[must_use]
+    pub fn with_strict_null_checks(self, level: Level) -> Self {
+        Self { strict_null_checks: Some(level), ..self }
+    }
+
+    /// Sets the level in checked files of the Flow dialect.
+    #[must_use]
+    pub fn in_flow(self, level: Level) -> Self {
+        Self { flow: Some(level), ..self }
     }
 
     /// Puts this code in `groups`, besides those of its pass.
@@ -116,6 +151,9 @@ pub struct Pass {
     pub(crate) rules: Vec<Rule>,
     pub(crate) need: Need,
     pub(crate) type_checking: TypeChecking,
+    pub(crate) typescript: Option<Level>,
+    pub(crate) flow: Option<Level>,
+    pub(crate) is_typescript_only: bool,
     pub(crate) is_in_wildcard: bool,
     pub(crate) visits_externs: bool,
     pub(crate) node_hooks: Vec<(NodeKind, NodeHook)>,
@@ -137,6 +175,9 @@ impl Pass {
             rules: Vec::new(),
             need: Need::Syntax,
             type_checking: TypeChecking::Unrelated,
+            typescript: None,
+            flow: None,
+            is_typescript_only: false,
             is_in_wildcard: true,
             visits_externs: false,
             node_hooks: Vec::new(),
@@ -177,6 +218,24 @@ impl Pass {
     #[must_use]
     pub fn starts_type_checking(self) -> Self {
         Self { type_checking: TypeChecking::Starts, ..self }
+    }
+
+    /// [`Rule::in_typescript`] for each of its rules that does not say.
+    #[must_use]
+    pub fn in_typescript(self, level: Level) -> Self {
+        Self { typescript: Some(level), ..self }
+    }
+
+    /// [`Rule::in_flow`] for each of its rules that does not say.
+    #[must_use]
+    pub fn in_flow(self, level: Level) -> Self {
+        Self { flow: Some(level), ..self }
+    }
+
+    /// Keeps it out of files of other dialects than TypeScript's, whatever the flags.
+    #[must_use]
+    pub fn only_in_typescript(self) -> Self {
+        Self { is_typescript_only: true, ..self }
     }
 
     /// Keeps `--jscomp_warning=*` and `--jscomp_error=*` from raising it. This is for checks that
@@ -249,6 +308,11 @@ impl Pass {
     /// Whether it is silent while type checking is off.
     pub fn depends_on_type_checking(&self) -> bool {
         self.type_checking != TypeChecking::Unrelated
+    }
+
+    /// Whether it runs only in files of the TypeScript dialect.
+    pub fn is_typescript_only(&self) -> bool {
+        self.is_typescript_only
     }
 
     /// Whether `*` raises it.

@@ -5,9 +5,11 @@ use jsc_hir::{File, FileRole, Program};
 use jsc_infer::{FileTypes, Inference};
 use jsc_lower::{Database, Inferrer, TypeOptions};
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
+use crate::levels::Profile;
 use crate::walk::Dispatcher;
-use crate::{Context, Finding, Levels, Need, ProgramContext, catch_panic, finding};
+use crate::{Context, Finding, Levels, Need, Pass, ProgramContext, catch_panic, finding};
 
 /// All that a run takes.
 pub struct Run<'a> {
@@ -29,6 +31,8 @@ pub struct Run<'a> {
 pub struct Outcome {
     /// In the order of the inputs, then by place.
     pub findings: Vec<Finding>,
+    /// Whether type checking was on in any file.
+    pub checked_types: bool,
     /// How much inference knew, if it ran.
     pub coverage: Option<Coverage>,
 }
@@ -46,17 +50,19 @@ impl Run<'_> {
     /// Checks the inputs in parallel, computing only what the enabled passes need.
     pub fn execute(&self) -> Outcome {
         let Self { program, levels, .. } = *self;
-        let infers = levels.need() >= Need::InferredTypes;
+        let profiles: Vec<Profile> =
+            program.files().map(|file| Profile::of(file, &self.types, levels.settings)).collect();
+        let mut plans = FxHashMap::default();
+        for &profile in &profiles {
+            plans.entry(profile).or_insert_with(|| Plan::new(levels.with_profile(profile)));
+        }
+        let infers = plans.values().any(|plan| plan.infers);
         let database =
             Database::new(program, self.types, infers.then_some(&Inference as &dyn Inferrer));
         let runner = Runner {
             run: self,
             database: &database,
-            infers,
-            for_code: Dispatcher::new(levels.enabled_passes()),
-            for_externs: Dispatcher::new(
-                levels.enabled_passes().filter(|pass| pass.visits_externs),
-            ),
+            plans: profiles.iter().map(|profile| &plans[profile]).collect(),
         };
 
         let check_file = |position| {
@@ -74,20 +80,11 @@ impl Run<'_> {
         reported.push(checked.unwrap_or_else(|error| vec![*error]));
         reported.push(program.diagnostics().to_vec());
 
-        Outcome { findings: self.select(reported), coverage: infers.then(|| self.coverage(&types)) }
-    }
-
-    fn select(&self, reported: Vec<Vec<Diagnostic>>) -> Vec<Finding> {
-        let mut by_file: Vec<_> =
-            self.program.files().map(|it| (it, it.diagnostics.clone())).collect();
-        // A finding may lie in another file than the one whose check made it. Built-ins get none.
-        for diagnostic in reported.into_iter().flatten() {
-            if let Some((_, diagnostics)) = by_file.get_mut(diagnostic.span.file.index()) {
-                diagnostics.push(diagnostic);
-            }
+        Outcome {
+            checked_types: plans.values().any(|plan| plan.levels.checks_types()),
+            findings: runner.select(reported),
+            coverage: infers.then(|| self.coverage(&types)),
         }
-        let select = |(file, diagnostics)| finding::select(file, diagnostics, self.levels);
-        by_file.into_par_iter().flat_map_iter(select).collect()
     }
 
     fn coverage(&self, types: &[&FileTypes]) -> Coverage {
@@ -100,33 +97,67 @@ impl Run<'_> {
     }
 }
 
-struct Runner<'a> {
-    run: &'a Run<'a>,
-    database: &'a Database<'a>,
+/// What is done for the files of one profile.
+struct Plan<'a> {
+    levels: Levels<'a>,
     infers: bool,
     for_code: Dispatcher<'a>,
     for_externs: Dispatcher<'a>,
+}
+
+impl<'a> Plan<'a> {
+    fn new(levels: Levels<'a>) -> Self {
+        Self {
+            infers: levels.need() >= Need::InferredTypes,
+            for_code: Dispatcher::new(levels.enabled_passes()),
+            for_externs: Dispatcher::new(levels.enabled_passes().filter(|it| it.visits_externs)),
+            levels,
+        }
+    }
+}
+
+struct Runner<'a> {
+    run: &'a Run<'a>,
+    database: &'a Database<'a>,
+    /// The plan of each input.
+    plans: Vec<&'a Plan<'a>>,
 }
 
 impl<'a> Runner<'a> {
     /// Each file has a session of its own, which a panic in another cannot leave half updated.
     fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
         let lowering = self.database.session();
-        let mut types = self.infers.then(|| jsc_infer::check_file(&lowering, file.id));
+        let plan = self.plans[file.id.index()];
+        let mut types = plan.infers.then(|| jsc_infer::check_file(&lowering, file.id));
         let inferred = types.as_mut().map(|types| std::mem::take(&mut types.diagnostics));
         let mut context = Context {
             file,
-            levels: self.run.levels,
+            levels: &plan.levels,
             lowering,
             types,
             ancestors: Vec::new(),
             diagnostics: inferred.unwrap_or_default().into(),
         };
         match file.source.role {
-            FileRole::Code => self.for_code.visit(&mut context),
-            FileRole::Externs | FileRole::BuiltIn => self.for_externs.visit(&mut context),
+            FileRole::Code => plan.for_code.visit(&mut context),
+            FileRole::Externs | FileRole::BuiltIn => plan.for_externs.visit(&mut context),
         }
         (context.diagnostics.into_inner(), context.types)
+    }
+
+    fn select(&self, reported: Vec<Vec<Diagnostic>>) -> Vec<Finding> {
+        let mut by_file: Vec<_> =
+            self.run.program.files().map(|it| (it, it.diagnostics.clone())).collect();
+        // A finding may lie in another file than the one whose check made it. Built-ins get none.
+        for diagnostic in reported.into_iter().flatten() {
+            if let Some((_, diagnostics)) = by_file.get_mut(diagnostic.span.file.index()) {
+                diagnostics.push(diagnostic);
+            }
+        }
+        let select = |(file, diagnostics): (&File, _)| {
+            finding::select(file, diagnostics, &self.plans[file.id.index()].levels)
+        };
+        by_file.into_par_iter().flat_map_iter(select).collect()
     }
 
     /// Finds what needs all files.
@@ -134,7 +165,13 @@ impl<'a> Runner<'a> {
         let lowering = self.database.session();
         let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
         let context = ProgramContext { lowering, diagnostics: inferred.into() };
-        for hook in self.run.levels.enabled_passes().filter_map(|pass| pass.program_hook) {
+        let is_on = |pass: &&Pass| self.plans.iter().any(|plan| plan.levels.enables(pass));
+        let passes = self.run.levels.registry.passes().iter();
+        for hook in passes
+            .filter(|pass| pass.program_hook.is_some())
+            .filter(is_on)
+            .filter_map(|pass| pass.program_hook)
+        {
             hook(&context);
         }
         context.diagnostics.into_inner()

@@ -1,6 +1,6 @@
 //! Choosing the rules of each file. This is the only place that knows dialects by name.
 
-use jsc_hir::{File, FileRole};
+use jsc_hir::{File, FileRole, Source};
 use jsc_types::Rules;
 
 /// A family of typing rules.
@@ -49,11 +49,17 @@ pub struct TypeOptions {
 impl TypeOptions {
     /// The dialect that `file` is written in.
     pub fn dialect_of(&self, file: &File) -> Dialect {
-        if file.is_flow {
+        if file.is_flow { Dialect::Flow } else { self.dialect_of_source(&file.source) }
+    }
+
+    /// The dialect of a file that is yet to be parsed.
+    pub fn dialect_of_source(&self, source: &Source) -> Dialect {
+        let pragmas = Pragmas::of(&source.text);
+        if pragmas.flow == Some(true) {
             Dialect::Flow
-        } else if has_leading_pragma(&file.source.text, "@ts-check") {
+        } else if pragmas.typescript == Some(true) {
             Dialect::TypeScript
-        } else if file.source.role != FileRole::Code {
+        } else if source.role != FileRole::Code {
             Dialect::Closure
         } else {
             self.dialect
@@ -85,20 +91,49 @@ pub(crate) fn built_in_rules(reader: Rules) -> Rules {
     (Rules::CLOSURE | lenient | precise) - Rules::METHODS_BIND_THIS
 }
 
-/// Whether a `//` comment before the first code starts with `pragma`.
-fn has_leading_pragma(text: &str, pragma: &str) -> bool {
-    let mut rest = text.trim_start();
-    loop {
-        if let Some(comment) = rest.strip_prefix("//").or_else(|| rest.strip_prefix("#!")) {
-            if comment.trim_start_matches(['/', ' ', '\t']).starts_with(pragma) {
-                return true;
+/// What the comments before the first code of a file say about checking it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pragmas {
+    /// True after `// @ts-check`, and false after `// @ts-nocheck`.
+    pub typescript: Option<bool>,
+    /// True after `@flow`, and false after `@noflow`.
+    pub flow: Option<bool>,
+}
+
+impl Pragmas {
+    /// Reads the start of `text`. Of two pragmas that disagree, the later holds.
+    pub fn of(text: &str) -> Self {
+        let mut pragmas = Self::default();
+        let mut rest = text.trim_start();
+        loop {
+            let comment;
+            if let Some(line) = rest.strip_prefix("//").or_else(|| rest.strip_prefix("#!")) {
+                (comment, rest) = line.split_once(['\n', '\r']).unwrap_or((line, ""));
+                let tag = comment.trim_start_matches(['/', ' ', '\t']).strip_prefix('@');
+                match tag.map(first_word) {
+                    Some("ts-check") => pragmas.typescript = Some(true),
+                    Some("ts-nocheck") => pragmas.typescript = Some(false),
+                    _ => {}
+                }
+            } else if let Some(block) = rest.strip_prefix("/*") {
+                (comment, rest) = block.split_once("*/").unwrap_or((block, ""));
+            } else {
+                return pragmas;
             }
-            rest = comment.split_once(['\n', '\r']).map_or("", |(_, after)| after);
-        } else if let Some(comment) = rest.strip_prefix("/*") {
-            rest = comment.split_once("*/").map_or("", |(_, after)| after);
-        } else {
-            return false;
+            for (at, _) in comment.match_indices('@') {
+                match first_word(&comment[at + 1..]) {
+                    _ if comment[..at].ends_with(char::is_alphanumeric) => {}
+                    "flow" => pragmas.flow = Some(true),
+                    "noflow" => pragmas.flow = Some(false),
+                    _ => {}
+                }
+            }
+            rest = rest.trim_start();
         }
-        rest = rest.trim_start();
     }
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|it: char| !it.is_alphanumeric() && it != '-').next().unwrap_or_default()
 }

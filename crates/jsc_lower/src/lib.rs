@@ -24,6 +24,6 @@ mod values;
 pub use annotation::Site;
 pub use database::{Database, Inferrer, Lowering, decl_id, place_id, symbol_id};
 pub use definition::Definition;
-pub use dialect::{Dialect, TypeOptions};
+pub use dialect::{Dialect, Pragmas, TypeOptions};
 pub use names::Resolution;
 pub use signatures::ParamAnnotation;

@@ -100,6 +100,9 @@ fn describe_pass(pass: &Pass, heading: &str) -> String {
     if pass.depends_on_type_checking() {
         text += "It runs only while type checking is on.\n\n";
     }
+    if pass.is_typescript_only() {
+        text += "It runs only in files of the TypeScript dialect.\n\n";
+    }
     if !pass.is_in_wildcard() {
         text += "`*` does not raise its level.\n\n";
     }

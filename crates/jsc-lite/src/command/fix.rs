@@ -146,7 +146,7 @@ impl Fixer<'_> {
             path: file.source.path.clone(),
             role: file.source.role,
         };
-        if self.has_syntax_errors(&File::build(file.id, source, &self.checker.build_options())) {
+        if self.has_syntax_errors(&self.checker.parse(file.id, source)) {
             return Err("the result would not parse".to_owned());
         }
         draft.bytes = bytes;

@@ -7,7 +7,7 @@ use clap::{ArgMatches, Parser, ValueEnum};
 use jsc_lint::{Level, Settings};
 
 use super::output::Format;
-use crate::{Charset, DependencyMode, Environment, Error, ModuleResolution, Options};
+use crate::{Charset, DependencyMode, Dialect, Environment, Error, ModuleResolution, Options};
 
 const AFTER_HELP: &str = "\
 Closure Compiler's other flags only shape its output, and are accepted and ignored.
@@ -53,6 +53,58 @@ pub(super) struct Flags {
     /// A tag that is not to be reported as unknown
     #[arg(long, value_name = "TAG", help_heading = "Inputs")]
     extra_annotation_name: Vec<String>,
+
+    /// The rules of files without `@flow` or `// @ts-check` [default: closure]
+    #[arg(long, ignore_case = true, value_name = "NAME", help_heading = "Dialects")]
+    dialect: Option<DialectName>,
+    /// The TypeScript dialect, with type errors on
+    #[arg(
+        long = "checkJs",
+        value_name = "BOOL",
+        help_heading = "Dialects",
+        hide_possible_values = true
+    )]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    check_js: Option<bool>,
+    /// The three flags below, and strict mode in scripts
+    #[arg(
+        long = "strict",
+        value_name = "BOOL",
+        help_heading = "Dialects",
+        hide_possible_values = true
+    )]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    strict: Option<bool>,
+    /// In the TypeScript dialect, `null` and `undefined` fit only types that name them
+    #[arg(
+        long = "strictNullChecks",
+        value_name = "BOOL",
+        help_heading = "Dialects",
+        hide_possible_values = true
+    )]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    strict_null_checks: Option<bool>,
+    /// In the TypeScript dialect, report what has no type that can be inferred
+    #[arg(
+        long = "noImplicitAny",
+        value_name = "BOOL",
+        help_heading = "Dialects",
+        hide_possible_values = true
+    )]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    no_implicit_any: Option<bool>,
+    /// In the TypeScript dialect, compare the parameters of functions one way only
+    #[arg(
+        long = "strictFunctionTypes",
+        value_name = "BOOL",
+        help_heading = "Dialects",
+        hide_possible_values = true
+    )]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    strict_function_types: Option<bool>,
+    /// Decide which types are compatible by these rules, in place of each file's own
+    #[arg(long, ignore_case = true, value_name = "NAME", help_heading = "Dialects")]
+    relation: Option<RelationName>,
 
     /// Report a group, pass or code as a warning; `*` is all that Closure Compiler has
     #[arg(long, value_name = "NAME", help_heading = "Checks")]
@@ -192,6 +244,21 @@ enum Resolution {
     Webpack,
 }
 
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum DialectName {
+    Closure,
+    Typescript,
+    Flow,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum RelationName {
+    Closure,
+    Typescript,
+    Flow,
+    Es4,
+}
+
 fn languages() -> PossibleValuesParser {
     let early = ["3", "5", "5_STRICT", "6", "6_STRICT", "_NEXT", "_NEXT_IN"].map(String::from);
     let editions = early.into_iter().chain((2015..=2026).map(|year| format!("_{year}")));
@@ -222,6 +289,7 @@ impl Flags {
             common_js: self.process_common_js_modules,
             ..Options::default()
         };
+        self.choose_rules(&mut options);
         if !self.package_json_entry_names.is_empty() {
             options.package_entry_names = self.package_json_entry_names.clone();
         }
@@ -229,6 +297,28 @@ impl Flags {
             return Err(Error::new("--dry-run and --error_format=SARIF both need standard output"));
         }
         Ok(options)
+    }
+
+    fn choose_rules(&self, options: &mut Options) {
+        options.checks.check_js = self.check_js.unwrap_or(false);
+        let strictness = |flag: Option<bool>| flag.or(self.strict).unwrap_or(false);
+        options.always_strict = strictness(self.strict_mode_input);
+        let types = &mut options.types;
+        types.strict_null_checks = strictness(self.strict_null_checks);
+        types.no_implicit_any = strictness(self.no_implicit_any);
+        types.strict_function_types = strictness(self.strict_function_types);
+        types.dialect = match self.dialect {
+            Some(DialectName::Typescript) => Dialect::TypeScript,
+            Some(DialectName::Flow) => Dialect::Flow,
+            None if options.checks.check_js => Dialect::TypeScript,
+            None | Some(DialectName::Closure) => Dialect::Closure,
+        };
+        types.relation = self.relation.map(|name| match name {
+            RelationName::Closure => Dialect::Closure,
+            RelationName::Typescript => Dialect::TypeScript,
+            RelationName::Flow => Dialect::Flow,
+            RelationName::Es4 => Dialect::Es4,
+        });
     }
 
     fn checks(&self, matches: &ArgMatches) -> Settings {

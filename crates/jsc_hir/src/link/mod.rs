@@ -5,11 +5,12 @@ mod modules;
 
 use std::sync::OnceLock;
 
-use jsc_diagnostics::Diagnostic;
+use jsc_diagnostics::{Diagnostic, FileId, Name};
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 pub(crate) use modules::ModuleMap;
-pub use modules::ModuleResolution;
+pub use modules::{ModuleResolution, ModuleTarget};
 
 use crate::program::Unit;
 use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
@@ -26,13 +27,19 @@ pub struct LinkOptions {
     pub common_js: bool,
     /// For each `package.json` among the inputs: its folder, and the path of its main file in it.
     pub packages: Vec<(String, String)>,
+    /// The files that use CommonJS and Node's resolution whatever the other options say, each with
+    /// the specifiers that were looked up for it on disk.
+    pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
 }
 
 impl Program {
     /// Links `files`, whose ids are their positions. `built_ins` are sorted by name.
     pub fn link(files: Vec<File>, built_ins: Vec<BuiltIn>, options: &LinkOptions) -> Self {
         let summarise = |file: File| {
-            let common_js = options.common_js || file.source.path.ends_with(".cjs") || file.is_flow;
+            let common_js = options.common_js
+                || file.source.path.ends_with(".cjs")
+                || file.is_flow
+                || options.node_files.contains_key(&file.id);
             Unit { summary: Summary::of(&file, common_js), file }
         };
         let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
@@ -65,6 +72,7 @@ impl Program {
             for dependency in &summary.dependencies {
                 if dependency.kind == DependencyKind::GoogForwardDeclare
                     || self.dependency_target(file.id, dependency).is_some()
+                    || self.is_opaque_module(file.id, dependency.specifier.name)
                 {
                     continue;
                 }

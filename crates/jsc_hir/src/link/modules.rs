@@ -16,6 +16,15 @@ pub enum ModuleResolution {
     Node,
 }
 
+/// What a specifier was found to name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModuleTarget {
+    /// One of the files of the program.
+    File(FileId),
+    /// A module that exists but is not read, so that all of it is unknown.
+    Opaque,
+}
+
 const NODE_SUFFIXES: [&str; 8] =
     ["", ".js", ".mjs", ".cjs", ".jsx", "/index.js", "/index.mjs", "/index.cjs"];
 
@@ -108,10 +117,21 @@ fn normalise(path: &str) -> String {
 impl Program {
     /// The input that `from` calls `specifier`.
     pub fn module_file(&self, from: FileId, specifier: Name) -> Option<FileId> {
-        match specifier.strip_prefix("goog:") {
-            Some(namespace) => self.provider_of(namespace),
+        if let Some(namespace) = specifier.strip_prefix("goog:") {
+            return self.provider_of(namespace);
+        }
+        match self.options.node_files.get(&from).map(|targets| targets.get(&specifier)) {
+            Some(Some(&ModuleTarget::File(file))) => Some(file),
+            Some(Some(ModuleTarget::Opaque)) => None,
+            Some(None) => self.modules.resolve(from, &specifier, ModuleResolution::Node),
             None => self.modules.resolve(from, &specifier, self.options.module_resolution),
         }
+    }
+
+    /// Whether what `from` calls `specifier` exists but is not part of the program.
+    pub fn is_opaque_module(&self, from: FileId, specifier: Name) -> bool {
+        let target = self.options.node_files.get(&from).and_then(|it| it.get(&specifier));
+        target == Some(&ModuleTarget::Opaque)
     }
 
     /// The input that a dependency of `from` names.

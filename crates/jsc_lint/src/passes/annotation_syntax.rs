@@ -1,6 +1,6 @@
 use jsc_jsdoc::codes::{DUPLICATE_VISIBILITY, TYPE_PARSE_ERROR};
 
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = "
 A malformed type or tag, or tags that contradict each other.
@@ -20,7 +20,7 @@ let names;
 
 pub(super) fn pass() -> Pass {
     Pass::new("annotationSyntax", DOCUMENTATION).reports([
-        Rule::off(TYPE_PARSE_ERROR).in_groups(["checkTypes"]),
+        Rule::off(TYPE_PARSE_ERROR).in_groups(["checkTypes"]).in_typescript(Level::Error),
         Rule::warning(DUPLICATE_VISIBILITY),
     ])
 }

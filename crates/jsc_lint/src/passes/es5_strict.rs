@@ -3,7 +3,7 @@ use jsc_syntax::{
     EVAL_DECLARATION, INVALID_OCTAL_LITERAL, USE_OF_WITH,
 };
 
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = "
 Code that strict mode forbids, in a script that does not say `'use strict'`.
@@ -22,13 +22,16 @@ floor(1.5);
 ";
 
 pub(super) fn pass() -> Pass {
-    Pass::new("es5Strict", DOCUMENTATION).in_groups(["es5Strict"]).reports([
-        Rule::error(ARGUMENTS_ASSIGNMENT),
-        Rule::error(ARGUMENTS_DECLARATION),
-        Rule::error(DELETE_VARIABLE),
-        Rule::error(EVAL_ASSIGNMENT),
-        Rule::error(EVAL_DECLARATION),
-        Rule::warning(INVALID_OCTAL_LITERAL),
-        Rule::error(USE_OF_WITH).in_groups(["with"]),
-    ])
+    Pass::new("es5Strict", DOCUMENTATION)
+        .in_groups(["es5Strict"])
+        .in_typescript(Level::Error)
+        .reports([
+            Rule::error(ARGUMENTS_ASSIGNMENT),
+            Rule::error(ARGUMENTS_DECLARATION),
+            Rule::error(DELETE_VARIABLE),
+            Rule::error(EVAL_ASSIGNMENT),
+            Rule::error(EVAL_DECLARATION),
+            Rule::warning(INVALID_OCTAL_LITERAL),
+            Rule::error(USE_OF_WITH).in_groups(["with"]),
+        ])
 }

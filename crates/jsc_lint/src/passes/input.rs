@@ -1,4 +1,4 @@
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 jsc_diagnostics::codes! {
     /// A file cannot be read as text.
@@ -19,9 +19,13 @@ in the checker. In each case the other files are still checked.
 ";
 
 pub(super) fn pass() -> Pass {
-    Pass::new("input", DOCUMENTATION).outside_wildcard().reports([
-        Rule::mandatory(READ_ERROR),
-        Rule::warning(INVALID_ENCODING),
-        Rule::mandatory(INTERNAL_ERROR),
-    ])
+    Pass::new("input", DOCUMENTATION)
+        .outside_wildcard()
+        .in_typescript(Level::Warning)
+        .in_flow(Level::Warning)
+        .reports([
+            Rule::mandatory(READ_ERROR),
+            Rule::warning(INVALID_ENCODING),
+            Rule::mandatory(INTERNAL_ERROR),
+        ])
 }

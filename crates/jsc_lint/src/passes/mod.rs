@@ -10,6 +10,7 @@ mod object_key_uses;
 mod object_keys;
 mod syntax;
 mod type_checks;
+pub(crate) mod typescript;
 pub(crate) mod unknown_suppressions;
 pub(crate) mod unused_suppressions;
 
@@ -27,5 +28,5 @@ pub(crate) fn built_in() -> Vec<crate::Pass> {
         unknown_suppressions::pass(),
         unused_suppressions::pass(),
     ];
-    [passes, type_checks::passes()].concat()
+    [passes, type_checks::passes(), typescript::passes()].concat()
 }

@@ -1,6 +1,6 @@
 use jsc_hir::codes::JS_MODULE_LOAD_WARNING;
 
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = "
 An import of a module that is not among the inputs.
@@ -16,5 +16,7 @@ import {total} from './not-an-input.js';
 pub(super) fn pass() -> Pass {
     Pass::new("moduleLoad", DOCUMENTATION)
         .in_groups(["moduleLoad"])
+        .in_typescript(Level::Error)
+        .in_flow(Level::Error)
         .reports([Rule::error(JS_MODULE_LOAD_WARNING)])
 }

@@ -1,12 +1,14 @@
 //! `@suppress` tags and next-line comments.
 
+pub(crate) mod directives;
 mod next_line;
 
 use jsc_diagnostics::{Diagnostic, Fix, TextRange, TextSize};
 use jsc_hir::File;
 use jsc_jsdoc::DocFlags;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::passes::typescript::unused_expect_error::UNUSED_EXPECT_ERROR;
 use crate::passes::unknown_suppressions::UNKNOWN_SUPPRESSION;
 use crate::passes::unused_suppressions::UNUSED_SUPPRESSION;
 use crate::{Level, Levels};
@@ -30,6 +32,7 @@ pub(crate) fn apply(
     diagnostics: &mut Vec<Diagnostic>,
     levels: &Levels<'_>,
 ) -> Vec<Diagnostic> {
+    apply_directives(file, diagnostics, levels);
     let mut suppressions = tags(file);
     next_line::collect(file, &mut suppressions);
     if suppressions.is_empty() {
@@ -54,6 +57,24 @@ pub(crate) fn apply(
     faults.sort_by_key(|fault| fault.span);
     remove_covered(&mut suppressions, &mut faults, levels);
     faults
+}
+
+/// The pass for `@ts-expect-error` reports each that it can judge; those in use are withdrawn here.
+fn apply_directives(file: &File, diagnostics: &mut Vec<Diagnostic>, levels: &Levels<'_>) {
+    let directives = directives::collect(file, levels.profile.tool);
+    if directives.is_empty() {
+        return;
+    }
+    let mut used = FxHashSet::default();
+    diagnostics.retain(|diagnostic| {
+        let (code, place) = (diagnostic.code, diagnostic.span.range.start());
+        let nearest = directives.partition_point(|it| it.scope.end() <= place);
+        let covering = directives.get(nearest).filter(|it| it.scope.contains(place));
+        let Some(directive) = covering.filter(|_| code != UNUSED_EXPECT_ERROR) else { return true };
+        used.insert(directive.comment);
+        levels.registry.owner(code.as_str()).is_some_and(|(_, rule)| rule.is_mandatory)
+    });
+    diagnostics.retain(|it| it.code != UNUSED_EXPECT_ERROR || !used.contains(&it.span.range));
 }
 
 fn tags(file: &File) -> Vec<Suppression<'static>> {

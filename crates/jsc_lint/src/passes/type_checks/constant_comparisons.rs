@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = r#"
 Comparisons of values whose types have nothing in common.
@@ -21,5 +21,6 @@ pub(crate) fn pass() -> Pass {
     checker_pass("constantComparisons", DOCUMENTATION)
         .in_groups(["checkTypes", "suspiciousCode"])
         .reports([codes::DETERMINISTIC_TEST].map(Rule::warning))
+        .in_flow(Level::Off)
         .follows_type_checking()
 }

@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = r#"
 Wrong values in array and map literals, and `delete` of a required property.
@@ -21,7 +21,10 @@ const sizes = [1, 2];
 
 pub(crate) fn pass() -> Pass {
     checker_pass("strictValues", DOCUMENTATION)
-        .reports([codes::LITERAL_VALUE_MISMATCH, codes::DELETE_REQUIRED_PROPERTY].map(Rule::off))
+        .reports([
+            Rule::off(codes::LITERAL_VALUE_MISMATCH),
+            Rule::off(codes::DELETE_REQUIRED_PROPERTY).with_strict_null_checks(Level::Error),
+        ])
         .starts_type_checking()
         .outside_wildcard()
 }

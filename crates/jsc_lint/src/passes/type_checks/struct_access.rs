@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Level, Pass, Rule};
 
 const DOCUMENTATION: &str = r#"
 Uses of a `@struct` as a map, and of a `@dict` as a struct.
@@ -34,5 +34,7 @@ pub(crate) fn pass() -> Pass {
             ]
             .map(Rule::warning),
         )
+        .in_typescript(Level::Off)
+        .in_flow(Level::Off)
         .starts_type_checking()
 }
