@@ -6,6 +6,9 @@ use smallvec::SmallVec;
 
 use crate::{ExprId, ExprKind, File, FunctionId, FunctionKind, Key};
 
+/// A chain of more dots than this is no name. Each link of a chain asks, so the answer must be quick.
+const NAME_LENGTH_LIMIT: usize = 64;
+
 impl File {
     /// Whether `expr` is spelled exactly `dotted`, such as `goog.require`.
     pub fn is_spelled(&self, mut expr: ExprId, mut dotted: &str) -> bool {
@@ -27,7 +30,9 @@ impl File {
     /// Splits `a().b.c` into `a()` and `[b, c]`.
     pub fn split_dotted(&self, mut expr: ExprId) -> (ExprId, SmallVec<[Name; 4]>) {
         let mut names = SmallVec::new();
-        while let ExprKind::Member { object, name, .. } = &self[expr].kind {
+        while let ExprKind::Member { object, name, .. } = &self[expr].kind
+            && names.len() < NAME_LENGTH_LIMIT
+        {
             names.push(name.name);
             expr = *object;
         }

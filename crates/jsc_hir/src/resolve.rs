@@ -20,6 +20,9 @@ pub enum Meaning {
 /// The aliases being followed, so that a cycle of them ends.
 type Visiting = FxHashSet<SymbolId>;
 
+/// How many local aliases may lie between a name and the import that it is known to come from.
+const IMPORT_DISTANCE_LIMIT: usize = 16;
+
 impl Program {
     /// The global `name`, as the file `from` sees it.
     pub fn global(&self, name: Name, from: FileId) -> Option<SymbolId> {
@@ -138,8 +141,8 @@ impl Program {
 
     /// Whether `id` is an import or a `require`, or an alias of something in one.
     pub fn is_imported(&self, mut id: SymbolId) -> bool {
-        let mut seen = Visiting::default();
-        while let Some(reference) = self.symbol(id).alias.as_ref().filter(|_| seen.insert(id)) {
+        for _ in 0..IMPORT_DISTANCE_LIMIT {
+            let Some(reference) = &self.symbol(id).alias else { break };
             let Root::Symbol(root) = reference.root else { return true };
             id = self.canonical(root);
         }

@@ -5,6 +5,7 @@
 //! `jsc_lower`, which calls back into [`Inference`] for the values that have no annotation.
 
 mod assignments;
+mod bodies;
 mod calls;
 mod casts;
 mod checker;

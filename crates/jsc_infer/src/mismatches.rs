@@ -287,7 +287,7 @@ impl Checker<'_, '_> {
                     ObjectFlags::OPEN | ObjectFlags::INCOMPLETE | ObjectFlags::LITERAL,
                 )
                 || !graph.indexers(it).is_empty()
-                || graph.member_names(it).is_empty()
+                || graph.mentioned_names(it).is_empty()
         };
         if !self.has(Rules::EXCESS_PROPERTY_CHECKS)
             || objects == Type::NEVER

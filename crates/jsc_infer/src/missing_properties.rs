@@ -14,6 +14,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::members::Access;
 use crate::{FileTypes, codes};
 
+/// How many of an object's names are compared with a misspelled one.
+const SUGGESTION_LIMIT: usize = 1000;
+
 /// A mention of a property that its object's type does not declare.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Doubt {
@@ -205,7 +208,7 @@ fn overlaps(graph: Graph, owner: Type, receiver: Type) -> bool {
         true => lesser == greater,
         false => {
             graph.is_assignable(lesser, greater)
-                && !(is_structural(greater) && graph.member_names(greater).is_empty())
+                && !(is_structural(greater) && graph.mentioned_names(greater).is_empty())
         }
     };
     inherits(owner, receiver) || inherits(receiver, owner)
@@ -247,12 +250,14 @@ fn suggestion(graph: Graph, owner: Type, name: Name) -> Option<Name> {
     let wanted = name.to_lowercase();
     let limit = name.len().saturating_sub(1) / 4;
     let near = graph
-        .member_names(owner)
+        .mentioned_names(owner)
         .into_iter()
+        .take(SUGGESTION_LIMIT)
         .filter(|it| *it != name && it.len().abs_diff(name.len()) <= limit);
     let mut near: Vec<(usize, Name)> =
         near.map(|it| (strsim::levenshtein(&it.to_lowercase(), &wanted), it)).collect();
     near.sort_unstable();
+    near.dedup();
     match near[..] {
         [(best, _), (second, _), ..] if best == second => None,
         [(distance, best), ..] => (distance <= limit).then_some(best),

@@ -10,7 +10,7 @@ use jsc_types::{
     BuiltInClass, Class, DeclId, Declarations, Deferred, Graph, Member, Memo, Rules, Side,
     Substitution, Type, TypeParameter, TypeStore,
 };
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::answers::Answers;
 use crate::dialect::built_in_rules;
@@ -45,6 +45,9 @@ pub struct Database<'p> {
     pub(crate) classes: boxcar::Vec<Class>,
     /// The type parameters that have a bound, a default or a transformation.
     pub(crate) parameters: DashMap<DeclId, (Site, Arc<jsc_jsdoc::TypeParameter>), FxBuildHasher>,
+    pub(crate) forward_declared: OnceLock<FxHashSet<&'static str>>,
+    /// For each name of a member, how many classes have one. Only very deep classes need it.
+    pub(crate) member_counts: OnceLock<FxHashMap<Name, u32>>,
     memos: MemoPool,
     options: TypeOptions,
     rules: Vec<Rules>,
@@ -63,6 +66,8 @@ impl<'p> Database<'p> {
             inferrer,
             store: TypeStore::default(),
             answers: Answers::new(program),
+            forward_declared: OnceLock::new(),
+            member_counts: OnceLock::new(),
             memos: MemoPool::default(),
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
@@ -167,8 +172,21 @@ impl Declarations for Lowering<'_> {
         self.member_of(symbol_id(owner), side, name, rules)
     }
 
+    fn declares(&self, owner: DeclId, side: Side, name: Name) -> bool {
+        self.member_symbol(symbol_id(owner), side, name).is_some()
+    }
+
     fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name> {
         self.member_names_of(symbol_id(owner), side)
+    }
+
+    fn declarer_count(&self, name: Name) -> u32 {
+        self.database
+            .member_counts
+            .get_or_init(|| self.count_members())
+            .get(&name)
+            .copied()
+            .unwrap_or(0)
     }
 
     fn constructor(&self, class: DeclId, rules: Rules) -> Type {

@@ -8,6 +8,8 @@ use jsc_hir::{
 use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, Declarations, Member, PropertyFlags, Rules, Side};
 
+use rustc_hash::FxHashMap;
+
 use crate::{Lowering, decl_id};
 
 impl Lowering<'_> {
@@ -100,6 +102,17 @@ impl Lowering<'_> {
         is_declared
             .then(|| self.value(global, reader))
             .map(|it| Member { flags: it.flags | flags, ..it })
+    }
+
+    pub(crate) fn count_members(&self) -> FxHashMap<Name, u32> {
+        let mut counts = FxHashMap::default();
+        let symbols = self.program.files().flat_map(|file| self.program.symbols(file.id));
+        for (_, holder) in
+            symbols.filter(|(_, it)| matches!(it.slot, Slot::Prototype | Slot::Instance))
+        {
+            holder.properties().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
+        }
+        counts
     }
 
     pub(crate) fn member_names_of(&self, owner: SymbolId, side: Side) -> Vec<Name> {

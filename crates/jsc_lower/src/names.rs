@@ -104,15 +104,16 @@ impl<'p> Lowering<'p> {
 
     /// Whether some input says `goog.forwardDeclare(name)`, or this one requires `name`.
     pub(crate) fn is_promised(&self, file: FileId, name: &str) -> bool {
-        let mentions = |file| {
-            self.program.summary(file).dependencies.iter().filter(|it| it.specifier.name == name)
-        };
-        mentions(file).any(|it| self.program.dependency_target(file, it).is_none())
-            || self
-                .program
-                .files()
-                .flat_map(|it| mentions(it.id))
-                .any(|it| it.kind == DependencyKind::GoogForwardDeclare)
+        let mut mentions =
+            self.program.summary(file).dependencies.iter().filter(|it| it.specifier.name == name);
+        let declared_ahead = self.database.forward_declared.get_or_init(|| {
+            let all = self.program.files().flat_map(|it| &self.program.summary(it.id).dependencies);
+            all.filter(|it| it.kind == DependencyKind::GoogForwardDeclare)
+                .map(|it| it.specifier.name.as_str())
+                .collect()
+        });
+        declared_ahead.contains(name)
+            || mentions.any(|it| self.program.dependency_target(file, it).is_none())
     }
 
     /// The symbol of the value `path` at `site`.

@@ -2,13 +2,12 @@
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{
-    Declaration, DocId, ExprId, ExprKind, FileRole, Function, FunctionBody, FunctionFlags,
-    FunctionId, FunctionKind, Node, PatternKind, ScopeId, ScopeKind, Slot, StmtKind, SymbolId,
+    Declaration, DocId, FileRole, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind,
+    PatternKind, ScopeKind, Slot, StmtKind, SymbolId,
 };
 use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeExpr};
 use jsc_types::{
-    BuiltInClass, Deferred, Member, Param, ParamKind, Predicate, Rules, Signature, SignatureFlags,
-    Type, TypeKind,
+    BuiltInClass, Deferred, Member, Predicate, Rules, Signature, SignatureFlags, Type, TypeKind,
 };
 
 use crate::database::place_id;
@@ -42,29 +41,6 @@ impl<'p> Lowering<'p> {
         })
     }
 
-    /// The annotation of the parameter at `position`.
-    pub fn param_annotation(
-        &self,
-        file: FileId,
-        function: FunctionId,
-        position: usize,
-    ) -> Option<ParamAnnotation<'p>> {
-        let file = self.program.file(file);
-        let pattern = &file[*file[function].params.get(position)?];
-        if let Some(written) = file.doc(pattern.doc).and_then(Doc::declared_type) {
-            return Some(ParamAnnotation::Inline(pattern.doc?, written));
-        }
-        let doc = file[function].doc?;
-        let mut tags = file[doc].doc.params();
-        let tag = match pattern.kind {
-            PatternKind::Binding(binding) => {
-                tags.find(|tag| tag.name.is_some_and(|it| it.name == file[binding].name))
-            }
-            _ => tags.nth(position),
-        };
-        Some(ParamAnnotation::Tag(doc, tag?))
-    }
-
     /// The member that `symbol` overrides or implements.
     pub fn overridden(&self, symbol: SymbolId, reader: Rules) -> Option<Member> {
         let graph = self.graph_with(reader);
@@ -82,7 +58,9 @@ impl<'p> Lowering<'p> {
             return None;
         }
         graph.inherited_member(decl_id(class), name).or_else(|| {
-            let supertypes: Vec<Type> = self.class_of(class).supertypes().collect();
+            let base = graph.base_to_search(decl_id(class), name);
+            let supertypes: Vec<Type> =
+                base.into_iter().chain(self.class_of(class).interfaces.iter().copied()).collect();
             graph
                 .interface_member(&supertypes, name)
                 .or_else(|| graph.member(graph.built_in(BuiltInClass::Object, &[]), name))
@@ -228,105 +206,6 @@ impl<'p> Lowering<'p> {
     /// The receiver that calls of `function` must have.
     fn receiver(&self, file: FileId, function: FunctionId, rules: Rules) -> Option<Type> {
         rules.has(Rules::METHODS_BIND_THIS).then(|| self.implicit_this(file, function))?
-    }
-
-    fn lower_params(
-        &self,
-        id: FileId,
-        function_id: FunctionId,
-        inherited: Option<&Signature>,
-        rules: Rules,
-    ) -> Vec<Param> {
-        let file = self.program.file(id);
-        let function = &file[function_id];
-        let tags = || file.doc(function.doc).into_iter().flat_map(Doc::params);
-        let is_untyped = rules.has(Rules::UNTYPED_PARAMETERS_ARE_OPTIONAL)
-            && (0..function.params.len())
-                .all(|position| self.param_annotation(id, function_id, position).is_none());
-        let mut params = Vec::with_capacity(function.params.len());
-        for (position, &pattern_id) in function.params.iter().enumerate() {
-            let pattern = &file[pattern_id];
-            let annotation = self.param_annotation(id, function_id, position);
-            let written = annotation.map(|it| match it {
-                ParamAnnotation::Inline(doc, written) => {
-                    self.annotation(self.site_for(id, doc, rules)).param_of_type(written)
-                }
-                ParamAnnotation::Tag(doc, tag) => {
-                    self.annotation(self.site_for(id, doc, rules)).param_of_tag(tag)
-                }
-            });
-            let has_type =
-                !matches!(annotation, Some(ParamAnnotation::Tag(_, tag)) if tag.ty.is_none());
-            let is_last = position + 1 == function.params.len();
-            let from_above = inherited.and_then(|it| it.param(position)).map(|it| match it.kind {
-                ParamKind::Rest if !is_last => Param::optional(it.ty),
-                _ => it,
-            });
-            let mut param =
-                written.filter(|_| has_type).or(from_above).or(written).unwrap_or_else(|| {
-                    let default = pattern.default.filter(|&it| {
-                        rules.has(Rules::INITIALIZERS_DECLARE)
-                            && !mentions_scope(file, it, function.scope)
-                    });
-                    let ty = default.map_or(Type::UNKNOWN, |it| {
-                        self.infer(|inferrer| inferrer.expr(self, id, Some(function_id), it))
-                    });
-                    Param {
-                        ty: self.initial_type(id, ty),
-                        kind: if is_untyped { ParamKind::Optional } else { ParamKind::Required },
-                    }
-                });
-
-            if pattern.rest
-                && param.kind != ParamKind::Rest
-                && written.is_some()
-                && !rules.has(Rules::REST_ANNOTATIONS_GIVE_ELEMENTS)
-            {
-                params.extend(
-                    self.annotation(self.top_site(id, rules))
-                        .spread_params(self.graph_with(rules).expand(param.ty)),
-                );
-                continue;
-            }
-            if pattern.rest {
-                param.kind = ParamKind::Rest;
-            } else if param.kind == ParamKind::Required
-                && (pattern.default.is_some() || pattern.optional)
-            {
-                param.kind = ParamKind::Optional;
-            }
-            params.push(param);
-        }
-        if params.last().is_none_or(|last| last.kind != ParamKind::Rest) {
-            if let Some(inherited) = inherited {
-                let remaining = inherited.params.iter().skip(params.len());
-                params.extend(
-                    remaining
-                        .map(
-                            |it| {
-                                if it.kind == ParamKind::Rest {
-                                    *it
-                                } else {
-                                    Param::optional(it.ty)
-                                }
-                            },
-                        )
-                        .collect::<Vec<_>>(),
-                );
-            } else if rules.has(Rules::ARGUMENTS_MAKES_VARIADIC)
-                && function.flags.contains(FunctionFlags::USES_ARGUMENTS)
-            {
-                let extra = function.doc.zip(tags().nth(params.len()));
-                let extra =
-                    extra.map(|(doc, tag)| self.annotation(self.site(id, doc)).param_of_tag(tag));
-                params.push(
-                    extra
-                        .filter(|it| it.kind == ParamKind::Rest)
-                        .unwrap_or(Param::rest(Type::UNKNOWN)),
-                );
-            }
-        }
-        params
     }
 
     /// The result of a function that no annotation gives one.
@@ -476,17 +355,4 @@ fn apply_markers(signature: &mut Signature, doc: &Doc) {
         };
         signature.predicate = Some(Predicate { subject, ty, asserts: true });
     }
-}
-
-/// Whether `expr` uses a variable of `scope`. A default that does depends on its own signature.
-fn mentions_scope(file: &jsc_hir::File, expr: ExprId, scope: ScopeId) -> bool {
-    let mut pending = vec![Node::Expr(expr)];
-    while let Some(node) = pending.pop() {
-        if matches!(node, Node::Expr(it) if matches!(file[it].kind, ExprKind::Name { binding: Some(it), .. } if file[it].scope == scope))
-        {
-            return true;
-        }
-        file.for_each_child(node, |child| pending.push(child));
-    }
-    false
 }

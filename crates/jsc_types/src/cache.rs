@@ -8,7 +8,9 @@ use rustc_hash::FxBuildHasher;
 /// Few enough to stay near the processor, and enough for what one file keeps asking.
 const ENTRIES: usize = 2048;
 
-pub(crate) struct Cache<K, V>(Box<[Cell<Option<(K, V)>>]>);
+type Place<K, V> = Cell<Option<(K, V)>>;
+
+pub(crate) struct Cache<K, V>(Box<[Place<K, V>]>);
 
 impl<K: Copy, V: Copy> Default for Cache<K, V> {
     fn default() -> Self {

@@ -15,8 +15,14 @@ pub trait Declarations {
     /// The member `name` that `owner` itself declares on `side`, as a reader with `rules` sees it.
     fn own_member(&self, owner: DeclId, side: Side, name: Name, rules: Rules) -> Option<Member>;
 
+    /// Whether [`Declarations::own_member`] has an answer, without working out its type.
+    fn declares(&self, owner: DeclId, side: Side, name: Name) -> bool;
+
     /// The names that [`Declarations::own_member`] may have an answer for.
     fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name>;
+
+    /// How many classes of the program itself, at most, declare a member `name`.
+    fn declarer_count(&self, name: Name) -> u32;
 
     /// The function type, or the overloads, of the constructor of `class`.
     fn constructor(&self, class: DeclId, rules: Rules) -> Type;
@@ -60,11 +66,19 @@ pub struct Class {
     pub base: Option<Type>,
     /// The interfaces that it implements or, as an interface, extends.
     pub interfaces: Vec<Type>,
+    /// How many classes it inherits from along `base`.
+    pub depth: u32,
+    /// If it is deeper than [`Class::SHALLOW_DEPTH`], an ancestor that a search can skip to: the
+    /// classes between the two are of the program, and implement nothing.
+    pub shallow_ancestor: Option<Type>,
     /// What is true of it.
     pub flags: ClassFlags,
 }
 
 impl Class {
+    /// No built-in is this deep, and hardly any class that a person has written.
+    pub const SHALLOW_DEPTH: u32 = 24;
+
     /// Whether any of `flags` is set.
     pub fn is(&self, flags: ClassFlags) -> bool {
         self.flags.intersects(flags)

@@ -4,6 +4,7 @@
 //! an opaque [`DeclId`], and whatever a declaration says comes lazily through [`Declarations`].
 //! Where dialects differ, the code asks a [`Rules`] value.
 
+mod ancestors;
 mod cache;
 mod declarations;
 pub mod es4;
@@ -13,6 +14,7 @@ mod members;
 mod narrow;
 mod operators;
 mod print;
+mod protocols;
 mod relation;
 mod rules;
 mod store;

@@ -1,12 +1,10 @@
 //! What a type has: properties along its prototype chain, ancestors, signatures and elements.
 
 use jsc_diagnostics::{Name, with_stack};
-use rustc_hash::FxHashSet;
-use smallvec::{SmallVec, smallvec};
 
 use crate::{
-    BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
-    PropertyFlags, Rules, Side, Signature, Type, TypeKind,
+    BuiltInClass, Class, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
+    PropertyFlags, Rules, Side, Type, TypeKind,
 };
 
 /// A property that a lookup found.
@@ -166,14 +164,28 @@ impl<'a> Graph<'a> {
     /// The member `name` that `class` inherits, in terms of its own parameters. A class inherits
     /// from its interfaces only if it is abstract or an interface itself.
     pub fn inherited_member(self, class: DeclId, name: Name) -> Option<Member> {
+        let base = self.base_to_search(class, name);
         let class = self.class(class);
-        let of_base = class.base.and_then(|base| with_stack(|| self.specific_member(base, name)));
+        let of_base = base.and_then(|base| with_stack(|| self.specific_member(base, name)));
         if of_base.is_some()
             || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN)
         {
             return of_base;
         }
         self.interface_member(&class.interfaces, name)
+    }
+
+    /// The nearest ancestor of `class` that may have a member `name`. Skipping the others keeps a
+    /// long chain of classes from costing its length for each of their members.
+    pub fn base_to_search(self, class: DeclId, name: Name) -> Option<Type> {
+        let Class { base, shallow_ancestor, .. } = self.class(class);
+        let is_only_here = || {
+            let own = [Side::Instance, Side::Prototype]
+                .into_iter()
+                .filter(|&side| self.declarations.declares(class, side, name));
+            self.declarations.declarer_count(name) as usize <= own.count()
+        };
+        shallow_ancestor.filter(|_| is_only_here()).or(*base)
     }
 
     /// The first member `name` that one of `interfaces`, or an ancestor of one, declares.
@@ -200,28 +212,16 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// `instances` and all that they extend and implement, depth first, each class once.
-    pub fn ancestry(self, instances: &[Type]) -> Vec<Type> {
-        let mut pending: Vec<Type> = instances.iter().rev().copied().collect();
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        while let Some(instance) = pending.pop() {
-            let TypeKind::Instance(class, arguments) = self.kind(instance) else { continue };
-            if seen.insert(*class) {
-                found.push(instance);
-                let start = pending.len();
-                pending.extend(
-                    self.class(*class)
-                        .supertypes()
-                        .map(|it| self.instantiate(it, *class, arguments)),
-                );
-                pending[start..].reverse();
-            }
-        }
-        found
-    }
-
     /// The names of the members of `ty`, sorted, leaving out what all objects have.
     pub fn member_names(self, ty: Type) -> Vec<Name> {
+        let mut names = self.mentioned_names(ty);
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    /// Like [`Graph::member_names`], but in no order and perhaps with repeats.
+    pub fn mentioned_names(self, ty: Type) -> Vec<Name> {
         let own = |owner, side| self.declarations.own_member_names(owner, side);
         let of_instance = |instance: Type| {
             let classes = self.ancestry(&[instance]).into_iter().filter_map(|it| self.class_of(it));
@@ -232,7 +232,7 @@ impl<'a> Graph<'a> {
                 .collect()
         };
         let boxed = self.boxed(ty);
-        let mut names: Vec<Name> = match self.kind(boxed) {
+        match self.kind(boxed) {
             TypeKind::Instance(..) => of_instance(boxed),
             TypeKind::Prototype(class) => of_instance(self.instance(*class, &[])),
             TypeKind::Constructor(id) | TypeKind::EnumObject(id) => own(*id, Side::Static),
@@ -242,13 +242,10 @@ impl<'a> Graph<'a> {
                 object.properties.iter().map(|property| property.name).chain(declared).collect()
             }
             TypeKind::Intersection(parts) | TypeKind::Union(parts) => {
-                parts.iter().flat_map(|&part| self.member_names(self.expand(part))).collect()
+                parts.iter().flat_map(|&part| self.mentioned_names(self.expand(part))).collect()
             }
             _ => Vec::new(),
-        };
-        names.sort_unstable();
-        names.dedup();
-        names
+        }
     }
 
     /// The members of `ty` by name, leaving out what all objects have.
@@ -261,102 +258,6 @@ impl<'a> Graph<'a> {
     pub fn read_type(self, member: Member) -> Type {
         let ty = self.expand(member.ty);
         if member.is(PropertyFlags::OPTIONAL) { self.or_undefined(ty) } else { ty }
-    }
-
-    /// `ty` as an instance of `ancestor`, if it extends or implements that.
-    pub fn as_ancestor(self, ty: Type, ancestor: DeclId) -> Option<Type> {
-        match self.kind(ty) {
-            TypeKind::Instance(class, _) if *class == ancestor => Some(ty),
-            TypeKind::Instance(class, arguments) => {
-                Some(self.instantiate(self.proper_ancestor(*class, ancestor)?, *class, arguments))
-            }
-            TypeKind::Prototype(class) => self.proper_ancestor(*class, ancestor),
-            TypeKind::Tuple(_) => self.as_ancestor(self.boxed(ty), ancestor),
-            TypeKind::Intersection(parts) => {
-                parts.iter().find_map(|&it| self.as_ancestor(it, ancestor))
-            }
-            TypeKind::Function(_) | TypeKind::Constructor(_)
-                if self.is_built_in(ancestor, BuiltInClass::Function) =>
-            {
-                Some(self.instance(ancestor, &[]))
-            }
-            _ => None,
-        }
-    }
-
-    fn proper_ancestor(self, class: DeclId, ancestor: DeclId) -> Option<Type> {
-        if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
-            return known;
-        }
-        let found = with_stack(|| {
-            self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor))
-        });
-        if self.may_remember() {
-            self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
-        }
-        found
-    }
-
-    /// The arguments of `ty` as an instance of the built-in `ancestor`.
-    pub fn arguments_as(self, ty: Type, ancestor: BuiltInClass) -> Option<&'a [Type]> {
-        let instance = self.as_ancestor(ty, self.declarations.built_in(ancestor)?)?;
-        self.as_built_in(instance, ancestor)
-    }
-
-    /// The first of [`Graph::arguments_as`].
-    pub fn element_as(self, ty: Type, ancestor: BuiltInClass) -> Option<Type> {
-        self.arguments_as(ty, ancestor)
-            .map(|it| it.first().map_or(Type::UNKNOWN, |&it| self.expand(it)))
-    }
-
-    /// The key and value types that `ty`, which is not a union, can be indexed with.
-    pub fn indexers(self, ty: Type) -> SmallVec<[(Type, Type); 1]> {
-        let boxed = self.boxed(ty);
-        match self.kind(boxed) {
-            TypeKind::Object(object) => object.indexers.iter().copied().collect(),
-            TypeKind::Intersection(parts) => {
-                parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect()
-            }
-            TypeKind::Instance(..) => {
-                let as_map = || self.arguments_as(boxed, BuiltInClass::Object);
-                match self.arguments_as(boxed, BuiltInClass::IObject).or_else(as_map) {
-                    Some(&[Type::UNKNOWN, Type::UNKNOWN]) => SmallVec::new(),
-                    Some(&[key, value]) => smallvec![(key, value)],
-                    _ => SmallVec::new(),
-                }
-            }
-            _ => SmallVec::new(),
-        }
-    }
-
-    /// The ways to call or construct `ty`, which is not a union.
-    pub fn signatures(self, ty: Type) -> SmallVec<[&'a Signature; 1]> {
-        match self.kind(ty) {
-            TypeKind::Function(signature) => smallvec![signature],
-            TypeKind::Constructor(class) => {
-                self.signatures(self.declarations.constructor(*class, self.rules))
-            }
-            TypeKind::Intersection(parts) => {
-                parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect()
-            }
-            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
-                self.signatures(self.non_nullish(self.base(ty)))
-            }
-            _ => SmallVec::new(),
-        }
-    }
-
-    /// Whether `ty`, which is not a union, is some function.
-    pub fn is_callable(self, ty: Type) -> bool {
-        match self.kind(ty) {
-            TypeKind::Function(_) | TypeKind::Constructor(_) => true,
-            TypeKind::Instance(..) => self.arguments_as(ty, BuiltInClass::Function).is_some(),
-            TypeKind::Intersection(parts) => {
-                parts.iter().any(|&part| self.is_callable(self.expand(part)))
-            }
-            TypeKind::Enum(_) | TypeKind::Parameter(_) => !self.signatures(ty).is_empty(),
-            _ => false,
-        }
     }
 
     /// Whether `ty`, which is not a union, is an object with any of `flags`.
@@ -379,52 +280,5 @@ impl<'a> Graph<'a> {
             }
             _ => false,
         }
-    }
-
-    /// What iterating over `ty` yields, or `None` if some value of it cannot be iterated.
-    pub fn iterated(self, ty: Type, is_async: bool) -> Option<Type> {
-        let element = |member: Type| {
-            let member = self.boxed(member);
-            if self.is_unknown(member) {
-                return Some(Type::UNKNOWN);
-            }
-            let has =
-                |name: &str| self.specific_member(member, Name::from(name)).map(|_| Type::UNKNOWN);
-            let own =
-                is_async.then(|| self.element_as(member, BuiltInClass::AsyncIterable)).flatten();
-            let plain = || {
-                self.map_entry(member).or_else(|| self.element_as(member, BuiltInClass::Iterable))
-            };
-            let structural =
-                || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
-            own.or_else(|| plain().map(|it| if is_async { self.awaited(it) } else { it }))
-                .or_else(|| structural().filter(|_| !self.rules.has(Rules::ITERATION_IS_NOMINAL)))
-        };
-        let elements: Option<SmallVec<[Type; 2]>> = self.alternatives(ty).map(element).collect();
-        Some(self.union(elements?))
-    }
-
-    /// The `[key, value]` of a map, for rules that have tuples.
-    fn map_entry(self, ty: Type) -> Option<Type> {
-        let entry = self
-            .rules
-            .has(Rules::TYPESCRIPT_BUILT_INS)
-            .then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
-        let elements = entry.iter().map(|&ty| Param { ty, kind: ParamKind::Required });
-        Some(self.make(TypeKind::Tuple(elements.collect())))
-    }
-
-    /// What `await` makes of `ty`.
-    pub fn awaited(self, ty: Type) -> Type {
-        self.map_union(ty, |member| match self.element_as(member, BuiltInClass::IThenable) {
-            Some(value) if self.element_as(value, BuiltInClass::IThenable).is_none() => value,
-            Some(value) => self.element_as(value, BuiltInClass::IThenable).unwrap_or(Type::UNKNOWN),
-            None if self.is_object(member)
-                && self.specific_member(member, "then".into()).is_some() =>
-            {
-                Type::UNKNOWN
-            }
-            None => member,
-        })
     }
 }

@@ -6,6 +6,8 @@ use crate::{BuiltInClass, ClassFlags, Graph, Rules, Type, TypeKind};
 
 /// Joins of more members than this are left as they are, since reducing compares every pair.
 const REDUCTION_LIMIT: usize = 12;
+/// Joining or narrowing a union of more members than this gives the unknown type.
+const FLOW_LIMIT: usize = 500;
 /// The most members that distributing an intersection over unions may produce.
 const DISTRIBUTION_LIMIT: usize = 256;
 
@@ -172,9 +174,20 @@ impl<'a> Graph<'a> {
         Some(self.non_nullish(ty)).filter(|&it| it != Type::NEVER).unwrap_or(ty)
     }
 
+    /// Whether `ty` has too many members to be built up, or taken apart, one test at a time.
+    pub fn is_vast(self, ty: Type) -> bool {
+        self.union_members(ty).is_some_and(|members| members.len() > FLOW_LIMIT)
+    }
+
     /// The type where two paths meet: a union without the members that another one covers.
     pub fn join(self, left: Type, right: Type) -> Type {
-        if left == right { left } else { self.reduce(self.either(left, right)) }
+        if left == right {
+            left
+        } else {
+            Some(self.reduce(self.either(left, right)))
+                .filter(|&it| !self.is_vast(it))
+                .unwrap_or(Type::UNKNOWN)
+        }
     }
 
     /// `ty` without the alternatives that another one covers.

@@ -91,7 +91,7 @@ impl Checker<'_, '_> {
     fn either_value(&self, preferred: Type, fallback: Type) -> Type {
         let graph = self.graph;
         let is_empty_literal = graph.has_object_flag(fallback, jsc_types::ObjectFlags::LITERAL)
-            && graph.member_names(fallback).is_empty();
+            && graph.mentioned_names(fallback).is_empty();
         match self.has(Rules::EMPTY_FALLBACKS_VANISH)
             && is_empty_literal
             && graph.alternatives(preferred).any(|it| graph.is_object(it))

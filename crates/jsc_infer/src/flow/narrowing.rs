@@ -138,7 +138,11 @@ impl Checker<'_, '_> {
     pub(crate) fn refine(&mut self, expr: ExprId, narrow: &dyn Fn(Type) -> Type) {
         let graph = self.graph;
         let current = self.narrowed(expr).unwrap_or_else(|| self.type_at(expr));
-        let narrowed = self.settled(graph.narrow_generic(current, narrow));
+        let narrowed = if graph.is_vast(current) {
+            Type::UNKNOWN
+        } else {
+            self.settled(graph.narrow_generic(current, narrow))
+        };
         let mut subject = expr;
         match &self.file[expr].kind {
             ExprKind::Assign { target, .. } => return self.refine(*target, narrow),

@@ -238,8 +238,8 @@ impl Relation<'_> {
             && !graph.has_object_flag(source, ObjectFlags::INCOMPLETE)
             && !graph.has_object_flag(target, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN)
             && graph.indexers(target).is_empty()
-            && !graph.member_names(target).is_empty()
-            && !graph.member_names(source).is_empty()
+            && !graph.mentioned_names(target).is_empty()
+            && !graph.mentioned_names(source).is_empty()
     }
 
     /// How the parts of `source` may differ. Nothing else refers to a literal yet, so writing a

@@ -1,0 +1,272 @@
+//! Checking the body of a function: its parameters, and what it returns and yields.
+
+use jsc_diagnostics::{TextRange, with_stack};
+use jsc_hir::{ExprId, FunctionBody, FunctionFlags, FunctionId, FunctionKind, PatternKind};
+use jsc_types::{BuiltInClass, Rules, Signature, SignatureFlags, Type};
+
+use crate::checker::{Body, Checker};
+use crate::codes;
+use crate::functions::PendingFunction;
+use crate::mismatches::Expectation;
+use crate::variables::Variable;
+
+impl Checker<'_, '_> {
+    /// Checks a body, and returns the types that it returns.
+    pub(crate) fn check_function(&mut self, pending: PendingFunction) -> Vec<Type> {
+        let PendingFunction { function: id, contextual, this, captured } = pending;
+        let function = &self.file[id];
+        let outer_body =
+            std::mem::replace(&mut self.body, Body { captured, ..Body::new(Some(id), this) });
+        let outer_flow = std::mem::take(&mut self.flow);
+        let unknown = Signature::unknown();
+        let signature = contextual
+            .and_then(|it| self.graph.signature(it))
+            .or_else(|| self.own_signature(id))
+            .unwrap_or(&unknown);
+        self.set_result(id, signature, contextual.is_some());
+        self.check_arity(id, signature);
+        self.bind_params(id, signature, contextual.is_some());
+        with_stack(|| match &function.body {
+            FunctionBody::Block(body) => self.statements(body),
+            FunctionBody::Expr(result) => {
+                self.return_value(Some(*result), self.file[*result].range)
+            }
+        });
+        if self.flow.is_dead {
+            self.output.open_ended.remove(&id);
+        } else {
+            self.output.open_ended.insert(id);
+            self.body.returned.push(Type::UNDEFINED);
+        }
+        self.flow = outer_flow;
+        std::mem::replace(&mut self.body, outer_body).returned
+    }
+
+    /// Reports a function expression that needs more arguments than its `@type` gives it.
+    fn check_arity(&mut self, id: FunctionId, signature: &Signature) {
+        let function = &self.file[id];
+        let is_typed = self.file.doc(function.doc).is_some_and(|doc| doc.declared_type().is_some());
+        let extra = function.params.get(signature.params.len()).map(|&it| &self.file[it]);
+        if let Some(extra) =
+            extra.filter(|it| it.default.is_none() && !it.rest && !signature.is_variadic())
+            && is_typed
+            && function.kind != FunctionKind::Declaration
+            && self.has(Rules::CONTEXTUAL_TYPING)
+        {
+            self.report(
+                codes::TYPE_MISMATCH,
+                extra.range,
+                "the declared type of this function has no such parameter",
+            );
+        }
+    }
+
+    fn set_result(&mut self, id: FunctionId, signature: &Signature, is_contextual: bool) {
+        let (graph, function) = (self.graph, &self.file[id]);
+        let is_inferred = signature.flags.contains(SignatureFlags::INFERRED_RESULT);
+        if is_inferred && !is_contextual && self.has(Rules::INFERRED_RESULTS) {
+            return;
+        }
+        let declared = graph.expand(signature.returns);
+        let is_async = function.flags.contains(FunctionFlags::ASYNC);
+        let result = if function.flags.contains(FunctionFlags::GENERATOR) {
+            return self.set_yields(id, declared, is_async);
+        } else if is_async {
+            let promise = graph.built_in(BuiltInClass::Promise, &[]);
+            if !graph.is_assignable(promise, declared) && !is_contextual {
+                let message = format!(
+                    "an async function returns a promise, which is not a `{}`",
+                    graph.display(declared)
+                );
+                self.report(codes::INVALID_ASYNC_RETURN_TYPE, function.range, message);
+            }
+            let promised = graph
+                .alternatives(declared)
+                .filter_map(|it| graph.element_as(it, BuiltInClass::IThenable));
+            promised.reduce(|a, b| graph.either(a, b)).unwrap_or(Type::UNKNOWN)
+        } else {
+            declared
+        };
+        self.body.result_hint = Some(result);
+        if !is_inferred || !self.has(Rules::INFERRED_RESULTS) {
+            self.body.result = Some(result);
+        }
+        if !is_inferred {
+            self.output.results.insert(id, result);
+        }
+    }
+
+    fn set_yields(&mut self, id: FunctionId, declared: Type, is_async: bool) {
+        let graph = self.graph;
+        let generator = graph.built_in(
+            if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator },
+            &[],
+        );
+        self.expect_type(
+            generator,
+            declared,
+            self.file[id].range,
+            Expectation::Stated("the declared result of a generator must allow a generator"),
+        );
+        let protocols = match is_async {
+            true => [
+                BuiltInClass::AsyncIterable,
+                BuiltInClass::AsyncIterator,
+                BuiltInClass::AsyncGenerator,
+            ],
+            false => [BuiltInClass::Iterable, BuiltInClass::Iterator, BuiltInClass::IteratorLike],
+        };
+        let yielded =
+            |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
+        self.body.yields =
+            graph.alternatives(declared).filter_map(yielded).reduce(|a, b| graph.either(a, b));
+        self.body.result = self.generator_result(declared);
+    }
+
+    /// What a generator of type `ty` returns when it is done.
+    fn generator_result(&self, ty: Type) -> Option<Type> {
+        use BuiltInClass::{
+            AsyncGenerator, AsyncIterable, AsyncIterator, Generator, Iterable, Iterator,
+            IteratorLike,
+        };
+        let mut protocols = [
+            Generator,
+            AsyncGenerator,
+            Iterator,
+            IteratorLike,
+            AsyncIterator,
+            Iterable,
+            AsyncIterable,
+        ]
+        .into_iter();
+        let arguments =
+            protocols.find_map(|it| self.graph.arguments_as(self.graph.non_nullish(ty), it))?;
+        arguments.get(1).map(|&it| self.graph.expand(it))
+    }
+
+    fn bind_params(&mut self, id: FunctionId, signature: &Signature, is_contextual: bool) {
+        let (file, graph) = (self.file, self.graph);
+        for (position, &param) in file[id].params.iter().enumerate() {
+            let ty = self.lowering.variable_of_param(file.id, id, position, &signature.params);
+            let is_annotated = self.lowering.param_annotation(file.id, id, position).is_some();
+            let PatternKind::Binding(binding) = file[param].kind else {
+                // An empty literal leaves it to the defaults inside the pattern.
+                let is_empty = |it: ExprId| matches!(&file[it].kind, jsc_hir::ExprKind::Object(entries) if entries.is_empty());
+                if let Some(default) =
+                    file[param].default.filter(|&it| is_annotated && !is_empty(it))
+                {
+                    let checkpoint = self.checkpoint();
+                    self.expr_expecting(default, Some(ty));
+                    self.roll_back(checkpoint);
+                    self.expect(
+                        default,
+                        ty,
+                        file[param].range,
+                        Expectation::Stated("this default value has the wrong type"),
+                    );
+                }
+                self.bind(param, ty, None);
+                continue;
+            };
+            let is_typed = is_annotated
+                || ty != Type::UNKNOWN && (!is_contextual || self.has(Rules::CONTEXTUAL_TYPING));
+            if !is_annotated
+                && !is_contextual
+                && ty == Type::UNKNOWN
+                && file[id].kind != FunctionKind::Setter
+                && file[param].default.is_none_or(|it| {
+                    matches!(file[it].kind, jsc_hir::ExprKind::Null)
+                        && !self.has(Rules::STRICT_NULL)
+                })
+                && self.has(Rules::NO_IMPLICIT_ANY)
+                && signature.flags.contains(SignatureFlags::INFERRED_RESULT)
+            {
+                self.report(
+                    codes::IMPLICIT_ANY,
+                    file[param].range,
+                    format!("parameter `{}` has no type", file[binding].name),
+                );
+            }
+            let is_fixed = is_typed || self.has(Rules::INITIALIZERS_DECLARE);
+            self.variables.insert(
+                binding,
+                if is_fixed { Variable::Stated(ty) } else { Variable::Evolving(Some(ty)) },
+            );
+            let current = self.with_default(param, ty);
+            if current != ty || !is_fixed {
+                let reference = self.references.variable(binding);
+                self.flow.set(
+                    reference,
+                    Some(if is_fixed && !self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) {
+                        self.assigned_type(ty, current)
+                    } else {
+                        graph.widen(current)
+                    }),
+                );
+            }
+        }
+    }
+
+    pub(crate) fn return_value(&mut self, value: Option<ExprId>, statement: TextRange) {
+        let graph = self.graph;
+        let is_async =
+            self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
+        let ty = value
+            .map_or(Type::UNDEFINED, |value| self.expr_expecting(value, self.body.result_hint));
+        self.body.returned.push(ty);
+        let expectation = Expectation::Stated("the result has the wrong type");
+        match (self.body.result, value) {
+            (None, _) => {}
+            (Some(required), Some(value)) if is_async && graph.awaited(ty) != ty => {
+                let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) {
+                    statement
+                } else {
+                    self.place(value)
+                };
+                self.expect_type(graph.awaited(ty), required, range, expectation);
+            }
+            (Some(required), Some(value)) => self.expect_result(value, required, statement),
+            (Some(required), None) => _ = self.expect_type(ty, required, statement, expectation),
+        }
+        self.flow.is_dead = true;
+    }
+
+    fn expect_result(&mut self, value: ExprId, required: Type, target: TextRange) {
+        if self.has(Rules::MISMATCHES_POINT_INTO_LITERALS)
+            && let jsc_hir::ExprKind::Conditional { then, otherwise, .. } = self.file[value].kind
+        {
+            return [then, otherwise].into_iter().for_each(|it| {
+                with_stack(|| self.expect_result(it, required, self.file[it].range))
+            });
+        }
+        self.expect(value, required, target, Expectation::Stated("the result has the wrong type"));
+    }
+
+    pub(crate) fn yield_value(
+        &mut self,
+        id: ExprId,
+        value: Option<ExprId>,
+        delegates: bool,
+    ) -> Type {
+        let is_async =
+            self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
+        let mut ty = value.map_or(Type::UNDEFINED, |value| {
+            self.expr_expecting(value, self.body.yields.filter(|_| !delegates))
+        });
+        let result = if delegates { self.generator_result(ty) } else { None };
+        if delegates {
+            ty = self.iterate(ty, self.file[id].range, is_async);
+        }
+        if let Some(required) = self.body.yields {
+            let ty = if is_async { self.graph.awaited(ty) } else { ty };
+            let range = value.map_or(self.file[id].range, |value| self.place(value));
+            self.expect_type(
+                ty,
+                required,
+                range,
+                Expectation::Stated("the yielded value has the wrong type"),
+            );
+        }
+        result.unwrap_or(Type::UNKNOWN)
+    }
+}

@@ -1,0 +1,173 @@
+//! The types of variables and members that have no annotation, from the values they are given.
+
+use jsc_diagnostics::FileId;
+use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, FileRole, Slot, SymbolId};
+use jsc_types::{ObjectFlags, PropertyFlags, Rules, Side, Type};
+
+use crate::Lowering;
+use crate::values::{INFERRED_UNKNOWN, Value, declared, gives_value};
+
+/// A property that is assigned in more places than this is not inferred from them.
+const ASSIGNMENT_LIMIT: usize = 64;
+
+impl Lowering<'_> {
+    /// The type of a function or object literal that is what `id` is, not just one of its values.
+    pub(crate) fn fixed_value(
+        &self,
+        id: SymbolId,
+        first: &Declaration,
+        is_only: bool,
+        reader: Rules,
+    ) -> Option<Value> {
+        let rules = self.rules_for(first.file, reader);
+        let is_unconditional = first.function.is_none()
+            && !first
+                .flags
+                .intersects(DeclarationFlags::CONDITIONAL | DeclarationFlags::IN_LITERAL);
+        let is_fixed = self.is_constant(first)
+            || rules.has(Rules::INITIALIZERS_DECLARE) && !self.is_instance_member(id);
+        match first.kind {
+            DeclarationKind::Function(function) if is_fixed || is_unconditional => {
+                Some((self.function_type_for(first.file, function, reader), PropertyFlags::METHOD))
+            }
+            DeclarationKind::Object(_) if is_fixed && (is_only || self.is_constant(first)) => {
+                Some(declared(self.object_value(id, first)))
+            }
+            _ => None,
+        }
+    }
+
+    /// The type of the object literal that `declaration` gives `id`.
+    fn object_value(&self, id: SymbolId, declaration: &Declaration) -> Type {
+        let namespace = self.namespace_type(id);
+        // What a spread adds is known only to inference.
+        match self.graph(declaration.file).has_object_flag(namespace, ObjectFlags::INCOMPLETE) {
+            true if self.database.inferrer.is_some() => {
+                self.infer(|inferrer| inferrer.declaration(self, declaration))
+            }
+            _ => namespace,
+        }
+    }
+
+    fn is_instance_member(&self, id: SymbolId) -> bool {
+        self.program
+            .symbol(id)
+            .parent
+            .is_some_and(|it| self.program.symbol(it).slot == Slot::Instance)
+    }
+
+    /// The declared type that a member without an annotation takes from the one it overrides.
+    pub(crate) fn overridden_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
+        let class = self.owner_class(id)?;
+        let symbol = self.program.symbol(id);
+        let is_instance = self.is_instance_member(id);
+        let on_prototype = is_instance
+            .then(|| self.member_of(class, Side::Prototype, symbol.slot.name()?, reader))
+            .flatten();
+        let declares_anew = |it: &Declaration| {
+            it.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
+                && gives_value(it)
+                && self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
+        };
+        let overridden = on_prototype.or_else(|| {
+            self.overridden(id, reader).filter(|_| !symbol.declarations.iter().any(declares_anew))
+        })?;
+        let is_taken = !overridden.is(PropertyFlags::INFERRED)
+            && (is_instance || !symbol.declarations.iter().any(gives_value));
+        is_taken.then_some((overridden.ty, overridden.flags))
+    }
+
+    /// The type that a variable gets from an initial value of type `ty`.
+    pub fn initial_type(&self, file: FileId, ty: Type) -> Type {
+        let graph = self.graph(file);
+        if graph.non_nullish(ty) == Type::NEVER { Type::UNKNOWN } else { graph.widen(ty) }
+    }
+
+    pub(crate) fn inferred_value(
+        &self,
+        id: SymbolId,
+        first: &Declaration,
+        is_only: bool,
+        reader: Rules,
+    ) -> Value {
+        let symbol = self.program.symbol(id);
+        let graph = self.graph(first.file);
+        let type_of = |declaration: &Declaration| match declaration.kind {
+            DeclarationKind::Function(function) => {
+                self.function_type_for(declaration.file, function, reader)
+            }
+            DeclarationKind::Object(_) => self.object_value(id, declaration),
+            DeclarationKind::Parameter(..) => Type::UNKNOWN,
+            _ => self.infer(|inferrer| inferrer.declaration(self, declaration)),
+        };
+        if self.is_constant(first) {
+            let ty = type_of(first);
+            let keeps_literal =
+                symbol.parent.is_none_or(|it| self.program.symbol(it).slot == Slot::Exports);
+            let ty = if keeps_literal && (graph.rules.has(Rules::STRICT_NULL) || !ty.is_nullish()) {
+                ty
+            } else {
+                self.initial_type(first.file, ty)
+            };
+            return if ty == Type::UNKNOWN { INFERRED_UNKNOWN } else { declared(ty) };
+        }
+        let is_variable = symbol.parent.is_none() && symbol.slot != Slot::Exports;
+        let is_declaring = graph.rules.has(Rules::INITIALIZERS_DECLARE);
+        if is_variable && is_declaring && !first.flags.contains(DeclarationFlags::ASSIGNMENT) {
+            return declared(self.initial_type(first.file, type_of(first)));
+        }
+        let has_later_value = !is_only
+            || symbol.declarations.iter().any(|it| it.kind == DeclarationKind::Stub)
+                && is_declaring;
+        if is_variable && (has_later_value || self.has_unseen_writes(first))
+            || symbol.declarations.len() > ASSIGNMENT_LIMIT
+        {
+            return INFERRED_UNKNOWN;
+        }
+        // A descriptor has the last word, and which of several exported values is left is not known.
+        let is_defined = |it: &Declaration| matches!(it.kind, DeclarationKind::Descriptor(_));
+        let is_export =
+            symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
+        if !is_only && (is_export && is_declaring || symbol.declarations.iter().any(is_defined)) {
+            return INFERRED_UNKNOWN;
+        }
+        let values = || symbol.declarations.iter().filter(|it| gives_value(it));
+        let join = |declarations: &mut dyn Iterator<Item = &Declaration>| {
+            graph.reduce(graph.union(declarations.map(|it| graph.widen(type_of(it)))))
+        };
+        let is_initial = |it: &&Declaration| {
+            it.flags.intersects(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::IN_LITERAL)
+        };
+        if !is_declaring {
+            // Code that clears a property says little about what its readers will find.
+            let later = graph.non_nullish(join(&mut values().skip(1)));
+            let joined = graph.join(join(&mut values().take(1)), later);
+            let keeps_nullish = graph.rules.has(Rules::NULL_IS_AN_INFERRED_TYPE);
+            return (
+                if keeps_nullish { joined } else { self.initial_type(first.file, joined) },
+                PropertyFlags::INFERRED,
+            );
+        }
+        match join(&mut values().filter(is_initial)) {
+            Type::NEVER if self.is_instance_member(id) => {
+                declared(graph.or_undefined(self.initial_type(first.file, join(&mut values()))))
+            }
+            initial if graph.non_nullish(initial) != Type::NEVER => declared(initial),
+            _ if first.flags.contains(DeclarationFlags::IN_LITERAL) => declared(Type::UNKNOWN),
+            _ => declared(self.initial_type(first.file, join(&mut values()))),
+        }
+    }
+
+    /// Whether the variable of `declaration` is also written by `+=`, `++` or destructuring.
+    fn has_unseen_writes(&self, declaration: &Declaration) -> bool {
+        let file = self.program.file(declaration.file);
+        let binding = match declaration.node {
+            Some(jsc_hir::Node::Pattern(pattern)) => match file[pattern].kind {
+                jsc_hir::PatternKind::Binding(binding) => binding,
+                _ => return false,
+            },
+            _ => return file.source.role == FileRole::Code && declaration.function.is_some(),
+        };
+        file[binding].writes > 1
+    }
+}

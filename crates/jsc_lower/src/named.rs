@@ -1,0 +1,321 @@
+//! Written types to types: names, with their arguments, and `typeof`.
+
+use jsc_diagnostics::Name;
+use jsc_hir::{Declaration, DeclarationKind, Meaning, SymbolId};
+use jsc_jsdoc::{Path, TypeExpr, TypeKind as Written};
+use jsc_types::{
+    BuiltInClass, Declarations, Deferred, ObjectType, Operator, PropertyFlags, Rules, Substitution,
+    Type, TypeKind,
+};
+
+use crate::annotation::{Annotation, primitive_named};
+use crate::{Definition, Resolution, codes, decl_id};
+
+impl Annotation<'_, '_> {
+    /// One argument for each parameter of `symbol`: those `given`, then defaults or unknown.
+    pub(crate) fn complete(&self, symbol: SymbolId, given: &[Type]) -> Vec<Type> {
+        let parameters = self.lowering.type_parameters(symbol);
+        let mut arguments: Vec<Type> = given.iter().copied().take(parameters.len()).collect();
+        for &parameter in &parameters[arguments.len()..] {
+            let default = self.lowering.default_argument(parameter).unwrap_or(Type::UNKNOWN);
+            arguments
+                .push(self.graph.substitute(default, &Substitution::new(&parameters, &arguments)));
+        }
+        arguments
+    }
+
+    pub(crate) fn name(&mut self, path: &Path, arguments: &[TypeExpr], is_nullable: bool) -> Type {
+        let simple = match path.segments[..] {
+            [name] => Some(name),
+            _ => None,
+        };
+        if let Some(ty) = simple.and_then(|name| self.keyword(name)) {
+            return ty;
+        }
+        let resolution = self.lowering.resolve(self.site, &path.segments);
+        if let (Resolution::Missing | Resolution::Value(_), Some(name)) = (resolution, simple)
+            && let Some(ty) = self.intrinsic(&name, arguments)
+        {
+            return ty;
+        }
+        self.resolved(resolution, path, arguments, is_nullable)
+    }
+
+    /// The names that no declaration can take.
+    fn keyword(&self, name: Name) -> Option<Type> {
+        primitive_named(&name).or_else(|| match name.as_str() {
+            "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
+                primitive_named(&name.to_lowercase())
+            }
+            "Function" if self.has(Rules::BARE_FUNCTION_IS_UNKNOWN) => Some(Type::UNKNOWN),
+            _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
+        })
+    }
+
+    /// The names that some dialect builds in. They hold in all, unless the program declares them.
+    fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
+        let operator = match name {
+            // `this` may be any subclass, which the graph has no form for.
+            "any" | "this" | "const" => return Some(Type::UNKNOWN),
+            "unknown" | "mixed" => return Some(Type::ALL),
+            "never" | "empty" => return Some(Type::NEVER),
+            "Null" => return Some(Type::NULL),
+            "Undefined" | "Void" => return Some(Type::UNDEFINED),
+            "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Some(Type::UNKNOWN),
+            "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
+            "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
+            "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
+            "array" | "promise"
+                if self
+                    .has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES | Rules::BARE_OBJECT_IS_UNKNOWN) =>
+            {
+                let class =
+                    if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
+                return Some(self.built_in(class, &[]));
+            }
+            // Node's own, which only a package of declarations would describe.
+            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
+            "ConstructorParameters"
+            | "ThisType"
+            | "ThisParameterType"
+            | "OmitThisParameter"
+            | "NoInfer"
+            | "Uppercase"
+            | "Lowercase"
+            | "Capitalize"
+            | "Uncapitalize" => return Some(Type::UNKNOWN),
+            "$ReadOnlyArray" => {
+                let element = self.each(arguments, Self::nested);
+                return Some(self.built_in(BuiltInClass::ReadonlyArray, &element));
+            }
+            "$Exact" => Operator::Exact,
+            "$Keys" => Operator::Keyof,
+            "$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
+            "$Call" => Operator::Call,
+            "$ObjMap" => Operator::ObjMap,
+            "Record" => Operator::Record,
+            "Partial" | "$Shape" => Operator::Partial,
+            "Required" => Operator::Required,
+            "Readonly" | "$ReadOnly" => Operator::Readonly,
+            "Pick" => Operator::Pick,
+            "Omit" => Operator::Omit,
+            "NonNullable" | "$NonMaybeType" => Operator::NonNullable,
+            "ReturnType" => Operator::ReturnType,
+            "Parameters" => Operator::Parameters,
+            "InstanceType" => Operator::InstanceType,
+            "Awaited" => Operator::Awaited,
+            "Exclude" => Operator::Exclude,
+            "Extract" => Operator::Extract,
+            // Flow's other utility types, which are not modelled.
+            _ if self.lowering.program.file(self.site.file).is_flow
+                && (name.starts_with('$') || name == "Class") =>
+            {
+                return Some(Type::UNKNOWN);
+            }
+            _ => return None,
+        };
+        let operands = self.each(arguments, Self::nested);
+        (!operands.is_empty())
+            .then(|| self.graph.make(TypeKind::Operator(operator, operands.into())))
+    }
+
+    pub(crate) fn resolved(
+        &mut self,
+        resolution: Resolution,
+        path: &Path,
+        arguments: &[TypeExpr],
+        is_nullable: bool,
+    ) -> Type {
+        let lowered = self.each(arguments, Self::nested);
+        let symbol = match resolution {
+            Resolution::Parameter(parameter) => return parameter,
+            Resolution::Definition(symbol) => symbol,
+            Resolution::Opaque => return Type::UNKNOWN,
+            Resolution::Value(symbol) if self.has(Rules::VALUES_ARE_TYPES) => {
+                return self.value_as_type(symbol);
+            }
+            Resolution::Value(symbol) if let Some(instance) = self.constructed_by(symbol) => {
+                return if is_nullable {
+                    self.graph.either(instance, Type::NULL)
+                } else {
+                    instance
+                };
+            }
+            Resolution::Value(_) | Resolution::Missing => {
+                if self.problems.is_some()
+                    && !self.lowering.is_promised(self.site.file, &path.to_string())
+                {
+                    self.report(codes::UNRECOGNIZED_TYPE_ERROR, path.range, || match resolution {
+                        Resolution::Missing => (
+                            format!("unknown type `{path}`"),
+                            "declare or import it, or check its spelling",
+                        ),
+                        _ => (
+                            format!("`{path}` is a value, not a type"),
+                            "write `typeof` before it, or make it a class, enum or typedef",
+                        ),
+                    });
+                }
+                return Type::UNKNOWN;
+            }
+        };
+        let id = decl_id(symbol);
+        self.check_bounds(symbol, arguments, &lowered);
+        let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));
+        if let Some(extra) = self
+            .problems
+            .as_ref()
+            .filter(|_| is_class)
+            .and_then(|_| arguments.get(self.lowering.type_parameters(symbol).len()))
+        {
+            self.report(codes::TOO_MANY_TEMPLATE_PARAMS, extra.range, || {
+                (
+                    format!("`{path}` has more type arguments than parameters"),
+                    "remove this argument, or add a @template",
+                )
+            });
+        }
+        match self.lowering.definition(symbol) {
+            Some(Definition::Class(_)) => {
+                let instance = self.instance(symbol, &lowered);
+                if is_nullable { self.graph.either(instance, Type::NULL) } else { instance }
+            }
+            Some(Definition::Enum(it))
+                if self.lowering.rules(it.file).has(Rules::NOMINAL_ENUMS) =>
+            {
+                self.graph.make(TypeKind::Enum(id))
+            }
+            Some(Definition::Enum(_)) => self.lowering.element_of(symbol),
+            Some(Definition::Alias(declaration, alias)) => {
+                let is_itself = declaration.file == self.site.file
+                    && declaration.doc == self.site.doc
+                    && alias.name.is_none();
+                if is_itself && self.has(Rules::SELF_REFERENCE_IS_UNKNOWN) {
+                    return Type::UNKNOWN;
+                }
+                let arguments = self.complete(symbol, &lowered);
+                match self.in_alias && self.is_nested {
+                    true => {
+                        self.graph.make(TypeKind::Deferred(Deferred::Alias(id), arguments.into()))
+                    }
+                    false => self.lowering.force(Deferred::Alias(id), &arguments),
+                }
+            }
+            None => Type::UNKNOWN,
+        }
+    }
+
+    fn check_bounds(&mut self, symbol: SymbolId, written: &[TypeExpr], arguments: &[Type]) {
+        if self.problems.is_none() || arguments.is_empty() {
+            return;
+        }
+        let graph = self.graph;
+        let parameters = self.lowering.type_parameters(symbol);
+        let substitution = Substitution::new(&parameters, arguments);
+        for ((written, &argument), &parameter) in written.iter().zip(arguments).zip(&parameters) {
+            let bound = graph.bound(parameter).map(|it| graph.substitute(it, &substitution));
+            if let Some(bound) = bound
+                .filter(|&it| !graph.is_generic(argument) && !graph.is_assignable(argument, it))
+            {
+                self.report(codes::BOUNDED_GENERIC_TYPE_ERROR, written.range, || {
+                    (
+                        format!(
+                            "`{}` is not within the bound `{}`",
+                            graph.display(argument),
+                            graph.display(bound)
+                        ),
+                        "use a subtype of the bound, or widen the @template",
+                    )
+                });
+            }
+        }
+    }
+
+    fn instance(&self, class: SymbolId, arguments: &[Type]) -> Type {
+        let (graph, id) = (self.graph, decl_id(class));
+        if self.has(Rules::TYPESCRIPT_BUILT_INS)
+            && let Some(whole) = self.lowering.typescript_interface(class)
+        {
+            return whole;
+        }
+        if !graph.is_built_in(id, BuiltInClass::Object) {
+            return graph.make(TypeKind::Instance(id, self.complete(class, arguments).into()));
+        }
+        let (key, value) = match *arguments {
+            [] if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Type::UNKNOWN,
+            [] if self.has(Rules::OBJECT_ARGUMENTS_ARE_INDEXER) => {
+                return graph.object(ObjectType::default());
+            }
+            [] => return self.built_in(BuiltInClass::Object, &[]),
+            [value] => (Type::UNKNOWN, value),
+            [key, value, ..] => (key, value),
+        };
+        match self.has(Rules::OBJECT_ARGUMENTS_ARE_INDEXER) {
+            true if key == Type::STRING || key == Type::NUMBER => {
+                graph.object(ObjectType { indexers: vec![(key, value)], ..ObjectType::default() })
+            }
+            true => Type::UNKNOWN,
+            false => self.built_in(BuiltInClass::Object, &[key, value]),
+        }
+    }
+
+    /// What a value makes that is annotated as some constructor.
+    fn constructed_by(&self, symbol: SymbolId) -> Option<Type> {
+        let declarations = &self.lowering.program.symbol(symbol).declarations;
+        let is_annotated = |it: &Declaration| {
+            it.doc.is_some() || matches!(it.kind, DeclarationKind::Parameter(..))
+        };
+        declarations
+            .first()
+            .filter(|it| is_annotated(it) && !matches!(it.kind, DeclarationKind::Function(_)))?;
+        let ty = self.graph.non_nullish(self.lowering.value(symbol, self.site.rules).ty);
+        match self.graph.kind(ty) {
+            TypeKind::Constructor(class) => Some(self.instance(crate::symbol_id(*class), &[])),
+            TypeKind::Function(signature) => signature.constructs,
+            _ => self.graph.as_built_in(ty, BuiltInClass::Function).map(|_| Type::UNKNOWN),
+        }
+    }
+
+    fn value_as_type(&self, symbol: SymbolId) -> Type {
+        let ty = self.lowering.value(symbol, self.site.rules).ty;
+        match self.graph.kind(ty) {
+            TypeKind::Constructor(class) => self.instance(crate::symbol_id(*class), &[]),
+            _ => self.graph.regular(ty),
+        }
+    }
+
+    pub(crate) fn type_of(&mut self, operand: &TypeExpr) -> Type {
+        let (lowering, site) = (self.lowering, self.site);
+        let path = match &operand.kind {
+            Written::Name(path, _) => path,
+            Written::Import(specifier, path, _) => {
+                let module = lowering.program.module(site.file, specifier.name);
+                let symbol = module.and_then(|it| {
+                    lowering.program.resolve_path(it, &path.segments, Meaning::Value)
+                });
+                return symbol.map_or(Type::UNKNOWN, |it| lowering.value(it, site.rules).ty);
+            }
+            _ => return Type::UNKNOWN,
+        };
+        match lowering.value_of_path(site, &path.segments) {
+            Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => {
+                self.graph.regular(value.ty)
+            }
+            Some(value) if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) => {
+                self.graph.regular(value.ty)
+            }
+            None if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) && path.segments.len() > 1 => {
+                Type::UNKNOWN
+            }
+            _ => {
+                self.report(codes::UNRECOGNIZED_TYPEOF_ERROR, operand.range, || {
+                    (
+                        format!("`{path}` is not a value with a declared type"),
+                        "declare it, and give it a type or make it constant",
+                    )
+                });
+                Type::UNKNOWN
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! What a class extends and implements.
+
+use jsc_diagnostics::with_stack;
+use rustc_hash::FxHashSet;
+
+use crate::{BuiltInClass, DeclId, Graph, Type, TypeKind};
+
+impl<'a> Graph<'a> {
+    /// `instances` and all that they extend and implement, depth first, each class once.
+    pub fn ancestry(self, instances: &[Type]) -> Vec<Type> {
+        let mut pending: Vec<Type> = instances.iter().rev().copied().collect();
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        while let Some(instance) = pending.pop() {
+            let TypeKind::Instance(class, arguments) = self.kind(instance) else { continue };
+            if seen.insert(*class) {
+                found.push(instance);
+                let start = pending.len();
+                pending.extend(
+                    self.class(*class)
+                        .supertypes()
+                        .map(|it| self.instantiate(it, *class, arguments)),
+                );
+                pending[start..].reverse();
+            }
+        }
+        found
+    }
+
+    /// `ty` as an instance of `ancestor`, if it extends or implements that.
+    pub fn as_ancestor(self, ty: Type, ancestor: DeclId) -> Option<Type> {
+        match self.kind(ty) {
+            TypeKind::Instance(class, _) if *class == ancestor => Some(ty),
+            TypeKind::Instance(class, arguments) => {
+                Some(self.instantiate(self.proper_ancestor(*class, ancestor)?, *class, arguments))
+            }
+            TypeKind::Prototype(class) => self.proper_ancestor(*class, ancestor),
+            TypeKind::Tuple(_) => self.as_ancestor(self.boxed(ty), ancestor),
+            TypeKind::Intersection(parts) => {
+                parts.iter().find_map(|&it| self.as_ancestor(it, ancestor))
+            }
+            TypeKind::Function(_) | TypeKind::Constructor(_)
+                if self.is_built_in(ancestor, BuiltInClass::Function) =>
+            {
+                Some(self.instance(ancestor, &[]))
+            }
+            _ => None,
+        }
+    }
+
+    fn proper_ancestor(self, class: DeclId, ancestor: DeclId) -> Option<Type> {
+        if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
+            return known;
+        }
+        let found = with_stack(|| {
+            self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor))
+        });
+        if self.may_remember() {
+            self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
+        }
+        found
+    }
+
+    /// The arguments of `ty` as an instance of the built-in `ancestor`.
+    pub fn arguments_as(self, ty: Type, ancestor: BuiltInClass) -> Option<&'a [Type]> {
+        let instance = self.as_ancestor(ty, self.declarations.built_in(ancestor)?)?;
+        self.as_built_in(instance, ancestor)
+    }
+
+    /// The first of [`Graph::arguments_as`].
+    pub fn element_as(self, ty: Type, ancestor: BuiltInClass) -> Option<Type> {
+        self.arguments_as(ty, ancestor)
+            .map(|it| it.first().map_or(Type::UNKNOWN, |&it| self.expand(it)))
+    }
+}

@@ -1,0 +1,105 @@
+//! What can be done with a type besides reading properties: indexing, calling, iterating, awaiting.
+
+use jsc_diagnostics::Name;
+use smallvec::{SmallVec, smallvec};
+
+use crate::{BuiltInClass, Graph, Param, ParamKind, Rules, Signature, Type, TypeKind};
+
+impl<'a> Graph<'a> {
+    /// The key and value types that `ty`, which is not a union, can be indexed with.
+    pub fn indexers(self, ty: Type) -> SmallVec<[(Type, Type); 1]> {
+        let boxed = self.boxed(ty);
+        match self.kind(boxed) {
+            TypeKind::Object(object) => object.indexers.iter().copied().collect(),
+            TypeKind::Intersection(parts) => {
+                parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect()
+            }
+            TypeKind::Instance(..) => {
+                let as_map = || self.arguments_as(boxed, BuiltInClass::Object);
+                match self.arguments_as(boxed, BuiltInClass::IObject).or_else(as_map) {
+                    Some(&[Type::UNKNOWN, Type::UNKNOWN]) => SmallVec::new(),
+                    Some(&[key, value]) => smallvec![(key, value)],
+                    _ => SmallVec::new(),
+                }
+            }
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// The ways to call or construct `ty`, which is not a union.
+    pub fn signatures(self, ty: Type) -> SmallVec<[&'a Signature; 1]> {
+        match self.kind(ty) {
+            TypeKind::Function(signature) => smallvec![signature],
+            TypeKind::Constructor(class) => {
+                self.signatures(self.declarations.constructor(*class, self.rules))
+            }
+            TypeKind::Intersection(parts) => {
+                parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect()
+            }
+            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
+                self.signatures(self.non_nullish(self.base(ty)))
+            }
+            _ => SmallVec::new(),
+        }
+    }
+
+    /// Whether `ty`, which is not a union, is some function.
+    pub fn is_callable(self, ty: Type) -> bool {
+        match self.kind(ty) {
+            TypeKind::Function(_) | TypeKind::Constructor(_) => true,
+            TypeKind::Instance(..) => self.arguments_as(ty, BuiltInClass::Function).is_some(),
+            TypeKind::Intersection(parts) => {
+                parts.iter().any(|&part| self.is_callable(self.expand(part)))
+            }
+            TypeKind::Enum(_) | TypeKind::Parameter(_) => !self.signatures(ty).is_empty(),
+            _ => false,
+        }
+    }
+
+    /// What iterating over `ty` yields, or `None` if some value of it cannot be iterated.
+    pub fn iterated(self, ty: Type, is_async: bool) -> Option<Type> {
+        let element = |member: Type| {
+            let member = self.boxed(member);
+            if self.is_unknown(member) {
+                return Some(Type::UNKNOWN);
+            }
+            let has =
+                |name: &str| self.specific_member(member, Name::from(name)).map(|_| Type::UNKNOWN);
+            let own =
+                is_async.then(|| self.element_as(member, BuiltInClass::AsyncIterable)).flatten();
+            let plain = || {
+                self.map_entry(member).or_else(|| self.element_as(member, BuiltInClass::Iterable))
+            };
+            let structural =
+                || has("@@iterator").or_else(|| has("@@asyncIterator").filter(|_| is_async));
+            own.or_else(|| plain().map(|it| if is_async { self.awaited(it) } else { it }))
+                .or_else(|| structural().filter(|_| !self.rules.has(Rules::ITERATION_IS_NOMINAL)))
+        };
+        let elements: Option<SmallVec<[Type; 2]>> = self.alternatives(ty).map(element).collect();
+        Some(self.union(elements?))
+    }
+
+    /// The `[key, value]` of a map, for rules that have tuples.
+    fn map_entry(self, ty: Type) -> Option<Type> {
+        let entry = self
+            .rules
+            .has(Rules::TYPESCRIPT_BUILT_INS)
+            .then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
+        let elements = entry.iter().map(|&ty| Param { ty, kind: ParamKind::Required });
+        Some(self.make(TypeKind::Tuple(elements.collect())))
+    }
+
+    /// What `await` makes of `ty`.
+    pub fn awaited(self, ty: Type) -> Type {
+        self.map_union(ty, |member| match self.element_as(member, BuiltInClass::IThenable) {
+            Some(value) if self.element_as(value, BuiltInClass::IThenable).is_none() => value,
+            Some(value) => self.element_as(value, BuiltInClass::IThenable).unwrap_or(Type::UNKNOWN),
+            None if self.is_object(member)
+                && self.specific_member(member, "then".into()).is_some() =>
+            {
+                Type::UNKNOWN
+            }
+            None => member,
+        })
+    }
+}
