@@ -1,6 +1,7 @@
 //! Development tasks: `cargo xtask --help`.
 
 mod codegen;
+mod dist;
 mod docs;
 mod new_pass;
 mod webidl;
@@ -15,6 +16,8 @@ use clap::Parser;
 enum Task {
     /// Regenerate the syntax kinds and the typed AST from crates/jsc_syntax/js.ungram.
     Codegen,
+    /// Build an npm tarball with the native binary, in target/dist. Needs npm.
+    Dist,
     /// Regenerate docs/checks.md from the passes' own documentation.
     Docs,
     /// Scaffold a lint pass, with its fixture.
@@ -29,6 +32,7 @@ enum Task {
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Codegen => codegen::run(),
+        Task::Dist => dist::run(),
         Task::Docs => docs::run(),
         Task::NewPass { name } => new_pass::run(&name),
         Task::Webidl => webidl::run(),
