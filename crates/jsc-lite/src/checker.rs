@@ -10,6 +10,7 @@ use jsc_hir::{BuildOptions, BuiltIn, File, FileRole, LinkOptions, Program, Sourc
 use jsc_lint::{INVALID_ENCODING, Levels, READ_ERROR, Registry, Run, catch_panic};
 use rayon::prelude::*;
 
+use crate::node::{self, Imports, runs_on_node};
 use crate::report::comment_at;
 use crate::{DependencyMode, Dialect, Environment, Error, Input, Options, Report, packages, prune};
 
@@ -43,7 +44,8 @@ impl Checker {
     /// Checks `inputs` as one program.
     pub fn check(&self, inputs: &[Input]) -> Result<Report, Error> {
         let levels = Levels::new(&self.registry, &self.options.checks).map_err(Error::new)?;
-        let packages::Sorted { code, packages } = packages::sort_out(inputs, &self.options)?;
+        let packages::Sorted { code, declarations, packages } =
+            packages::sort_out(inputs, &self.options)?;
         if code.is_empty() {
             return Err(Error::new("no JavaScript file is among the inputs"));
         }
@@ -53,14 +55,19 @@ impl Checker {
         let mut lap =
             |phase| timings.push((phase, std::mem::replace(&mut clock, Instant::now()).elapsed()));
 
-        let files = self.build_all(code.iter().collect());
+        let files = self.build_all(0, code.iter().collect());
         lap("read and parse");
-        let built_ins = self.built_ins(&files);
-        let link = |files: Vec<File>| {
-            let options = self.link_options(&files, &packages);
-            Program::link(files, built_ins.clone(), &options)
+        let link = |mut files: Vec<File>| {
+            let build = |first, inputs: Vec<&Input>| self.build_all(first, inputs);
+            let imports = node::follow_imports(&mut files, &declarations, &self.options, build);
+            let built_ins = self.built_ins(&imports);
+            let built_in_count = built_ins.len();
+            (
+                Program::link(files, built_ins, &self.link_options(imports, &packages)),
+                built_in_count,
+            )
         };
-        let mut program = link(files);
+        let (mut program, mut built_in_count) = link(files);
         lap("link");
         if self.options.dependency_mode != DependencyMode::All {
             let needed = prune::needed_files(&program, &self.options)?;
@@ -69,7 +76,7 @@ impl Checker {
                 let kept =
                     code.iter().zip(needed).filter_map(|(input, stays)| stays.then_some(input));
                 drop(program);
-                program = link(self.build_all(kept.collect()));
+                (program, built_in_count) = link(self.build_all(0, kept.collect()));
             }
             lap("prune");
         }
@@ -85,7 +92,7 @@ impl Checker {
         let outcome = run.execute();
         lap("check");
 
-        let file_count = program.files().len() + built_ins.len();
+        let file_count = program.files().len() + built_in_count;
         Ok(Report {
             lines: std::iter::repeat_with(Default::default).take(file_count).collect(),
             program,
@@ -100,13 +107,13 @@ impl Checker {
         &self.registry
     }
 
-    fn build_all(&self, inputs: Vec<&Input>) -> Vec<File> {
+    fn build_all(&self, first: usize, inputs: Vec<&Input>) -> Vec<File> {
         let Progress { total, parsed, checked } = &*self.progress;
-        for (counter, value) in [(total, inputs.len()), (parsed, 0), (checked, 0)] {
+        for (counter, value) in [(total, first + inputs.len()), (parsed, first), (checked, 0)] {
             counter.store(value, Ordering::Relaxed);
         }
         let build = |(position, input)| {
-            let file = self.build(FileId::new(position), input);
+            let file = self.build(FileId::new(first + position), input);
             parsed.fetch_add(1, Ordering::Relaxed);
             file
         };
@@ -166,33 +173,27 @@ impl Checker {
             && !runs_on_node(self.options.types.dialect_of(file))
     }
 
-    fn link_options(&self, files: &[File], packages: &[(String, String)]) -> LinkOptions {
+    fn link_options(&self, imports: Imports, packages: &[(String, String)]) -> LinkOptions {
         let mut options = LinkOptions::default();
         options.module_resolution = self.options.module_resolution;
         options.module_roots = self.options.module_roots.clone();
         options.common_js = self.options.common_js;
         options.packages = packages.to_vec();
-        let node_files =
-            files.iter().filter(|file| runs_on_node(self.options.types.dialect_of(file)));
-        options.node_files = node_files.map(|file| (file.id, Default::default())).collect();
+        options.node_files = imports.targets;
         options
     }
 
-    fn built_ins(&self, files: &[File]) -> Vec<BuiltIn> {
-        let has_typescript =
-            files.iter().any(|file| runs_on_node(self.options.types.dialect_of(file)));
+    fn built_ins(&self, imports: &Imports) -> Vec<BuiltIn> {
         let chunks = jsc_externs::CHUNKS.iter().filter(|chunk| match chunk.library {
             Library::EcmaScript => true,
             Library::Browser => self.options.environment == Environment::Browser,
-            Library::TypeScript => has_typescript,
+            Library::TypeScript => !imports.targets.is_empty(),
         });
-        chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect()
+        let mut built_ins =
+            chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect();
+        imports.ambient.extend(&mut built_ins);
+        built_ins
     }
-}
-
-/// Whether the tool of `dialect` takes CommonJS and Node's resolution for granted.
-fn runs_on_node(dialect: Dialect) -> bool {
-    matches!(dialect, Dialect::TypeScript | Dialect::Flow)
 }
 
 /// In a comment a wrong guess at the encoding is harmless; elsewhere it changes the program.

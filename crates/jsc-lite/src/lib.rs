@@ -25,6 +25,7 @@ mod encoding;
 mod error;
 mod input;
 mod lines;
+mod node;
 mod options;
 mod packages;
 mod paths;
@@ -41,6 +42,7 @@ pub use jsc_hir::ModuleResolution;
 pub use jsc_lint::{Coverage, Finding, Level};
 pub use jsc_lower::{Dialect, TypeOptions};
 pub use lines::Position;
+pub use node::ModuleLookup;
 pub use options::{DependencyMode, Environment, Options};
 pub use report::{Location, Report};
 

@@ -4,7 +4,7 @@ use jsc_hir::ModuleResolution;
 use jsc_lint::Settings;
 use jsc_lower::TypeOptions;
 
-use crate::Charset;
+use crate::{Charset, ModuleLookup};
 
 /// The options of one check. The defaults are those of the command.
 #[derive(Clone, Debug)]
@@ -30,6 +30,8 @@ pub struct Options {
     pub entry_points: Vec<String>,
     /// How an import names a file.
     pub module_resolution: ModuleResolution,
+    /// Where files of TypeScript's and Flow's dialects find modules and declarations.
+    pub module_lookup: ModuleLookup,
     /// Folders that are left out of a file's module path.
     pub module_roots: Vec<String>,
     /// Whether `require` and `module.exports` make modules.
@@ -51,6 +53,7 @@ impl Default for Options {
             dependency_mode: DependencyMode::default(),
             entry_points: Vec::new(),
             module_resolution: ModuleResolution::default(),
+            module_lookup: ModuleLookup::default(),
             module_roots: Vec::new(),
             common_js: false,
             package_entry_names: ["browser", "module", "main"].map(String::from).into(),

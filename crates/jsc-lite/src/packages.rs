@@ -1,22 +1,27 @@
-//! JSON among the inputs: `package.json` files, and data that code requires.
+//! The inputs that are not JavaScript: `package.json` files, data that code requires, and TypeScript.
 
 use std::path::Path;
 
-use crate::{Error, Input, Options};
+use crate::{Error, Input, Options, node};
 
 /// A module that exports a value of unknown type.
 const DATA_MODULE: &str = "/** @fileoverview @suppress {checkVars, lintChecks} */\nmodule.exports = /** @type {?} */ ({});\n";
 
-/// The inputs as code, and the folder and main file of each package.
+/// The inputs as code, TypeScript files, and the folder and main file of each package.
 pub(crate) struct Sorted {
     pub(crate) code: Vec<Input>,
+    pub(crate) declarations: Vec<Input>,
     pub(crate) packages: Vec<(String, String)>,
 }
 
 pub(crate) fn sort_out(inputs: &[Input], options: &Options) -> Result<Sorted, Error> {
-    let mut sorted = Sorted { code: Vec::new(), packages: Vec::new() };
+    let mut sorted = Sorted { code: Vec::new(), declarations: Vec::new(), packages: Vec::new() };
     for input in inputs {
         let path = Path::new(&input.path);
+        if node::is_typescript(path) {
+            sorted.declarations.push(input.clone());
+            continue;
+        }
         if !input.path.ends_with(".json") {
             sorted.code.push(input.clone());
             continue;

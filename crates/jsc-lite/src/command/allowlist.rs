@@ -9,8 +9,8 @@ use jsc_diagnostics::{Span, TextRange};
 use jsc_lint::Finding;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::atomic_write;
 use super::output::text::{counted, printable};
-use super::{atomic_write, discovery};
 use crate::error::cause;
 use crate::report::comment_at;
 use crate::{Error, Report, input, paths};
@@ -124,7 +124,7 @@ impl Allowlist {
 pub(super) fn write(path: &Path, report: &mut Report) -> Result<String, Error> {
     let fail =
         |cause: &str| Error::new(format!("cannot write the allowlist {}: {cause}", path.display()));
-    if discovery::is_javascript(path) {
+    if crate::node::is_javascript(path) {
         return Err(fail("that is the name of a JavaScript file"));
     }
     let mut allowlist = Allowlist::read(&[], &mut Vec::new())?;

@@ -87,6 +87,7 @@ impl Reader<'_> {
             }
             "-O" => "compilation_level",
             "-W" => "warning_level",
+            "-p" => "project",
             "-D" => "define",
             _ => spelling.strip_prefix("--").unwrap_or(spelling),
         };

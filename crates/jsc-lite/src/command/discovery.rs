@@ -10,10 +10,12 @@ use rustc_hash::FxHashSet;
 use super::flags::{Flags, JsonStreams};
 use super::{glob, standard_input};
 use crate::error::cause;
+use crate::node::{is_javascript, is_typescript};
 use crate::{Error, Input, paths};
 
 /// Externs first, then code, each in the order given. A file that is named twice counts once.
 pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input>, Error> {
+    let project = flags.project()?;
     let mut finder =
         Finder { current_folder: paths::current_folder(), seen: FxHashSet::default(), notes };
     let mut inputs: Vec<Input> =
@@ -22,22 +24,26 @@ pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input
         Some(JsonStreams::In | JsonStreams::Both) => {
             [finder.find(&flags.js)?, standard_input::json_stream()?].concat()
         }
+        _ if flags.js.is_empty() && project.is_some() => Vec::new(),
         _ if flags.js.is_empty() => vec![standard_input::implied()?],
         _ => finder.find(&flags.js)?,
     };
-    if code.is_empty() {
+    if code.is_empty() && (project.is_none() || !flags.js.is_empty()) {
         let given: Vec<_> = flags.js.iter().map(|path| format!(" `{}`", path.display())).collect();
         return Err(Error::new(format!("no JavaScript file matches{}", given.join(","))));
     }
     inputs.extend(code);
+    if let Some(project) = project {
+        // Files on the command line take the place of the project's code, not of its declarations.
+        let mut files = project.files()?;
+        files.retain(|path| flags.js.is_empty() || is_typescript(path));
+        if flags.js.is_empty() && !files.iter().any(|path| is_javascript(path)) {
+            return Err(project.fault("it selects no JavaScript file"));
+        }
+        files.retain(|path| finder.seen.insert(paths::normalise(finder.current_folder.join(path))));
+        inputs.extend(files.into_iter().map(Input::file));
+    }
     Ok(inputs)
-}
-
-pub(super) fn is_javascript(path: &Path) -> bool {
-    let is_extension = |it: &std::ffi::OsStr| {
-        ["js", "mjs", "cjs", "jsx"].iter().any(|known| it.eq_ignore_ascii_case(known))
-    };
-    path.extension().is_some_and(is_extension)
 }
 
 struct Finder<'a> {
@@ -115,7 +121,8 @@ fn folder(root: &Path) -> Result<Vec<PathBuf>, Error> {
     let mut walker = WalkBuilder::new(root);
     // What is checked must not depend on one user's own settings.
     walker.require_git(false).git_global(false).git_exclude(false).ignore(false);
-    let found = walk(walker, root, |folder| !folder.ends_with("node_modules"), is_javascript)?;
+    let is_wanted = |path: &Path| is_javascript(path) || path.to_string_lossy().ends_with(".d.ts");
+    let found = walk(walker, root, |folder| !folder.ends_with("node_modules"), is_wanted)?;
     Ok(found
         .into_iter()
         .map(|path| path.strip_prefix(".").map(Path::to_owned).unwrap_or(path))
@@ -123,10 +130,10 @@ fn folder(root: &Path) -> Result<Vec<PathBuf>, Error> {
 }
 
 /// Follows symbolic links, but enters no folder twice.
-fn walk(
+pub(super) fn walk(
     mut walker: WalkBuilder,
     root: &Path,
-    enters: fn(&Path) -> bool,
+    enters: impl Fn(&Path) -> bool + Send + Sync + 'static,
     is_wanted: impl Fn(&Path) -> bool,
 ) -> Result<Vec<PathBuf>, Error> {
     let entered = Mutex::new(FxHashSet::from_iter(root.canonicalize()));

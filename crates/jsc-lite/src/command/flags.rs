@@ -7,6 +7,7 @@ use clap::{ArgMatches, Parser, ValueEnum};
 use jsc_lint::{Level, Settings};
 
 use super::output::Format;
+use super::project::{CompilerOptions, Project};
 use crate::{Charset, DependencyMode, Dialect, Environment, Error, ModuleResolution, Options};
 
 const AFTER_HELP: &str = "\
@@ -30,6 +31,9 @@ pub(super) struct Flags {
     /// A file, folder or glob that declares what exists outside the program
     #[arg(long, value_name = "PATH", help_heading = "Inputs")]
     pub(super) externs: Vec<PathBuf>,
+    /// A jsconfig.json or tsconfig.json, or its folder, that gives the files and TypeScript's options
+    #[arg(long, short = 'p', value_name = "PATH", help_heading = "Inputs")]
+    project: Option<PathBuf>,
     /// A file of further flags
     #[arg(long, value_name = "FILE", help_heading = "Inputs")]
     flagfile: Vec<PathBuf>,
@@ -270,6 +274,8 @@ fn languages() -> PossibleValuesParser {
 impl Flags {
     /// `matches` tells the order in which the flags were given.
     pub(super) fn options(&self, matches: &ArgMatches) -> Result<Options, Error> {
+        let project = self.project()?;
+        let project = project.as_ref();
         let mut options = Options {
             checks: self.checks(matches),
             environment: match self.env {
@@ -286,10 +292,14 @@ impl Flags {
                 _ => ModuleResolution::Browser,
             },
             module_roots: self.js_module_root.clone(),
+            module_lookup: project.map(Project::module_lookup).unwrap_or_default(),
             common_js: self.process_common_js_modules,
             ..Options::default()
         };
-        self.choose_rules(&mut options);
+        self.choose_rules(
+            &mut options,
+            project.map_or(&CompilerOptions::default(), Project::compiler_options),
+        );
         if !self.package_json_entry_names.is_empty() {
             options.package_entry_names = self.package_json_entry_names.clone();
         }
@@ -299,18 +309,26 @@ impl Flags {
         Ok(options)
     }
 
-    fn choose_rules(&self, options: &mut Options) {
-        options.checks.check_js = self.check_js.unwrap_or(false);
-        let strictness = |flag: Option<bool>| flag.or(self.strict).unwrap_or(false);
-        options.always_strict = strictness(self.strict_mode_input);
+    pub(super) fn project(&self) -> Result<Option<Project>, Error> {
+        self.project.as_deref().map(Project::read).transpose()
+    }
+
+    /// A flag overrides the option of the same name in `config`.
+    fn choose_rules(&self, options: &mut Options, config: &CompilerOptions) {
+        options.checks.check_js = self.check_js.or(config.check_js).unwrap_or(false);
+        let strictness =
+            |flag: Option<bool>| flag.or(self.strict).or(config.strict).unwrap_or(false);
+        options.always_strict = strictness(self.strict_mode_input.or(config.always_strict));
         let types = &mut options.types;
-        types.strict_null_checks = strictness(self.strict_null_checks);
-        types.no_implicit_any = strictness(self.no_implicit_any);
-        types.strict_function_types = strictness(self.strict_function_types);
+        types.strict_null_checks =
+            strictness(self.strict_null_checks.or(config.strict_null_checks));
+        types.no_implicit_any = strictness(self.no_implicit_any.or(config.no_implicit_any));
+        types.strict_function_types =
+            strictness(self.strict_function_types.or(config.strict_function_types));
         types.dialect = match self.dialect {
             Some(DialectName::Typescript) => Dialect::TypeScript,
             Some(DialectName::Flow) => Dialect::Flow,
-            None if options.checks.check_js => Dialect::TypeScript,
+            None if options.checks.check_js || self.project.is_some() => Dialect::TypeScript,
             None | Some(DialectName::Closure) => Dialect::Closure,
         };
         types.relation = self.relation.map(|name| match name {

@@ -12,6 +12,7 @@ mod flags;
 mod glob;
 mod output;
 mod progress;
+mod project;
 mod standard_input;
 mod study;
 

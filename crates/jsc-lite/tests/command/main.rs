@@ -5,6 +5,7 @@ mod adoption;
 mod formats;
 mod inputs;
 mod levels;
+mod projects;
 
 use std::fs;
 use std::io::Write;

@@ -1,0 +1,182 @@
+//! Global names that TypeScript files declare, as built-ins of unknown type.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+use jsc_diagnostics::Name;
+use jsc_hir::{BuiltIn, File};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::declarations::{self, Declared, Reference};
+use super::is_typescript;
+use super::resolver::{Request, Resolved, Resolver, types_package};
+use crate::{Charset, Input, paths};
+
+/// They are declared even without `@types/node`, as Node's modules are.
+const NODE_GLOBALS: [&str; 7] =
+    ["Buffer", "BufferEncoding", "NodeJS", "clearImmediate", "global", "process", "setImmediate"];
+
+/// What the TypeScript files in reach declare for all others.
+#[derive(Default)]
+pub(crate) struct Ambient {
+    globals: BTreeMap<String, Global>,
+    modules: FxHashSet<String>,
+    /// The text before and after the `*` of a pattern.
+    module_patterns: BTreeSet<(String, String)>,
+}
+
+#[derive(Default)]
+struct Global {
+    is_function: bool,
+    /// Each name, and whether it is static.
+    members: BTreeSet<(String, bool)>,
+}
+
+impl Ambient {
+    /// Reads `inputs`, the `imported` files, the packages of types, and what these and `code` refer to.
+    pub(super) fn gather<'a>(
+        inputs: &[Input],
+        imported: Vec<PathBuf>,
+        code: impl Iterator<Item = &'a File>,
+        resolver: &Resolver,
+    ) -> Self {
+        let mut ambient = Self::default();
+        NODE_GLOBALS.into_iter().for_each(|name| ambient.add(Declared::Name(name)));
+        let roots = type_roots(resolver);
+        let referenced = |path: &str, text: &str| -> Vec<PathBuf> {
+            let folder = resolver.absolute(Path::new(path).join(".."));
+            let locate = |reference| match reference {
+                Reference::Path(path) => Some(paths::normalise(folder.join(path))),
+                Reference::Types(package) => entry_of(package, &folder, &roots, resolver),
+            };
+            declarations::references(text).filter_map(locate).collect()
+        };
+
+        let mut pending = imported;
+        let project = resolver.absolute(&resolver.lookup.project);
+        let packages = resolver.lookup.types.clone().unwrap_or_else(|| packages_in(&roots));
+        pending.extend(packages.iter().filter_map(|it| entry_of(it, &project, &roots, resolver)));
+        pending.extend(code.flat_map(|file| referenced(&file.source.path, &file.source.text)));
+
+        let mut seen = FxHashSet::default();
+        let mut batch = inputs.to_vec();
+        while !(batch.is_empty() && pending.is_empty()) {
+            let is_new = |path: &PathBuf| {
+                is_typescript(path)
+                    && path.is_file()
+                    && path.canonicalize().is_ok_and(|real| seen.insert(real))
+            };
+            batch.extend(pending.drain(..).filter(is_new).map(Input::file));
+            let load = |input: Input| Some((input.load(Charset::default()).ok()?.text, input.path));
+            let texts: Vec<_> = batch.par_drain(..).filter_map(load).collect();
+            let scanned: Vec<_> =
+                texts.par_iter().flat_map_iter(|(text, _)| declarations::scan(text)).collect();
+            scanned.into_iter().for_each(|declared| ambient.add(declared));
+            pending.extend(texts.iter().flat_map(|(text, path)| referenced(path, text)));
+        }
+        ambient
+    }
+
+    fn add(&mut self, declared: Declared) {
+        match declared {
+            Declared::Name(name) => _ = self.globals.entry(name.into()).or_default(),
+            Declared::Function(name) => {
+                self.globals.entry(name.into()).or_default().is_function = true
+            }
+            Declared::Member { owner, name, is_static } => {
+                self.globals
+                    .entry(owner.into())
+                    .or_default()
+                    .members
+                    .insert((name.into(), is_static));
+            }
+            Declared::Module(pattern) => match pattern.split_once('*') {
+                Some((before, after)) => {
+                    _ = self.module_patterns.insert((before.into(), after.into()))
+                }
+                None => _ = self.modules.insert(pattern.into()),
+            },
+        }
+    }
+
+    pub(super) fn declares_module(&self, specifier: &str) -> bool {
+        let fits = |(before, after): &(String, String)| {
+            specifier.starts_with(before) && specifier.ends_with(after)
+        };
+        self.modules.contains(specifier) || self.module_patterns.iter().any(fits)
+    }
+
+    /// Adds the names to `built_ins`, which stay sorted. A built-in that is declared again keeps
+    /// its type and gains the members, unless it is a function, which now has unknown overloads.
+    pub(crate) fn extend(&self, built_ins: &mut Vec<BuiltIn>) {
+        let keep = |text: &str| Name::from(text).as_str();
+        let standard = built_ins.len();
+        for (name, global) in &self.globals {
+            let opaque = || keep(&format!("const {name} = goog.forwardDeclare('{name}');"));
+            match built_ins[..standard].binary_search_by(|it| it.name.cmp(name)) {
+                Err(_) => built_ins.push(BuiltIn { name: keep(name), source: opaque() }),
+                Ok(at) if global.is_function => built_ins[at].source = opaque(),
+                Ok(at) => {
+                    built_ins[at].source = with_members(name, built_ins[at].source, &global.members)
+                }
+            }
+        }
+        built_ins.sort_by_key(|it| it.name);
+    }
+}
+
+fn with_members(
+    owner: &str,
+    source: &'static str,
+    members: &BTreeSet<(String, bool)>,
+) -> &'static str {
+    let is_word = |name: &str| {
+        name.starts_with(|it: char| !it.is_numeric())
+            && name.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'))
+    };
+    let mut added = String::new();
+    for (name, is_static) in members.iter().filter(|(name, _)| is_word(name)) {
+        // Namespaces such as `Math` are interfaces to TypeScript.
+        let has_instances = !is_static && source.contains(&format!("{owner}.prototype"));
+        let path = format!("{owner}{}.{name}", if has_instances { ".prototype" } else { "" });
+        if ![" ", ";"].iter().any(|end| source.contains(&format!("{path}{end}"))) {
+            added += &format!("\n/** @type {{?}} */ {path};");
+        }
+    }
+    if added.is_empty() { source } else { Name::from(&format!("{source}{added}")).as_str() }
+}
+
+fn type_roots(resolver: &Resolver) -> Vec<PathBuf> {
+    match &resolver.lookup.type_roots {
+        Some(roots) => roots.iter().map(|root| resolver.absolute(root)).collect(),
+        None => {
+            let project = resolver.absolute(&resolver.lookup.project);
+            project.ancestors().map(|folder| folder.join("node_modules/@types")).collect()
+        }
+    }
+}
+
+fn packages_in(roots: &[PathBuf]) -> Vec<String> {
+    let entries = roots.iter().filter_map(|root| root.read_dir().ok()).flatten().flatten();
+    entries
+        .filter_map(|it| it.file_name().into_string().ok())
+        .filter(|it| !it.starts_with('.'))
+        .collect()
+}
+
+/// The main file of declarations of `package`.
+fn entry_of(
+    package: &str,
+    folder: &Path,
+    roots: &[PathBuf],
+    resolver: &Resolver,
+) -> Option<PathBuf> {
+    let in_roots = roots.iter().map(|root| root.join(types_package(package)));
+    let mut specifiers =
+        in_roots.map(|it| it.to_string_lossy().into_owned()).chain([package.into()]);
+    specifiers.find_map(|it| match resolver.resolve(folder, &it, Request::Import)? {
+        Resolved::File(path) => is_typescript(&path).then_some(path),
+        Resolved::BuiltIn => None,
+    })
+}

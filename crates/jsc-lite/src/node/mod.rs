@@ -1,0 +1,32 @@
+//! What TypeScript and Flow find on disk besides their inputs: the modules that these import, and
+//! declarations of global names.
+
+mod ambient;
+mod declarations;
+mod imports;
+mod resolver;
+
+use std::path::Path;
+
+pub(crate) use self::ambient::Ambient;
+pub(crate) use self::imports::{Imports, follow_imports};
+pub use self::resolver::ModuleLookup;
+use crate::Dialect;
+
+/// Whether the tool of `dialect` takes CommonJS and Node's resolution for granted.
+pub(crate) fn runs_on_node(dialect: Dialect) -> bool {
+    matches!(dialect, Dialect::TypeScript | Dialect::Flow)
+}
+
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|it| extensions.iter().any(|known| it.eq_ignore_ascii_case(known)))
+}
+
+pub(crate) fn is_javascript(path: &Path) -> bool {
+    has_extension(path, &["js", "mjs", "cjs", "jsx"])
+}
+
+/// Whether `path` names TypeScript source or declarations.
+pub(crate) fn is_typescript(path: &Path) -> bool {
+    has_extension(path, &["ts", "mts", "cts", "tsx"])
+}
