@@ -1,6 +1,7 @@
 //! The built-in passes. Each is one file, with a `pass` function that is listed below.
 
 mod annotation_syntax;
+mod declarations;
 mod es5_strict;
 pub(crate) mod input;
 mod missing_provide;
@@ -28,5 +29,5 @@ pub(crate) fn built_in() -> Vec<crate::Pass> {
         unknown_suppressions::pass(),
         unused_suppressions::pass(),
     ];
-    [passes, type_checks::passes(), typescript::passes()].concat()
+    [passes, declarations::passes(), type_checks::passes(), typescript::passes()].concat()
 }

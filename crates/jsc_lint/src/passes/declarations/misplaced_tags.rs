@@ -1,0 +1,309 @@
+use jsc_diagnostics::{Code, Diagnostic};
+use jsc_hir::{
+    AttachedDoc, Export, ExprId, ExprKind, File, FileRole, FunctionId, FunctionKind, Key, Node,
+    PatternKind, PropertyKind, StmtId, StmtKind,
+};
+use jsc_jsdoc::{Doc, DocFlags, DocStyle, TagKind, TypeKind as Written};
+use jsc_lower::ParamAnnotation;
+
+use super::support::{first_word, has_empty_body, is_closure};
+use crate::{Context, Pass, Rule};
+
+jsc_diagnostics::codes! {
+    /// A tag is on code that it cannot describe.
+    MISPLACED_ANNOTATION,
+    /// A tag for classes is on a method.
+    DISALLOWED_MEMBER_JSDOC,
+    /// An arrow function is marked `@constructor`.
+    ARROW_FUNCTION_AS_CONSTRUCTOR,
+    /// The `@param` of a rest parameter lacks `...`.
+    BAD_REST_PARAMETER_ANNOTATION,
+    /// A `return` has a comment with tags.
+    JSDOC_ON_RETURN,
+    /// `@implicitCast` is outside externs.
+    ILLEGAL_IMPLICIT_CAST,
+}
+
+const DOCUMENTATION: &str = "
+Tags on code that they cannot describe, where they have no effect.
+
+The usual one is a cast without its parentheses.
+
+```js bad
+const size = /** @type {number} */ JSON.parse('1');
+```
+
+```js good
+const size = /** @type {number} */ (JSON.parse('1'));
+```
+";
+
+pub(super) fn pass() -> Pass {
+    let warnings = [MISPLACED_ANNOTATION, DISALLOWED_MEMBER_JSDOC, JSDOC_ON_RETURN]
+        .map(Rule::warning)
+        .into_iter()
+        .chain([
+            Rule::warning(BAD_REST_PARAMETER_ANNOTATION).in_groups(["checkTypes"]),
+            Rule::error(ARROW_FUNCTION_AS_CONSTRUCTOR),
+        ]);
+    Pass::new("misplacedTags", DOCUMENTATION)
+        .reports(warnings.map(|rule| rule.in_groups(["misplacedTypeAnnotation"])))
+        .reports([Rule::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
+        .including_externs()
+        .on_file(check_file)
+}
+
+/// What a comment documents.
+#[derive(Clone, Copy, Default)]
+struct Subject {
+    /// It can be given a type.
+    takes_type: bool,
+    /// It declares a name, whose value may be a function.
+    is_declaration: bool,
+    /// It is `a.prototype.b`, or a member of a class that is not static.
+    is_on_instances: bool,
+    /// It is a property of `this`.
+    is_on_this: bool,
+    is_class: bool,
+    /// It is a `var`, `let` or `const`.
+    is_variable: bool,
+    /// The function that it is, or has as its value.
+    function: Option<FunctionId>,
+}
+
+impl Subject {
+    fn of(file: &File, node: Node) -> Self {
+        let declaration = Self { takes_type: true, is_declaration: true, ..Self::default() };
+        match node {
+            Node::Stmt(id) => Self::of_statement(file, id),
+            Node::Pattern(id) => match file[id].kind {
+                PatternKind::Target(_) => Self::default(),
+                _ => declaration,
+            },
+            Node::Property(id) => {
+                let property = &file[id];
+                let takes_type = match property.kind {
+                    PropertyKind::Value => !matches!(property.key, Key::Computed(_)),
+                    PropertyKind::Method | PropertyKind::Constructor => false,
+                    _ => true,
+                };
+                Self { takes_type, is_on_instances: !property.is_static, ..declaration }
+                    .with_value(file, property.value)
+            }
+            Node::Expr(id) => match file[id].kind {
+                ExprKind::Cast { .. } | ExprKind::Lends { .. } => declaration,
+                ExprKind::Assign { .. } => Self { takes_type: false, ..Self::of_expr(file, id) },
+                ExprKind::Name { .. } | ExprKind::Member { .. } | ExprKind::Index { .. } => {
+                    Self { takes_type: false, ..declaration }
+                }
+                _ => Self::default().with_value(file, Some(id)),
+            },
+        }
+    }
+
+    fn of_statement(file: &File, id: StmtId) -> Self {
+        let declaration = Self { takes_type: true, is_declaration: true, ..Self::default() };
+        match &file[id].kind {
+            StmtKind::Function(function) => Self { function: Some(*function), ..declaration },
+            StmtKind::Class(_) => Self { is_class: true, ..Self::default() },
+            StmtKind::Var { declarators, .. } => declarators.first().map_or(declaration, |first| {
+                let takes_type = matches!(file[first.target].kind, PatternKind::Binding(_));
+                Self { takes_type, is_variable: true, ..declaration }.with_value(file, first.value)
+            }),
+            StmtKind::Expr(expr) => Self::of_expr(file, *expr),
+            StmtKind::Export(export) => match **export {
+                Export::Declaration(inner) | Export::Default(inner) => {
+                    Self::of_statement(file, inner)
+                }
+                _ => Self::default(),
+            },
+            StmtKind::Missing => declaration,
+            _ => Self::default(),
+        }
+    }
+
+    fn of_expr(file: &File, id: ExprId) -> Self {
+        let (target, value) = match file[id].kind {
+            ExprKind::Assign { op: None, target, value, .. } => (target, Some(value)),
+            ExprKind::Member { .. } | ExprKind::Index { .. } => (id, None),
+            // The comment of a module's declaration may stand before the call that makes it.
+            ExprKind::Call { callee, .. } if file.is_spelled(callee, "goog.define") => {
+                return Self { takes_type: true, ..Self::default() };
+            }
+            _ => return Self::default().with_value(file, Some(id)),
+        };
+        let (root, names) = file.split_dotted(target);
+        let is_dotted = matches!(file[root].kind, ExprKind::Name { .. } | ExprKind::This);
+        let is_on_prototype = match file[target].kind {
+            ExprKind::Member { object, .. } | ExprKind::Index { object, .. } => {
+                matches!(file[object].kind, ExprKind::Member { name, .. } if name.name == "prototype")
+            }
+            _ => false,
+        };
+        let takes_type = match file[target].kind {
+            ExprKind::Name { name, .. } => name == "exports",
+            ExprKind::Index { .. } => value.is_some() || is_on_prototype,
+            _ => value.is_some() || is_dotted,
+        };
+        let subject = Self {
+            takes_type,
+            is_declaration: true,
+            is_on_instances: is_on_prototype,
+            is_on_this: matches!(file[root].kind, ExprKind::This) && !names.is_empty(),
+            ..Self::default()
+        };
+        subject.with_value(file, value)
+    }
+
+    fn with_value(self, file: &File, value: Option<ExprId>) -> Self {
+        match value.map(|it| &file[it].kind) {
+            Some(ExprKind::Function(function)) => Self { function: Some(*function), ..self },
+            Some(ExprKind::Class(_)) => Self { is_class: true, ..self },
+            _ => self,
+        }
+    }
+}
+
+/// A code, what is wrong, and what to do.
+type Fault = (Code, &'static str, &'static str);
+
+const REMOVE: &str = "remove the tag";
+
+fn check_file(context: &Context<'_>) {
+    if !is_closure(context) {
+        return;
+    }
+    let file = context.file();
+    for (id, AttachedDoc { doc, owner, .. }) in file.docs.iter() {
+        let Some(owner) = owner.filter(|_| doc.style == DocStyle::Block && !doc.tags.is_empty())
+        else {
+            continue;
+        };
+        let subject = Subject::of(file, owner);
+        if subject.function.is_some_and(|it| file[it].return_doc == Some(id)) {
+            continue;
+        }
+        let faults = [
+            type_fault(doc, subject),
+            signature_fault(doc, subject),
+            abstract_fault(file, doc, subject),
+            function_fault(file, doc, subject),
+            marker_fault(file, doc, owner, subject),
+        ];
+        for (code, message, help) in faults.into_iter().flatten() {
+            let diagnostic = Diagnostic::new(code, first_word(file, file.range(owner)), message)
+                .with_related(file.span(doc.range), "its comment");
+            context.report(diagnostic.with_help(help));
+        }
+    }
+    for (id, _) in file.functions.iter() {
+        check_rest_parameter(context, id);
+    }
+}
+
+fn type_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
+    if doc.declared_type().is_some() && !subject.takes_type {
+        let help = "to cast an expression, put it in parentheses; otherwise remove the type";
+        return Some((MISPLACED_ANNOTATION, "this code cannot be given a type", help));
+    }
+    let is_typedef = doc.has(DocFlags::TYPEDEF) && doc.aliases().any(|it| it.name.is_none());
+    (is_typedef && (!subject.is_declaration || subject.is_on_instances || subject.is_on_this))
+        .then_some((
+            MISPLACED_ANNOTATION,
+            "`@typedef` cannot name a type here",
+            "put it on a variable, or on a property of a namespace",
+        ))
+}
+
+fn signature_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
+    let may_be_function = subject.function.is_some()
+        || subject.is_variable
+        || subject.is_declaration && !subject.is_class;
+    let may_construct = may_be_function || subject.is_declaration;
+    if doc.has(DocFlags::SIGNATURE) && !may_be_function
+        || doc.has(DocFlags::CONSTRUCTOR) && !may_construct
+    {
+        let help = if subject.is_class { "describe the constructor on itself" } else { REMOVE };
+        return Some((MISPLACED_ANNOTATION, "a tag for functions is on other code", help));
+    }
+    let generic =
+        DocFlags::SIGNATURE | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | DocFlags::TYPEDEF;
+    (doc.has(DocFlags::TEMPLATE)
+        && !doc.has(generic)
+        && !subject.is_class
+        && subject.function.is_none()
+        && !doc.declared_type().is_some_and(|it| matches!(it.kind, Written::Function(_))))
+    .then_some((MISPLACED_ANNOTATION, "`@template` is on neither a function nor a class", REMOVE))
+}
+
+fn abstract_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
+    if !doc.has(DocFlags::ABSTRACT) || subject.is_class || doc.has(DocFlags::CONSTRUCTOR) {
+        return None;
+    }
+    let message = match subject.function {
+        None => "only a class or a method can be abstract",
+        Some(it) if file[it].kind == FunctionKind::Constructor => {
+            "`@abstract` belongs on the class, not on its constructor"
+        }
+        Some(it) if !has_empty_body(file, it) => "an abstract method has code",
+        Some(_) if !subject.is_on_instances => "only a method of instances can be abstract",
+        Some(_) => return None,
+    };
+    Some((MISPLACED_ANNOTATION, message, REMOVE))
+}
+
+fn function_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
+    match file[subject.function?].kind {
+        FunctionKind::Arrow if doc.has(DocFlags::CONSTRUCTOR) => Some((
+            ARROW_FUNCTION_AS_CONSTRUCTOR,
+            "an arrow function cannot be a constructor",
+            "use `class` or `function`",
+        )),
+        FunctionKind::Method | FunctionKind::Constructor => {
+            let shape = DocFlags::STRUCT | DocFlags::DICT | DocFlags::UNRESTRICTED;
+            let is_for_classes = doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | shape)
+                || doc.extended().chain(doc.implemented()).next().is_some();
+            let fault =
+                (DISALLOWED_MEMBER_JSDOC, "a tag for classes is on a method", "move it to a class");
+            is_for_classes.then_some(fault)
+        }
+        _ => None,
+    }
+}
+
+fn marker_fault(file: &File, doc: &Doc, owner: Node, subject: Subject) -> Option<Fault> {
+    let is_return = matches!(owner, Node::Stmt(it) if matches!(file[it].kind, StmtKind::Return(_)));
+    let describes = doc.has(DocFlags::CONST | DocFlags::SIGNATURE)
+        && !doc.tags.iter().any(|it| matches!(it.kind, TagKind::Type(_)));
+    let is_in_literal = matches!(owner, Node::Property(it) if file[it].kind == PropertyKind::Value);
+    if is_return && describes {
+        Some((JSDOC_ON_RETURN, "tags on a `return` describe nothing", "move them after `return`"))
+    } else if doc.has(DocFlags::IMPLICIT_CAST) && file.source.role == FileRole::Code {
+        Some((ILLEGAL_IMPLICIT_CAST, "`@implicitCast` works only in externs", REMOVE))
+    } else if doc.has(DocFlags::NO_COLLAPSE) && subject.is_on_instances && !is_in_literal {
+        Some((MISPLACED_ANNOTATION, "`@nocollapse` has no effect on a member of instances", REMOVE))
+    } else {
+        None
+    }
+}
+
+fn check_rest_parameter(context: &Context<'_>, function: FunctionId) {
+    let file = context.file();
+    let params = &file[function].params;
+    let Some(rest) = params.last().map(|&it| &file[it]).filter(|it| it.rest) else { return };
+    let (code, written) =
+        match context.lowering().param_annotation(file.id, function, params.len() - 1) {
+            Some(ParamAnnotation::Tag(_, tag)) => (BAD_REST_PARAMETER_ANNOTATION, tag.ty.as_ref()),
+            Some(ParamAnnotation::Inline(_, written)) => (MISPLACED_ANNOTATION, Some(written)),
+            None => return,
+        };
+    if let Some(written) =
+        written.filter(|it| !matches!(it.kind, Written::Rest(_) | Written::Error))
+    {
+        let message = "the type of a rest parameter lacks `...`";
+        let diagnostic = Diagnostic::new(code, file.span(rest.range), message)
+            .with_related(file.span(written.range), "written here")
+            .with_help("write `...` and the type of one argument");
+        context.report(diagnostic);
+    }
+}
