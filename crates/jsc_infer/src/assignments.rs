@@ -304,9 +304,7 @@ impl Checker<'_, '_> {
             return self.check_writable(object, owner, name, member);
         }
         if !self.has(Rules::LOOSE_PROPERTY_CHECKS) {
-            if !self.is_expando(object, owner) {
-                self.read_property(owner, name, Some(object), Access::Write);
-            }
+            self.read_property(owner, name, Some(object), Access::Write);
             return;
         }
         let is_struct =
@@ -333,17 +331,6 @@ impl Checker<'_, '_> {
                 self.read_property(owner, name, Some(object), Access::Write);
             }
         }
-    }
-
-    /// Whether assigning to a property of `object` declares it.
-    fn is_expando(&self, object: ExprId, owner: Type) -> bool {
-        matches!(self.graph.kind(owner), TypeKind::Prototype(_))
-            || self
-                .program
-                .resolve_expr(self.file.id, object)
-                .is_some_and(|it| self.program.is_container(it))
-                && !self.graph.has_object_flag(owner, ObjectFlags::LITERAL)
-                && self.graph.is_callable(owner)
     }
 
     fn check_writable(&mut self, object: ExprId, owner: Type, name: Ident, member: Member) {

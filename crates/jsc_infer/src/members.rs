@@ -1,7 +1,7 @@
 //! Reading properties with a dot.
 
 use jsc_diagnostics::{Name, TextRange};
-use jsc_hir::{BindingKind, ExprId, ExprKind};
+use jsc_hir::{BindingKind, ExprId, ExprKind, ModuleKind};
 use jsc_jsdoc::Ident;
 use jsc_types::{
     BuiltInClass, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, SignatureFlags, Type,
@@ -13,6 +13,10 @@ use crate::codes;
 use crate::expressions::Usage;
 use crate::mismatches::Expectation;
 use crate::missing_properties::{Doubt, Presence};
+
+/// After this many doubts and findings in a file, no spelling is suggested: each search reads
+/// all the names of an object.
+const SUGGESTED_LIMIT: usize = 500;
 
 /// Why a property is mentioned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +69,15 @@ impl Checker<'_, '_> {
         name: Ident,
         usage: Usage,
     ) -> Type {
+        if self.program.summary(self.file.id).kind == ModuleKind::CommonJs
+            && self.file.is_spelled(id, "module.exports")
+            && owner == Type::UNKNOWN
+        {
+            return self
+                .program
+                .exports(self.file.id)
+                .map_or(Type::UNKNOWN, |it| self.value_of(it));
+        }
         let member =
             self.global_member(object, name.name).or_else(|| self.lookup(owner, name.name));
         let ty = match member.or_else(|| self.annotated_path(id)) {
@@ -294,7 +307,9 @@ impl Checker<'_, '_> {
             None => Some(Presence::Absent),
         };
         if let Some(presence) = presence {
-            let doubt = Doubt { owner, name, object, access, presence };
+            let suggests =
+                self.output.doubts.len() + self.output.diagnostics.len() < SUGGESTED_LIMIT;
+            let doubt = Doubt { owner, name, object, access, presence, suggests };
             match graph.kind(owner) {
                 TypeKind::EnumObject(_)
                     if access != Access::Write || !self.has(Rules::LOOSE_PROPERTY_CHECKS) =>

@@ -25,6 +25,8 @@ pub(crate) struct Doubt {
     pub(crate) object: Option<ExprId>,
     pub(crate) access: Access,
     pub(crate) presence: Presence,
+    /// Whether it is early enough in its file to be worth looking for a likely spelling.
+    pub(crate) suggests: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -313,7 +315,10 @@ impl Doubt {
         let diagnostic = Diagnostic::new(code, file.span(self.name.range), message);
         let is_plain_strict = code == codes::STRICT_INEXISTENT_PROPERTY
             || code == codes::STRICT_INEXISTENT_UNION_PROPERTY;
-        match (!is_plain_strict).then(|| suggestion(graph, self.owner, name)).flatten() {
+        match (self.suggests && !is_plain_strict)
+            .then(|| suggestion(graph, self.owner, name))
+            .flatten()
+        {
             Some(other) => diagnostic.with_help(format!("did you mean `{other}`?")),
             None => diagnostic.with_help(
                 "declare the property, or narrow or cast the value to a type that has it",

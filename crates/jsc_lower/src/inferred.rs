@@ -131,7 +131,7 @@ impl Lowering<'_> {
         if !is_only && (is_export && is_declaring || symbol.declarations.iter().any(is_defined)) {
             return INFERRED_UNKNOWN;
         }
-        let values = || symbol.declarations.iter().filter(|it| gives_value(it));
+        let values = || self.assigned_values(id);
         let join = |declarations: &mut dyn Iterator<Item = &Declaration>| {
             graph.reduce(graph.union(declarations.map(|it| graph.widen(type_of(it)))))
         };

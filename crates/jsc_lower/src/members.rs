@@ -35,6 +35,19 @@ impl Lowering<'_> {
         .then_some(member)
     }
 
+    /// Whether `declaration` assigns to a member of `holder` from outside the module that owns it.
+    pub(crate) fn is_foreign_assignment(
+        &self,
+        holder: SymbolId,
+        declaration: &Declaration,
+    ) -> bool {
+        let home = holder.file();
+        home != declaration.file
+            && declaration.flags.contains(DeclarationFlags::ASSIGNMENT)
+            && self.rules(declaration.file).has(Rules::MODULES_ARE_CLOSED)
+            && (self.program.is_built_in(home) || !self.program.is_script(home))
+    }
+
     /// Whether assignments may add properties to `holder`.
     fn may_expand(&self, holder: SymbolId) -> bool {
         let symbol = self.program.symbol(holder);
@@ -48,6 +61,9 @@ impl Lowering<'_> {
 
     fn declares_member(&self, holder: SymbolId, declaration: &Declaration, side: Side) -> bool {
         let rules = self.rules(declaration.file);
+        if self.is_foreign_assignment(holder, declaration) {
+            return false;
+        }
         let is_addition =
             declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
         if is_addition && rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND) && !self.may_expand(holder) {

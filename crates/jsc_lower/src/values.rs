@@ -1,7 +1,7 @@
 //! The type of the value that a symbol names.
 
 use jsc_diagnostics::{FileId, Name};
-use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, ExprKind, Meaning, SymbolId};
+use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, ExprKind, Meaning, Slot, SymbolId};
 use jsc_jsdoc::DocFlags;
 use jsc_types::{Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Type};
 
@@ -44,7 +44,19 @@ impl<'p> Lowering<'p> {
         if self.program.symbol(id).declarations.first().is_some_and(|it| self.is_read_only(it)) {
             flags |= PropertyFlags::READ_ONLY;
         }
-        (ty, flags)
+        let symbol = self.program.symbol(id);
+        // What is exported may get further members, whatever it is.
+        let is_extended = symbol.slot == Slot::Exports
+            && symbol.properties().next().is_some()
+            && self.graph_with(reader).class_of(ty).is_some();
+        (
+            if is_extended {
+                self.graph_with(reader).intersection([ty, self.namespace_type(id)])
+            } else {
+                ty
+            },
+            flags,
+        )
     }
 
     /// Whether `declaration` is `@readonly`, or a descriptor that allows no writing.
@@ -68,7 +80,7 @@ impl<'p> Lowering<'p> {
         {
             return value;
         }
-        let mut values = self.program.symbol(id).declarations.iter().filter(|it| gives_value(it));
+        let mut values = self.assigned_values(id);
         match (values.next(), values.next()) {
             (None, _) if self.program.is_container(id) => declared(self.namespace_type(id)),
             (None, _) => self.overridden_value(id, reader).unwrap_or(INFERRED_UNKNOWN),
@@ -81,9 +93,15 @@ impl<'p> Lowering<'p> {
         }
     }
 
+    /// The declarations that give `id` a value and count towards its type.
+    pub(crate) fn assigned_values(&self, id: SymbolId) -> impl Iterator<Item = &'p Declaration> {
+        let declarations = self.program.symbol(id).declarations.iter();
+        declarations.filter(move |it| gives_value(it) && !self.is_foreign_assignment(id, it))
+    }
+
     pub(crate) fn aliased_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
         let symbol = self.program.symbol(id);
-        let mut values = symbol.declarations.iter().filter(|it| gives_value(it));
+        let mut values = self.assigned_values(id);
         let (first, second) = (values.next(), values.next());
         if !symbol.is_alias() || second.is_some() && !first.is_some_and(|it| self.is_constant(it)) {
             return None;

@@ -221,24 +221,26 @@ impl Graph<'_> {
 
     /// Whether a value of `left` can be strictly equal to one of `right`.
     pub fn may_be_identical(self, left: Type, right: Type) -> bool {
-        self.alternatives(left).any(|left| {
-            self.has_alternative(right, left)
-                || self.alternatives(right).any(|right| {
-                    let are_literals = [left, right]
-                        .iter()
-                        .all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
-                    let (left, right) = if are_literals {
-                        (left, right)
-                    } else {
-                        (self.base(left), self.base(right))
-                    };
-                    self.is_object(left) && self.is_object(right)
-                        || self.is_assignable(left, right)
-                        || self.is_assignable(right, left)
-                        || self.is_any_value(left)
-                        || self.is_any_value(right)
-                })
-        })
+        self.is_vast(left)
+            || self.is_vast(right)
+            || self.alternatives(left).any(|left| {
+                self.has_alternative(right, left)
+                    || self.alternatives(right).any(|right| {
+                        let are_literals = [left, right]
+                            .iter()
+                            .all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
+                        let (left, right) = if are_literals {
+                            (left, right)
+                        } else {
+                            (self.base(left), self.base(right))
+                        };
+                        self.is_object(left) && self.is_object(right)
+                            || self.is_assignable(left, right)
+                            || self.is_assignable(right, left)
+                            || self.is_any_value(left)
+                            || self.is_any_value(right)
+                    })
+            })
     }
 
     /// The part of `ty` that is `null` or `undefined`, or with `holds` false, is neither.

@@ -22,16 +22,28 @@ pub enum Spelling {
     Closure,
     /// As in a Closure annotation, which reads back as the same type: `(!Array<string>|null)`.
     Annotation,
-    /// As in TypeScript and Flow: `string[] | null`.
+    /// As in TypeScript: `string[] | null`.
     TypeScript,
+    /// As in Flow, which differs from TypeScript in a few words: `{+a: mixed}`.
+    Flow,
 }
 
 impl Graph<'_> {
     /// `ty` as the users of these rules write it.
     pub fn display(self, ty: Type) -> String {
-        let has_literals = self.rules.has(Rules::LITERAL_TYPES);
-        let spelling = if has_literals { Spelling::TypeScript } else { Spelling::Closure };
+        let spelling = self.spelling();
         Printer { graph: self, spelling, parts_left: MESSAGE_PART_LIMIT }.print(ty)
+    }
+
+    /// The spelling that the users of these rules read.
+    pub fn spelling(self) -> Spelling {
+        if self.rules.has(Rules::SPELLS_AS_FLOW) {
+            Spelling::Flow
+        } else if self.rules.has(Rules::SPELLS_AS_TYPESCRIPT) {
+            Spelling::TypeScript
+        } else {
+            Spelling::Closure
+        }
     }
 
     /// `ty` in `spelling`. Members of unions and objects are sorted by their text.
@@ -48,7 +60,7 @@ struct Printer<'a> {
 
 impl Printer<'_> {
     fn is_typescript(&self) -> bool {
-        self.spelling == Spelling::TypeScript
+        matches!(self.spelling, Spelling::TypeScript | Spelling::Flow)
     }
 
     fn pick(&self, closure: &str, typescript: &str) -> String {
@@ -88,6 +100,9 @@ impl Printer<'_> {
         let graph = self.graph;
         match graph.kind(ty) {
             TypeKind::Unknown => self.pick("?", "any"),
+            TypeKind::All if self.spelling == Spelling::Flow => "mixed".to_owned(),
+            TypeKind::Never if self.spelling == Spelling::Flow => "empty".to_owned(),
+            TypeKind::Undefined if self.spelling == Spelling::Flow => "void".to_owned(),
             TypeKind::All => self.pick("*", "unknown"),
             TypeKind::Never if self.spelling == Spelling::Closure => "None".to_owned(),
             TypeKind::Never => "never".to_owned(),
@@ -214,8 +229,14 @@ impl Printer<'_> {
     }
 
     fn property(&mut self, property: &Property) -> String {
-        let readonly =
-            if property.flags.contains(PropertyFlags::READ_ONLY) { "readonly " } else { "" };
+        let is_flow = self.spelling == Spelling::Flow;
+        let readonly = match property.flags & (PropertyFlags::READ_ONLY | PropertyFlags::WRITE_ONLY)
+        {
+            PropertyFlags::READ_ONLY if is_flow => "+",
+            PropertyFlags::READ_ONLY => "readonly ",
+            PropertyFlags::WRITE_ONLY => "-",
+            _ => "",
+        };
         let optional = if property.flags.contains(PropertyFlags::OPTIONAL) { "?" } else { "" };
         format!("{readonly}{}{optional}: {}", property_key(property.name), self.print(property.ty))
     }

@@ -56,6 +56,10 @@ rules! {
     UNDEFINED_MAKES_OPTIONAL: [Closure],
     /// Built-ins have the types of their `@tstype` tags.
     TYPESCRIPT_BUILT_INS: [TypeScript, Flow],
+    /// Messages spell types as TypeScript does.
+    SPELLS_AS_TYPESCRIPT: [TypeScript],
+    /// Messages spell types as Flow does.
+    SPELLS_AS_FLOW: [Flow],
     /// Inside a typedef its own name is the unknown type.
     SELF_REFERENCE_IS_UNKNOWN: [Closure],
     /// The name of any value may be used as the type of that value.
@@ -73,6 +77,8 @@ rules! {
     ANY_ASSIGNMENT_DECLARES: [TypeScript],
     /// Assignments add properties only to an empty literal that a variable or namespace holds.
     ONLY_EMPTY_LITERALS_EXPAND: [TypeScript, Flow],
+    /// An assignment adds nothing to what another module, or a built-in, declares.
+    MODULES_ARE_CLOSED: [TypeScript, Flow],
     /// A method takes the parts that its annotation leaves out from the method that it overrides.
     OVERRIDES_INHERIT_SIGNATURES: [Closure],
     /// A method can be called only on an instance of its class.

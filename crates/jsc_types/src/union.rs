@@ -165,6 +165,12 @@ impl<'a> Graph<'a> {
                     one
                 }
             }
+            Some(_)
+                if !self.has_alternative(ty, Type::NULL)
+                    && !self.has_alternative(ty, Type::UNDEFINED) =>
+            {
+                ty
+            }
             _ => self.filter_union(ty, |member| !member.is_nullish()),
         }
     }

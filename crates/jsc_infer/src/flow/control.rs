@@ -179,7 +179,10 @@ impl Checker<'_, '_> {
         if let Some(handler) = handler {
             let thrown = self.interrupted(&entry, start);
             let completed = std::mem::replace(&mut self.flow, thrown);
-            caught.into_iter().for_each(|pattern| self.bind(pattern, Type::UNKNOWN, None));
+            if let Some(pattern) = caught {
+                let stated = self.lowering.declared_type(self.file.id, self.file[pattern].doc);
+                self.bind(pattern, stated.unwrap_or(Type::UNKNOWN), None);
+            }
             self.statement(handler);
             self.join_with(completed);
         }

@@ -13,14 +13,31 @@ impl Relation<'_> {
             }
             _ => (Reason::Unrelated, false),
         };
+        let generic = target;
         let target = graph.erase(target);
         for signature in signatures {
-            verdict = self.decide_signature(&graph.erase(signature), &target);
+            verdict = match self.relate_bounds(signature, generic) {
+                true => self.decide_signature(&graph.erase(signature), &target),
+                false => (Reason::Bound, false),
+            };
             if verdict.1 {
                 break;
             }
         }
         verdict
+    }
+
+    /// Whether each type argument that callers of `target` may choose suits `source` too.
+    fn relate_bounds(&mut self, source: &Signature, target: &Signature) -> bool {
+        let graph = self.graph;
+        let closed_bound = |it: Type| graph.bound(it).filter(|&it| !graph.is_generic(it));
+        let mut pairs = source.type_parameters.iter().zip(&target.type_parameters).enumerate();
+        source.type_parameters.len() != target.type_parameters.len()
+            || pairs.all(|(position, (&source, &target))| {
+                closed_bound(source).zip(closed_bound(target)).is_none_or(|(source, target)| {
+                    self.relate(target, source, Position::Argument(position))
+                })
+            })
     }
 
     fn decide_signature(&mut self, source: &Signature, target: &Signature) -> Verdict {
