@@ -1,5 +1,6 @@
 //! Development tasks: `cargo xtask --help`.
 
+mod bench;
 mod codegen;
 mod dist;
 mod docs;
@@ -14,6 +15,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    /// Measure time and memory beside Closure Compiler and TypeScript. Needs npm and tar.
+    Bench(bench::Options),
     /// Regenerate the syntax kinds and the typed AST from crates/jsc_syntax/js.ungram.
     Codegen,
     /// Build an npm tarball with the native binary, in target/dist. Needs npm.
@@ -31,6 +34,7 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(options),
         Task::Codegen => codegen::run(),
         Task::Dist => dist::run(),
         Task::Docs => docs::run(),
