@@ -4,14 +4,13 @@
 //! decided later by `jsc_lint`, so a phase reports all that it sees.
 
 mod diagnostic;
+mod name;
 mod span;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fix, Label};
+pub use name::{Name, intern};
 pub use span::{FileId, Span};
 pub use text_size::{TextRange, TextSize};
-
-/// An interned string: `Copy`, compared in one instruction, and ordered by its text.
-pub type Name = ustr::Ustr;
 
 /// Runs `work`, first moving to a new stack segment if this one is nearly full.
 ///

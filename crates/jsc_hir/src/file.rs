@@ -1,9 +1,11 @@
 //! One file, parsed and in arenas.
 
 use std::borrow::Cow;
-use std::ops::Index;
+use std::ops::{Deref, Index};
+use std::sync::OnceLock;
 
 use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange};
+use jsc_syntax::{Comment, Parse, ParseOptions};
 use la_arena::{Arena, Idx};
 use rustc_hash::FxHashMap;
 
@@ -34,6 +36,36 @@ pub enum FileRole {
     BuiltIn,
 }
 
+/// A file's [`Parse`]. The tree is larger than all the arenas, so it is dropped once they are
+/// built, and the text is parsed again if anything but the comments is asked for.
+#[derive(Debug)]
+pub struct Syntax {
+    comments: Box<[Comment]>,
+    text: Box<str>,
+    options: ParseOptions,
+    parsed_again: OnceLock<Parse>,
+}
+
+impl Syntax {
+    pub(crate) fn new(parse: Parse, text: &str, options: ParseOptions) -> Self {
+        let comments = parse.into_comments().into();
+        Self { comments, text: text.into(), options, parsed_again: OnceLock::new() }
+    }
+
+    /// Every comment, in source order.
+    pub fn comments(&self) -> &[Comment] {
+        &self.comments
+    }
+}
+
+impl Deref for Syntax {
+    type Target = Parse;
+
+    fn deref(&self) -> &Parse {
+        self.parsed_again.get_or_init(|| jsc_syntax::parse(&self.text, self.options))
+    }
+}
+
 /// One file in arenas. Index it with any id: `file[expr]`.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -42,8 +74,8 @@ pub struct File {
     pub id: FileId,
     /// Its path, text and role.
     pub source: Source,
-    /// Its lossless tree, comments and syntax errors.
-    pub syntax: jsc_syntax::Parse,
+    /// Its comments, and on demand its lossless tree.
+    pub syntax: Syntax,
     /// Whether it is an ES module.
     pub is_es_module: bool,
     /// Whether it is read with Flow's syntax.

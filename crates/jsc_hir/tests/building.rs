@@ -265,3 +265,28 @@ fn any_text_gives_a_tree_with_every_comment_once() {
         }
     }
 }
+
+#[test]
+fn the_tree_can_be_had_again_with_the_same_options() {
+    let text = "/* kept */ let a: number = 1;";
+    let mut options = BuildOptions::default();
+    options.flow = true;
+    let source = Source { path: "a.js".into(), text: text.into(), role: FileRole::Code };
+    let parse = File::build(FileId::new(0), source, &options).syntax;
+    assert_eq!((parse.syntax().text().as_str(), parse.errors()), (text, &[][..]));
+}
+
+#[test]
+fn a_flood_of_one_fault_is_cut_short_and_hides_no_other() {
+    let file = build(&("/** @nonsense */;".repeat(10_500) + "let a; let a;"));
+    let [flood @ .., other] = &file.diagnostics[..] else { panic!("no fault is reported") };
+    assert_eq!((flood.len(), other.code), (10_000, jsc_syntax::REDECLARED_VARIABLE_ERROR));
+    assert!(flood[9_999].help.as_ref().unwrap().ends_with("later ones are not shown"));
+}
+
+#[test]
+fn a_comment_past_the_size_limit_is_one_fault() {
+    let file = build(&format!("/**{} */ let a;", "\n@const".repeat(1 << 20)));
+    let messages: Vec<_> = file.diagnostics.iter().map(|fault| &fault.message).collect();
+    assert_eq!(messages, ["this comment is longer than 4 MiB, so it is not read"]);
+}

@@ -1,6 +1,6 @@
 //! The tokens of types. Prose is never split into tokens, so they are made on demand.
 
-use jsc_diagnostics::{Name, TextRange, TextSize};
+use jsc_diagnostics::{Name, TextRange, TextSize, intern};
 
 use crate::Ident;
 
@@ -40,7 +40,7 @@ pub(crate) fn range(start: usize, end: usize) -> TextRange {
 }
 
 pub(crate) fn ident(text: &str, start: usize, end: usize) -> Ident {
-    Ident { name: Name::from(&text[start..end]), range: range(start, end) }
+    Ident { name: intern(&text[start..end]), range: range(start, end) }
 }
 
 /// The end of the spaces and tabs at `at`.
@@ -73,18 +73,27 @@ pub(crate) fn skip_blank(text: &str, mut at: usize) -> (usize, bool) {
 }
 
 /// The end of the identifier characters at `at`.
-pub(crate) fn word_end(text: &str, mut at: usize) -> usize {
-    loop {
-        match text.as_bytes().get(at) {
-            Some(b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_' | b'$') => at += 1,
-            Some(0x80..) => match text[at..].chars().next() {
-                Some(letter) if letter.is_alphanumeric() => at += letter.len_utf8(),
-                _ => return at,
-            },
-            _ => return at,
-        }
+pub(crate) fn word_end(text: &str, at: usize) -> usize {
+    let rest = text.as_bytes().get(at..).unwrap_or_default();
+    let is_plain = |&&byte: &&u8| IS_WORD_BYTE[usize::from(byte)];
+    let end = at + rest.iter().take_while(is_plain).count();
+    if text.as_bytes().get(end).is_none_or(u8::is_ascii) {
+        return end;
     }
+    let is_part = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '$');
+    text.len() - text[end..].trim_start_matches(is_part).len()
 }
+
+/// One look-up stands for five comparisons, in the loop that reads most of each annotation.
+static IS_WORD_BYTE: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0_u8;
+    while byte.is_ascii() {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$');
+        byte += 1;
+    }
+    table
+};
 
 /// The end of the words at `start` that single `joiners` connect.
 pub(crate) fn joined_words_end(text: &str, start: usize, joiners: &[u8]) -> usize {

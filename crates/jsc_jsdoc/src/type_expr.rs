@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hasher};
 
-use jsc_diagnostics::{Name, TextRange};
+use jsc_diagnostics::{Name, TextRange, intern};
 use smallvec::SmallVec;
 
 /// A name and its place.
@@ -153,7 +153,7 @@ pub fn literal_name(value: &str) -> Name {
     const LONGEST_KEPT: usize = 128;
     const START: usize = 32;
     if value.len() <= LONGEST_KEPT {
-        return Name::from(value);
+        return intern(value);
     }
     let mut hasher = DefaultHasher::new();
     hasher.write(value.as_bytes());

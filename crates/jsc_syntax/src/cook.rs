@@ -31,6 +31,9 @@ pub fn cook_template_chunk(chunk: &str) -> Cow<'_, str> {
 
 /// The value of a number or BigInt literal, or NaN if it is malformed.
 pub fn cook_number(literal: &str) -> f64 {
+    if let (Ok(whole), [b'1'..=b'9', ..] | [b'0']) = (literal.parse::<u32>(), literal.as_bytes()) {
+        return whole.into();
+    }
     let digits = literal.trim_end_matches('n').replace('_', "");
     let (radix, digits) = match digits.as_bytes() {
         [b'0', b'x' | b'X', ..] => (16, &digits[2..]),

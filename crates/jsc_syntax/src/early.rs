@@ -77,7 +77,19 @@ struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
+    /// Half of all nodes are of the kinds named here, which have no nodes inside.
+    #[inline]
     fn visit(&mut self, node: Node<'a>) {
+        if node.is(NameRef) {
+            self.reference(node);
+        } else if node.is(Literal) || node.is(PropertyName) {
+            self.literal(node);
+        } else {
+            self.descend(node);
+        }
+    }
+
+    fn descend(&mut self, node: Node<'a>) {
         // This many levels fit well within the room that `with_stack` guarantees.
         const LEVELS_PER_STACK_CHECK: u32 = 16;
         self.depth += 1;
@@ -97,9 +109,7 @@ impl<'a> Checker<'a> {
 
     fn dispatch(&mut self, node: Node<'a>) {
         match node.kind() {
-            NameRef => self.reference(node),
             Name => self.declaration(node, self.declaring),
-            Literal | PropertyName => self.literal(node),
             TemplateExpr => self.template(node),
             TaggedTemplateExpr => self.tagged_template(node),
             MemberExpr | IndexExpr | CallExpr | PrivateInExpr => self.access(node),

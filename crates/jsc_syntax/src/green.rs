@@ -13,12 +13,15 @@ use crate::{Comment, MAX_TREE_DEPTH, Node, SyntaxError, SyntaxKind};
 
 type GreenElement = NodeOrToken<GreenNode, GreenToken>;
 
+type NodeCounts = Box<[u32; SyntaxKind::COUNT]>;
+
 /// rowan drops a tree by recursion, which is safe up to about this depth on any thread.
 const MAX_RECURSIVE_DROP_DEPTH: u32 = 200;
 
 pub(crate) struct GreenTree {
     root: GreenNode,
     depth: u32,
+    node_counts: NodeCounts,
 }
 
 impl GreenTree {
@@ -30,7 +33,9 @@ impl GreenTree {
     ) -> Result<Self, SyntaxError> {
         CACHE.with_borrow_mut(|cache| {
             let (stack, depths) = (Vec::with_capacity(256), Vec::with_capacity(256));
-            Builder { text, comments, cache, stack, depths, position: 0 }.build(&events)
+            let node_counts = Box::new([0; _]);
+            Builder { text, comments, cache, stack, depths, node_counts, position: 0 }
+                .build(&events)
         })
     }
 
@@ -38,7 +43,15 @@ impl GreenTree {
     pub(crate) fn unparsed(text: &str) -> Self {
         let token = GreenToken::new(SyntaxKind::Unknown.to_raw(), text);
         let skipped = GreenNode::new(SyntaxKind::Skipped.to_raw(), [token.into()]);
-        Self { root: GreenNode::new(SyntaxKind::Root.to_raw(), [skipped.into()]), depth: 2 }
+        let root = GreenNode::new(SyntaxKind::Root.to_raw(), [skipped.into()]);
+        let mut node_counts = Box::new([0; _]);
+        node_counts[SyntaxKind::Root as usize] = 1;
+        node_counts[SyntaxKind::Skipped as usize] = 1;
+        Self { root, depth: 2, node_counts }
+    }
+
+    pub(crate) fn node_count(&self, kind: SyntaxKind) -> usize {
+        self.node_counts[kind as usize] as usize
     }
 
     pub(crate) fn root(&self) -> Node<'_> {
@@ -69,6 +82,7 @@ struct Builder<'a> {
     stack: Vec<GreenElement>,
     /// The place in `stack` and the depth of each node that may have nodes inside.
     depths: Vec<(u32, u32)>,
+    node_counts: NodeCounts,
     position: usize,
 }
 
@@ -90,6 +104,7 @@ impl Builder<'_> {
                             if first as usize == index =>
                         {
                             index += 1;
+                            self.node_counts[parent as usize] += 1;
                             self.cache.leaf(parent, kind, self.text, range).into()
                         }
                         _ => self.cache.token(kind, self.text, range).into(),
@@ -117,10 +132,11 @@ impl Builder<'_> {
 
     fn finish(mut self) -> GreenTree {
         let (root, depth) = self.gather(SyntaxKind::Root, 0);
-        GreenTree { root, depth }
+        GreenTree { root, depth, node_counts: self.node_counts }
     }
 
     fn gather(&mut self, kind: SyntaxKind, from: u32) -> (GreenNode, u32) {
+        self.node_counts[kind as usize] += 1;
         let mut deepest = 1;
         while let Some((_, depth)) = self.depths.pop_if(|(place, _)| *place >= from) {
             deepest = deepest.max(depth);
@@ -140,7 +156,7 @@ impl Builder<'_> {
                 [next, ..] => (SyntaxKind::Whitespace, until.min(next.range.start().into())),
                 [] => (SyntaxKind::Whitespace, until),
             };
-            let token = self.cache.token(kind, self.text, self.position..end);
+            let token = self.cache.trivia(kind, self.text, self.position..end);
             self.stack.push(token.into());
             self.position = end;
         }

@@ -14,12 +14,16 @@ use crate::SyntaxKind::{self, *};
 use crate::parse::Comment;
 
 /// A token that is not trivia.
+///
+/// `start` and `end` are kept apart, or the compiler would copy them with one wide load, which has
+/// to wait for the two narrow stores before it.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Lexeme {
+    pub(crate) start: u32,
     pub(crate) kind: SyntaxKind,
     pub(crate) is_after_line_break: bool,
     pub(crate) flaw: Option<Flaw>,
-    pub(crate) start: u32,
     pub(crate) end: u32,
 }
 
@@ -34,19 +38,25 @@ pub(crate) enum Flaw {
 /// The kind, length and flaw of something that was scanned.
 type Scanned = (SyntaxKind, usize, Option<Flaw>);
 
+/// The extras say whether a line break has been skipped.
 #[derive(Logos, Clone, Copy)]
+#[logos(extras = bool)]
 #[logos(skip r"[ \t\x0B\x0C]+")]
+#[logos(skip(r"[\r\n][ \t\r\n]*", |lexer| lexer.extras = true))]
 enum Start {
-    #[regex(r"[\r\n][ \t\r\n]*")]
-    LineBreaks,
-    #[token("//", |lexer| lexer.bump(scan::line(lexer.remainder())))]
+    #[token("//")]
     LineComment,
     #[token("/*")]
     BlockComment,
-    #[regex("[a-z]+")]
-    LowercaseWord,
-    #[regex("[a-z]*[A-Z_$][a-zA-Z0-9_$]*|[a-z]+[0-9][a-zA-Z0-9_$]*")]
-    Word,
+    #[token("<!--")]
+    HtmlCommentOpening,
+    #[token("-->")]
+    HtmlCommentClosing,
+    /// `a?.5:b` is a conditional.
+    #[regex(r"\?\.[0-9]")]
+    QuestionBeforeNumber,
+    #[regex(r"[a-zA-Z_$][a-zA-Z0-9_$]*(\\|[^\x00-\x7F])")]
+    WordBeyondAscii,
     #[regex(r"\.?[0-9]")]
     Number,
     #[regex("['\"]")]
@@ -55,6 +65,9 @@ enum Start {
     Backtick,
     #[token("#")]
     Hash,
+    /// A token that needs no more scanning, as most do not.
+    #[regex("[a-z]+", |lexer| SyntaxKind::from_keyword(lexer.slice()).unwrap_or(Ident))]
+    #[regex("[a-z]*[A-Z_$][a-zA-Z0-9_$]*|[a-z]+[0-9][a-zA-Z0-9_$]*", |_| Ident)]
     #[token("(", |_| LParen)]
     #[token(")", |_| RParen)]
     #[token("[", |_| LBracket)]
@@ -108,7 +121,7 @@ enum Start {
     #[token("|=", |_| PipeEq)]
     #[token("||", |_| PipePipe)]
     #[token("||=", |_| PipePipeEq)]
-    Punctuation(SyntaxKind),
+    Whole(SyntaxKind),
 }
 
 #[derive(Clone, Copy)]
@@ -120,76 +133,75 @@ pub(crate) struct Lexer<'a> {
 
 impl Lexer<'_> {
     /// The first token at or after `position`. The comments before it go to `on_comment`.
-    #[inline]
-    pub(crate) fn token_at(self, position: u32, mut on_comment: impl FnMut(Comment)) -> Lexeme {
+    pub(crate) fn token_at(self, position: u32, on_comment: impl FnMut(Comment)) -> Lexeme {
+        let (start, end) = (position, position);
+        let mut token = Lexeme { start, kind: Eof, is_after_line_break: false, flaw: None, end };
+        self.advance(&mut token, on_comment);
+        token
+    }
+
+    /// Replaces `token` with the next one. Writing in place is measurably faster than returning it.
+    #[inline(always)]
+    pub(crate) fn advance(self, token: &mut Lexeme, on_comment: impl FnMut(Comment)) {
         let mut logos = Start::lexer(self.text);
-        logos.bump(position as usize);
-        let mut is_after_line_break = false;
-        loop {
-            let next = logos.next();
-            let (start, length) = (logos.span().start, logos.span().len());
-            let rest = || &self.text[start..];
-            let is_word_cut_short =
-                || matches!(self.text.as_bytes().get(start + length), Some(b'\\' | 0x80..));
-            let (kind, length, flaw) = match next {
-                None => (Eof, 0, None),
-                Some(Ok(Start::LineBreaks)) => {
-                    is_after_line_break = true;
-                    continue;
-                }
-                Some(Ok(Start::LowercaseWord | Start::Word)) if is_word_cut_short() => {
-                    scan::word(rest())
-                }
-                Some(Ok(Start::LowercaseWord)) => {
-                    (SyntaxKind::from_keyword(logos.slice()).unwrap_or(Ident), length, None)
-                }
-                Some(Ok(Start::Word)) => (Ident, length, None),
-                Some(Ok(Start::Punctuation(kind @ (Lt | MinusMinus | QuestionDot)))) => {
-                    self.disambiguate(kind, rest(), is_after_line_break || position == 0)
-                }
-                Some(Ok(Start::Punctuation(kind))) => (kind, length, None),
-                Some(Ok(Start::LineComment)) => (LineComment, length, None),
-                Some(Ok(Start::BlockComment)) => scan::block_comment(rest()),
-                Some(Ok(Start::Number)) => scan::number(rest()),
-                Some(Ok(Start::Quote)) => scan::string(rest()),
-                Some(Ok(Start::Backtick)) => scan::template_chunk(rest()),
-                Some(Ok(Start::Hash)) if start == 0 && rest().starts_with("#!") => {
-                    (Shebang, scan::line(rest()), None)
-                }
-                Some(Ok(Start::Hash)) => scan::private_name(rest()),
-                Some(Err(())) => scan::unusual(rest()),
-            };
-            let end = start + length;
-            if !kind.is_trivia() {
-                return Lexeme {
-                    kind,
-                    is_after_line_break,
-                    flaw,
-                    start: start as u32,
-                    end: end as u32,
-                };
+        logos.bump(token.end as usize);
+        match logos.next() {
+            Some(Ok(Start::Whole(kind))) => {
+                let (start, end) = (logos.span().start as u32, logos.span().end as u32);
+                *token = Lexeme { kind, is_after_line_break: logos.extras, flaw: None, start, end };
             }
-            is_after_line_break =
-                is_after_line_break || scan::has_line_break(&self.text[start..end]);
-            if kind != Whitespace {
-                let range = TextRange::new((start as u32).into(), (end as u32).into());
-                on_comment(Comment { kind, range });
-            }
-            logos = Start::lexer(self.text);
-            logos.bump(end);
+            next => self.scan_on(&mut logos, next, token, on_comment),
         }
     }
 
-    fn disambiguate(self, kind: SyntaxKind, rest: &str, starts_line: bool) -> Scanned {
-        let is_html_comment = rest.starts_with("<!--") || starts_line && rest.starts_with("-->");
-        match kind {
-            _ if is_html_comment && self.has_html_comments => (LineComment, scan::line(rest), None),
-            // `a?.5:b` is a conditional.
-            QuestionDot if rest.as_bytes().get(2).is_some_and(u8::is_ascii_digit) => {
-                (Question, 1, None)
+    /// Finishes what logos has only found the start of, and goes on while that is trivia.
+    #[inline(never)]
+    fn scan_on(
+        self,
+        logos: &mut logos::Lexer<Start>,
+        mut next: Option<Result<Start, ()>>,
+        token: &mut Lexeme,
+        mut on_comment: impl FnMut(Comment),
+    ) {
+        let is_first_token = token.end == 0;
+        loop {
+            let (start, is_after_line_break) = (logos.span().start, logos.extras);
+            let rest = &self.text[start..];
+            let starts_line = is_after_line_break || is_first_token;
+            let (kind, length, flaw) = match next {
+                None => (Eof, 0, None),
+                Some(Ok(Start::Whole(kind))) => (kind, logos.span().len(), None),
+                Some(Ok(Start::WordBeyondAscii)) => scan::word(rest),
+                Some(Ok(Start::QuestionBeforeNumber)) => (Question, 1, None),
+                Some(Ok(Start::HtmlCommentOpening)) if !self.has_html_comments => (Lt, 1, None),
+                Some(Ok(Start::HtmlCommentClosing)) if !(self.has_html_comments && starts_line) => {
+                    (MinusMinus, 2, None)
+                }
+                Some(Ok(
+                    Start::LineComment | Start::HtmlCommentOpening | Start::HtmlCommentClosing,
+                )) => (LineComment, scan::line(rest), None),
+                Some(Ok(Start::BlockComment)) => scan::block_comment(rest),
+                Some(Ok(Start::Number)) => scan::number(rest),
+                Some(Ok(Start::Quote)) => scan::string(rest),
+                Some(Ok(Start::Backtick)) => scan::template_chunk(rest),
+                Some(Ok(Start::Hash)) if start == 0 && rest.starts_with("#!") => {
+                    (Shebang, scan::line(rest), None)
+                }
+                Some(Ok(Start::Hash)) => scan::private_name(rest),
+                Some(Err(())) => scan::unusual(rest),
+            };
+            let (start, end) = (start as u32, (start + length) as u32);
+            if !kind.is_trivia() {
+                *token = Lexeme { kind, is_after_line_break, flaw, start, end };
+                return;
             }
-            Lt => (Lt, 1, None),
-            _ => (kind, 2, None),
+            if kind != Whitespace {
+                on_comment(Comment { kind, range: TextRange::new(start.into(), end.into()) });
+            }
+            let has_line_break = is_after_line_break || scan::has_line_break(&rest[..length]);
+            *logos = Start::lexer_with_extras(logos.source(), has_line_break);
+            logos.bump(end as usize);
+            next = logos.next();
         }
     }
 

@@ -18,6 +18,7 @@ pub use cook::{cook_identifier, cook_number, cook_string, cook_template_chunk};
 pub use error::*;
 pub use kind::SyntaxKind;
 pub use parse::{
-    Comment, MAX_NESTING_DEPTH, MAX_TREE_DEPTH, Parse, ParseOptions, SourceKind, parse,
+    Comment, MAX_NESTING_DEPTH, MAX_TREE_DEPTH, MAX_TREE_SIZE, Parse, ParseOptions, SourceKind,
+    parse,
 };
 pub use tree::{Children, Element, Node, Preorder, Token, WalkEvent};

@@ -15,6 +15,10 @@ pub const MAX_NESTING_DEPTH: u32 = 20_000;
 /// level here, though it is not nesting.
 pub const MAX_TREE_DEPTH: u32 = 500_000;
 
+/// How many nodes and tokens a tree may have, not counting comments and whitespace. Time and memory
+/// follow this, rather than the length of the text.
+pub const MAX_TREE_SIZE: u32 = 12_000_000;
+
 /// Which of the language's two goals a file is read as.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum SourceKind {
@@ -107,6 +111,16 @@ impl Parse {
     /// Every comment, in source order.
     pub fn comments(&self) -> &[Comment] {
         &self.comments
+    }
+
+    /// Lets go of the tree, and keeps only the comments.
+    pub fn into_comments(self) -> Vec<Comment> {
+        self.comments
+    }
+
+    /// How many nodes of `kind` the tree has.
+    pub fn node_count(&self, kind: SyntaxKind) -> usize {
+        self.green.node_count(kind)
     }
 
     /// Whether the file was read as an ES module.

@@ -21,7 +21,7 @@ use rustc_hash::FxHashSet;
 
 use crate::SyntaxKind::{self, Eof, Ident};
 use crate::lexer::{Goal, Lexeme, Lexer, is_identifier_part};
-use crate::{Comment, MAX_NESTING_DEPTH, ParseOptions, SourceKind, SyntaxError};
+use crate::{Comment, MAX_NESTING_DEPTH, MAX_TREE_SIZE, ParseOptions, SourceKind, SyntaxError};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Event {
@@ -193,6 +193,11 @@ impl<'a> Parser<'a> {
         !self.at(Eof) && self.lexer.text[self.token.start as usize..].starts_with(prefix)
     }
 
+    /// Whether `byte` comes right after the current token. It costs much less than a peek.
+    fn is_glued_to(&self, byte: u8) -> bool {
+        self.lexer.text.as_bytes().get(self.token.end as usize) == Some(&byte)
+    }
+
     fn peek(&self) -> Lexeme {
         self.peek_after(self.token)
     }
@@ -219,6 +224,9 @@ impl<'a> Parser<'a> {
         if self.token.flaw.is_some() {
             self.report_flaw();
         }
+        if self.events.len() >= MAX_TREE_SIZE as usize {
+            self.refuse_size();
+        }
         let Lexeme { start, end, .. } = self.token;
         if self.at(Eof) {
             return false;
@@ -230,7 +238,7 @@ impl<'a> Parser<'a> {
 
     fn bump_as(&mut self, kind: SyntaxKind) {
         if self.take_token(kind) {
-            self.token = self.lexer.token_at(self.token.end, |comment| self.comments.push(comment));
+            self.lexer.advance(&mut self.token, |comment| self.comments.push(comment));
         }
     }
 
@@ -333,8 +341,17 @@ impl<'a> Parser<'a> {
 
     #[cold]
     fn refuse(&mut self, reason: String) {
+        self.refuse_with_help(reason, "flatten the code, or leave the file out of the check");
+    }
+
+    #[cold]
+    fn refuse_size(&mut self) {
+        let reason = format!("the code up to here has {MAX_TREE_SIZE} tokens and nodes");
+        self.refuse_with_help(reason, "split the file, or leave it out of the check");
+    }
+
+    fn refuse_with_help(&mut self, reason: String, help: &'static str) {
         let error = SyntaxError::new(self.token.range(), reason + ", so the file is not read");
-        let help = "flatten the code, or leave the file out of the check";
         self.refusal.get_or_insert(error.with_help(help));
         self.unwind();
     }

@@ -65,20 +65,20 @@ impl<'a> Node<'a> {
     /// The nodes and tokens directly inside, trivia included.
     #[inline]
     pub fn children_with_tokens(self) -> Children<'a> {
-        Children { green: self.green.children(), range: self.range() }
+        let end = self.offset + self.green.text_len();
+        Children { green: self.green.children(), start: self.offset, end }
     }
 
     /// The nodes directly inside.
     #[inline]
     pub fn children(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone + use<'a> {
-        self.children_with_tokens().filter_map(Element::into_node)
+        ChildNodes(self.children_with_tokens())
     }
 
     /// The tokens directly inside, without trivia.
     #[inline]
     pub fn tokens(self) -> impl DoubleEndedIterator<Item = Token<'a>> + Clone + use<'a> {
-        let tokens = self.children_with_tokens().filter_map(Element::into_token);
-        tokens.filter(|token| !token.kind().is_trivia())
+        ChildTokens(self.children_with_tokens())
     }
 
     /// Enters and leaves this node and every node in it, in source order, without recursion.
@@ -174,6 +174,11 @@ impl<'a> Element<'a> {
     }
 
     #[inline]
+    fn into_significant_token(self) -> Option<Token<'a>> {
+        self.into_token().filter(|token| token.green.kind() >= SyntaxKind::Eof.to_raw())
+    }
+
+    #[inline]
     fn new(green: NodeOrToken<&'a GreenNodeData, &'a GreenTokenData>, offset: TextSize) -> Self {
         match green {
             NodeOrToken::Node(green) => Self::Node(Node { green, offset }),
@@ -186,18 +191,22 @@ impl<'a> Element<'a> {
 #[derive(Clone, Debug)]
 pub struct Children<'a> {
     green: rowan::Children<'a>,
-    /// What the remaining children cover.
-    range: TextRange,
+    /// What the remaining children cover. A `TextRange` would check its ends at each step.
+    start: TextSize,
+    end: TextSize,
 }
 
 impl<'a> Iterator for Children<'a> {
     type Item = Element<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Element<'a>> {
         let green = self.green.next()?;
-        let element = Element::new(green, self.range.start());
-        self.range = TextRange::new(element.range().end(), self.range.end());
+        let element = Element::new(green, self.start);
+        self.start += match green {
+            NodeOrToken::Node(node) => node.text_len(),
+            NodeOrToken::Token(token) => TextSize::new(token.text().len() as u32),
+        };
         Some(element)
     }
 }
@@ -206,10 +215,43 @@ impl DoubleEndedIterator for Children<'_> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         let green = self.green.next_back()?;
-        self.range = TextRange::new(self.range.start(), self.range.end() - green.text_len());
-        Some(Element::new(green, self.range.end()))
+        self.end -= green.text_len();
+        Some(Element::new(green, self.end))
     }
 }
+
+/// Defines an iterator over the children that `$select` keeps.
+///
+/// Every typed accessor goes through one, and `filter_map` in its place is not inlined.
+macro_rules! selected_children {
+    ($name:ident of $item:ident by $select:expr) => {
+        #[derive(Clone)]
+        struct $name<'a>(Children<'a>);
+
+        impl<'a> Iterator for $name<'a> {
+            type Item = $item<'a>;
+
+            #[inline(always)]
+            fn next(&mut self) -> Option<Self::Item> {
+                loop {
+                    if let Some(item) = $select(self.0.next()?) {
+                        return Some(item);
+                    }
+                }
+            }
+        }
+
+        impl DoubleEndedIterator for $name<'_> {
+            #[inline]
+            fn next_back(&mut self) -> Option<Self::Item> {
+                self.0.by_ref().rev().find_map($select)
+            }
+        }
+    };
+}
+
+selected_children!(ChildNodes of Node by Element::into_node);
+selected_children!(ChildTokens of Token by Element::into_significant_token);
 
 /// One step of [`Node::preorder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -123,7 +123,7 @@ impl Builder<'_> {
         let (mut doc, errors) = inline.unwrap_or_else(|| jsc_jsdoc::parse_doc(self.text, range));
         for error in errors {
             if self.is_reported(&error) {
-                self.diagnostics.push(error.into_diagnostic(self.file));
+                self.faults.push(error.kind.code(), || error.into_diagnostic(self.file));
             }
         }
         if let Subject::Statement(statement) = subject

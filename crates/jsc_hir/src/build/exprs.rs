@@ -1,6 +1,6 @@
 //! Expressions.
 
-use jsc_diagnostics::{Name, TextRange, with_stack};
+use jsc_diagnostics::{TextRange, intern};
 use jsc_jsdoc::{Ident, TagKind, literal_name};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{SyntaxKind, cook_number, cook_string, cook_template_chunk};
@@ -10,11 +10,17 @@ use super::functions::Heading;
 use super::operators::{binary_op, unary_op};
 use super::patterns::Role;
 use super::scopes::{Access, Reference};
+use super::sizes::boxed;
 use super::{Builder, end_of, name_ident, token_ident};
 use crate::{BinaryOp, DocId, Expr, ExprId, ExprKind, FunctionFlags, FunctionKind, Node};
 
 impl Builder<'_> {
-    #[inline]
+    /// For a kind that brings no annotation of its own.
+    #[inline(always)]
+    fn add_plain_expr(&mut self, kind: ExprKind, range: TextRange) -> ExprId {
+        self.exprs.alloc(Expr { kind, range })
+    }
+
     pub(super) fn add_expr(&mut self, kind: ExprKind, range: TextRange) -> ExprId {
         let annotation = match kind {
             ExprKind::Cast { doc, .. } | ExprKind::Lends { doc, .. } => Some(doc),
@@ -22,7 +28,7 @@ impl Builder<'_> {
             ExprKind::Class(class) => self.flow_doc_of(class),
             _ => None,
         };
-        let id = self.exprs.alloc(Expr { kind, range });
+        let id = self.add_plain_expr(kind, range);
         self.set_owner(annotation, Node::Expr(id));
         id
     }
@@ -54,7 +60,7 @@ impl Builder<'_> {
     /// `outer_doc` is the comment of the declarator, assignment or property whose value this is.
     pub(super) fn documented_expr(&mut self, expr: ast::Expr, outer_doc: Option<DocId>) -> ExprId {
         let own = self.take_doc(expr.range().start(), Subject::Other);
-        let id = with_stack(|| self.expr_of_any_form(expr, outer_doc));
+        let id = self.nested(|this| this.expr_of_any_form(expr, outer_doc));
         self.set_owner(own, Node::Expr(id));
         id
     }
@@ -65,7 +71,7 @@ impl Builder<'_> {
         let doc = self.doc_at(whole.start()).or(outer_doc);
         let kind = match expr {
             E::NameRef(it) => {
-                return self.name(Ident { name: Name::from(&it.text()), range: whole });
+                return self.name(Ident { name: intern(&it.text()), range: whole });
             }
             E::MemberExpr(_) | E::IndexExpr(_) | E::CallExpr(_) => match self.link(expr) {
                 (last, true) => ExprKind::OptionalChain(last),
@@ -73,7 +79,7 @@ impl Builder<'_> {
             },
             E::ParenExpr(it) => return self.parenthesized(it, doc),
             E::ObjectExpr(it) => return self.object(it),
-            E::Literal(it) => literal(it),
+            E::Literal(it) => return self.add_plain_expr(literal(it), whole),
             E::ThisExpr(_) => {
                 self.flags |= FunctionFlags::USES_THIS;
                 ExprKind::This
@@ -139,14 +145,14 @@ impl Builder<'_> {
     }
 
     fn all<'t>(&mut self, exprs: impl Iterator<Item = ast::Expr<'t>>) -> Box<[ExprId]> {
-        exprs.map(|expr| self.expr(expr)).collect()
+        boxed(exprs.map(|expr| self.expr(expr)))
     }
 
     pub(super) fn name(&mut self, Ident { name, range }: Ident) -> ExprId {
         if name == "arguments" {
             self.flags |= FunctionFlags::USES_ARGUMENTS;
         }
-        let expr = self.add_expr(ExprKind::Name { name, binding: None }, range);
+        let expr = self.add_plain_expr(ExprKind::Name { name, binding: None }, range);
         let reference = Reference { expr, scope: self.scopes.current, access: Access::Read };
         self.scopes.references.push(reference);
         expr
@@ -172,7 +178,7 @@ impl Builder<'_> {
             _ => return (self.expr(expr), false),
         };
         let (object, may_short_circuit) = match head {
-            Some(head) => with_stack(|| self.link(head)),
+            Some(head) => self.nested(|this| this.link(head)),
             None => (self.missing_expr(TextRange::empty(whole.start())), false),
         };
         let optional = question_dot.is_some();
@@ -198,7 +204,7 @@ impl Builder<'_> {
                 }
             }
         };
-        (self.add_expr(kind, whole), may_short_circuit || optional)
+        (self.add_plain_expr(kind, whole), may_short_circuit || optional)
     }
 
     /// With `names_module`, strings stay whole however long they are.
@@ -211,12 +217,12 @@ impl Builder<'_> {
                 if let (true, ast::Expr::Literal(literal)) = (names_module, expr)
                     && let Some(whole) = literal.string_value()
                 {
-                    self.exprs[id].kind = ExprKind::String(Name::from(&whole));
+                    self.exprs[id].kind = ExprKind::String(intern(&whole));
                 }
                 id
             }
         });
-        arguments.collect()
+        boxed(arguments)
     }
 
     fn spread(&mut self, spread: ast::Spread) -> ExprId {
@@ -230,7 +236,7 @@ impl Builder<'_> {
             ast::ArrayElement::Spread(spread) => self.spread(spread),
             ast::ArrayElement::Expr(expr) => self.expr(expr),
         });
-        ExprKind::Array(elements.collect())
+        ExprKind::Array(boxed(elements))
     }
 
     /// The comment right before `range`, if it has a tag that `is_wanted`.
@@ -242,7 +248,7 @@ impl Builder<'_> {
     fn object(&mut self, object: ast::ObjectExpr) -> ExprId {
         let whole = object.range();
         let lends = self.doc_with(whole, |tag| matches!(tag, TagKind::Lends(_)));
-        let entries = object.members().map(|member| self.object_member(member)).collect();
+        let entries = boxed(object.members().map(|member| self.object_member(member)));
         let object = self.add_expr(ExprKind::Object(entries), whole);
         lends.map_or(object, |doc| self.add_expr(ExprKind::Lends { doc, object }, whole))
     }

@@ -6,6 +6,7 @@ use jsc_syntax::ast::{self, AstNode};
 
 use super::comments::Subject;
 use super::patterns::Role;
+use super::sizes::boxed;
 use super::{Builder, end_of, name_ident};
 use crate::{
     BindingKind, DocId, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind, ScopeKind,
@@ -50,7 +51,7 @@ impl Builder<'_> {
             let receiver =
                 params.next_if(|first| &this.text[first.parts().target.range()] == "this");
             let role = Role::Declares(BindingKind::Parameter, true);
-            this.functions[id].params = params.map(|param| this.pattern(param, role)).collect();
+            this.functions[id].params = boxed(params.map(|param| this.pattern(param, role)));
             let translated = this.flow_signature(
                 function.type_params(),
                 receiver.and_then(|receiver| receiver.parts().annotation?.ty()),

@@ -6,6 +6,7 @@
 mod classes;
 mod comments;
 mod exprs;
+mod faults;
 mod flow;
 mod functions;
 mod modules;
@@ -13,19 +14,22 @@ mod operators;
 mod patterns;
 mod resolve;
 mod scopes;
+mod sizes;
 mod stmts;
 
-use jsc_diagnostics::{Diagnostic, FileId, Name, TextRange, TextSize};
+use jsc_diagnostics::{FileId, TextRange, TextSize, intern, with_stack};
 use jsc_jsdoc::{DocFlags, Ident};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{Parse, ParseOptions, SourceKind, SyntaxKind, Token};
 use la_arena::Arena;
 
 use self::comments::Comments;
+use self::faults::Faults;
 use self::scopes::Scopes;
+use self::sizes::arena_for;
 use crate::{
     AttachedDoc, Class, Expr, ExprId, File, FileRole, Function, FunctionFlags, Pattern, Property,
-    Source, Stmt,
+    Source, Stmt, Syntax,
 };
 
 /// How to read a file.
@@ -48,7 +52,8 @@ pub struct BuildOptions {
 impl File {
     /// Parses `source` and puts it in arenas. What is wrong with it is in [`File::diagnostics`].
     pub fn build(id: FileId, mut source: Source, options: &BuildOptions) -> File {
-        let syntax = jsc_syntax::parse(&source.text, parse_options(&source.path, options));
+        let parse_options = parse_options(&source.path, options);
+        let syntax = jsc_syntax::parse(&source.text, parse_options);
         let mut builder = Builder::new(id, &source.text, &syntax, options);
         let body = builder.body(syntax.root().statements());
         builder.pass_comments(TextSize::of(&*source.text));
@@ -61,11 +66,10 @@ impl File {
             classes,
             docs,
             mut scopes,
-            mut diagnostics,
+            faults,
             ..
         } = builder;
         scopes.resolve(&mut exprs);
-        diagnostics.sort_by_key(|finding| finding.span);
 
         let first_with = |flag| docs.iter().find(|(_, it)| it.doc.has(flag)).map(|(id, _)| id);
         if source.role == FileRole::Code && first_with(DocFlags::EXTERNS).is_some() {
@@ -73,13 +77,13 @@ impl File {
         }
         File {
             id,
-            source,
             is_es_module: syntax.is_module(),
             is_flow: syntax.is_flow(),
-            syntax,
+            syntax: Syntax::new(syntax, &source.text, parse_options),
+            source,
             body,
             overview: first_with(DocFlags::FILE_OVERVIEW),
-            diagnostics,
+            diagnostics: faults.in_source_order(),
             exprs,
             stmts,
             patterns,
@@ -120,7 +124,9 @@ struct Builder<'a> {
     flags: FunctionFlags,
     /// The decorators before an `export`, until its class takes them.
     export_decorators: Vec<ExprId>,
-    diagnostics: Vec<Diagnostic>,
+    faults: Faults,
+    /// How many expressions are being built, one inside another.
+    depth: u32,
     exprs: Arena<Expr>,
     stmts: Arena<Stmt>,
     patterns: Arena<Pattern>,
@@ -133,6 +139,10 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn new(file: FileId, text: &'a str, syntax: &Parse, options: &'a BuildOptions) -> Self {
         let comments = Comments::new(text, syntax.comments());
+        let mut faults = Faults::default();
+        for error in syntax.errors() {
+            faults.push(error.code, || error.to_diagnostic(file));
+        }
         Self {
             file,
             text,
@@ -140,18 +150,31 @@ impl<'a> Builder<'a> {
             is_typescript: options.typescript || has_ts_check(text, syntax),
             docs: Arena::with_capacity(comments.count()),
             comments,
-            scopes: Scopes::new(),
+            scopes: Scopes::new(syntax),
             is_strict: options.strict_mode_input || syntax.is_module(),
             flags: FunctionFlags::empty(),
             export_decorators: Vec::new(),
-            diagnostics: syntax.errors().iter().map(|error| error.to_diagnostic(file)).collect(),
-            exprs: Arena::new(),
-            stmts: Arena::new(),
-            patterns: Arena::new(),
-            properties: Arena::new(),
-            functions: Arena::new(),
-            classes: Arena::new(),
+            faults,
+            depth: 0,
+            exprs: arena_for(syntax, sizes::EXPRESSIONS),
+            stmts: arena_for(syntax, sizes::STATEMENTS),
+            patterns: arena_for(syntax, sizes::PATTERNS),
+            properties: arena_for(syntax, sizes::PROPERTIES),
+            functions: arena_for(syntax, sizes::FUNCTIONS),
+            classes: arena_for(syntax, sizes::CLASSES),
         }
+    }
+
+    /// Like [`with_stack`], but it looks at the stack only now and then.
+    #[inline(always)]
+    fn nested<R>(&mut self, build: impl FnOnce(&mut Self) -> R) -> R {
+        // This many levels fit well within the room that `with_stack` guarantees.
+        const LEVELS_PER_STACK_CHECK: u32 = 8;
+        self.depth += 1;
+        let is_due = self.depth.is_multiple_of(LEVELS_PER_STACK_CHECK);
+        let built = if is_due { with_stack(|| build(self)) } else { build(self) };
+        self.depth -= 1;
+        built
     }
 }
 
@@ -170,15 +193,15 @@ fn token_ident(token: Token) -> Ident {
         SyntaxKind::String => jsc_syntax::cook_string(token.text()),
         _ => jsc_syntax::cook_identifier(token.text()),
     };
-    Ident { name: Name::from(&text), range: token.range() }
+    Ident { name: intern(&text), range: token.range() }
 }
 
 fn name_ident(name: ast::Name) -> Ident {
-    Ident { name: Name::from(&name.text()), range: name.range() }
+    Ident { name: intern(&name.text()), range: name.range() }
 }
 
 fn key_ident(key: ast::PropertyName) -> Ident {
-    Ident { name: Name::from(&key.text()), range: key.range() }
+    Ident { name: intern(&key.text()), range: key.range() }
 }
 
 /// The place of a part that `whole` lacks.

@@ -2,8 +2,9 @@
 
 use jsc_diagnostics::{Name, TextRange, TextSize};
 use jsc_jsdoc::Ident;
+use jsc_syntax::{Parse, SyntaxKind};
 use la_arena::{Arena, ArenaMap};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Builder;
 use crate::{
@@ -40,16 +41,17 @@ pub(super) enum Access {
 }
 
 impl Scopes {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(syntax: &Parse) -> Self {
         let mut all = Arena::new();
         let top = all.alloc(Scope { kind: ScopeKind::File, parent: None, function: None });
+        let declared = syntax.node_count(SyntaxKind::Name);
         Self {
             all,
-            bindings: Arena::new(),
-            names: FxHashMap::default(),
+            bindings: Arena::with_capacity(declared),
+            names: FxHashMap::with_capacity_and_hasher(declared, FxBuildHasher),
             current: top,
             hoisting: top,
-            references: Vec::new(),
+            references: Vec::with_capacity(syntax.node_count(SyntaxKind::NameRef)),
             block_functions: Vec::new(),
             body_starts: ArenaMap::new(),
         }

@@ -6,6 +6,7 @@ use jsc_syntax::ast::{self, AstNode};
 
 use super::comments::Subject;
 use super::patterns::Role;
+use super::sizes::boxed;
 use super::{Builder, end_of, token_ident};
 use crate::{
     BindingKind, Case, Declarator, DocId, ForEachKind, FunctionFlags, Node, PatternId, ScopeKind,
@@ -29,7 +30,7 @@ impl Builder<'_> {
     }
 
     fn stmts<'t>(&mut self, statements: impl Iterator<Item = ast::Stmt<'t>>) -> Box<[StmtId]> {
-        statements.map(|statement| self.stmt(statement, None)).collect()
+        boxed(statements.map(|statement| self.stmt(statement, None)))
     }
 
     /// `exported_doc` is the comment before an enclosing `export`.
@@ -163,7 +164,7 @@ impl Builder<'_> {
             let doc = self.patterns[target].doc.or(doc);
             Declarator { target, value: value.map(|value| self.documented_expr(value, doc)), doc }
         });
-        StmtKind::Var { kind, declarators: declarators.collect() }
+        StmtKind::Var { kind, declarators: boxed(declarators) }
     }
 
     fn declared(&mut self, declarator: ast::Declarator, role: Role) -> PatternId {

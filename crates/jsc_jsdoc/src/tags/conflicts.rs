@@ -38,8 +38,12 @@ pub(super) fn check(doc: &Doc, errors: &mut Vec<DocError>) {
     if declares_typescript_types {
         return;
     }
-    check_names("a parameter", doc.params().filter_map(|param| param.name), errors);
-    check_names("a type parameter", doc.type_parameters().map(|it| it.name), errors);
+    if doc.params().nth(1).is_some() {
+        check_names("a parameter", doc.params().filter_map(|param| param.name), errors);
+    }
+    if doc.has(DocFlags::TEMPLATE) {
+        check_names("a type parameter", doc.type_parameters().map(|it| it.name), errors);
+    }
     if doc.tags.len() > 1 {
         check_claims(doc, errors);
         check_interfaces(doc, errors);

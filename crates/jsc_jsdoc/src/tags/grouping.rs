@@ -27,6 +27,11 @@ pub(super) fn empty_doc(range: TextRange) -> Doc {
 }
 
 impl Groups {
+    pub(super) fn with_capacity(tags: usize) -> Self {
+        let outer = Level { tags: Vec::with_capacity(tags), flags: DocFlags::empty() };
+        Self { outer, ..Self::default() }
+    }
+
     pub(super) fn push(&mut self, tag: Tag, flags: DocFlags) {
         let end = tag.range.end();
         let open = self.open.map(|open| &mut self.outer.tags[open]);

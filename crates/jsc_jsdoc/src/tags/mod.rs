@@ -20,15 +20,27 @@ use crate::{Doc, DocError, DocErrorKind, DocFlags, Ident, Tag, TagKind};
 /// rest of the line scanned again.
 const LONGEST_LINE: usize = 1000;
 
+/// The most bytes of one comment that are read. Its tags take up to a hundred times as many.
+const LONGEST_COMMENT: usize = 4 << 20;
+
 /// Parses the `/** … */` comment at `comment` in `file_text`. Faulty parts are reported and the
 /// rest is kept.
 pub fn parse_doc(file_text: &str, comment: TextRange) -> (Doc, Vec<DocError>) {
     let (text, start) = inside(file_text, comment);
+    if text.len() - start > LONGEST_COMMENT {
+        let message =
+            format!("this comment is longer than {} MiB, so it is not read", LONGEST_COMMENT >> 20);
+        let opening = range(comment.start().into(), start);
+        let error = DocError::new(DocErrorKind::MalformedTag, opening, message);
+        return (grouping::empty_doc(comment), vec![error]);
+    }
+    let content = &text.as_bytes()[start..];
     let mut parser = TagParser {
         text,
         at: start,
-        is_one_line: text.len() - start <= LONGEST_LINE && !text[start..].contains(['\n', '\r']),
-        groups: Groups::default(),
+        is_one_line: content.len() <= LONGEST_LINE
+            && !content.iter().any(|byte| matches!(byte, b'\n' | b'\r')),
+        groups: Groups::with_capacity(memchr::memchr_iter(b'@', content).count()),
         errors: Vec::new(),
     };
     let mut next = parser.next_tag();

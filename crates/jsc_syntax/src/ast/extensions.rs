@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{Element, Node, SyntaxKind, Token, cook_identifier, cook_number, cook_string};
 
+#[inline]
 fn identifier_text(token: Option<Token<'_>>) -> Cow<'_, str> {
     cook_identifier(token.map_or("", Token::text))
 }

@@ -9,6 +9,7 @@ use super::{Checker, Context};
 use crate::{Node, SyntaxError, SyntaxKind, cook_identifier, error};
 
 /// The text of a `Name` or `NameRef`.
+#[inline]
 pub(super) fn name_of(node: Node<'_>) -> Cow<'_, str> {
     cook_identifier(node.tokens().next().map_or("", |token| token.text()))
 }

@@ -45,6 +45,7 @@ impl Key {
 
 pub(super) struct Cache {
     fixed_tokens: Vec<Option<GreenToken>>,
+    space: GreenToken,
     tokens: Vec<Option<(Key, GreenToken)>>,
     leaves: Vec<Option<(Key, GreenNode)>>,
 }
@@ -54,6 +55,7 @@ impl Cache {
         let fixed = |kind: &SyntaxKind| Some(GreenToken::new(kind.to_raw(), kind.fixed_text()?));
         Self {
             fixed_tokens: SyntaxKind::ALL.iter().map(fixed).collect(),
+            space: GreenToken::new(SyntaxKind::Whitespace.to_raw(), " "),
             tokens: vec![None; 1 << SLOT_BITS],
             leaves: vec![None; 1 << SLOT_BITS],
         }
@@ -69,6 +71,24 @@ impl Cache {
         if let Some(token) = &self.fixed_tokens[kind as usize] {
             return token.clone();
         }
+        self.spelled_token(kind, source, range)
+    }
+
+    #[inline(always)]
+    pub(super) fn trivia(
+        &mut self,
+        kind: SyntaxKind,
+        source: &str,
+        range: Range<usize>,
+    ) -> GreenToken {
+        if source.as_bytes()[range.clone()] == *b" " {
+            return self.space.clone();
+        }
+        self.spelled_token(kind, source, range)
+    }
+
+    #[inline(always)]
+    fn spelled_token(&mut self, kind: SyntaxKind, source: &str, range: Range<usize>) -> GreenToken {
         let key = Key::new([kind, kind], source, &range);
         shared(&mut self.tokens, key, || GreenToken::new(kind.to_raw(), &source[range]))
     }

@@ -215,6 +215,7 @@ fn object_member(p: &mut Parser) {
     let modifiers = functions::method_modifiers(p);
     if modifiers.is_none()
         && p.kind().is_identifier()
+        && !p.is_glued_to(b':')
         && !matches!(p.peek().kind, Colon | LParen | Lt)
     {
         p.word_node(NameRef);

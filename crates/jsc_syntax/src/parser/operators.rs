@@ -45,6 +45,10 @@ pub(super) fn expression(p: &mut Parser) {
 }
 
 pub(super) fn assignment(p: &mut Parser) {
+    // Tables of data are mostly these, and need no descent through every level of precedence.
+    if matches!(p.kind(), String | Number) && p.is_glued_to(b',') {
+        return p.token_node(Literal);
+    }
     p.nested(|p| {
         if p.at(YieldKw) && (p.context.contains(Context::GENERATOR) || is_before_operand(p)) {
             return yield_expression(p);

@@ -88,3 +88,13 @@ fn trees_cross_threads() {
     let node = tree.syntax();
     assert_eq!(std::thread::scope(|scope| scope.spawn(move || node.text()).join().unwrap()), "a");
 }
+
+#[test]
+fn node_counts_agree_with_the_tree() {
+    let parse = crate::parse("let [a] = f(b, 1); (c, {d}) => c.e;");
+    for node in parse.syntax().descendants() {
+        let alike = parse.syntax().descendants().filter(|it| it.is(node.kind()));
+        assert_eq!(parse.node_count(node.kind()), alike.count(), "{node:?}");
+    }
+    assert_eq!(parse.node_count(jsc_syntax::SyntaxKind::ClassDecl), 0);
+}

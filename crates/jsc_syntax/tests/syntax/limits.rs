@@ -1,6 +1,6 @@
 //! Long chains and deep nesting, on a small stack.
 
-use jsc_syntax::{MAX_NESTING_DEPTH, MAX_TREE_DEPTH};
+use jsc_syntax::{MAX_NESTING_DEPTH, MAX_TREE_DEPTH, MAX_TREE_SIZE};
 
 /// Parses, walks and drops `text`, and gives its error messages.
 fn check(text: String) -> Vec<String> {
@@ -78,4 +78,12 @@ fn comparisons_are_not_tried_as_type_arguments_again_and_again() {
 fn endless_ambiguity_is_refused() {
     let errors = check(nest("// @flow\n", "a ? (b) : c => (", "d", ")", 2_000));
     assert_eq!(errors, ["too much ambiguous syntax is nested here, so the file is not read"]);
+}
+
+#[test]
+fn a_tree_past_the_size_limit_is_one_error() {
+    // Each is a token and a node.
+    let errors = check(";".repeat(MAX_TREE_SIZE as usize / 2 + 1));
+    let message = "the code up to here has 12000000 tokens and nodes, so the file is not read";
+    assert_eq!(errors, [message]);
 }

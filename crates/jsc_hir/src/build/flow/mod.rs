@@ -24,7 +24,7 @@ impl Builder<'_> {
             let message = format!("this type is nested more than {MAX_TYPE_DEPTH} levels deep");
             let finding =
                 Diagnostic::new(codes::TYPE_PARSE_ERROR, Span::new(self.file, range), message);
-            self.diagnostics.push(finding.with_help("name an inner part with `type`"));
+            self.faults.push(finding.code, || finding.with_help("name an inner part with `type`"));
         }
         let range = tags.iter().map(|tag| tag.range).reduce(TextRange::cover)?;
         let flags = tags.iter().map(|tag| match tag.kind {
