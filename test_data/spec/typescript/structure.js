@@ -78,3 +78,12 @@ const a = /** @type {string} */ (/** @type {string | number} */ (1));
 const b = /** @type {{size: number}} */ ({size: 'big'}); // ! INVALID_CAST
 const c = /** @satisfies {{size: number}} */ ({size: 1});
 c.other; // ! INEXISTENT_PROPERTY
+
+// === a property's name may have hyphens
+/**
+ * @typedef {Object} Style
+ * @property {string} fill-color
+ * @property {number} fill-opacity
+ */
+/** @type {Style} */ const plain = {'fill-color': 'red', 'fill-opacity': 1};
+/** @type {Style} */ const wrong = {'fill-color': 'red', 'fill-opacity': '1'}; // ! TYPE_MISMATCH

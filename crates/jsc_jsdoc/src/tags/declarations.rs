@@ -24,7 +24,7 @@ impl TagParser<'_> {
 
         let (mut owners, mut name) = (Owners::new(), None::<Ident>);
         loop {
-            let end = lexer::joined_words_end(self.text, at, if bracketed { b"-" } else { b"" });
+            let end = lexer::joined_words_end(self.text, at, b"-");
             if end == at {
                 break;
             }
