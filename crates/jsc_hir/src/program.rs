@@ -32,8 +32,9 @@ pub(crate) struct Unit {
 #[derive(Debug)]
 pub struct Program {
     pub(crate) inputs: Vec<Unit>,
-    /// Sorted by name. The ids of their files follow those of the inputs.
+    /// The ids of their files follow those of the inputs.
     pub(crate) built_ins: Vec<(BuiltIn, OnceLock<Box<Unit>>)>,
+    pub(crate) built_in_positions: FxHashMap<&'static str, usize>,
     pub(crate) globals: FxHashMap<Slot, SymbolId>,
     /// The file that provides each Closure namespace.
     pub(crate) namespaces: FxHashMap<Name, FileId>,
@@ -114,7 +115,7 @@ impl Program {
 
     /// The file that declares the built-in global `name`.
     pub fn built_in_file(&self, name: &str) -> Option<FileId> {
-        let position = self.built_ins.binary_search_by(|(it, _)| it.name.cmp(name)).ok()?;
+        let position = self.built_in_positions.get(name)?;
         Some(FileId::new(self.inputs.len() + position))
     }
 

@@ -68,7 +68,14 @@ impl Checker<'_, '_> {
         let ty = self.assigned_value(target, place, value);
         self.check_enum_alias(doc, value);
         let symbol = self.program.expr_symbol(self.file.id, target);
-        if symbol.is_some_and(|it| self.is_defined_by(it, value) || self.is_interface_method(it)) {
+        let is_placeholder = |symbol| {
+            self.is_on_interface(symbol)
+                && (!matches!(self.file[value].kind, ExprKind::Function(_))
+                    || place
+                        .required
+                        .is_none_or(|it| graph.alternatives(it).any(|it| graph.is_object(it))))
+        };
+        if symbol.is_some_and(|it| self.is_defined_by(it, value) || is_placeholder(it)) {
             return self.output.record(target, ty);
         }
         self.store(target, place, ty, Some(value), range);
@@ -91,7 +98,7 @@ impl Checker<'_, '_> {
     }
 
     /// Whether `symbol` is on the prototype of an interface, where a value is only a placeholder.
-    fn is_interface_method(&self, symbol: SymbolId) -> bool {
+    fn is_on_interface(&self, symbol: SymbolId) -> bool {
         let is_on_prototype = self
             .program
             .symbol(symbol)

@@ -6,7 +6,7 @@ use std::hash::{BuildHasher, Hash};
 use rustc_hash::FxBuildHasher;
 
 /// Few enough to stay near the processor, and enough for what one file keeps asking.
-const ENTRIES: usize = 2048;
+const ENTRIES: usize = 4096;
 
 type Place<K, V> = Cell<Option<(K, V)>>;
 
@@ -19,6 +19,21 @@ impl<K: Copy, V: Copy> Default for Cache<K, V> {
 }
 
 impl<K: Copy + Eq + Hash, V: Copy> Cache<K, V> {
+    #[inline]
+    fn place(&self, key: K) -> &Place<K, V> {
+        &self.0[FxBuildHasher.hash_one(key) as usize % ENTRIES]
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, key: K) -> Option<V> {
+        self.place(key).get().filter(|(present, _)| *present == key).map(|(_, value)| value)
+    }
+
+    #[inline]
+    pub(crate) fn set(&self, key: K, value: V) {
+        self.place(key).set(Some((key, value)));
+    }
+
     /// The value for `key`. A new one is kept if `may_keep` says so once it is computed.
     #[inline]
     pub(crate) fn get_or(
@@ -27,13 +42,12 @@ impl<K: Copy + Eq + Hash, V: Copy> Cache<K, V> {
         compute: impl FnOnce() -> V,
         may_keep: impl FnOnce() -> bool,
     ) -> V {
-        let place = &self.0[FxBuildHasher.hash_one(key) as usize % ENTRIES];
-        if let Some((_, value)) = place.get().filter(|(present, _)| *present == key) {
+        if let Some(value) = self.get(key) {
             return value;
         }
         let value = compute();
         if may_keep() {
-            place.set(Some((key, value)));
+            self.set(key, value);
         }
         value
     }

@@ -21,7 +21,9 @@ pub struct Memo {
     pub(crate) members: Cache<(Type, Name, Rules), Option<Member>>,
     pub(crate) pairs: Cache<(Type, Type, Rules), Type>,
     pub(crate) verdicts: Cache<(Type, Type, Rules), bool>,
-    literals: Cache<(Literal, bool), Type>,
+    pub(crate) iterated: Cache<(Type, bool, Rules), Option<Type>>,
+    /// By the hash of their form, in front of the store, whose locks all threads contend for.
+    recent: Cache<u64, Type>,
     bare_instances: Cache<DeclId, Type>,
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
@@ -72,11 +74,19 @@ impl<'a> Graph<'a> {
             TypeKind::Union(members) => self.union(members),
             TypeKind::Intersection(members) => self.intersection(members),
             TypeKind::Object(object) => self.object(object),
-            TypeKind::Literal { value, is_fresh } => {
-                self.memo.literals.get_or((value, is_fresh), || self.store.intern(kind), || true)
-            }
-            _ => self.store.intern(kind),
+            _ => self.intern(kind),
         }
+    }
+
+    /// The type of `kind`, which is in its normal form.
+    pub(crate) fn intern(self, kind: TypeKind) -> Type {
+        let hash = kind.hash_of_form();
+        if let Some(known) = self.memo.recent.get(hash).filter(|&it| *self.kind(it) == kind) {
+            return known;
+        }
+        let ty = self.store.intern(kind, hash);
+        self.memo.recent.set(hash, ty);
+        ty
     }
 
     /// The type of objects like `object`.
@@ -84,12 +94,12 @@ impl<'a> Graph<'a> {
         object.properties.reverse();
         object.properties.sort_by_key(|property| property.name);
         object.properties.dedup_by_key(|property| property.name);
-        self.store.intern(TypeKind::Object(object))
+        self.intern(TypeKind::Object(object))
     }
 
     /// The type of functions like `signature`.
     pub fn function(self, signature: Signature) -> Type {
-        self.store.intern(TypeKind::Function(signature))
+        self.intern(TypeKind::Function(signature))
     }
 
     /// The written type of exactly `value`.
@@ -101,7 +111,7 @@ impl<'a> Graph<'a> {
     pub fn instance(self, class: DeclId, arguments: &[Type]) -> Type {
         let make = || {
             let padded = arguments.iter().copied().chain(std::iter::repeat(Type::UNKNOWN));
-            self.store.intern(TypeKind::Instance(
+            self.intern(TypeKind::Instance(
                 class,
                 padded.take(self.class(class).parameters.len()).collect(),
             ))

@@ -193,13 +193,15 @@ impl Graph<'_> {
     /// The part of `ty` that is strictly equal to a value of `other`, or with `holds` false, is not.
     pub fn with_identity(self, ty: Type, other: Type, holds: bool) -> Type {
         let unit = |ty: Type| match self.kind(ty) {
+            TypeKind::Literal { is_fresh: false, .. } => Some(ty),
             TypeKind::Literal { value, .. } => Some(self.literal(*value)),
             _ => ty.is_nullish().then_some(ty),
         };
         if other.is_nullish() && !self.rules.has(Rules::STRICT_NULL) || self.is_any_value(other) {
             return ty;
         }
-        self.map_union(ty, |member| match (holds, unit(other)) {
+        let other_unit = unit(other);
+        self.map_union(ty, |member| match (holds, other_unit) {
             (false, None) => member,
             (false, Some(Type::TRUE)) if member == Type::BOOLEAN => Type::FALSE,
             (false, Some(Type::FALSE)) if member == Type::BOOLEAN => Type::TRUE,

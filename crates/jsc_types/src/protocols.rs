@@ -58,6 +58,11 @@ impl<'a> Graph<'a> {
 
     /// What iterating over `ty` yields, or `None` if some value of it cannot be iterated.
     pub fn iterated(self, ty: Type, is_async: bool) -> Option<Type> {
+        let find = || self.find_iterated(ty, is_async);
+        self.memo.iterated.get_or((ty, is_async, self.rules), find, || self.may_remember())
+    }
+
+    fn find_iterated(self, ty: Type, is_async: bool) -> Option<Type> {
         let element = |member: Type| {
             let member = self.boxed(member);
             if self.is_unknown(member) {

@@ -101,7 +101,8 @@ impl Default for TypeStore {
             relations: DashMap::default(),
         };
         for kind in FIXED {
-            store.intern(kind);
+            let hash = kind.hash_of_form();
+            store.intern(kind, hash);
         }
         store
     }
@@ -113,8 +114,8 @@ impl TypeStore {
         &self.entries[(ty.0 & (Type::DEFERRED - 1)) as usize]
     }
 
-    pub(crate) fn intern(&self, kind: TypeKind) -> Type {
-        let mut hash = FxBuildHasher.hash_one(&kind);
+    /// The type of the form `kind`, whose hash is `hash`.
+    pub(crate) fn intern(&self, kind: TypeKind, mut hash: u64) -> Type {
         loop {
             let known = self.ids.get(&hash).map(|known| *known);
             let known = match known.ok_or_else(|| self.ids.entry(hash)) {
@@ -175,5 +176,12 @@ fn hash_own_data(kind: &TypeKind, hasher: &mut FxHasher) {
         TypeKind::Deferred(deferred, _) => deferred.hash(hasher),
         TypeKind::Operator(operator, _) => operator.hash(hasher),
         _ => {}
+    }
+}
+
+impl TypeKind {
+    /// What the store files it under.
+    pub(crate) fn hash_of_form(&self) -> u64 {
+        FxBuildHasher.hash_one(self)
     }
 }

@@ -97,7 +97,7 @@ impl<'a> Graph<'a> {
         match members[..] {
             [] => Type::NEVER,
             [only] => only,
-            _ => self.store.intern(TypeKind::Union(members.into_vec().into())),
+            _ => self.intern(TypeKind::Union(members.into_vec().into())),
         }
     }
 
@@ -288,7 +288,7 @@ impl<'a> Graph<'a> {
         match members[..] {
             [] => Type::ALL,
             [only] => only,
-            _ => self.store.intern(TypeKind::Intersection(members.into_vec().into())),
+            _ => self.intern(TypeKind::Intersection(members.into_vec().into())),
         }
     }
 

@@ -68,3 +68,8 @@ class Account {
     this.#balance = 'none'; // ! TYPE_MISMATCH
   }
 }
+
+// === a function is no placeholder for a number on an interface
+/** @interface */ function Sized() {}
+/** @type {function(): number} */ Sized.prototype.measure = function() {};
+/** @type {number} */ Sized.prototype.size = function() {}; // ! TYPE_MISMATCH

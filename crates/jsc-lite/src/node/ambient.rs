@@ -122,7 +122,6 @@ impl Ambient {
                 }
             }
         }
-        built_ins.sort_by_key(|it| it.name);
     }
 }
 

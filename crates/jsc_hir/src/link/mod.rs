@@ -33,7 +33,7 @@ pub struct LinkOptions {
 }
 
 impl Program {
-    /// Links `files`, whose ids are their positions. `built_ins` are sorted by name.
+    /// Links `files`, whose ids are their positions.
     pub fn link(files: Vec<File>, built_ins: Vec<BuiltIn>, options: &LinkOptions) -> Self {
         let summarise = |file: File| {
             let common_js = options.common_js
@@ -46,6 +46,7 @@ impl Program {
         let mut program = Program {
             modules: ModuleMap::new(inputs.iter().map(|unit| &unit.file), options),
             inputs,
+            built_in_positions: built_ins.iter().map(|it| it.name).zip(0..).collect(),
             built_ins: built_ins.into_iter().map(|it| (it, OnceLock::new())).collect(),
             globals: Default::default(),
             namespaces: Default::default(),

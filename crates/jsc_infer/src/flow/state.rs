@@ -96,31 +96,37 @@ impl Flow {
         while left.height != right.height {
             if left.height < right.height { left.grow() } else { right.grow() }
         }
-        differences(&left.root, &right.root, 0, &mut visit);
+        differences(left.root.as_ref(), right.root.as_ref(), 0, &mut visit);
     }
 }
 
 fn differences(
-    left: &Link,
-    right: &Link,
+    left: Option<&Rc<Trie>>,
+    right: Option<&Rc<Trie>>,
     prefix: u32,
     visit: &mut impl FnMut(Reference, Option<Type>, Option<Type>),
 ) {
-    if left.as_ref().map(Rc::as_ptr) == right.as_ref().map(Rc::as_ptr) {
+    if left.map(Rc::as_ptr) == right.map(Rc::as_ptr) {
+        return;
+    }
+    let index = |position: usize| prefix << BITS | position as u32;
+    let sides = [left, right].map(|side| side.map(Rc::as_ref));
+    if sides.iter().any(|side| matches!(side, Some(Trie::Leaf(_)))) {
+        let [left, right] = sides.map(|side| match side {
+            Some(Trie::Leaf(types)) => types,
+            _ => &[None; WIDTH],
+        });
+        for position in (0..WIDTH).filter(|&it| left[it] != right[it]) {
+            visit(Reference(index(position)), left[position], right[position]);
+        }
         return;
     }
     for position in 0..WIDTH {
-        let index = prefix << BITS | position as u32;
-        let part = |link: &'_ Link| match link.as_deref() {
-            Some(Trie::Leaf(types)) => (types[position], None),
-            Some(Trie::Branch(children)) => (None, children[position].clone()),
-            None => (None, None),
-        };
-        let ((left_type, left_child), (right_type, right_child)) = (part(left), part(right));
-        if left_type != right_type {
-            visit(Reference(index), left_type, right_type);
-        }
-        differences(&left_child, &right_child, index, visit);
+        let [left, right] = sides.map(|side| match side {
+            Some(Trie::Branch(children)) => children[position].as_ref(),
+            _ => None,
+        });
+        differences(left, right, index(position), visit);
     }
 }
 

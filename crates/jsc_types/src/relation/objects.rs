@@ -181,7 +181,12 @@ impl Relation<'_> {
         let is_incomplete = graph.has_object_flag(source, ObjectFlags::INCOMPLETE);
         let is_literal = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
             && graph.has_object_flag(source, ObjectFlags::LITERAL);
-        let names = graph.member_names(target);
+        let mut names = graph.mentioned_names(target);
+        // Only a record shows which of several faults is found first.
+        if self.premises.is_some() {
+            names.sort_unstable();
+            names.dedup();
+        }
         let mut pairs = Vec::with_capacity(names.len());
         let mut is_weak = true;
         // Absence is cheap to see and the clearest thing to report, so it is looked for first.
