@@ -85,9 +85,7 @@ impl Program {
                         "add the file with its goog.provide or goog.module to the inputs",
                     )
                 } else {
-                    let message = format!("no input is the module `{name}`");
-                    Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message)
-                        .with_help("add its file to the inputs, or check --module_resolution")
+                    self.missing_module(file.id, dependency.specifier)
                 });
             }
         }

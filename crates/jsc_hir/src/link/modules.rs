@@ -1,9 +1,10 @@
 //! Which input a module specifier names.
 
-use jsc_diagnostics::{FileId, Name};
+use jsc_diagnostics::{Diagnostic, FileId, Name};
+use jsc_jsdoc::Ident;
 use rustc_hash::FxHashMap;
 
-use crate::{Dependency, File, LinkOptions, Program};
+use crate::{Dependency, File, LinkOptions, Program, codes};
 
 /// How a specifier names a file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -132,6 +133,20 @@ impl Program {
     pub fn is_opaque_module(&self, from: FileId, specifier: Name) -> bool {
         let target = self.options.node_files.get(&from).and_then(|it| it.get(&specifier));
         target == Some(&ModuleTarget::Opaque)
+    }
+
+    /// The finding for a `specifier` in `from` that names nothing.
+    pub fn missing_module(&self, from: FileId, specifier: Ident) -> Diagnostic {
+        let (name, span) = (specifier.name, self.file(from).span(specifier.range));
+        let (message, help) = if self.options.node_files.contains_key(&from) {
+            (format!("cannot find the module `{name}`"), "correct the path, or install the package")
+        } else {
+            (
+                format!("no input is the module `{name}`"),
+                "add its file to the inputs, or check --module_resolution",
+            )
+        };
+        Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message).with_help(help)
     }
 
     /// The input that a dependency of `from` names.

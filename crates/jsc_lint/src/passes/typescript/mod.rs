@@ -1,11 +1,34 @@
 //! What TypeScript reports about JavaScript files, besides the findings of inference.
 
+mod circular_aliases;
+mod constant_operands;
+mod duplicate_names;
+mod missing_exports;
+mod missing_results;
+mod parameter_tags;
+mod tag_forms;
+mod tag_subjects;
+mod type_parameters;
 pub(crate) mod unused_expect_error;
 
-use crate::Pass;
+use jsc_diagnostics::{Code, Diagnostic, TextRange};
+use jsc_jsdoc::{TypeExpr, TypeKind};
+
+use crate::{Context, Pass};
 
 pub(super) fn passes() -> Vec<Pass> {
-    vec![unused_expect_error::pass()]
+    vec![
+        circular_aliases::pass(),
+        constant_operands::pass(),
+        duplicate_names::pass(),
+        missing_exports::pass(),
+        missing_results::pass(),
+        parameter_tags::pass(),
+        tag_forms::pass(),
+        tag_subjects::pass(),
+        type_parameters::pass(),
+        unused_expect_error::pass(),
+    ]
 }
 
 /// A part of type checking that only the TypeScript dialect has.
@@ -14,4 +37,34 @@ fn typescript_pass(name: &'static str, documentation: &'static str) -> Pass {
         .in_groups(["checkTypes"])
         .follows_type_checking()
         .only_in_typescript()
+}
+
+fn report(
+    context: &Context<'_>,
+    code: Code,
+    range: TextRange,
+    message: impl Into<String>,
+    help: &str,
+) {
+    context.report(Diagnostic::new(code, context.file().span(range), message).with_help(help));
+}
+
+/// Calls `visit` with `written` and with each type inside it.
+pub(super) fn for_each_nested_type<'a>(written: &'a TypeExpr, mut visit: impl FnMut(&'a TypeExpr)) {
+    let mut pending = Vec::new();
+    let mut next = Some(written);
+    while let Some(ty) = next {
+        visit(ty);
+        ty.for_each_child(|child| pending.push(child));
+        next = pending.pop();
+    }
+}
+
+/// Whether `ty` is `object` or an array of it, whose properties later tags may give.
+fn is_bare_object(mut ty: &TypeExpr) -> bool {
+    while let TypeKind::Array(element) = &ty.kind {
+        ty = element;
+    }
+    matches!(&ty.kind, TypeKind::Name(path, arguments)
+        if arguments.is_empty() && matches!(path.segments[..], [name] if name == "Object" || name == "object"))
 }
