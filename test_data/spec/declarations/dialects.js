@@ -1,9 +1,9 @@
-// Only overrides, interfaces and undeclared variables are checked under other rules than Closure's.
+// Only overrides, interfaces and variables are checked under other rules than Closure's.
 // flags: --jscomp_warning=checkTypes --jscomp_warning=checkVars
 
 // === TypeScript's rules
 // @ts-check
-/** @param {number=} a @param {number} b */ function early(a, b) { this.a = a; }
+/** @param {number=} a @param {number} b */ function early(a, b) { this.a = a; } // ! PARAM_TAG_ORDER
 class Shape {
   /** @return {number} */ area() { return 1; }
 }

@@ -2,8 +2,8 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BindingKind, DeclarationKind, ExprId, ExprKind, FileRole, Node, PatternKind};
 use jsc_jsdoc::DocFlags;
 
-use super::support::{introduces_variable, is_closure, is_tagged, relate, variable_of, written_by};
-use crate::{Context, Pass, Rule};
+use super::support::{introduces_variable, is_tagged, relate, variable_of, written_by};
+use crate::{Context, Level, Pass, Rule};
 
 jsc_diagnostics::codes! {
     /// A variable that is marked `@const` gets a second value.
@@ -30,15 +30,12 @@ pub(super) fn pass() -> Pass {
     Pass::new("constantVariables", DOCUMENTATION)
         .reports([
             Rule::warning(CONSTANT_REASSIGNED_VALUE_ERROR).in_groups(["const"]),
-            Rule::error(REASSIGNED_CONSTANT),
+            Rule::error(REASSIGNED_CONSTANT).in_typescript(Level::Error).in_flow(Level::Error),
         ])
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let file = context.file();
     for (id, expr) in file.exprs.iter() {
         if let Some(target) = written_by(&expr.kind) {

@@ -5,7 +5,7 @@ use jsc_hir::{
     BindingId, BindingKind, DeclarationKind, Export, ExprKind, File, PropertyKind, StmtKind,
 };
 
-use super::support::{functions_around, is_closure};
+use super::support::functions_around;
 use crate::{Context, Level, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -38,14 +38,16 @@ pub(super) fn pass() -> Pass {
         .when_advanced(Level::Warning)
         .in_groups(["checkVars"]);
     Pass::new("earlyReferences", DOCUMENTATION)
-        .reports([of_var, Rule::error(REFERENCE_BEFORE_DECLARE_ERROR)])
+        .reports([
+            of_var,
+            Rule::error(REFERENCE_BEFORE_DECLARE_ERROR)
+                .in_typescript(Level::Error)
+                .in_flow(Level::Error),
+        ])
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let file = context.file();
     let deferred = LazyCell::new(|| deferred_ranges(file));
     for expr in file.exprs.values() {

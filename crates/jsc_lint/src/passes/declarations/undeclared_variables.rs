@@ -35,6 +35,8 @@ pub(super) fn pass() -> Pass {
     let rule = Rule::off(UNDEFINED_VARIABLE)
         .when_verbose(Level::Error)
         .when_advanced(Level::Error)
+        .in_typescript(Level::Error)
+        .in_flow(Level::Error)
         .in_groups(["undefinedVars", "missingSourcesWarnings"]);
     Pass::new("undeclaredVariables", DOCUMENTATION).reports([rule]).on_program(check_program)
 }

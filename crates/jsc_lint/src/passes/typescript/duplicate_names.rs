@@ -70,7 +70,8 @@ fn check_file(context: &Context<'_>) {
 /// The parser reports only the later of two declarations.
 fn point_at_first_declarations(context: &Context<'_>) {
     let file = context.file();
-    let mut seen = FxHashSet::default();
+    let caught = file.bindings.values().filter(|it| it.kind == BindingKind::Caught);
+    let mut seen: FxHashSet<Span> = caught.map(|it| file.span(it.range)).collect();
     for later in &file.diagnostics {
         let Some(first) = later.related.first() else { continue };
         let is_export = later.code == PARSE_ERROR && first.text == "exported here";

@@ -1,10 +1,12 @@
 use jsc_hir::{
-    ExprKind, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind, StmtKind,
+    DocId, ExprKind, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind, StmtKind,
 };
+use jsc_jsdoc::{TypeExpr, TypeKind};
+use jsc_lower::{Definition, Resolution};
 use jsc_types::Type;
 use rustc_hash::FxHashSet;
 
-use super::{report, typescript_pass};
+use super::{for_each_nested_type, report, typescript_pass};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -109,18 +111,17 @@ fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) {
             "return its value",
         );
     }
-    let Some(doc) = file.doc(function.doc).filter(|_| function.kind != FunctionKind::Constructor)
-    else {
+    let Some(doc_id) = function.doc.filter(|_| function.kind != FunctionKind::Constructor) else {
         return;
     };
+    let doc = &file[doc_id].doc;
     let whole_type = || doc.declared_type().filter(|_| function.kind == FunctionKind::Declaration);
     let Some(written) = doc.return_type().or_else(whole_type) else { return };
     let Some(result) = context.types().required_result(id).map(|it| graph.expand(it)) else {
         return;
     };
     let is_strict = context.lowering().options().strict_null_checks;
-    // Without `strictNullChecks`, `void` leaves no trace in a union.
-    let may_be_absent = file.text(written.range).contains("void")
+    let may_be_absent = may_name_void(context, doc_id, written)
         || graph.alternatives(result).any(|it| it == Type::UNDEFINED || graph.is_unknown(it));
     if may_be_absent || has_return && (!is_strict || result == Type::ALL) {
         return;
@@ -137,4 +138,24 @@ fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) {
         message,
         "return or throw on every path, or declare `void`",
     );
+}
+
+/// Without `strictNullChecks`, `void` leaves no trace in a union, so the text has to tell. What an
+/// alias stands for is not looked into.
+fn may_name_void(context: &Context<'_>, doc: DocId, written: &TypeExpr) -> bool {
+    let lowering = context.lowering();
+    let site = lowering.site(context.file().id, doc);
+    let mut may = false;
+    for_each_nested_type(written, |ty| {
+        may |= match &ty.kind {
+            TypeKind::Name(path, _) => match lowering.resolve(site, &path.segments) {
+                Resolution::Definition(symbol) => {
+                    matches!(lowering.definition(symbol), Some(Definition::Alias(_, alias)) if alias.properties.is_empty())
+                }
+                _ => path.segments[0] == "void",
+            },
+            kind => matches!(kind, TypeKind::Import(..) | TypeKind::Typeof(_)),
+        };
+    });
+    may
 }

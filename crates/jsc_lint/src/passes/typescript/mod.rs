@@ -3,6 +3,7 @@
 mod circular_aliases;
 mod constant_operands;
 mod duplicate_names;
+mod hidden_members;
 mod missing_exports;
 mod missing_results;
 mod parameter_tags;
@@ -21,6 +22,7 @@ pub(super) fn passes() -> Vec<Pass> {
         circular_aliases::pass(),
         constant_operands::pass(),
         duplicate_names::pass(),
+        hidden_members::pass(),
         missing_exports::pass(),
         missing_results::pass(),
         parameter_tags::pass(),

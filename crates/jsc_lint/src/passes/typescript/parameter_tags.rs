@@ -83,9 +83,10 @@ fn check_names(context: &Context<'_>, function: &Function, doc: &Doc) {
             );
             continue;
         };
-        // A tag that starts with its name is taken as prose.
+        // TypeScript lets a tag pass that starts with its name, or that has properties.
         let (Some(name), Some(ty)) = (tag.name, &tag.ty) else { continue };
-        if names.contains(&name.name) || name.range.start() < ty.range.start() && !reads_arguments {
+        let is_excused = name.range.start() < ty.range.start() || !tag.properties.is_empty();
+        if names.contains(&name.name) || is_excused && !reads_arguments {
             continue;
         }
         let help = match reads_arguments {
