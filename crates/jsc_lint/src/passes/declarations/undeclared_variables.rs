@@ -36,7 +36,6 @@ pub(super) fn pass() -> Pass {
         .when_verbose(Level::Error)
         .when_advanced(Level::Error)
         .in_typescript(Level::Error)
-        .in_flow(Level::Error)
         .in_groups(["undefinedVars", "missingSourcesWarnings"]);
     Pass::new("undeclaredVariables", DOCUMENTATION).reports([rule]).on_program(check_program)
 }

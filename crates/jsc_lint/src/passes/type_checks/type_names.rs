@@ -2,7 +2,7 @@ use jsc_hir::DocId;
 use jsc_jsdoc::TagKind;
 use jsc_lower::codes;
 
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Level, Need, Pass, Rule};
 
 const DOCUMENTATION: &str = r#"
 Names in annotations that are not types, and surplus type arguments.
@@ -25,7 +25,9 @@ pub(crate) fn pass() -> Pass {
     Pass::new("typeNames", DOCUMENTATION)
         .in_groups(["checkTypes"])
         .reports([
+            // Flow's library definitions, which are not read, may declare any name.
             Rule::warning(codes::UNRECOGNIZED_TYPE_ERROR)
+                .in_flow(Level::Off)
                 .in_groups(["dangerousUnrecognizedTypeError", "missingSourcesWarnings"]),
             Rule::warning(codes::UNRECOGNIZED_TYPEOF_ERROR),
             Rule::warning(codes::BOUNDED_GENERIC_TYPE_ERROR),
