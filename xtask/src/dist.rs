@@ -26,7 +26,11 @@ pub(crate) fn run() -> Result<()> {
     let mut pack = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
     pack.args(["pack", "--silent", "./package"]).current_dir(&dist);
     let packed = pack.output().context("cannot run npm")?;
-    ensure!(packed.status.success(), "npm pack failed: {}", String::from_utf8_lossy(&packed.stderr));
+    ensure!(
+        packed.status.success(),
+        "npm pack failed: {}",
+        String::from_utf8_lossy(&packed.stderr)
+    );
     println!("{}", dist.join(String::from_utf8_lossy(&packed.stdout).trim()).display());
     Ok(())
 }

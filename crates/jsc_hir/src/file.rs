@@ -1,8 +1,7 @@
 //! One file, parsed and in arenas.
 
 use std::borrow::Cow;
-use std::ops::{Deref, Index};
-use std::sync::OnceLock;
+use std::ops::Index;
 
 use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange};
 use jsc_syntax::{Comment, Parse, ParseOptions};
@@ -36,33 +35,22 @@ pub enum FileRole {
     BuiltIn,
 }
 
-/// A file's [`Parse`]. The tree is larger than all the arenas, so it is dropped once they are
-/// built, and the text is parsed again if anything but the comments is asked for.
+/// What is kept of a file's [`Parse`]. The tree is larger than all the arenas, so it is dropped
+/// once they are built.
 #[derive(Debug)]
 pub struct Syntax {
     comments: Box<[Comment]>,
-    text: Box<str>,
     options: ParseOptions,
-    parsed_again: OnceLock<Parse>,
 }
 
 impl Syntax {
-    pub(crate) fn new(parse: Parse, text: &str, options: ParseOptions) -> Self {
-        let comments = parse.into_comments().into();
-        Self { comments, text: text.into(), options, parsed_again: OnceLock::new() }
+    pub(crate) fn new(parse: Parse, options: ParseOptions) -> Self {
+        Self { comments: parse.into_comments().into(), options }
     }
 
     /// Every comment, in source order.
     pub fn comments(&self) -> &[Comment] {
         &self.comments
-    }
-}
-
-impl Deref for Syntax {
-    type Target = Parse;
-
-    fn deref(&self) -> &Parse {
-        self.parsed_again.get_or_init(|| jsc_syntax::parse(&self.text, self.options))
     }
 }
 
@@ -74,7 +62,7 @@ pub struct File {
     pub id: FileId,
     /// Its path, text and role.
     pub source: Source,
-    /// Its comments, and on demand its lossless tree.
+    /// Its comments.
     pub syntax: Syntax,
     /// Whether it is an ES module.
     pub is_es_module: bool,
@@ -121,6 +109,11 @@ impl File {
     /// The variable that `scope` itself declares as `name`.
     pub fn binding_in(&self, scope: ScopeId, name: Name) -> Option<BindingId> {
         self.names.get(&(scope, name)).copied()
+    }
+
+    /// Its lossless tree. Each call parses the text again.
+    pub fn parse(&self) -> Parse {
+        jsc_syntax::parse(&self.source.text, self.syntax.options)
     }
 
     /// `range` of this file.

@@ -114,7 +114,7 @@ fn parse_flow(text: &str) -> Result<TypeExpr, String> {
         return Err(error.message.clone());
     }
     let written = file.docs.values().flat_map(|it| it.doc.aliases()).find_map(|it| it.ty.clone());
-    let is_alone = file.syntax.syntax().children().count() == 1;
+    let is_alone = file.parse().syntax().children().count() == 1;
     written.filter(|_| is_alone).ok_or_else(|| "expected one type and nothing more".to_owned())
 }
 

@@ -43,7 +43,8 @@ impl Study {
 
 fn tree(file: &File) -> SyntaxTree {
     let mut elements = Vec::new();
-    let mut pending = vec![(Element::Node(file.syntax.syntax()), 0)];
+    let parse = file.parse();
+    let mut pending = vec![(Element::Node(parse.syntax()), 0)];
     while let Some((element, depth)) = pending.pop() {
         elements.push(SyntaxElement {
             kind: format!("{:?}", element.kind()),

@@ -79,7 +79,7 @@ impl File {
             id,
             is_es_module: syntax.is_module(),
             is_flow: syntax.is_flow(),
-            syntax: Syntax::new(syntax, &source.text, parse_options),
+            syntax: Syntax::new(syntax, parse_options),
             source,
             body,
             overview: first_with(DocFlags::FILE_OVERVIEW),
