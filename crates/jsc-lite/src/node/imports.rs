@@ -45,27 +45,42 @@ pub(crate) fn follow_imports(
         waiting: Vec::new(),
         declarations: Vec::new(),
     };
-    let mut targets = FxHashMap::default();
+    let mut targets: FxHashMap<_, FxHashMap<_, _>> = FxHashMap::default();
     let mut missing = Vec::new();
     let mut done = 0;
     while done < files.len() {
-        let look_up = |file: &File| {
-            let importer = resolver.absolute(&file.source.path);
-            let folder = importer.parent().unwrap_or(&importer);
-            let resolve =
-                |(name, request): (Name, _)| (name, resolver.resolve(folder, &name, request));
-            let found: Vec<_> = specifiers(file).into_iter().map(resolve).collect();
-            (file.id, package_depth(folder), found)
+        let list = |file: &File| {
+            let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
+            (folder, (file.id, specifiers(file)))
         };
-        let batch: Vec<_> = files[done..].par_iter().filter(is_node_file).map(look_up).collect();
-        for (file, depth, found) in batch {
-            let own: &mut FxHashMap<_, _> = targets.entry(file).or_default();
-            for (name, resolved) in found {
-                match resolved {
-                    Some(Resolved::File(path)) => {
-                        _ = own.insert(name, loader.target(path, depth, files))
-                    }
-                    Some(Resolved::BuiltIn) => _ = own.insert(name, ModuleTarget::Opaque),
+        let listed: Vec<_> = files[done..].par_iter().filter(is_node_file).map(list).collect();
+        // Neighbours import much the same, so each specifier is looked up once for a folder.
+        let mut folders: IndexMap<PathBuf, Vec<_>, FxBuildHasher> = IndexMap::default();
+        for (folder, importer) in listed {
+            targets.entry(importer.0).or_default();
+            folders.entry(folder).or_default().push(importer);
+        }
+        let mut lookups: IndexMap<_, Vec<FileId>, FxBuildHasher> = IndexMap::default();
+        for (position, importers) in folders.values().enumerate() {
+            for (file, wanted) in importers {
+                for (&name, &request) in wanted {
+                    lookups.entry((position, name, request)).or_default().push(*file);
+                }
+            }
+        }
+        let folders: Vec<&PathBuf> = folders.keys().collect();
+        let resolve = |((folder, name, request), importers): ((usize, Name, _), _)| {
+            (folder, name, resolver.resolve(folders[folder], &name, request), importers)
+        };
+        let found: Vec<_> = Vec::from_iter(lookups).into_par_iter().map(resolve).collect();
+        for (folder, name, resolved, importers) in found {
+            let target = resolved.map(|resolved| match resolved {
+                Resolved::File(path) => loader.target(path, folders[folder], files),
+                Resolved::BuiltIn => ModuleTarget::Opaque,
+            });
+            for file in importers {
+                match target {
+                    Some(target) => _ = targets.entry(file).or_default().insert(name, target),
                     None => missing.push((file, name)),
                 }
             }
@@ -102,11 +117,11 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn target(&mut self, path: PathBuf, importer_depth: usize, files: &[File]) -> ModuleTarget {
+    fn target(&mut self, path: PathBuf, folder: &Path, files: &[File]) -> ModuleTarget {
         if let Some(&target) = self.known.get(&path) {
             return target;
         }
-        let is_own = is_javascript(&path) && package_depth(&path) <= importer_depth;
+        let is_own = is_javascript(&path) && package_depth(&path) <= package_depth(folder);
         let target = if is_own && self.is_read_alike(&path) {
             ModuleTarget::File(self.add(&path, files))
         } else {
