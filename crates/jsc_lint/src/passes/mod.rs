@@ -5,10 +5,12 @@ mod declarations;
 mod es5_strict;
 pub(crate) mod input;
 mod missing_provide;
+mod mistakes;
 mod module_load;
 mod non_standard_js_docs;
 mod object_key_uses;
 mod object_keys;
+mod style;
 mod syntax;
 mod type_checks;
 pub(crate) mod typescript;
@@ -29,5 +31,13 @@ pub(crate) fn built_in() -> Vec<crate::Pass> {
         unknown_suppressions::pass(),
         unused_suppressions::pass(),
     ];
-    [passes, declarations::passes(), type_checks::passes(), typescript::passes()].concat()
+    [
+        passes,
+        declarations::passes(),
+        mistakes::passes(),
+        style::passes(),
+        type_checks::passes(),
+        typescript::passes(),
+    ]
+    .concat()
 }

@@ -1,0 +1,36 @@
+use jsc_diagnostics::Diagnostic;
+use jsc_hir::Node;
+
+use crate::{Context, NodeKind, Pass, Rule};
+
+jsc_diagnostics::codes! {
+    /// The code has a `debugger` statement.
+    DEBUGGER_STATEMENT_PRESENT,
+}
+
+const DOCUMENTATION: &str = "
+`debugger` statements, which stop the program for anyone with developer tools open.
+
+```js bad
+function pay() { debugger; }
+```
+
+```js good
+function pay() {}
+```
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("debuggerStatements", DOCUMENTATION)
+        .in_groups(["checkDebuggerStatement"])
+        .reports([Rule::off(DEBUGGER_STATEMENT_PRESENT)])
+        .on_nodes([NodeKind::Debugger], check_statement)
+}
+
+fn check_statement(context: &Context<'_>, node: Node) {
+    let span = context.file().span(context.file().range(node));
+    context.report(
+        Diagnostic::new(DEBUGGER_STATEMENT_PRESENT, span, "a `debugger` statement is left in")
+            .with_help("remove it"),
+    );
+}

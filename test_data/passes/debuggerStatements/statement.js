@@ -1,0 +1,1 @@
+if (isBroken) debugger;

@@ -1,0 +1,15 @@
+'use client';
+total == 1;
+cart.size;
+/** @type {number} */ cart.declared;
+void cart.offsetWidth;
+isOpen && close();
+isOpen && close;
+isOpen ? close() : 0;
+use((1, 2));
+(0, cart.add)();
+for (index; ; index + 1) break;
+new Error('lost');
+new Cart();
+const title = 'first half';
+  'second half';

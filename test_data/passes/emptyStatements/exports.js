@@ -1,0 +1,2 @@
+export class Cart {};
+export const size = 1;;

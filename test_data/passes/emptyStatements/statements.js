@@ -1,0 +1,7 @@
+;(function() {})();
+class Cart {};
+run();;
+;
+function strictByAccident() { ; 'use strict'; }
+while (advance());
+done: ;

@@ -1,0 +1,2 @@
+goog.provide('shop.checkout');
+goog.module.declareLegacyNamespace();

@@ -1,0 +1,2 @@
+goog.provide('shop.cart');
+goog.require('shop.cart');

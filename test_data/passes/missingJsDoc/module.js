@@ -1,0 +1,4 @@
+export function exported() {}
+class Cart {
+  add() {}
+}

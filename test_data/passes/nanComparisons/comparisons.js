@@ -1,0 +1,2 @@
+use(price === NaN, Number.NaN != price, price + NaN);
+function shadowed(NaN) { return price === NaN; }

@@ -1,0 +1,2 @@
+// @ts-check
+/** @type {Date} */ let due;

@@ -1,0 +1,3 @@
+/** @type {!Array<!Number>} */
+const sizes = [new Number(1), Number('2')];
+function shadowed(String) { return new String(); }

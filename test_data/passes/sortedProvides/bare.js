@@ -1,0 +1,3 @@
+goog.provide('shop.prices');
+goog.provide('shop.Cart');
+goog.provide('shop.taxes');

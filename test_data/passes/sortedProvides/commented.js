@@ -1,0 +1,2 @@
+goog.provide('shop.prices');
+goog.provide('shop.Cart'); // Used by the checkout.

@@ -1,0 +1,3 @@
+goog.module('shop.checkout');
+const {sum} = goog.require('shop.prices');
+const cart = goog.require('shop.cart');

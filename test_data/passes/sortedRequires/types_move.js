@@ -1,0 +1,3 @@
+goog.requireType('shop.Coupon');
+goog.require('shop.cart');
+goog.require('shop.prices');

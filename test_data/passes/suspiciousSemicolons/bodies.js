@@ -1,0 +1,4 @@
+if (isOpen); else;
+for (const item of items);
+do; while (advance());
+while (advance()) {}

@@ -1,0 +1,3 @@
+import Cart, {add, remove} from './cart.js';
+import './polyfills.js';
+export {add};

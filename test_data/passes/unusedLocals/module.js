@@ -1,0 +1,3 @@
+export const exported = 1;
+const alias = shop.cart;
+const unused = 1;

@@ -1,0 +1,4 @@
+function run(code) {
+  { var reached = 1; }
+  eval(code);
+}
