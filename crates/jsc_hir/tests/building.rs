@@ -272,7 +272,7 @@ fn the_tree_can_be_had_again_with_the_same_options() {
     let mut options = BuildOptions::default();
     options.flow = true;
     let source = Source { path: "a.js".into(), text: text.into(), role: FileRole::Code };
-    let parse = File::build(FileId::new(0), source, &options).syntax;
+    let parse = File::build(FileId::new(0), source, &options).parse();
     assert_eq!((parse.syntax().text().as_str(), parse.errors()), (text, &[][..]));
 }
 
