@@ -99,3 +99,16 @@ fn a_fix_keeps_links_and_permissions() {
     assert_eq!(fs::metadata(project.path("real.js")).unwrap().permissions().mode() & 0o777, 0o750);
     assert_eq!(fs::read_dir(project.path("")).unwrap().count(), 2);
 }
+
+#[test]
+fn a_property_that_another_file_assigns_is_not_made_constant() {
+    let class = |tags: &str| {
+        format!(
+            "class Pool {{}}\n/** @private{tags} {{number}} */\nPool.size_ = 1;\n\
+             /** @private {{number}} */\nPool.count_ = 1;\n"
+        )
+    };
+    let project = Project::new(&[("pool.js", &class("")), ("reset.js", "Pool.count_ = 0;\n")]);
+    project.run("--jscomp_warning=constPrivateProperties --fix .");
+    assert_eq!(project.read("pool.js"), class(" @const").as_bytes());
+}

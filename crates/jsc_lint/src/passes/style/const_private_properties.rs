@@ -16,8 +16,8 @@ const DOCUMENTATION: &str = "
 Private properties that never change but lack `@const`.
 
 `--fix` adds the tag where the property has a declared type and is set directly in a constructor or
-at the top level. Without a declared type, `@const` would change the type that is inferred. It
-leaves a property alone if a file that suppresses `visibility` assigns to one of that name.
+at the top level, and no other file assigns to it. Without a declared type, `@const` would change the
+type that is inferred.
 
 ```js bad
 class Cart {
@@ -44,28 +44,30 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_program(context: &ProgramContext<'_>) {
-    let files = || context.program().files().filter(|it| it.source.role == FileRole::Code);
-    let mut changed_from_outside = FxHashSet::default();
-    for file in files().filter(|it| ignores_visibility(it)) {
-        for_each_access(file, |access, ancestors| {
-            if !has(access.doc, DocFlags::PRIVATE)
-                && ancestors.last().is_some_and(|&it| is_written_by(file, access.expr, it))
-            {
-                changed_from_outside.insert(access.name.name);
-            }
-        });
-    }
-    for file in files().filter(|it| has_private_tags(it)) {
-        check_file(context, file, &changed_from_outside);
-    }
+    let code = || context.program().files().filter(|it| it.source.role == FileRole::Code);
+    let trespassed = code().flat_map(written_but_not_declared).collect();
+    code().for_each(|file| check_file(context, file, &trespassed));
 }
 
-fn ignores_visibility(file: &File) -> bool {
-    let mut suppressed = file.docs.values().flat_map(|it| it.doc.suppressed());
-    suppressed.any(|it| matches!(it.name.as_str(), "visibility" | "accessControls"))
+/// The properties that `file` changes although they may be another file's, as tests often do.
+fn written_but_not_declared(file: &File) -> Vec<Name> {
+    let mut declared = FxHashSet::default();
+    let mut written = Vec::new();
+    for_each_access(file, |access, ancestors| {
+        if has(access.doc, DocFlags::PRIVATE) {
+            declared.insert(access.name.name);
+        } else if ancestors.last().is_some_and(|&it| is_written_by(file, access.expr, it)) {
+            written.push(access.name.name);
+        }
+    });
+    written.retain(|name| !declared.contains(name));
+    written
 }
 
-fn check_file(context: &ProgramContext<'_>, file: &File, changed_from_outside: &FxHashSet<Name>) {
+fn check_file(context: &ProgramContext<'_>, file: &File, trespassed: &FxHashSet<Name>) {
+    if !has_private_tags(file) {
+        return;
+    }
     let settled =
         DocFlags::CONST | DocFlags::FINAL | DocFlags::ENUM | DocFlags::TYPEDEF | DocFlags::READONLY;
     let mut candidates = Vec::new();
@@ -88,7 +90,7 @@ fn check_file(context: &ProgramContext<'_>, file: &File, changed_from_outside: &
         let mut diagnostic =
             Diagnostic::new(MISSING_CONST_PROPERTY, file.span(access.range), message)
                 .with_help("mark it `@const`");
-        diagnostic.fix = fix.filter(|_| !changed_from_outside.contains(&access.name.name));
+        diagnostic.fix = fix.filter(|_| !trespassed.contains(&access.name.name));
         context.report(diagnostic);
     }
 }
