@@ -51,3 +51,12 @@ shop.prices.sum(); // ! MISSING_REQUIRE
 goog.scope(function() {
   const cart = goog.module.get('shop.cart'); // ! MISSING_REQUIRE_FOR_GOOG_MODULE_GET
 });
+
+// === goog.module.get uses a require, and needs none after loading | --jscomp_warning=extraRequire
+// --- cart.js
+goog.module('shop.cart');
+// --- required.js
+goog.require('shop.cart');
+const cart = goog.module.get('shop.cart');
+// --- late.js
+function open() { return goog.module.get('shop.cart'); }

@@ -1,12 +1,13 @@
 use jsc_diagnostics::{Code, Diagnostic, FileId, TextRange};
 use jsc_hir::{
-    BindingId, DependencyKind, ExprKind, File, FunctionBody, ModuleKind, PatternKind, StmtKind,
+    BindingId, DependencyKind, ExprKind, File, FunctionBody, ModuleKind, Node, PatternKind,
+    StmtKind,
 };
 use rustc_hash::FxHashMap;
 
 use super::references::{Reference, for_each_reference, prefixes};
 use crate::passes::style::closure_imports::{closure_imports, is_call_of};
-use crate::passes::style::nodes::{head, is_module, plain_binding};
+use crate::passes::style::nodes::{function_of, head, is_module, plain_binding, walk};
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -210,16 +211,30 @@ impl Requires<'_, '_> {
 
     fn check_module_gets(&self) {
         let (file, program) = (self.context.file(), self.context.program());
-        for (id, expr) in file.exprs.iter() {
-            if let Some((callee, namespace)) = file.call_with_string(id)
+        // A call in a function runs after loading, which is how a cycle of requires is avoided.
+        let runs_on_load = |ancestors: &[Node]| {
+            let is_scope =
+                matches!(ancestors[0], Node::Stmt(it) if is_call_of(file, it, "goog.scope"));
+            ancestors.iter().filter(|&&it| function_of(file, it).is_some()).count()
+                <= usize::from(is_scope)
+        };
+        walk(file, |node, ancestors| {
+            if let Node::Expr(id) = node
+                && let Some((callee, namespace)) = file.call_with_string(id)
                 && file.is_spelled(callee, "goog.module.get")
                 && let namespace = namespace.name.as_str()
                 && !self.namespaces.contains_key(namespace)
                 && program.provider_of(namespace).is_some_and(|it| it != file.id)
+                && runs_on_load(ancestors)
             {
-                self.report([MISSING_REQUIRE_FOR_GOOG_MODULE_GET; 2], true, namespace, expr.range);
+                self.report(
+                    [MISSING_REQUIRE_FOR_GOOG_MODULE_GET; 2],
+                    true,
+                    namespace,
+                    file[id].range,
+                );
             }
-        }
+        });
     }
 
     /// `codes` are those for a use in a type and for a use in code.

@@ -30,6 +30,9 @@ exports.total = prices.sum;
 ```
 ";
 
+/// The parts of Closure Library that are used through the globals that they install.
+const INSTALLS_GLOBALS: [&str; 2] = ["goog.testing.asserts", "goog.testing.jsunit"];
+
 pub(super) fn pass() -> Pass {
     Pass::new("unusedImports", DOCUMENTATION)
         .in_groups(["extraRequire"])
@@ -55,6 +58,13 @@ fn check_file(context: &Context<'_>) {
             }
         }
     });
+
+    for (callee, namespace) in file.exprs.iter().filter_map(|(id, _)| file.call_with_string(id)) {
+        if file.is_spelled(callee, "goog.module.get") {
+            unused_namespaces.remove(namespace.name.as_str());
+        }
+    }
+    unused_namespaces.retain(|it| !INSTALLS_GLOBALS.contains(it));
 
     let report = |name: Name, range: TextRange| {
         let message = format!("`{name}` is imported but never used");
