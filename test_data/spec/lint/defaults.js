@@ -1,7 +1,7 @@
 // Which of the lint passes run without being asked for.
 // flags:
 
-// === likely mistakes are on, and style is off | --jscomp_warning=uselessCode
+// === likely mistakes are on, and style is off
 var total = 0
 total == 1; // ! USELESS_CODE
 if (total === NaN) debugger; // ! SUSPICIOUS_NAN

@@ -30,7 +30,7 @@ total = 1;
 pub(super) fn pass() -> Pass {
     Pass::new("effectlessCode", DOCUMENTATION)
         .in_groups(["uselessCode"])
-        .reports([Rule::off(USELESS_CODE)])
+        .reports([Rule::warning(USELESS_CODE)])
         .on_nodes([NodeKind::ExprStatement, NodeKind::For], check_statement)
         .on_nodes([NodeKind::Sequence], check_sequence)
 }

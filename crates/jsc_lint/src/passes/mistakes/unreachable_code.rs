@@ -33,7 +33,7 @@ function total() {
 pub(super) fn pass() -> Pass {
     Pass::new("unreachableCode", DOCUMENTATION)
         .in_groups(["uselessCode"])
-        .reports([Rule::off(UNREACHABLE_CODE)])
+        .reports([Rule::warning(UNREACHABLE_CODE)])
         .on_file(check_file)
 }
 
