@@ -73,3 +73,11 @@ class Account {
 /** @interface */ function Sized() {}
 /** @type {function(): number} */ Sized.prototype.measure = function() {};
 /** @type {number} */ Sized.prototype.size = function() {}; // ! TYPE_MISMATCH
+
+// === typeof may probe for any property | --jscomp_warning=strictMissingProperties
+class Lamp {}
+/** @param {!Lamp} lamp @param {!Object} thing */
+function probe(lamp, thing) {
+  const kinds = [typeof lamp.dim, typeof thing.dim];
+  return typeof lamp.bulb.size; // ! INEXISTENT_PROPERTY
+}

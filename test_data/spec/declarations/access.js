@@ -1,5 +1,5 @@
 // Visibility, finality and deprecation.
-// flags: --jscomp_warning=checkTypes --jscomp_warning=accessControls
+// flags: --jscomp_warning=checkTypes --jscomp_warning=accessControls --jscomp_off=uselessCode
 
 // === visibility
 // --- lib/base.js

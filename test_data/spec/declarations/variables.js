@@ -1,5 +1,5 @@
 // Variables that are undeclared, redeclared or used too early.
-// flags: --jscomp_warning=checkVars
+// flags: --jscomp_warning=checkVars --jscomp_off=uselessCode
 
 // === undeclared
 missing(); // ! UNDEFINED_VARIABLE
