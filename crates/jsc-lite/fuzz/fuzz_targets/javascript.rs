@@ -6,6 +6,6 @@ use jsc_syntax::{ParseOptions, parse};
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for flow in [false, true] {
         let parsed = parse(text, ParseOptions { flow, ..ParseOptions::default() });
-        assert_eq!(parsed.syntax().to_string(), text);
+        assert_eq!(parsed.syntax().text().as_str(), text);
     }
 });
