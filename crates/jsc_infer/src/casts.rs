@@ -12,6 +12,7 @@ use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
     pub(crate) fn cast(&mut self, id: ExprId, doc: DocId, value: ExprId, usage: Usage) -> Type {
+        let usage = usage.of_part();
         let (graph, written) = (self.graph, &self.file[doc].doc);
         if let Some(Written::Name(path, _)) = written.declared_type().map(|it| &it.kind)
             && path.segments[..] == ["const"]

@@ -7,15 +7,21 @@ use jsc_lower::Lowering;
 use jsc_types::{Graph, Param, Predicate, Rules, Type};
 use rustc_hash::FxHashMap;
 
+use crate::codes;
 use crate::flow::{Captured, Flow, Jump, Reference, References};
 use crate::functions::PendingFunction;
+use crate::missing_properties::STRICT_CODES;
 use crate::output::{ExprTypes, FileTypes};
 use crate::variables::Variable;
 
 /// Infers the type of every expression in `file`, and reports what does not fit.
-pub fn check_file(lowering: &Lowering, file: FileId) -> FileTypes {
+///
+/// A finding whose code is not `wanted` may be left out, where looking for it is work of its own.
+pub fn check_file(lowering: &Lowering, file: FileId, wanted: &dyn Fn(Code) -> bool) -> FileTypes {
     let code = lowering.program.file(file);
     let mut checker = Checker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
+    checker.checks_literal_values = wanted(codes::LITERAL_VALUE_MISMATCH);
+    checker.output.wants_strict_properties = STRICT_CODES.into_iter().any(wanted);
     for (id, attached) in
         code.docs.iter().filter(|(_, it)| it.doc.has(DocFlags::STRUCT | DocFlags::DICT))
     {
@@ -56,6 +62,8 @@ pub(crate) struct Checker<'a, 'p> {
     pub(crate) speculation: usize,
     /// Whether code that was not looked at may have narrowed what is read here.
     pub(crate) is_cautious: bool,
+    /// Whether the values in a literal are compared with the type that is required of it.
+    pub(crate) checks_literal_values: bool,
 }
 
 /// The state of the function, or top level, that is being interpreted.
@@ -122,6 +130,7 @@ impl<'a, 'p> Checker<'a, 'p> {
             predicates: FxHashMap::default(),
             speculation: 0,
             is_cautious: false,
+            checks_literal_values: false,
         }
     }
 

@@ -12,8 +12,10 @@ use crate::mismatches::Expectation;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Usage {
     Read,
-    /// Only its presence matters, as in a condition or after `typeof`.
+    /// Only its presence matters, as in a condition.
     Tested,
+    /// It follows `typeof`, which is no use of a property even under the strict checks.
+    Probed,
     /// It is a whole statement.
     Discarded,
 }
@@ -21,7 +23,12 @@ pub(crate) enum Usage {
 impl Usage {
     /// The usage of `b` in `a || b`.
     pub(crate) fn of_fallback(self) -> Self {
-        if self == Self::Discarded { Self::Read } else { self }
+        if self == Self::Discarded { Self::Read } else { self.of_part() }
+    }
+
+    /// The usage of an operand whose value becomes that of the whole.
+    pub(crate) fn of_part(self) -> Self {
+        if self == Self::Probed { Self::Tested } else { self }
     }
 }
 

@@ -24,6 +24,8 @@ pub(crate) enum Access {
     Read,
     /// To see whether it exists.
     Test,
+    /// To see what `typeof` says of it.
+    Probe,
     Write,
 }
 
@@ -50,7 +52,7 @@ impl Checker<'_, '_> {
                 object,
                 owner,
                 name,
-                if is_optional { Usage::Tested } else { usage },
+                if is_optional && usage != Usage::Probed { Usage::Tested } else { usage },
             )
         });
         let is_super = matches!(self.file[object].kind, ExprKind::Super)
@@ -83,16 +85,16 @@ impl Checker<'_, '_> {
         let ty = match member.or_else(|| self.annotated_path(id)) {
             Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
             _ => {
-                let is_test = usage == Usage::Tested
-                    || usage == Usage::Discarded
-                        && self.has(Rules::LOOSE_PROPERTY_CHECKS)
-                        && self.file.dotted_name(id).is_some();
-                self.read_property(
-                    owner,
-                    name,
-                    Some(object),
-                    if is_test { Access::Test } else { Access::Read },
-                )
+                let is_mere_mention = || {
+                    self.has(Rules::LOOSE_PROPERTY_CHECKS) && self.file.dotted_name(id).is_some()
+                };
+                let access = match usage {
+                    Usage::Probed => Access::Probe,
+                    Usage::Tested => Access::Test,
+                    Usage::Discarded if is_mere_mention() => Access::Test,
+                    Usage::Discarded | Usage::Read => Access::Read,
+                };
+                self.read_property(owner, name, Some(object), access)
             }
         };
         self.unless_narrowable(ty, false)
@@ -320,8 +322,10 @@ impl Checker<'_, '_> {
                         codes::INEXISTENT_ENUM_ELEMENT,
                     ));
                 }
-                _ if self.has(Rules::LOOSE_PROPERTY_CHECKS) => self.output.doubts.push(doubt),
-                _ if access == Access::Test
+                _ if self.has(Rules::LOOSE_PROPERTY_CHECKS) => {
+                    self.output.doubts.extend((access != Access::Probe).then_some(doubt))
+                }
+                _ if matches!(access, Access::Test | Access::Probe)
                     && self.has(Rules::TESTS_MAY_PROBE_PROPERTIES)
                     && !graph.has_object_flag(owner, ObjectFlags::EXACT) => {}
                 _ => self.emit(doubt.diagnostic(

@@ -242,7 +242,9 @@ impl Checker<'_, '_> {
 
     /// The checks on a literal that its type as a whole does not make. Returns whether they pass.
     fn check_inside_literal(&mut self, value: ExprId, required: Type) -> bool {
-        if !matches!(self.file[value].kind, ExprKind::Object(_) | ExprKind::Array(_))
+        let has_work = self.has(Rules::EXCESS_PROPERTY_CHECKS) || self.checks_literal_values;
+        if !has_work
+            || !matches!(self.file[value].kind, ExprKind::Object(_) | ExprKind::Array(_))
             || self.output.is_partial()
         {
             return true;

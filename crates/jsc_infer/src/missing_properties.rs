@@ -17,6 +17,10 @@ use crate::{FileTypes, codes};
 /// How many of an object's names are compared with a misspelled one.
 const SUGGESTION_LIMIT: usize = 1000;
 
+/// The codes for a property that may well exist.
+pub(crate) const STRICT_CODES: [Code; 2] =
+    [codes::STRICT_INEXISTENT_PROPERTY, codes::STRICT_INEXISTENT_UNION_PROPERTY];
+
 /// A mention of a property that its object's type does not declare.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Doubt {
@@ -46,7 +50,7 @@ enum Owner {
 /// The doubts about one name, and who has a property of that name.
 #[derive(Default)]
 struct Case<'a> {
-    doubts: Vec<(FileId, &'a Doubt)>,
+    doubts: Vec<(&'a FileTypes, &'a Doubt)>,
     owners: FxHashSet<Owner>,
 }
 
@@ -61,7 +65,7 @@ pub fn finish(
 ) -> Vec<Diagnostic> {
     let database = lowering.database();
     let mut cases = FxHashMap::<Name, Case>::default();
-    for (file, doubt) in files.iter().flat_map(|it| it.doubts.iter().map(|doubt| (it.file, doubt)))
+    for (file, doubt) in files.iter().flat_map(|&it| it.doubts.iter().map(move |doubt| (it, doubt)))
     {
         cases.entry(doubt.name.name).or_default().doubts.push((file, doubt));
     }
@@ -173,10 +177,11 @@ impl Case<'_> {
                 found
             })
         };
-        let report = |&(file, doubt): &(FileId, &Doubt)| {
-            let graph = lowering.graph(file);
+        let report = |&(types, doubt): &(&FileTypes, &Doubt)| {
+            let graph = lowering.graph(types.file);
             let code = doubt.code(graph, || may_exist(graph, doubt.owner))?;
-            Some(doubt.diagnostic(lowering, program.file(file), code))
+            (types.wants_strict_properties || !STRICT_CODES.contains(&code))
+                .then(|| doubt.diagnostic(lowering, program.file(types.file), code))
         };
         self.doubts.iter().filter_map(report).collect()
     }
@@ -313,9 +318,7 @@ impl Doubt {
             Presence::Absent => format!("`{subject}` has no property `{name}`"),
         };
         let diagnostic = Diagnostic::new(code, file.span(self.name.range), message);
-        let is_plain_strict = code == codes::STRICT_INEXISTENT_PROPERTY
-            || code == codes::STRICT_INEXISTENT_UNION_PROPERTY;
-        match (self.suggests && !is_plain_strict)
+        match (self.suggests && !STRICT_CODES.contains(&code))
             .then(|| suggestion(graph, self.owner, name))
             .flatten()
         {

@@ -51,19 +51,13 @@ impl Checker<'_, '_> {
         let ty = self.evaluate(
             operand,
             None,
-            if op == UnaryOp::Typeof { Usage::Tested } else { Usage::Read },
+            if op == UnaryOp::Typeof { Usage::Probed } else { Usage::Read },
         );
         let is_big = self.bigness(ty) != Bigness::Never;
         match op {
             UnaryOp::Not => return Type::BOOLEAN,
             UnaryOp::Void => return Type::UNDEFINED,
-            UnaryOp::Typeof => {
-                // Asking for the type of a property is no use of it, even under the strict checks.
-                if let ExprKind::Member { name, .. } = self.file[operand].kind {
-                    self.output.doubts.pop_if(|doubt| doubt.name.range == name.range);
-                }
-                return Type::STRING;
-            }
+            UnaryOp::Typeof => return Type::STRING,
             UnaryOp::Delete => return self.delete(operand),
             UnaryOp::Plus if is_big => {
                 self.report(

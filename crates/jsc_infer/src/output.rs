@@ -21,6 +21,8 @@ pub struct FileTypes {
     /// The types that the `return` statements of each function must have.
     pub(crate) results: FxHashMap<FunctionId, Type>,
     pub(crate) doubts: Vec<Doubt>,
+    /// Whether a doubt about a property that may well exist is a finding too.
+    pub(crate) wants_strict_properties: bool,
     /// Each property that is assigned to a type that does not declare it.
     pub(crate) additions: Vec<(Name, Type)>,
     /// The object literals.
@@ -38,7 +40,17 @@ pub(crate) enum ExprTypes {
 impl FileTypes {
     pub(crate) fn new(file: FileId, exprs: ExprTypes) -> Self {
         let (diagnostics, open_ended, results, doubts, additions, literals) = Default::default();
-        Self { file, diagnostics, exprs, open_ended, results, doubts, additions, literals }
+        Self {
+            file,
+            diagnostics,
+            exprs,
+            open_ended,
+            results,
+            doubts,
+            wants_strict_properties: false,
+            additions,
+            literals,
+        }
     }
 
     /// The type of `expr` where it stands, after narrowing.

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use crate::levels::Profile;
 use crate::walk::Dispatcher;
-use crate::{Context, Finding, Levels, Need, Pass, ProgramContext, catch_panic, finding};
+use crate::{Context, Finding, Level, Levels, Need, Pass, ProgramContext, catch_panic, finding};
 
 /// All that a run takes.
 pub struct Run<'a> {
@@ -128,7 +128,8 @@ impl<'a> Runner<'a> {
     fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
         let lowering = self.database.session();
         let plan = self.plans[file.id.index()];
-        let mut types = plan.infers.then(|| jsc_infer::check_file(&lowering, file.id));
+        let wanted = |code| plan.levels.of(code) != Level::Off;
+        let mut types = plan.infers.then(|| jsc_infer::check_file(&lowering, file.id, &wanted));
         let inferred = types.as_mut().map(|types| std::mem::take(&mut types.diagnostics));
         let mut context = Context {
             file,

@@ -16,7 +16,7 @@ use crate::answers::Answers;
 use crate::dialect::built_in_rules;
 use crate::memos::{LentMemo, MemoPool};
 use crate::query::{Query, Stack};
-use crate::{Definition, Site, TypeOptions};
+use crate::{Definition, Dialect, Site, TypeOptions};
 
 /// The types of what has no annotation. Each answer may depend only on its arguments.
 pub trait Inferrer: Sync {
@@ -50,7 +50,8 @@ pub struct Database<'p> {
     pub(crate) member_counts: OnceLock<FxHashMap<Name, u32>>,
     memos: MemoPool,
     options: TypeOptions,
-    rules: Vec<Rules>,
+    /// The dialect of each input, and its rules under `options`.
+    dialects: Vec<(Dialect, Rules)>,
     built_ins: [OnceLock<Option<DeclId>>; BuiltInClass::COUNT],
 }
 
@@ -61,6 +62,7 @@ impl<'p> Database<'p> {
         options: TypeOptions,
         inferrer: Option<&'p dyn Inferrer>,
     ) -> Self {
+        let dialects = program.files().map(|file| options.dialect_of(file));
         Self {
             program,
             inferrer,
@@ -72,7 +74,7 @@ impl<'p> Database<'p> {
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
             options,
-            rules: program.files().map(|file| options.rules(options.dialect_of(file))).collect(),
+            dialects: dialects.map(|dialect| (dialect, options.rules(dialect))).collect(),
             built_ins: std::array::from_fn(|_| OnceLock::new()),
         }
     }
@@ -117,6 +119,11 @@ impl<'p> Lowering<'p> {
         self.database.options
     }
 
+    /// The dialect that `file` is written in.
+    pub fn dialect(&self, file: FileId) -> Dialect {
+        self.database.dialects.get(file.index()).map_or(Dialect::Closure, |it| it.0)
+    }
+
     /// The rules of `file`.
     pub fn rules(&self, file: FileId) -> Rules {
         self.rules_for(file, self.database.options.dialect.rules())
@@ -124,7 +131,7 @@ impl<'p> Lowering<'p> {
 
     /// The rules by which a reader with `reader` must read the annotations in `file`.
     pub(crate) fn rules_for(&self, file: FileId, reader: Rules) -> Rules {
-        self.database.rules.get(file.index()).copied().unwrap_or_else(|| built_in_rules(reader))
+        self.database.dialects.get(file.index()).map_or_else(|| built_in_rules(reader), |it| it.1)
     }
 
     /// The type graph under the rules of `file`.

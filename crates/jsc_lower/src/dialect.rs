@@ -109,7 +109,8 @@ impl Pragmas {
         loop {
             let comment;
             if let Some(line) = rest.strip_prefix("//").or_else(|| rest.strip_prefix("#!")) {
-                (comment, rest) = line.split_once(['\n', '\r']).unwrap_or((line, ""));
+                let end = memchr::memchr2(b'\n', b'\r', line.as_bytes());
+                (comment, rest) = line.split_at(end.unwrap_or(line.len()));
                 let tag = comment.trim_start_matches(['/', ' ', '\t']).strip_prefix('@');
                 match tag.map(first_word) {
                     Some("ts-check") => pragmas.typescript = Some(true),
@@ -117,11 +118,14 @@ impl Pragmas {
                     _ => {}
                 }
             } else if let Some(block) = rest.strip_prefix("/*") {
-                (comment, rest) = block.split_once("*/").unwrap_or((block, ""));
+                let end = memchr::memchr_iter(b'/', block.as_bytes())
+                    .find(|&at| block[..at].ends_with('*'));
+                (comment, rest) =
+                    end.map_or((block, ""), |at| (&block[..at - 1], &block[at + 1..]));
             } else {
                 return pragmas;
             }
-            for (at, _) in comment.match_indices('@') {
+            for at in memchr::memchr_iter(b'@', comment.as_bytes()) {
                 match first_word(&comment[at + 1..]) {
                     _ if comment[..at].ends_with(char::is_alphanumeric) => {}
                     "flow" => pragmas.flow = Some(true),

@@ -142,7 +142,7 @@ impl<'a> Parser<'a> {
             lexer,
             token,
             previous_end: 0,
-            events: Vec::with_capacity(text.len() / 6),
+            events: Vec::with_capacity(text.len() / 3),
             is_flow: options.flow || comments.iter().any(|it| has_flow_pragma(&text[it.range])),
             comments,
             errors: Vec::new(),

@@ -133,7 +133,22 @@ impl<'a> Graph<'a> {
         if left == right {
             return left;
         }
-        self.memo.pairs.get_or((left, right, self.rules), || self.union([left, right]), || true)
+        let compute = || self.with_member(left, right).unwrap_or_else(|| self.union([left, right]));
+        self.memo.pairs.get_or((left, right, self.rules), compute, || true)
+    }
+
+    /// `union|added`, where that only puts one object type in its place. Each branch of a long
+    /// `switch` may add one, and sorting all members every time would be most of the work.
+    fn with_member(self, union: Type, added: Type) -> Option<Type> {
+        let members = self
+            .union_members(union)
+            .filter(|_| self.rules.has(Rules::STRICT_NULL) && self.is_object(added))?;
+        let Err(position) = members.binary_search_by_key(&self.order(added), |&it| self.order(it))
+        else {
+            return Some(union);
+        };
+        let (before, after) = members.split_at(position);
+        Some(self.intern(TypeKind::Union([before, &[added], after].concat().into())))
     }
 
     /// `ty|undefined`, where the rules tell the difference.

@@ -105,7 +105,9 @@ fn detect(bytes: &[u8], Charset(declared): Charset) -> (&'static Encoding, usize
 /// A string literal may hold any control character, so one alone proves nothing.
 fn is_binary(bytes: &[u8]) -> bool {
     let sample = &bytes[..bytes.len().min(SAMPLE_SIZE)];
-    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=31)).count();
+    // A sum in 16 bits, which the sample cannot overflow, is vectorised far better than `count`.
+    let controls: u16 = sample.iter().map(|byte| u16::from(matches!(byte, 0..=8 | 14..=31))).sum();
+    let controls = usize::from(controls);
     let is_utf8 = || str::from_utf8(sample).err().is_none_or(|cut| cut.error_len().is_none());
     controls > 0
         && if is_utf8() {

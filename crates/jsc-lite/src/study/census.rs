@@ -153,7 +153,7 @@ impl Counter<'_> {
             });
         }
         let (typed, expressions) = match file.source.role {
-            FileRole::Code => jsc_infer::check_file(lowering, file.id).coverage(),
+            FileRole::Code => jsc_infer::check_file(lowering, file.id, &|_| false).coverage(),
             _ => (0, 0),
         };
         let census = FileCensus {

@@ -49,7 +49,7 @@ impl Study {
                 (range, lowering.value(symbol, lowering.rules(file.id)).ty)
             }
             (None, Some((id, expr))) => {
-                (expr.range, jsc_infer::check_file(&lowering, file.id).type_of(id))
+                (expr.range, jsc_infer::check_file(&lowering, file.id, &|_| false).type_of(id))
             }
             (None, None) => {
                 return Err(Error::new(format!("no expression is at {path}:{line}:{column}")));

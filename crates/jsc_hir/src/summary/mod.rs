@@ -55,7 +55,10 @@ impl Summary {
 
     pub(crate) fn of(file: &File, common_js: bool) -> Self {
         let variables = file.bindings.values();
-        let symbols = variables.map(|it| Symbol::new(Slot::Named(it.name), None)).collect();
+        // Most other symbols are members of a literal or a class, or have an annotation.
+        let mut symbols =
+            Vec::with_capacity(file.bindings.len() + file.properties.len() + file.docs.len());
+        symbols.extend(variables.map(|it| Symbol::new(Slot::Named(it.name), None)));
         let kind = if file.is_es_module { ModuleKind::Es } else { ModuleKind::Script };
         let summary = Summary { symbols, kind, ..Summary::default() };
         let mut collector = Collector { file, common_js, summary, context: Context::default() };

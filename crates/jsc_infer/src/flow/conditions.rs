@@ -66,7 +66,8 @@ impl Checker<'_, '_> {
         self.flow = goes_on;
         let hint =
             expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
-        let second = self.branches(right, hint, if is_and { usage } else { usage.of_fallback() });
+        let second =
+            self.branches(right, hint, if is_and { usage.of_part() } else { usage.of_fallback() });
         let kept = graph.with_truthiness(first.ty, !is_and);
         let ty = match graph.with_truthiness(first.ty, is_and) {
             _ if is_and && !self.has(Rules::STRICT_NULL) => second.ty,

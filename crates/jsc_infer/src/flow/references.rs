@@ -39,6 +39,9 @@ struct Entry {
 pub(crate) struct References {
     ids: FxHashMap<Key, Reference>,
     entries: Vec<Entry>,
+    /// The dotted name that was found last. Each link of `a.b.c` is asked about in turn, and would
+    /// otherwise have all those before it looked up again.
+    latest: Option<(ExprId, Reference)>,
 }
 
 impl References {
@@ -90,6 +93,9 @@ impl Captured {
 
 impl Checker<'_, '_> {
     fn find_reference(&mut self, expr: ExprId, creates: bool, length: usize) -> Option<Reference> {
+        if let Some((_, known)) = self.references.latest.filter(|it| it.0 == expr) {
+            return Some(known);
+        }
         let file = self.file;
         let key = match &file[expr].kind {
             ExprKind::Name { binding: Some(binding), .. } => Key::Variable(*binding),
@@ -115,7 +121,9 @@ impl Checker<'_, '_> {
             }
             _ => return None,
         };
-        self.references.find(key, creates)
+        let found = self.references.find(key, creates)?;
+        self.references.latest = Some((expr, found));
+        Some(found)
     }
 
     /// The reference that `expr` is, if it is a dotted name.

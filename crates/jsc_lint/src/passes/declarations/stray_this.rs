@@ -35,10 +35,10 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
+    let file = context.file();
+    if !is_closure(context) || !file.exprs.values().any(|it| matches!(it.kind, ExprKind::This)) {
         return;
     }
-    let file = context.file();
     // With each node goes whether it is the value of a declaration, assignment or entry.
     let mut pending: Vec<_> = file.body.iter().map(|&it| (Node::Stmt(it), false)).collect();
     while let Some((node, is_named)) = pending.pop() {

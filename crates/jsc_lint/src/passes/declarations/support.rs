@@ -12,8 +12,7 @@ use crate::Context;
 
 /// Whether Closure's rules about declarations apply in `file`.
 pub(super) fn follows_closure(lowering: &Lowering<'_>, file: FileId) -> bool {
-    let dialect = lowering.options().dialect_of(lowering.program.file(file));
-    !matches!(dialect, Dialect::TypeScript | Dialect::Flow)
+    !matches!(lowering.dialect(file), Dialect::TypeScript | Dialect::Flow)
 }
 
 /// Whether Closure's rules about declarations apply in the file being checked.

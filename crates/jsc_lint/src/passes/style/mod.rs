@@ -85,6 +85,6 @@ fn analyzer_pass(name: &'static str, documentation: &'static str, codes: &[Code]
 
 /// Whether the file being checked is annotated for Closure Compiler, not for TypeScript or Flow.
 pub(super) fn is_closure_dialect(context: &Context<'_>) -> bool {
-    let dialect = context.lowering().options().dialect_of(context.file());
+    let dialect = context.lowering().dialect(context.file().id);
     !matches!(dialect, Dialect::TypeScript | Dialect::Flow)
 }
