@@ -21,3 +21,11 @@ pub fn with_stack<R>(work: impl FnOnce() -> R) -> R {
     const SEGMENT: usize = 8 * 1024 * 1024;
     stacker::maybe_grow(RED_ZONE, SEGMENT, work)
 }
+
+/// Like [`with_stack`] for a recursion that knows its `depth`, and so need look only now and then.
+#[inline(always)]
+pub fn with_stack_at<R>(depth: usize, work: impl FnOnce() -> R) -> R {
+    // This many levels fit well within the room that `with_stack` guarantees.
+    const LEVELS_PER_CHECK: usize = 8;
+    if depth.is_multiple_of(LEVELS_PER_CHECK) { with_stack(work) } else { work() }
+}

@@ -111,6 +111,11 @@ impl File {
         self.names.get(&(scope, name)).copied()
     }
 
+    /// The variable that `name` means in `scope`.
+    pub fn visible_binding(&self, scope: ScopeId, name: Name) -> Option<BindingId> {
+        self.scope_chain(scope).find_map(|scope| self.binding_in(scope, name))
+    }
+
     /// Its lossless tree. Each call parses the text again.
     pub fn parse(&self) -> Parse {
         jsc_syntax::parse(&self.source.text, self.syntax.options)

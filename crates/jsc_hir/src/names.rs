@@ -1,10 +1,13 @@
-//! Reading dotted names, property keys and well-known calls out of expressions.
+//! Reading names out of code: dotted names, property keys, well-known calls and declared variables.
 
 use jsc_diagnostics::Name;
 use jsc_jsdoc::Ident;
 use smallvec::SmallVec;
 
-use crate::{ExprId, ExprKind, File, FunctionId, FunctionKind, Key};
+use crate::{
+    BindingId, ExprId, ExprKind, File, FunctionId, FunctionKind, Key, PatternId, PatternKind,
+    StmtId, StmtKind,
+};
 
 /// A chain of more dots than this is no name. Each link of a chain asks, so the answer must be quick.
 const NAME_LENGTH_LIMIT: usize = 64;
@@ -87,6 +90,45 @@ impl File {
         let mut enclosing =
             std::iter::successors(function, |&it| self[self[self[it].scope].parent?].function);
         enclosing.find(|&it| self[it].kind != FunctionKind::Arrow)
+    }
+
+    /// Whether a call of `callee` gives the Closure namespace that its argument names.
+    pub fn fetches_namespace(&self, callee: ExprId) -> bool {
+        ["goog.require", "goog.requireType", "goog.forwardDeclare", "goog.module.get"]
+            .iter()
+            .any(|spelling| self.is_spelled(callee, spelling))
+    }
+
+    /// The variable that `pattern` declares, if it is a plain name.
+    pub fn plain_binding(&self, pattern: PatternId) -> Option<BindingId> {
+        match self[pattern].kind {
+            PatternKind::Binding(binding) => Some(binding),
+            _ => None,
+        }
+    }
+
+    /// The variables that `stmt` itself declares, in source order.
+    pub fn declared_bindings(&self, stmt: StmtId) -> Vec<BindingId> {
+        let mut patterns: Vec<PatternId> = match &self[stmt].kind {
+            StmtKind::Function(function) => return Vec::from_iter(self[*function].binding),
+            StmtKind::Class(class) => return Vec::from_iter(self[*class].binding),
+            StmtKind::Var { declarators, .. } => {
+                declarators.iter().rev().map(|it| it.target).collect()
+            }
+            _ => Vec::new(),
+        };
+        let mut bindings = Vec::new();
+        while let Some(pattern) = patterns.pop() {
+            match &self[pattern].kind {
+                PatternKind::Binding(binding) => bindings.push(*binding),
+                PatternKind::Array(items) => patterns.extend(items.iter().rev()),
+                PatternKind::Object(entries) => {
+                    patterns.extend(entries.iter().rev().map(|it| it.1))
+                }
+                PatternKind::Missing | PatternKind::Target(_) => {}
+            }
+        }
+        bindings
     }
 
     /// Whether `left` and `right` are the same dotted name.

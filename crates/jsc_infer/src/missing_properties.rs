@@ -5,7 +5,7 @@
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, Name};
 use jsc_hir::{DeclarationKind, ExprId, ExprKind, File, Slot, Symbol};
-use jsc_jsdoc::{Ident, MemberKey, TypeExpr};
+use jsc_jsdoc::{Ident, MemberKey};
 use jsc_lower::{Definition, Lowering, decl_id};
 use jsc_types::{BuiltInClass, ClassFlags, Graph, ObjectFlags, Type, TypeKind};
 use rayon::prelude::*;
@@ -135,13 +135,17 @@ fn for_each_declared(
             visit(name, owner_type(lowering, symbol).map_or(Owner::Anonymous, Owner::Typed));
         }
     }
-    let mut visit_field = |name| {
-        if wanted(name) {
-            visit(name, Owner::Anonymous)
-        }
-    };
     for attached in file.docs.values() {
-        attached.doc.for_each_type(|_, written| for_each_field(written, &mut visit_field));
+        attached.doc.walk_types(|written| {
+            let jsc_jsdoc::TypeKind::Object(object) = &written.kind else { return };
+            for member in &object.members {
+                if let MemberKey::Name(key) = member.key
+                    && wanted(key.name)
+                {
+                    visit(key.name, Owner::Anonymous);
+                }
+            }
+        });
     }
 }
 
@@ -239,17 +243,6 @@ fn owner_type(lowering: &Lowering, member: &Symbol) -> Option<Type> {
     } else {
         graph.instance(decl_id(class), &[])
     })
-}
-
-fn for_each_field(written: &TypeExpr, visit: &mut impl FnMut(Name)) {
-    if let jsc_jsdoc::TypeKind::Object(object) = &written.kind {
-        for member in &object.members {
-            if let MemberKey::Name(name) = member.key {
-                visit(name.name);
-            }
-        }
-    }
-    written.for_each_child(|child| for_each_field(child, visit));
 }
 
 /// The one property of `owner` that `name` is a likely misspelling of.

@@ -48,12 +48,23 @@ impl TypeExpr {
             TypeKind::Predicate { ty, .. } => ty.as_deref().into_iter().for_each(visit),
         }
     }
+
+    /// Calls `visit` with this type and with each one inside it at any depth, outer ones first.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a TypeExpr)) {
+        visit(self);
+        self.for_each_child(|child| child.walk(visit));
+    }
 }
 
 impl Doc {
     /// Calls `visit` with each outermost written type, and the innermost [`Tag`] that holds it.
     pub fn for_each_type<'a>(&'a self, mut visit: impl FnMut(&'a Tag, &'a TypeExpr)) {
         doc_types(self, &mut visit);
+    }
+
+    /// Calls `visit` with each written type at any depth, outer ones first.
+    pub fn walk_types<'a>(&'a self, mut visit: impl FnMut(&'a TypeExpr)) {
+        self.for_each_type(|_, written| written.walk(&mut visit));
     }
 }
 

@@ -151,7 +151,8 @@ impl<'a> Levels<'a> {
         let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
         let level = |pass: &Pass, rule: &Rule| match requested.get(&rule.code) {
             _ if rule.is_mandatory => Level::Error,
-            _ if pass.is_typescript_only && !is_typescript => Level::Off,
+            _ if pass.is_typescript_only() && !is_typescript => Level::Off,
+            _ if pass.is_closure_only() && !is_closure => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
             Some(&level) => level,
             None if has_presets => preset(pass, rule),

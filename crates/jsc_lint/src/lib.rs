@@ -15,6 +15,7 @@ mod passes;
 mod registry;
 mod runner;
 mod stringifiable;
+mod support;
 mod suppression;
 mod walk;
 

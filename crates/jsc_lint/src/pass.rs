@@ -26,6 +26,14 @@ pub(crate) enum TypeChecking {
     Starts,
 }
 
+/// The files that a pass can run in, by their dialect.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Audience {
+    All,
+    Closure,
+    TypeScript,
+}
+
 /// One code of a pass, and the level it has until a flag says otherwise.
 ///
 /// The constructors give the level in files of Closure's dialect. In checked files of TypeScript's
@@ -153,7 +161,7 @@ pub struct Pass {
     pub(crate) type_checking: TypeChecking,
     pub(crate) typescript: Option<Level>,
     pub(crate) flow: Option<Level>,
-    pub(crate) is_typescript_only: bool,
+    pub(crate) audience: Audience,
     pub(crate) is_in_wildcard: bool,
     pub(crate) visits_externs: bool,
     pub(crate) node_hooks: Vec<(NodeKind, NodeHook)>,
@@ -177,7 +185,7 @@ impl Pass {
             type_checking: TypeChecking::Unrelated,
             typescript: None,
             flow: None,
-            is_typescript_only: false,
+            audience: Audience::All,
             is_in_wildcard: true,
             visits_externs: false,
             node_hooks: Vec::new(),
@@ -235,7 +243,13 @@ impl Pass {
     /// Keeps it out of files of other dialects than TypeScript's, whatever the flags.
     #[must_use]
     pub fn only_in_typescript(self) -> Self {
-        Self { is_typescript_only: true, ..self }
+        Self { audience: Audience::TypeScript, ..self }
+    }
+
+    /// Keeps it out of files of TypeScript's and Flow's dialects, whatever the flags.
+    #[must_use]
+    pub fn only_in_closure(self) -> Self {
+        Self { audience: Audience::Closure, ..self }
     }
 
     /// Keeps `--jscomp_warning=*` and `--jscomp_error=*` from raising it. This is for checks that
@@ -312,7 +326,12 @@ impl Pass {
 
     /// Whether it runs only in files of the TypeScript dialect.
     pub fn is_typescript_only(&self) -> bool {
-        self.is_typescript_only
+        self.audience == Audience::TypeScript
+    }
+
+    /// Whether it runs only in files of Closure's dialect.
+    pub fn is_closure_only(&self) -> bool {
+        self.audience == Audience::Closure
     }
 
     /// Whether `*` raises it.

@@ -1,6 +1,7 @@
 //! Calling the hooks of passes on one file, with a single walk over its nodes.
 
-use jsc_hir::Node;
+use jsc_diagnostics::with_stack_at;
+use jsc_hir::{File, Node};
 
 use crate::pass::NodeHook;
 use crate::{Context, NodeKind, Pass};
@@ -23,7 +24,14 @@ impl<'a> Dispatcher<'a> {
 
     pub(crate) fn visit(&self, context: &mut Context<'_>) {
         if self.node_hooks.iter().any(|hooks| !hooks.is_empty()) {
-            self.walk(context);
+            walk_with(context.file(), &mut |node, ancestors| {
+                let hooks = &self.node_hooks[NodeKind::of(context.file(), node) as usize];
+                if !hooks.is_empty() {
+                    std::mem::swap(&mut context.ancestors, ancestors);
+                    hooks.iter().for_each(|hook| hook(context, node));
+                    std::mem::swap(&mut context.ancestors, ancestors);
+                }
+            });
         }
         for pass in &self.passes {
             if let Some(hook) = pass.doc_hook {
@@ -34,21 +42,32 @@ impl<'a> Dispatcher<'a> {
             }
         }
     }
+}
 
-    /// Uses a stack of its own, since generated code nests many thousands deep.
-    fn walk(&self, context: &mut Context<'_>) {
-        let file = context.file();
-        let mut pending: Vec<_> = file.body.iter().rev().map(|&it| (Node::Stmt(it), 0)).collect();
-        while let Some((node, depth)) = pending.pop() {
-            context.ancestors.truncate(depth);
-            for hook in &self.node_hooks[NodeKind::of(file, node) as usize] {
-                hook(context, node);
-            }
-            context.ancestors.push(node);
-            let first_child = pending.len();
-            file.for_each_child(node, |child| pending.push((child, depth + 1)));
-            pending[first_child..].reverse();
-        }
-        context.ancestors.clear();
+/// Calls `visit` with each node and its ancestors, outermost first. This is for passes that gather
+/// facts from a whole file before they report.
+pub(crate) fn walk(file: &File, mut visit: impl FnMut(Node, &[Node])) {
+    walk_with(file, &mut |node, ancestors| visit(node, ancestors));
+}
+
+/// `visit` may borrow the list of ancestors, and leaves it as it was.
+fn walk_with(file: &File, visit: &mut impl FnMut(Node, &mut Vec<Node>)) {
+    let mut ancestors = Vec::new();
+    for &stmt in &file.body {
+        descend(file, Node::Stmt(stmt), &mut ancestors, visit);
     }
+}
+
+fn descend(
+    file: &File,
+    node: Node,
+    ancestors: &mut Vec<Node>,
+    visit: &mut impl FnMut(Node, &mut Vec<Node>),
+) {
+    visit(node, ancestors);
+    ancestors.push(node);
+    with_stack_at(ancestors.len(), || {
+        file.for_each_child(node, |child| descend(file, child, ancestors, visit))
+    });
+    ancestors.pop();
 }

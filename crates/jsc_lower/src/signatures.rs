@@ -3,7 +3,7 @@
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{
     Declaration, DocId, FileRole, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind,
-    PatternKind, ScopeKind, Slot, StmtKind, SymbolId,
+    ScopeKind, Slot, StmtKind, SymbolId,
 };
 use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeExpr};
 use jsc_types::{
@@ -138,8 +138,11 @@ impl<'p> Lowering<'p> {
         match (inline.or(function.doc.zip(doc.and_then(Doc::return_type))), written, inherited) {
             (Some((doc, written)), _, _) => {
                 signature.returns = self.lower(site(doc), written);
-                let names: Vec<Option<Name>> =
-                    function.params.iter().map(|&it| param_name(file, it)).collect();
+                let names: Vec<Option<Name>> = function
+                    .params
+                    .iter()
+                    .map(|&it| Some(file[file.plain_binding(it)?].name))
+                    .collect();
                 signature.predicate = self.annotation(site(doc)).predicate(written, &names);
             }
             (_, Some(ty), _) if function.kind == FunctionKind::Getter => signature.returns = ty,
@@ -328,13 +331,6 @@ impl<'p> Lowering<'p> {
         });
         let overloads: Vec<Type> = overloads.collect();
         (!overloads.is_empty()).then(|| self.graph_with(reader).intersection(overloads))
-    }
-}
-
-fn param_name(file: &jsc_hir::File, pattern: jsc_hir::PatternId) -> Option<Name> {
-    match file[pattern].kind {
-        PatternKind::Binding(binding) => Some(file[binding].name),
-        _ => None,
     }
 }
 

@@ -13,7 +13,7 @@ mod regex;
 mod scopes;
 mod statements;
 
-use jsc_diagnostics::{Code, TextRange, with_stack};
+use jsc_diagnostics::{Code, TextRange, with_stack_at};
 
 use crate::SyntaxKind::{self, *};
 use crate::ast::{self, AstNode};
@@ -65,7 +65,7 @@ bitflags::bitflags! {
 struct Checker<'a> {
     errors: Vec<SyntaxError>,
     context: Context,
-    depth: u32,
+    depth: usize,
     is_module: bool,
     is_flow: bool,
     assumes_strict: bool,
@@ -90,14 +90,8 @@ impl<'a> Checker<'a> {
     }
 
     fn descend(&mut self, node: Node<'a>) {
-        // This many levels fit well within the room that `with_stack` guarantees.
-        const LEVELS_PER_STACK_CHECK: u32 = 16;
         self.depth += 1;
-        if self.depth.is_multiple_of(LEVELS_PER_STACK_CHECK) {
-            with_stack(|| self.dispatch(node));
-        } else {
-            self.dispatch(node);
-        }
+        with_stack_at(self.depth, || self.dispatch(node));
         self.depth -= 1;
     }
 

@@ -16,7 +16,7 @@ mod patterns;
 mod recovery;
 mod statements;
 
-use jsc_diagnostics::{TextRange, with_stack};
+use jsc_diagnostics::{TextRange, with_stack_at};
 use rustc_hash::FxHashSet;
 
 use crate::SyntaxKind::{self, Eof, Ident};
@@ -325,23 +325,22 @@ impl<'a> Parser<'a> {
     /// Every cycle among the productions passes through here.
     #[inline]
     fn nested(&mut self, parse: impl FnOnce(&mut Self)) {
-        // This many levels fit well within the room that `with_stack` guarantees.
-        const LEVELS_PER_STACK_CHECK: u32 = 16;
         self.depth += 1;
-        if self.depth.is_multiple_of(LEVELS_PER_STACK_CHECK) {
-            if self.depth >= MAX_NESTING_DEPTH {
-                self.refuse(format!("code is nested {MAX_NESTING_DEPTH} levels deep here"));
-            }
-            with_stack(|| parse(self));
-        } else {
-            parse(self);
+        if self.depth >= MAX_NESTING_DEPTH {
+            self.refuse_depth();
         }
+        with_stack_at(self.depth as usize, || parse(self));
         self.depth -= 1;
     }
 
     #[cold]
     fn refuse(&mut self, reason: String) {
         self.refuse_with_help(reason, "flatten the code, or leave the file out of the check");
+    }
+
+    #[cold]
+    fn refuse_depth(&mut self) {
+        self.refuse(format!("code is nested {MAX_NESTING_DEPTH} levels deep here"));
     }
 
     #[cold]

@@ -98,6 +98,13 @@ rules! {
     /// The first value of a variable or property without an annotation fixes its type.
     INITIALIZERS_DECLARE: [TypeScript],
 
+    /// A class is held to all that it inherits: the `@extends` of a plain function, the interfaces of
+    /// its ancestors, abstract methods, and the members of `Object`.
+    WHOLE_HIERARCHY_BINDS: [Closure, Es4],
+    /// An undeclared name is reported once for the program, and not if `typeof` asks first. CommonJS
+    /// declares its names only in a file that is such a module.
+    GLOBALS_COME_FROM_EXTERNS: [Closure, Es4],
+
     // Relating types.
 
     /// `null` and `undefined` belong only to types that name them.

@@ -103,6 +103,9 @@ fn describe_pass(pass: &Pass, heading: &str) -> String {
     if pass.is_typescript_only() {
         text += "It runs only in files of the TypeScript dialect.\n\n";
     }
+    if pass.is_closure_only() {
+        text += "It runs only in files of Closure's dialect.\n\n";
+    }
     if !pass.is_in_wildcard() {
         text += "`*` does not raise its level.\n\n";
     }

@@ -194,20 +194,18 @@ fn specifiers(file: &File) -> IndexMap<Name, Request, FxBuildHasher> {
         }
     }
     let request = if file.is_es_module { Request::Import } else { Request::Require };
-    let mut types = Vec::new();
+
     for attached in file.docs.values() {
         for tag in &attached.doc.tags {
             if let TagKind::Import(import) = &tag.kind {
                 found.entry(import.specifier.name).or_insert(request);
             }
         }
-        attached.doc.for_each_type(|_, ty| types.push(ty));
-        while let Some(ty) = types.pop() {
+        attached.doc.walk_types(|ty| {
             if let TypeKind::Import(specifier, ..) = ty.kind {
                 found.entry(specifier.name).or_insert(request);
             }
-            ty.for_each_child(|child| types.push(child));
-        }
+        });
     }
     found
 }

@@ -119,15 +119,17 @@ fn parse_flow(text: &str) -> Result<TypeExpr, String> {
 }
 
 fn declares_parameters(written: &TypeExpr) -> bool {
-    let mut found =
-        matches!(&written.kind, Written::Function(it) if !it.type_parameters.is_empty());
-    written.for_each_child(|child| found |= declares_parameters(child));
+    let mut found = false;
+    written.walk(&mut |part| {
+        found |= matches!(&part.kind, Written::Function(it) if !it.type_parameters.is_empty());
+    });
     found
 }
 
 fn collect_paths<'a>(written: &'a TypeExpr, paths: &mut Vec<&'a Path>) {
-    if let Written::Name(path, _) = &written.kind {
-        paths.push(path);
-    }
-    written.for_each_child(|child| collect_paths(child, paths));
+    written.walk(&mut |part| {
+        if let Written::Name(path, _) = &part.kind {
+            paths.push(path);
+        }
+    });
 }

@@ -17,7 +17,7 @@ mod scopes;
 mod sizes;
 mod stmts;
 
-use jsc_diagnostics::{FileId, TextRange, TextSize, intern, with_stack};
+use jsc_diagnostics::{FileId, TextRange, TextSize, intern, with_stack_at};
 use jsc_jsdoc::{DocFlags, Ident};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{Parse, ParseOptions, SourceKind, SyntaxKind, Token};
@@ -126,7 +126,7 @@ struct Builder<'a> {
     export_decorators: Vec<ExprId>,
     faults: Faults,
     /// How many expressions are being built, one inside another.
-    depth: u32,
+    depth: usize,
     exprs: Arena<Expr>,
     stmts: Arena<Stmt>,
     patterns: Arena<Pattern>,
@@ -165,14 +165,11 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Like [`with_stack`], but it looks at the stack only now and then.
+    /// Runs `build` one level further in.
     #[inline(always)]
     fn nested<R>(&mut self, build: impl FnOnce(&mut Self) -> R) -> R {
-        // This many levels fit well within the room that `with_stack` guarantees.
-        const LEVELS_PER_STACK_CHECK: u32 = 8;
         self.depth += 1;
-        let is_due = self.depth.is_multiple_of(LEVELS_PER_STACK_CHECK);
-        let built = if is_due { with_stack(|| build(self)) } else { build(self) };
+        let built = with_stack_at(self.depth, || build(self));
         self.depth -= 1;
         built
     }

@@ -7,7 +7,7 @@ use super::Collector;
 use crate::symbol::{Reference, Root};
 use crate::{
     Declaration, DeclarationFlags, DeclarationKind, DocId, Export, ExprId, ExprKind, Import, Node,
-    PatternId, PatternKind, ScopeId, Slot, StmtId, StmtKind, SymbolId,
+    ScopeId, Slot, StmtId, StmtKind, SymbolId,
 };
 
 /// The module system of a file.
@@ -111,10 +111,7 @@ impl Collector<'_> {
         if self.common_js && self.is_free(callee, "require") {
             return Some(self.module(specifier));
         }
-        ["goog.require", "goog.requireType", "goog.forwardDeclare", "goog.module.get"]
-            .iter()
-            .any(|spelling| self.file.is_spelled(callee, spelling))
-            .then_some(Root::Namespace(specifier.name))
+        self.file.fetches_namespace(callee).then_some(Root::Namespace(specifier.name))
     }
 
     fn module(&self, specifier: Ident) -> Root {
@@ -246,27 +243,7 @@ impl Collector<'_> {
 
     fn export_declared(&mut self, stmt: StmtId, node: Node) {
         let file = self.file;
-        let mut bindings = Vec::new();
-        let mut patterns: Vec<PatternId> = Vec::new();
-        match &file[stmt].kind {
-            StmtKind::Function(function) => bindings.extend(file[*function].binding),
-            StmtKind::Class(class) => bindings.extend(file[*class].binding),
-            StmtKind::Var { declarators, .. } => {
-                patterns.extend(declarators.iter().rev().map(|declarator| declarator.target));
-            }
-            _ => {}
-        }
-        while let Some(pattern) = patterns.pop() {
-            match &file[pattern].kind {
-                PatternKind::Binding(binding) => bindings.push(*binding),
-                PatternKind::Array(items) => patterns.extend(items.iter().rev()),
-                PatternKind::Object(entries) => {
-                    patterns.extend(entries.iter().rev().map(|it| it.1))
-                }
-                PatternKind::Missing | PatternKind::Target(_) => {}
-            }
-        }
-        for binding in bindings {
+        for binding in file.declared_bindings(stmt) {
             let name = Ident { name: file[binding].name, range: file[binding].range };
             self.export(name, node, Reference::to(Root::Symbol(self.variable(binding))));
         }
@@ -353,7 +330,7 @@ impl Collector<'_> {
             scope = self.file[scope].parent?;
         }
         let (&first, rest) = path.segments.split_first()?;
-        let variable = self.binding_from(scope, first).filter(|_| !rest.is_empty());
+        let variable = self.file.visible_binding(scope, first).filter(|_| !rest.is_empty());
         let mut symbol = match variable {
             Some(binding) => self.variable(binding),
             None if scope == self.file.top_scope() => {

@@ -33,12 +33,8 @@ impl Collector<'_> {
     /// The symbol of a dotted name in an annotation.
     pub(super) fn place_of_path(&mut self, path: &Path, scope: ScopeId) -> Option<SymbolId> {
         let (&first, rest) = path.segments.split_first()?;
-        let root = self.root(first, self.binding_from(scope, first));
+        let root = self.root(first, self.file.visible_binding(scope, first));
         Some(self.descend(root, rest.iter().copied()))
-    }
-
-    pub(super) fn binding_from(&self, scope: ScopeId, name: Name) -> Option<BindingId> {
-        self.file.scope_chain(scope).find_map(|scope| self.file.binding_in(scope, name))
     }
 
     pub(super) fn descend(

@@ -18,10 +18,7 @@ impl Checker<'_, '_> {
             {
                 self.program.module(file.id, specifier.name)
             }
-            _ if ["goog.require", "goog.requireType", "goog.forwardDeclare", "goog.module.get"]
-                .iter()
-                .any(|it| file.is_spelled(callee, it)) =>
-            {
+            _ if file.fetches_namespace(callee) => {
                 self.expr(callee);
                 self.program.namespace(specifier.name)
             }

@@ -1,7 +1,6 @@
 use jsc_hir::codes::JS_MODULE_LOAD_WARNING;
 use jsc_jsdoc::{TypeExpr, TypeKind};
 
-use super::typescript::for_each_nested_type;
 use crate::levels::Tool;
 use crate::{Context, Level, Pass, Rule};
 
@@ -41,6 +40,6 @@ fn check_import_types(context: &Context<'_>) {
         }
     };
     for attached in file.docs.values() {
-        attached.doc.for_each_type(|_, written| for_each_nested_type(written, check));
+        attached.doc.walk_types(check);
     }
 }

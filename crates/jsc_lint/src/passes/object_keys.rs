@@ -63,7 +63,7 @@ pub(super) fn pass() -> Pass {
 
 fn check_doc(context: &Context<'_>, doc: DocId) {
     let site = context.lowering().site(context.file().id, doc);
-    context.file()[doc].doc.for_each_type(|_, written| check_type(context, site, written));
+    context.file()[doc].doc.walk_types(|written| check_type(context, site, written));
 }
 
 fn check_type(context: &Context<'_>, site: Site, written: &TypeExpr) {
@@ -84,7 +84,6 @@ fn check_type(context: &Context<'_>, site: Site, written: &TypeExpr) {
         }
         _ => {}
     }
-    written.for_each_child(|child| check_type(context, site, child));
 }
 
 fn is_plain_map(context: &Context<'_>, site: Site, path: &Path) -> bool {

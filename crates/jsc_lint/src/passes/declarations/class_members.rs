@@ -5,7 +5,7 @@ use jsc_lower::Definition;
 use jsc_types::{ClassFlags, Side, Type};
 
 use super::hierarchy::{DefinedClass, defined_classes, own_members};
-use super::support::{has_empty_body, is_closure, is_tagged, report_in_closure, value_head};
+use crate::support::{has_empty_body, is_tagged, value_head};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -54,13 +54,11 @@ pub(super) fn pass() -> Pass {
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, lowering) = (context.program(), context.lowering());
     for class in defined_classes(context) {
         for (_, member) in own_members(lowering, class.symbol, Side::Prototype) {
@@ -96,7 +94,7 @@ fn check_concrete_member(context: &Context<'_>, class: DefinedClass<'_>, member:
         let diagnostic = Diagnostic::new(ABSTRACT_METHOD_IN_CONCRETE_CLASS, member.span(), message)
             .with_related(class.declaration.span(), "can be constructed")
             .with_help("mark the class `@abstract`, or implement the method");
-        report_in_closure(context, diagnostic);
+        context.report(diagnostic);
     }
 }
 
@@ -109,7 +107,7 @@ fn check_interface_member(context: &Context<'_>, member: &Declaration) {
             let (span, message) =
                 (value_head(program, member), "a method of an interface has code");
             let diagnostic = Diagnostic::new(INTERFACE_METHOD_NOT_EMPTY, span, message);
-            report_in_closure(context, diagnostic.with_help("leave its body empty"));
+            context.report(diagnostic.with_help("leave its body empty"));
         }
         DeclarationKind::Object(_) => report_value(context, member.span()),
         DeclarationKind::Value(value) if member.file == context.file().id => {
@@ -137,7 +135,7 @@ fn report_value(context: &Context<'_>, span: jsc_diagnostics::Span) {
     let message = "a member of an interface is given a value";
     let diagnostic = Diagnostic::new(INVALID_INTERFACE_MEMBER_DECLARATION, span, message)
         .with_help("declare it without a value, or as an empty function");
-    report_in_closure(context, diagnostic);
+    context.report(diagnostic);
 }
 
 fn check_accessors(context: &Context<'_>, member: SymbolId) {
@@ -158,6 +156,6 @@ fn check_accessors(context: &Context<'_>, member: SymbolId) {
             .with_label(format!("`{}` here", graph.display(later)))
             .with_related(first.span(), format!("`{}` here", graph.display(earlier)))
             .with_help("give both the same type");
-        report_in_closure(context, diagnostic);
+        context.report(diagnostic);
     }
 }

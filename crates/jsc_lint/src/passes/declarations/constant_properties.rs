@@ -3,7 +3,7 @@ use jsc_hir::{DeclarationKind, ExprId, ExprKind, FileRole, Node, UnaryOp};
 use jsc_jsdoc::DocFlags;
 
 use super::member_uses::{first_tagged, property_symbols};
-use super::support::{is_closure, relate, written_by};
+use crate::support::{relate, written_by};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -43,13 +43,11 @@ pub(super) fn pass() -> Pass {
         .reports([CONSTANT_PROPERTY_REASSIGNED_VALUE, CONSTANT_PROPERTY_DELETED].map(Rule::warning))
         .needs(Need::InferredTypes)
         .follows_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     for (id, expr) in context.file().exprs.iter() {
         if let ExprKind::Unary { op: UnaryOp::Delete, operand } = expr.kind {
             check_change(context, id, operand, true);

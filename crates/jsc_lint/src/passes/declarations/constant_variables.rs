@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BindingKind, DeclarationKind, ExprId, ExprKind, FileRole, Node, PatternKind};
 use jsc_jsdoc::DocFlags;
 
-use super::support::{introduces_variable, is_tagged, relate, variable_of, written_by};
+use crate::support::{introduces_variable, is_tagged, relate, variable_of, written_by};
 use crate::{Context, Level, Pass, Rule};
 
 jsc_diagnostics::codes! {

@@ -6,7 +6,7 @@ use jsc_jsdoc::{Doc, DocFlags, DocStyle, Path, TagKind, TypeKind as Written};
 use jsc_lower::{Definition, Resolution};
 
 use super::supertypes::CYCLIC_INHERITANCE_ERROR;
-use super::support::{first_word, function_head, is_closure, is_tagged, relate_symbol};
+use crate::support::{first_word, function_head, is_tagged, relate_symbol};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -68,6 +68,7 @@ pub(super) fn pass() -> Pass {
         .needs(Need::DeclaredTypes)
         .follows_type_checking()
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
@@ -76,9 +77,6 @@ fn report(context: &Context<'_>, code: Code, span: Span, message: &str, help: &s
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, file) = (context.program(), context.file());
     for (id, attached) in file.docs.iter() {
         let doc = &attached.doc;

@@ -5,7 +5,7 @@ use jsc_lower::Definition;
 use rustc_hash::FxHashSet;
 
 use super::member_uses::{first_tagged, for_each_use, property_symbols};
-use super::support::{functions_around, is_closure, relate, tagged, variable_of};
+use crate::support::{functions_around, relate, tagged, variable_of};
 use crate::{Context, Level, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -53,13 +53,11 @@ pub(super) fn pass() -> Pass {
         .reports(codes.map(|code| Rule::off(code).when_verbose(Level::Warning)))
         .needs(Need::InferredTypes)
         .follows_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, file) = (context.program(), context.file());
     let (mut called, mut assigned) = (FxHashSet::default(), FxHashSet::default());
     for expr in file.exprs.values() {

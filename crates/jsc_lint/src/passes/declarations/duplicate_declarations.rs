@@ -8,9 +8,7 @@ use jsc_lower::Definition;
 use jsc_types::Type;
 use rustc_hash::FxHashMap;
 
-use super::support::{
-    introduces_variable, is_closure, is_tagged, relate, relate_symbol, report_in_closure,
-};
+use crate::support::{allows_duplicates, introduces_variable, is_tagged, relate, relate_symbol};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -51,14 +49,12 @@ pub(super) fn pass() -> Pass {
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
     let (program, file) = (context.program(), context.file());
-    if !is_closure(context) {
-        return;
-    }
     for (id, symbol) in program.symbols(file.id).filter(|(_, it)| it.declarations.len() > 1) {
         check_symbol(context, id, symbol);
     }
@@ -131,10 +127,7 @@ fn check_symbol(context: &Context<'_>, id: SymbolId, symbol: &Symbol) {
         let Some(later) = stated(context, id, declaration) else { continue };
         let scope = declaration.function.map(|function| (declaration.file, function));
         let (first, earlier) = *firsts.entry(scope).or_insert((declaration, later));
-        let is_allowed = |it| {
-            let doc = program.doc_of(it);
-            doc.is_some_and(|doc| doc.suppressed().any(|it| it.name == "duplicate"))
-        };
+        let is_allowed = |it| allows_duplicates(program, it);
         if std::ptr::eq(first, declaration) || is_allowed(first) || is_allowed(declaration) {
             continue;
         }
@@ -154,10 +147,7 @@ fn check_symbol(context: &Context<'_>, id: SymbolId, symbol: &Symbol) {
             diagnostic.message +=
                 &format!("\nfirst: {}\nnow  : {}", graph.display(a), graph.display(b));
         }
-        report_in_closure(
-            context,
-            relate(program, diagnostic, first.span(), "first declared here"),
-        );
+        context.report(relate(program, diagnostic, first.span(), "first declared here"));
     }
 }
 

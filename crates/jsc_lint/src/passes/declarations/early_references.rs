@@ -5,7 +5,7 @@ use jsc_hir::{
     BindingId, BindingKind, DeclarationKind, Export, ExprKind, File, PropertyKind, StmtKind,
 };
 
-use super::support::functions_around;
+use crate::support::functions_around;
 use crate::{Context, Level, Pass, Rule};
 
 jsc_diagnostics::codes! {

@@ -1,7 +1,6 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, FileRole, StmtKind};
 
-use super::support::is_closure;
 use super::undeclared_variables::is_declared;
 use crate::{Context, Pass, Rule};
 
@@ -35,12 +34,13 @@ pub(super) fn pass() -> Pass {
         .in_groups(["externsValidation"])
         .reports([UNDEFINED_EXTERN_VAR_ERROR, NAME_REFERENCE_IN_EXTERNS].map(Rule::warning))
         .including_externs()
+        .only_in_closure()
         .on_file(check_externs)
 }
 
 fn check_externs(context: &Context<'_>) {
     let (program, file) = (context.program(), context.file());
-    if file.source.role == FileRole::Code || !is_closure(context) {
+    if file.source.role == FileRole::Code {
         return;
     }
     for &stmt in &file.body {

@@ -3,7 +3,7 @@ use jsc_hir::{FunctionBody, FunctionFlags, FunctionId, FunctionKind};
 use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, Type};
 
-use super::support::{function_head, has_empty_body, is_closure};
+use crate::support::{function_head, has_empty_body};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -38,13 +38,11 @@ pub(super) fn pass() -> Pass {
         .reports([Rule::warning(MISSING_RETURN_STATEMENT)])
         .needs(Need::InferredTypes)
         .follows_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (file, graph) = (context.file(), context.graph());
     for (id, function) in file.functions.iter() {
         if !context.types().can_fall_through(id)

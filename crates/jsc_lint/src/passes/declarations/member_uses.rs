@@ -7,8 +7,8 @@ use jsc_lower::symbol_id;
 use jsc_types::{ClassFlags, Side, Type, TypeKind};
 
 use super::hierarchy::base_chain;
-use super::support::tagged;
 use crate::Context;
+use crate::support::tagged;
 
 /// Calls `visit` with the object and the name of each `object.name` and `const {name} = object`,
 /// and with the former's expression.

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::hierarchy::{DefinedClass, own_members, searchable_classes};
 use super::member_uses::{first_tagged, for_each_use, property_symbols};
-use super::support::{functions_around, is_closure, is_tagged, relate, tagged, value_head};
+use crate::support::{functions_around, is_tagged, relate, tagged, value_head};
 use crate::{Context, Level, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -68,6 +68,7 @@ pub(super) fn pass() -> Pass {
         .reports(codes.map(|code| Rule::off(code).when_verbose(Level::Warning)))
         .needs(Need::InferredTypes)
         .follows_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
@@ -101,9 +102,6 @@ struct Restriction<'a> {
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, file) = (context.program(), context.file());
     let mut redeclared = FxHashSet::default();
     for class in searchable_classes(context) {

@@ -6,7 +6,7 @@ use jsc_hir::{
 use jsc_jsdoc::{Doc, DocFlags, DocStyle, TagKind, TypeKind as Written};
 use jsc_lower::ParamAnnotation;
 
-use super::support::{first_word, has_empty_body, is_closure};
+use crate::support::{first_word, has_empty_body};
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -50,6 +50,7 @@ pub(super) fn pass() -> Pass {
         .reports(warnings.map(|rule| rule.in_groups(["misplacedTypeAnnotation"])))
         .reports([Rule::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
@@ -170,9 +171,6 @@ type Fault = (Code, &'static str, &'static str);
 const REMOVE: &str = "remove the tag";
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let file = context.file();
     for (id, AttachedDoc { doc, owner, .. }) in file.docs.iter() {
         let Some(owner) = owner.filter(|_| doc.style == DocStyle::Block && !doc.tags.is_empty())

@@ -20,7 +20,7 @@ mod parameter_lists;
 mod redeclared_variables;
 mod stray_this;
 mod supertypes;
-mod support;
+
 mod undeclared_variables;
 mod unknown_types;
 

@@ -7,7 +7,7 @@ use jsc_types::{ClassFlags, Member, PropertyFlags, Side};
 use super::hierarchy::{
     MemberDeclaration, for_each_member, interfaces_among, searchable_classes, superclass_member,
 };
-use super::support::{is_closure, is_tagged, relate_symbol, report_in_closure};
+use crate::support::{is_tagged, relate_symbol};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -47,13 +47,11 @@ pub(super) fn pass() -> Pass {
         ])
         .needs(Need::InferredTypes)
         .follows_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, graph) = (context.program(), context.graph());
     for class in searchable_classes(context) {
         if class.class.is(ClassFlags::INTERFACE | ClassFlags::UNKNOWN_BASE) {
@@ -104,8 +102,5 @@ fn report(
     let diagnostic = Diagnostic::new(code, member.declaration.span(), message)
         .with_help("add `@override`, or rename it if the match is an accident");
     let original = original.declaration.map(symbol_id);
-    report_in_closure(
-        context,
-        relate_symbol(context.program(), diagnostic, original, "first declared here"),
-    );
+    context.report(relate_symbol(context.program(), diagnostic, original, "first declared here"));
 }

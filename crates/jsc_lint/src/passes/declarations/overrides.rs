@@ -2,13 +2,13 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::DeclarationKind;
 use jsc_jsdoc::DocFlags;
 use jsc_lower::{decl_id, symbol_id};
-use jsc_types::{ClassFlags, Member, PropertyFlags, Side, TypeKind};
+use jsc_types::{ClassFlags, Member, PropertyFlags, Rules, Side, TypeKind};
 
 use super::hierarchy::{
     DefinedClass, MemberDeclaration, can_override, for_each_member, searchable_classes,
     superclass_member, with_types,
 };
-use super::support::{is_closure, is_tagged, relate_symbol};
+use crate::support::{is_tagged, relate_symbol};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -64,16 +64,17 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_file(context: &Context<'_>) {
-    let (graph, is_closure) = (context.graph(), is_closure(context));
+    let (graph, is_strict) =
+        (context.graph(), context.graph().rules.has(Rules::WHOLE_HIERARCHY_BINDS));
     for class in searchable_classes(context) {
         // Only Closure takes the `@extends` of a plain function at its word.
-        if !is_closure && !class.class.is(ClassFlags::CLASS_SYNTAX) {
+        if !is_strict && !class.class.is(ClassFlags::CLASS_SYNTAX) {
             continue;
         }
         for_each_member(context.lowering(), class.symbol, |member| {
             match superclass_member(graph, class, member) {
                 _ if class.class.is(ClassFlags::INTERFACE) && member.side != Side::Static => {}
-                Some(_) if !is_closure && class.class.base.is_none() => {}
+                Some(_) if !is_strict && class.class.base.is_none() => {}
                 Some(inherited) => check_type(context, member, inherited),
                 None => check_tag(context, class, member),
             }

@@ -4,7 +4,7 @@ use jsc_jsdoc::{DocFlags, Param, TypeExpr, TypeKind as Written};
 use jsc_lower::ParamAnnotation;
 use jsc_types::ParamKind;
 
-use super::support::{first_word, function_head, is_closure};
+use crate::support::{first_word, function_head};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -39,13 +39,11 @@ pub(super) fn pass() -> Pass {
         .needs(Need::DeclaredTypes)
         .starts_type_checking()
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let file = context.file();
     for (id, function) in file.functions.iter() {
         if let Some(doc) = function.doc.filter(|&it| file[it].doc.has(DocFlags::SIGNATURE)) {

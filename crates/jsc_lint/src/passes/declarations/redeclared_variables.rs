@@ -1,12 +1,11 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{
-    BindingFlags, BindingKind, Declaration, DeclarationFlags, DeclarationKind, FileRole, Program,
-    Symbol,
+    BindingFlags, BindingKind, Declaration, DeclarationFlags, DeclarationKind, FileRole, Symbol,
 };
 
 use jsc_syntax::REDECLARED_VARIABLE_ERROR;
 
-use super::support::{introduces_variable, is_closure, relate, report_in_closure};
+use crate::support::{allows_duplicates, introduces_variable, relate};
 use crate::{Context, Level, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -47,13 +46,11 @@ pub(super) fn pass() -> Pass {
             Rule::error(BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR),
         ])
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     let (program, file) = (context.program(), context.file());
     // The parser reports the redeclarations that the language forbids.
     let is_well_formed = file.diagnostics.iter().all(|it| it.code != REDECLARED_VARIABLE_ERROR);
@@ -100,13 +97,6 @@ fn check_variable(context: &Context<'_>, symbol: &Symbol, is_global: bool) {
         };
         let diagnostic = Diagnostic::new(code, again.span(), format!("`{name}` is declared again"))
             .with_help("assign to it without declaring it, or rename one of the two");
-        report_in_closure(
-            context,
-            relate(program, diagnostic, first.span(), "first declared here"),
-        );
+        context.report(relate(program, diagnostic, first.span(), "first declared here"));
     }
-}
-
-fn allows_duplicates(program: &Program, declaration: &Declaration) -> bool {
-    program.doc_of(declaration).is_some_and(|doc| doc.suppressed().any(|it| it.name == "duplicate"))
 }

@@ -2,7 +2,6 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprId, ExprKind, File, FunctionId, FunctionKind, Node, PropertyKind, StmtKind};
 use jsc_jsdoc::{DocFlags, TypeKind as Written};
 
-use super::support::is_closure;
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -31,12 +30,13 @@ pub(super) fn pass() -> Pass {
         .in_groups(["checkTypes", "globalThis"])
         .reports([Rule::warning(USED_GLOBAL_THIS)])
         .starts_type_checking()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
     let file = context.file();
-    if !is_closure(context) || !file.exprs.values().any(|it| matches!(it.kind, ExprKind::This)) {
+    if !file.exprs.values().any(|it| matches!(it.kind, ExprKind::This)) {
         return;
     }
     // With each node goes whether it is the value of a declaration, assignment or entry.

@@ -7,7 +7,7 @@ use jsc_types::{ClassFlags, Type, TypeKind};
 use rustc_hash::FxHashMap;
 
 use super::hierarchy::{ANCESTOR_LIMIT, DefinedClass, defined_classes, is_interface};
-use super::support::{is_closure, relate, relate_symbol, value_head};
+use crate::support::{relate, relate_symbol, value_head};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -74,13 +74,11 @@ pub(super) fn pass() -> Pass {
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()
+        .only_in_closure()
         .on_file(check_file)
 }
 
 fn check_file(context: &Context<'_>) {
-    if !is_closure(context) {
-        return;
-    }
     for defined in defined_classes(context) {
         let heir = Heir { context, defined };
         if defined.class.is(ClassFlags::CYCLIC) {

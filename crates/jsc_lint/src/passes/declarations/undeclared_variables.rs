@@ -1,8 +1,9 @@
 use jsc_diagnostics::{Diagnostic, Name};
 use jsc_hir::{ExprId, ExprKind, File, FileRole, Meaning, ModuleKind, Program, UnaryOp};
+use jsc_types::Rules;
 use rustc_hash::FxHashSet;
 
-use super::support::{follows_closure, introduces_variable};
+use crate::support::introduces_variable;
 use crate::{Level, Pass, ProgramContext, Rule};
 
 jsc_diagnostics::codes! {
@@ -53,8 +54,8 @@ fn check_program(context: &ProgramContext<'_>) {
     let program = context.program();
     let mut excused = FxHashSet::default();
     for file in program.files().filter(|it| it.source.role == FileRole::Code) {
-        let is_closure = follows_closure(context.lowering(), file.id);
-        let has_common_js = !is_closure || program.summary(file.id).kind == ModuleKind::CommonJs;
+        let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
+        let has_common_js = !has_externs || program.summary(file.id).kind == ModuleKind::CommonJs;
         let mut declared = FxHashSet::default();
         for (id, expr) in file.exprs.iter() {
             let ExprKind::Name { name, binding: None } = expr.kind else { continue };
@@ -65,7 +66,7 @@ fn check_program(context: &ProgramContext<'_>) {
                 || has_common_js && COMMON_JS_NAMES.contains(&name.as_str())
             {
                 declared.insert(name);
-            } else if !is_closure || excused.insert(name) && !is_probed(file, id) {
+            } else if !has_externs || excused.insert(name) && !is_probed(file, id) {
                 let message = format!("nothing declares `{name}`");
                 let diagnostic =
                     Diagnostic::new(UNDEFINED_VARIABLE, file.span(expr.range), message)

@@ -2,7 +2,6 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, Node, StmtKind};
 use jsc_types::Type;
 
-use super::support::report_in_closure;
 use crate::{Context, Need, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -43,6 +42,7 @@ pub(super) fn pass() -> Pass {
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .outside_wildcard()
+        .only_in_closure()
         .on_nodes(kinds, check_expr)
 }
 
@@ -62,6 +62,6 @@ fn check_expr(context: &Context<'_>, node: Node) {
         };
         let message = "the type of this expression is unknown";
         let diagnostic = Diagnostic::new(UNKNOWN_EXPR_TYPE, file.span(range), message);
-        report_in_closure(context, diagnostic.with_help("annotate where its value comes from"));
+        context.report(diagnostic.with_help("annotate where its value comes from"));
     }
 }

@@ -2,7 +2,7 @@ use jsc_diagnostics::{Diagnostic, Name};
 use jsc_hir::{ExprKind, Node, StmtKind};
 use rustc_hash::FxHashMap;
 
-use crate::passes::style::nodes::{head, stmt_kind};
+use crate::support::{head, stmt_kind};
 use crate::{Context, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {

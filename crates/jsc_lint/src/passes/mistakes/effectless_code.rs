@@ -2,7 +2,7 @@ use jsc_diagnostics::{Diagnostic, with_stack};
 use jsc_hir::{Export, ExprId, ExprKind, File, Key, Node, PropertyKind, StmtKind, UnaryOp};
 
 use super::constants::{is_global, is_logical};
-use crate::passes::style::nodes::{expr_kind, head, stmt_kind};
+use crate::support::{expr_kind, head, stmt_kind};
 use crate::{Context, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {

@@ -6,8 +6,9 @@ use jsc_hir::{
 use rustc_hash::FxHashMap;
 
 use super::references::{Reference, for_each_reference, prefixes};
-use crate::passes::style::closure_imports::{closure_imports, is_call_of};
-use crate::passes::style::nodes::{function_of, head, is_module, plain_binding, walk};
+use crate::support::closure_imports::{closure_imports, is_call_of};
+use crate::support::{function_of, head, is_module};
+use crate::walk::walk;
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -114,7 +115,7 @@ fn note_scoped_aliases(file: &File, aliases: &mut FxHashMap<BindingId, Alias>) {
     for &stmt in bodies.flatten() {
         let StmtKind::Var { declarators, .. } = &file[stmt].kind else { continue };
         aliases.extend(declarators.iter().filter_map(|it| {
-            Some((plain_binding(file, it.target)?, Alias::Scoped(file.dotted_name(it.value?)?)))
+            Some((file.plain_binding(it.target)?, Alias::Scoped(file.dotted_name(it.value?)?)))
         }));
     }
 }
@@ -131,12 +132,12 @@ impl Requires<'_, '_> {
             if !self.is_global(provider) {
                 continue;
             }
-            if let Some(alias) = plain_binding(file, target) {
+            if let Some(alias) = file.plain_binding(target) {
                 self.aliases.insert(alias, Alias::Import { path: namespace.to_owned(), provider });
             }
             let PatternKind::Object(entries) = &file[target].kind else { continue };
             for &(key, pattern) in entries {
-                let (Some(key), Some(alias)) = (file.key_name(key), plain_binding(file, pattern))
+                let (Some(key), Some(alias)) = (file.key_name(key), file.plain_binding(pattern))
                 else {
                     continue;
                 };

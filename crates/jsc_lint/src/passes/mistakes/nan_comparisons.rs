@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BinaryOp, ExprId, ExprKind, File, Node};
 
 use super::constants::is_global;
-use crate::passes::style::nodes::{expr_kind, head};
+use crate::support::{expr_kind, head};
 use crate::{Context, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {

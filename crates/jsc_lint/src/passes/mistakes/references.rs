@@ -54,7 +54,7 @@ fn search(
     if let TypeKind::Name(path, _) = &ty.kind
         && let Some(&root) = path.segments.first()
     {
-        let binding = file.scope_chain(scope).find_map(|it| file.binding_in(it, root));
+        let binding = file.visible_binding(scope, root);
         visit(Reference { path: &path.segments, binding, range: path.range, is_strong });
     }
     let is_strong = is_strong && matches!(ty.kind, TypeKind::NonNull(_) | TypeKind::Nullable(_));

@@ -1,7 +1,7 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{Node, StmtKind};
 
-use crate::passes::style::nodes::stmt_kind;
+use crate::support::stmt_kind;
 use crate::{Context, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {

@@ -2,7 +2,7 @@ use jsc_diagnostics::{Diagnostic, Name, TextRange, with_stack};
 use jsc_hir::{Case, ExprId, FunctionBody, StmtId, StmtKind};
 
 use super::constants::truthiness;
-use crate::passes::style::nodes::head;
+use crate::support::head;
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {

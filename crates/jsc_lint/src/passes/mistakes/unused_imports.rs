@@ -3,8 +3,8 @@ use jsc_hir::{BindingId, PatternKind, StmtKind};
 use rustc_hash::FxHashSet;
 
 use super::references::{for_each_reference, prefixes};
-use crate::passes::style::closure_imports::closure_imports;
-use crate::passes::style::nodes::{head, plain_binding};
+use crate::support::closure_imports::closure_imports;
+use crate::support::head;
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -83,7 +83,7 @@ fn check_file(context: &Context<'_>) {
         match import.target.map(|it| &file[it].kind) {
             Some(&PatternKind::Binding(alias)) => check_binding(alias),
             Some(PatternKind::Object(entries)) if !entries.is_empty() => {
-                entries.iter().filter_map(|it| plain_binding(file, it.1)).for_each(check_binding);
+                entries.iter().filter_map(|it| file.plain_binding(it.1)).for_each(check_binding);
             }
             None if !unused_namespaces.contains(namespace.as_str()) => {}
             _ => report(namespace, file[import.stmt].range),

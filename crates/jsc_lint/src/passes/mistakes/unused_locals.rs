@@ -6,10 +6,9 @@ use jsc_jsdoc::DocFlags;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::references::for_each_type_reference;
-use crate::passes::style::closure_imports::import_call;
-use crate::passes::style::nodes::{
-    exported_bindings, expr_kind, function_of, has, named_binding, plain_binding, walk,
-};
+use crate::support::closure_imports::import_call;
+use crate::support::{exported_bindings, expr_kind, function_of, has, named_binding};
+use crate::walk::walk;
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -56,10 +55,10 @@ fn check_file(context: &Context<'_>) {
         Node::Stmt(stmt) => match file[stmt].kind {
             StmtKind::Var { ref declarators, .. } if !is_in_goog_scope(file, ancestors) => {
                 let checked = declarators.iter().filter(|it| !is_exempt(file, it, ancestors));
-                candidates.extend(checked.filter_map(|it| plain_binding(file, it.target)));
+                candidates.extend(checked.filter_map(|it| file.plain_binding(it.target)));
             }
             StmtKind::ForEach { kind, target, .. } if kind != ForEachKind::In => {
-                candidates.extend(plain_binding(file, target));
+                candidates.extend(file.plain_binding(target));
             }
             _ => {}
         },

@@ -3,8 +3,8 @@ use jsc_hir::{ExprKind, File, FileRole, FunctionKind, Node};
 use jsc_jsdoc::{Doc, DocFlags};
 use rustc_hash::FxHashSet;
 
-use super::nodes::{function_of, has, is_written_by};
 use super::private_properties::{for_each_access, has_private_tags};
+use crate::support::{function_of, has, is_written_by};
 use crate::{Pass, ProgramContext};
 
 jsc_diagnostics::codes! {

@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BindingFlags, ModuleKind, StmtKind, VarKind};
 use jsc_jsdoc::DocFlags;
 
-use super::nodes::{has, module_kind, plain_binding};
+use crate::support::{has, module_kind};
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -46,7 +46,7 @@ fn check_file(context: &Context<'_>) {
         _ => &[],
     });
     for declarator in declarators.filter(|it| !has(file.doc(it.doc), DocFlags::CONST)) {
-        let Some(binding) = plain_binding(file, declarator.target) else { continue };
+        let Some(binding) = file.plain_binding(declarator.target) else { continue };
         let (name, span) = (file[binding].name, file.span(file[declarator.target].range));
         if !is_constant_case(name.as_str()) {
             continue;

@@ -1,7 +1,7 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{Export, Node, StmtKind};
 
-use super::nodes::{head, stmt_kind};
+use crate::support::{head, stmt_kind};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

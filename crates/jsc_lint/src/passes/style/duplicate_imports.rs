@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::StmtKind;
 use rustc_hash::FxHashMap;
 
-use super::nodes::head;
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

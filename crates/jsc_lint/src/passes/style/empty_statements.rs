@@ -1,8 +1,8 @@
 use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{Export, File, Node, StmtId, StmtKind};
 
-use super::nodes::stmt_kind;
 use super::statements::{is_string, neighbours, with_line_if_alone};
+use crate::support::stmt_kind;
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

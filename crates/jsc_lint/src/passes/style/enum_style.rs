@@ -3,7 +3,7 @@ use jsc_hir::{DocId, ExprId, ExprKind, Key, PropertyId, PropertyKind, StmtKind};
 use jsc_jsdoc::{DocFlags, TypeKind};
 use rustc_hash::FxHashMap;
 
-use super::nodes::head;
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

@@ -1,8 +1,8 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{DependencyKind, File, StmtId, StmtKind};
 
-use super::closure_imports::{closure_import, is_call_of};
-use super::nodes::head;
+use crate::support::closure_imports::{closure_import, is_call_of};
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

@@ -1,9 +1,9 @@
 use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{BindingFlags, DependencyKind, ModuleKind, StmtKind, VarKind};
 
-use super::closure_imports::{ClosureImport, closure_imports, is_call_of};
-use super::nodes::{head, module_kind, plain_binding, prefix};
 use super::statements::is_string;
+use crate::support::closure_imports::{ClosureImport, closure_imports, is_call_of};
+use crate::support::{head, module_kind, prefix};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {
@@ -87,7 +87,7 @@ fn check_keyword(context: &Context<'_>, import: &ClosureImport) {
     let message = format!("the import of `{}` is declared with `let`", import.namespace.name);
     let mut diagnostic =
         Diagnostic::new(LET_CLOSURE_IMPORT, file.span(keyword), message).with_help("use `const`");
-    let alias = import.target.and_then(|it| plain_binding(file, it));
+    let alias = import.target.and_then(|it| file.plain_binding(it));
     if alias.is_some_and(|it| !file[it].flags.contains(BindingFlags::REASSIGNED)) {
         diagnostic.fix = Some(Fix::replace(keyword, "const"));
     }
@@ -96,7 +96,7 @@ fn check_keyword(context: &Context<'_>, import: &ClosureImport) {
 
 fn check_capitalization(context: &Context<'_>, import: &ClosureImport) {
     let file = context.file();
-    let Some(alias) = import.target.and_then(|it| plain_binding(file, it)) else { return };
+    let Some(alias) = import.target.and_then(|it| file.plain_binding(it)) else { return };
     let (name, namespace) = (file[alias].name, import.namespace.name);
     let last_part = namespace.as_str().rsplit('.').next().unwrap_or_default();
     let is_capitalized = last_part.starts_with(char::is_uppercase);

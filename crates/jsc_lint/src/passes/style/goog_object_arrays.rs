@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, Node};
 use jsc_types::{BuiltInClass, TypeKind};
 
-use super::nodes::{expr_kind, head};
+use crate::support::{expr_kind, head};
 use crate::{Context, Need, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

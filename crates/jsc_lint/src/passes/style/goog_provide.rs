@@ -1,7 +1,7 @@
 use jsc_diagnostics::Diagnostic;
 
-use super::closure_imports::provides;
-use super::nodes::head;
+use crate::support::closure_imports::provides;
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

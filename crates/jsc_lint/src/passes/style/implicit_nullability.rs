@@ -31,6 +31,7 @@ pub(super) fn pass() -> Pass {
     let codes = [IMPLICITLY_NONNULL_JSDOC, IMPLICITLY_NULLABLE_JSDOC];
     super::analyzer_pass("implicitNullability", DOCUMENTATION, &codes)
         .needs(Need::DeclaredTypes)
+        .only_in_closure()
         .on_doc(check_doc)
 }
 

@@ -2,7 +2,7 @@ use jsc_diagnostics::{Code, Diagnostic, TextRange};
 use jsc_hir::{Class, ExprKind, Function, FunctionBody, PropertyKind, StmtId, StmtKind};
 use jsc_jsdoc::DocFlags;
 
-use super::nodes::{has, head};
+use crate::support::{has, head};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

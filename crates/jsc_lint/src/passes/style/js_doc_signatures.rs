@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{Function, FunctionBody, FunctionFlags, FunctionKind, PatternId};
 use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeKind};
 
-use super::nodes::{has, head, is_module, plain_binding};
+use crate::support::{has, head, is_module};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {
@@ -102,7 +102,7 @@ fn check_tags(context: &Context<'_>, function: &Function, tags: &[&Param]) {
                     .with_help("keep to one of the two styles"),
             );
         }
-        if let (Some(binding), Some(documented)) = (plain_binding(file, param), tag.name)
+        if let (Some(binding), Some(documented)) = (file.plain_binding(param), tag.name)
             && file[binding].name != documented.name
         {
             let message =
@@ -140,7 +140,7 @@ fn reports_unmarked_optional(
 ) -> bool {
     let file = context.file();
     let is_named_optional = !file[param].rest
-        && plain_binding(file, param).is_some_and(|it| file[it].name.as_str().starts_with("opt_"));
+        && file.plain_binding(param).is_some_and(|it| file[it].name.as_str().starts_with("opt_"));
     let is_unmarked = (file[param].default.is_some() || is_named_optional)
         && !ty.is_some_and(|it| matches!(it.kind, TypeKind::Optional(_)));
     if is_unmarked {

@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::PropertyKind;
 use jsc_jsdoc::DocFlags;
 
-use super::nodes::{has, head};
+use crate::support::{has, head};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

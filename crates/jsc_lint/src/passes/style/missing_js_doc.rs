@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, File, Function, Key, Node, PropertyKind, StmtKind};
 
 use super::js_doc_signatures::has_inline_types;
-use super::nodes::{expr_kind, function_of, head, is_module, plain_binding, stmt_kind};
+use crate::support::{expr_kind, function_of, head, is_module, stmt_kind};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {
@@ -67,7 +67,7 @@ fn callable_name(context: &Context<'_>, node: Node, function: &Function) -> Opti
             StmtKind::Var { declarators, .. } => {
                 let start = file[expr].range.start();
                 let after = declarators.partition_point(|it| file[it.target].range.start() < start);
-                let binding = plain_binding(file, declarators[..after].last()?.target)?;
+                let binding = file.plain_binding(declarators[..after].last()?.target)?;
                 Some(file[binding].name.to_string())
             }
             _ => {

@@ -1,7 +1,5 @@
 //! The passes of `lintChecks` and `analyzerChecks`: style, and code that invites mistakes.
 
-pub(super) mod closure_imports;
-pub(super) mod nodes;
 mod private_properties;
 mod statements;
 
@@ -34,9 +32,8 @@ mod useless_blocks;
 mod var_declarations;
 
 use jsc_diagnostics::Code;
-use jsc_lower::Dialect;
 
-use crate::{Context, Pass, Rule};
+use crate::{Pass, Rule};
 
 pub(super) fn passes() -> Vec<Pass> {
     vec![
@@ -81,10 +78,4 @@ fn analyzer_pass(name: &'static str, documentation: &'static str, codes: &[Code]
     let rules = codes.iter().copied().map(Rule::off);
     let pass = Pass::new(name, documentation).in_groups(["analyzerChecks"]).reports(rules);
     pass.follows_type_checking().outside_wildcard()
-}
-
-/// Whether the file being checked is annotated for Closure Compiler, not for TypeScript or Flow.
-pub(super) fn is_closure_dialect(context: &Context<'_>) -> bool {
-    let dialect = context.lowering().dialect(context.file().id);
-    !matches!(dialect, Dialect::TypeScript | Dialect::Flow)
 }

@@ -2,7 +2,8 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BindingFlags, Node};
 use rustc_hash::FxHashSet;
 
-use super::nodes::{exported_bindings, function_of, is_written_by, named_binding, walk};
+use crate::support::{exported_bindings, function_of, is_written_by, named_binding};
+use crate::walk::walk;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, ModuleKind, StmtKind};
 use jsc_jsdoc::DocFlags;
 
-use super::nodes::{has, module_kind, named_binding};
+use crate::support::{has, module_kind, named_binding};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

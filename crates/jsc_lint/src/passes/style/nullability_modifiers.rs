@@ -5,7 +5,7 @@ use jsc_lower::Resolution;
 use jsc_types::TypeKind as Lowered;
 use rustc_hash::FxHashSet;
 
-use super::nodes::prefix;
+use crate::support::prefix;
 use crate::{Context, Need, Pass};
 
 jsc_diagnostics::codes! {
@@ -43,6 +43,7 @@ pub(super) fn pass() -> Pass {
     ];
     super::lint_pass("nullabilityModifiers", DOCUMENTATION, &codes)
         .needs(Need::DeclaredTypes)
+        .only_in_closure()
         .on_file(check_file)
 }
 
@@ -83,10 +84,7 @@ pub(super) fn for_each_modifier_fault<'a>(
     visit: &mut dyn FnMut(Written<'a>),
 ) {
     let attached = &context.file()[doc];
-    if attached.owner.is_none()
-        || attached.doc.style == DocStyle::Flow
-        || !super::is_closure_dialect(context)
-    {
+    if attached.owner.is_none() || attached.doc.style == DocStyle::Flow {
         return;
     }
     attached.doc.for_each_type(|tag, ty| match tag.kind {

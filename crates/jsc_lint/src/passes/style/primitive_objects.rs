@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{DocId, ExprKind, Node};
 use jsc_jsdoc::{TagKind, TypeExpr, TypeKind};
 
-use super::nodes::{expr_kind, head};
+use crate::support::{expr_kind, head};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {
@@ -55,7 +55,7 @@ fn check_doc(context: &Context<'_>, doc: DocId) {
     let attached = &context.file()[doc];
     attached.doc.for_each_type(|tag, ty| {
         if attached.owner.is_some() && !matches!(tag.kind, TagKind::Throws(_)) {
-            check_type(context, ty);
+            ty.walk(&mut |part| check_type(context, part));
         }
     });
 }
@@ -71,5 +71,4 @@ fn check_type(context: &Context<'_>, ty: &TypeExpr) {
                 .with_help(format!("write `{}`", name.as_str().to_lowercase())),
         );
     }
-    ty.for_each_child(|child| check_type(context, child));
 }

@@ -6,7 +6,8 @@ use jsc_hir::{ExprId, ExprKind, File, Node, StmtKind};
 use jsc_jsdoc::{Doc, DocFlags, Ident};
 use rustc_hash::FxHashSet;
 
-use super::nodes::{expr_kind, has, plain_binding, stmt_kind, walk};
+use crate::support::{expr_kind, has, stmt_kind};
+use crate::walk::walk;
 
 /// One `object.name` or `object['name']`.
 pub(super) struct Access<'a> {
@@ -77,7 +78,7 @@ fn note_classes(file: &File, node: Node, classes: &mut FxHashSet<String>) {
         }
         (Some(StmtKind::Var { declarators, .. }), _) => {
             let declared = declarators.iter().filter(|it| it.value.is_some_and(is_class));
-            let bindings = declared.filter_map(|it| plain_binding(file, it.target));
+            let bindings = declared.filter_map(|it| file.plain_binding(it.target));
             classes.extend(bindings.map(|it| text(file[it].name)));
         }
         (_, Some(&ExprKind::Assign { target, value, .. })) if is_class(value) => {

@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, Node};
 use jsc_jsdoc::DocFlags;
 
-use super::nodes::{expr_kind, has, head};
+use crate::support::{expr_kind, has, head};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

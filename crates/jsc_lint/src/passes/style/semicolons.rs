@@ -1,8 +1,8 @@
 use jsc_diagnostics::{Diagnostic, Fix, TextRange};
 use jsc_hir::{Node, StmtKind};
 
-use super::nodes::{head, stmt_kind};
 use super::statements::lacks_semicolon;
+use crate::support::{head, stmt_kind};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

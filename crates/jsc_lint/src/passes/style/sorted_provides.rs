@@ -1,8 +1,8 @@
 use jsc_diagnostics::{Diagnostic, Fix};
 
-use super::closure_imports::provides;
-use super::nodes::head;
 use super::statements::is_bare_run;
+use crate::support::closure_imports::provides;
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

@@ -2,9 +2,9 @@ use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{DependencyKind, File, PatternId, PatternKind};
 use rustc_hash::FxHashSet;
 
-use super::closure_imports::{ClosureImport, closure_imports};
-use super::nodes::{head, plain_binding};
 use super::statements::is_bare_run;
+use crate::support::closure_imports::{ClosureImport, closure_imports};
+use crate::support::head;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {
@@ -49,13 +49,13 @@ fn destructured_names(file: &File, target: Option<PatternId>) -> Vec<(&'static s
         return Vec::new();
     };
     let names = entries.iter().filter_map(|&(key, pattern)| {
-        Some((file.key_name(key)?.name.as_str(), file[plain_binding(file, pattern)?].name.as_str()))
+        Some((file.key_name(key)?.name.as_str(), file[file.plain_binding(pattern)?].name.as_str()))
     });
     names.collect()
 }
 
 fn sort_key(file: &File, import: &ClosureImport) -> (Form, &'static str) {
-    match import.target.map(|it| plain_binding(file, it)) {
+    match import.target.map(|it| file.plain_binding(it)) {
         Some(Some(alias)) => (Form::Aliased, file[alias].name.as_str()),
         Some(None) => {
             let first = destructured_names(file, import.target).into_iter().min();

@@ -3,7 +3,7 @@
 use jsc_diagnostics::{TextRange, TextSize};
 use jsc_hir::{Export, ExprKind, File, FunctionBody, Node, StmtId, StmtKind};
 
-use super::nodes::{function_of, has_comment, stmt_kind};
+use crate::support::{function_of, has_comment, stmt_kind};
 
 /// Whether `stmt` is of a form that ends in `;`, and leaves that to automatic insertion.
 pub(super) fn lacks_semicolon(file: &File, stmt: StmtId) -> bool {

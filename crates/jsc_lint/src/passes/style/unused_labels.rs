@@ -2,7 +2,8 @@ use jsc_diagnostics::{Diagnostic, Fix, TextRange};
 use jsc_hir::StmtKind;
 use rustc_hash::FxHashSet;
 
-use super::nodes::{has_comment, stmt_kind, walk};
+use crate::support::{has_comment, stmt_kind};
+use crate::walk::walk;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

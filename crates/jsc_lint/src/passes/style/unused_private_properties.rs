@@ -3,8 +3,8 @@ use jsc_hir::{ExprKind, File, Key, Node, PatternKind, PropertyKind, StmtKind};
 use jsc_jsdoc::{Doc, DocFlags};
 use rustc_hash::FxHashSet;
 
-use super::nodes::{expr_kind, has, stmt_kind};
 use super::private_properties::{Access, for_each_access, has_private_tags};
+use crate::support::{expr_kind, has, stmt_kind};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {

@@ -1,8 +1,8 @@
 use jsc_diagnostics::{Diagnostic, Fix, TextRange, TextSize};
 use jsc_hir::{Node, StmtKind, VarKind};
 
-use super::nodes::{is_module, prefix, stmt_kind};
 use super::statements::{has_open_end, is_string, neighbours, with_line_if_alone};
+use crate::support::{is_module, prefix, stmt_kind};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {

@@ -6,7 +6,8 @@ use jsc_hir::{
 use jsc_jsdoc::DocFlags;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::nodes::{function_of, has, is_module, plain_binding, prefix, stmt_kind, walk};
+use crate::support::{expr_kind, function_of, has, is_module, prefix, stmt_kind};
+use crate::walk::walk;
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {
@@ -57,7 +58,7 @@ impl Uses {
         walk(file, |node, _| {
             let range = file.range(node);
             while declarations.pop_if(|it| it.end() <= range.start()).is_some() {}
-            match (stmt_kind(file, node), super::nodes::expr_kind(file, node)) {
+            match (stmt_kind(file, node), expr_kind(file, node)) {
                 (Some(StmtKind::Function(_)), _) => declarations.push(range),
                 (Some(StmtKind::With { .. }), _) => uses.has_dynamic_scope = true,
                 (_, Some(&ExprKind::Name { binding: Some(binding), .. })) => {
@@ -183,7 +184,7 @@ fn can_be_let(
     block: TextRange,
     is_in_loop: bool,
 ) -> bool {
-    let Some(id) = plain_binding(file, declared.target) else { return false };
+    let Some(id) = file.plain_binding(declared.target) else { return false };
     let binding = &file[id];
     let visible = TextRange::new(declared.ready.min(block.end()), block.end());
     let outlives_turn = !declared.has_value || binding.flags.contains(BindingFlags::CAPTURED);

@@ -6,7 +6,7 @@ use jsc_lower::{Definition, Resolution};
 use jsc_types::Type;
 use rustc_hash::FxHashSet;
 
-use super::{for_each_nested_type, report, typescript_pass};
+use super::{report, typescript_pass};
 use crate::{Context, Need, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -146,7 +146,7 @@ fn may_name_void(context: &Context<'_>, doc: DocId, written: &TypeExpr) -> bool 
     let lowering = context.lowering();
     let site = lowering.site(context.file().id, doc);
     let mut may = false;
-    for_each_nested_type(written, |ty| {
+    written.walk(&mut |ty| {
         may |= match &ty.kind {
             TypeKind::Name(path, _) => match lowering.resolve(site, &path.segments) {
                 Resolution::Definition(symbol) => {

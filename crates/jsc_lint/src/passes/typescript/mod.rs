@@ -51,17 +51,6 @@ fn report(
     context.report(Diagnostic::new(code, context.file().span(range), message).with_help(help));
 }
 
-/// Calls `visit` with `written` and with each type inside it.
-pub(super) fn for_each_nested_type<'a>(written: &'a TypeExpr, mut visit: impl FnMut(&'a TypeExpr)) {
-    let mut pending = Vec::new();
-    let mut next = Some(written);
-    while let Some(ty) = next {
-        visit(ty);
-        ty.for_each_child(|child| pending.push(child));
-        next = pending.pop();
-    }
-}
-
 /// Whether `ty` is `object` or an array of it, whose properties later tags may give.
 fn is_bare_object(mut ty: &TypeExpr) -> bool {
     while let TypeKind::Array(element) = &ty.kind {

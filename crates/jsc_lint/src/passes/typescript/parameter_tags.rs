@@ -1,5 +1,5 @@
 use jsc_diagnostics::{Name, TextRange, TextSize};
-use jsc_hir::{File, Function, FunctionFlags, PatternId, PatternKind};
+use jsc_hir::{File, Function, FunctionFlags, PatternId};
 use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -51,10 +51,7 @@ fn check_file(context: &Context<'_>) {
 }
 
 fn name_of(file: &File, parameter: PatternId) -> Option<Name> {
-    match file[parameter].kind {
-        PatternKind::Binding(binding) => Some(file[binding].name),
-        _ => None,
-    }
+    Some(file[file.plain_binding(parameter)?].name)
 }
 
 fn check_names(context: &Context<'_>, function: &Function, doc: &Doc) {

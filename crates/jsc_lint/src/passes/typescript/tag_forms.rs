@@ -3,7 +3,7 @@ use jsc_hir::{DocId, Node};
 use jsc_jsdoc::{Doc, FunctionStyle, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeKind};
 use rustc_hash::FxHashSet;
 
-use super::{for_each_nested_type, is_bare_object, report, typescript_pass};
+use super::{is_bare_object, report, typescript_pass};
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -61,7 +61,7 @@ fn check_doc(context: &Context<'_>, id: DocId) {
         if !matches!(tag.kind, TagKind::Throws(_))
             && (context.file()[id].owner.is_some() || matches!(tag.kind, TagKind::Alias(_)))
         {
-            for_each_nested_type(written, |ty| check_type(context, ty));
+            written.walk(&mut |ty| check_type(context, ty));
         }
     });
 }

@@ -2,7 +2,7 @@ use jsc_hir::DocId;
 use jsc_jsdoc::{Doc, TagKind, TypeKind, Variance};
 use rustc_hash::FxHashMap;
 
-use super::{for_each_nested_type, report, typescript_pass};
+use super::{report, typescript_pass};
 use crate::{Context, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -82,7 +82,7 @@ fn check_list(context: &Context<'_>, doc: &Doc) {
             continue;
         };
         follows_default = true;
-        for_each_nested_type(default, |ty| {
+        default.walk(&mut |ty| {
             if let TypeKind::Name(path, _) = &ty.kind
                 && let [name] = path.segments[..]
                 && positions.get(&name).is_some_and(|&declared| declared >= position)

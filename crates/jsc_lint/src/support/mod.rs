@@ -1,0 +1,10 @@
+//! What several passes ask of the program.
+
+pub(crate) mod closure_imports;
+mod nodes;
+mod places;
+mod symbols;
+
+pub(crate) use self::nodes::*;
+pub(crate) use self::places::*;
+pub(crate) use self::symbols::*;
