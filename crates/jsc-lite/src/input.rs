@@ -53,6 +53,15 @@ impl Input {
         Self { is_externs: true, ..self }
     }
 
+    /// How many bytes it has, as far as that is known without reading it.
+    pub(crate) fn size(&self) -> u64 {
+        match &self.content {
+            Content::OnDisk(path) => path.metadata().map_or(0, |it| it.len()),
+            Content::Bytes(bytes) => bytes.len() as u64,
+            Content::Text(text) => text.len() as u64,
+        }
+    }
+
     /// Its text, or the reason that it has none.
     pub(crate) fn load(&self, charset: Charset) -> Result<Decoded, String> {
         let (bytes, charset) = match &self.content {

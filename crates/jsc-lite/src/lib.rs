@@ -25,6 +25,7 @@ mod encoding;
 mod error;
 mod input;
 mod lines;
+mod loading;
 mod node;
 mod options;
 mod packages;

@@ -99,6 +99,24 @@ impl File {
             .any(|spelling| self.is_spelled(callee, spelling))
     }
 
+    /// Whether `expr` is `{}`.
+    pub fn is_empty_object(&self, expr: ExprId) -> bool {
+        matches!(&self[expr].kind, ExprKind::Object(entries) if entries.is_empty())
+    }
+
+    /// Whether `expr` is `….prototype`.
+    pub fn is_prototype(&self, expr: ExprId) -> bool {
+        matches!(self[expr].kind, ExprKind::Member { name, .. } if name.name == "prototype")
+    }
+
+    /// The variable of this file that `expr` names.
+    pub fn named_binding(&self, expr: ExprId) -> Option<BindingId> {
+        match self[expr].kind {
+            ExprKind::Name { binding, .. } => binding,
+            _ => None,
+        }
+    }
+
     /// The variable that `pattern` declares, if it is a plain name.
     pub fn plain_binding(&self, pattern: PatternId) -> Option<BindingId> {
         match self[pattern].kind {

@@ -279,7 +279,7 @@ impl Checker<'_, '_> {
             return;
         }
         let is_property = !matches!(self.file[target].kind, ExprKind::Name { .. });
-        let is_volatile = matches!(self.file[target].kind, ExprKind::Name { binding: Some(it), .. } if self.is_volatile(it))
+        let is_volatile = self.file.named_binding(target).is_some_and(|it| self.is_volatile(it))
             && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
         let current = match place.required {
             Some(required) if is_volatile || is_property && graph.is_unknown(ty) => required,

@@ -151,9 +151,8 @@ impl Checker<'_, '_> {
             let is_annotated = self.lowering.param_annotation(file.id, id, position).is_some();
             let PatternKind::Binding(binding) = file[param].kind else {
                 // An empty literal leaves it to the defaults inside the pattern.
-                let is_empty = |it: ExprId| matches!(&file[it].kind, jsc_hir::ExprKind::Object(entries) if entries.is_empty());
                 if let Some(default) =
-                    file[param].default.filter(|&it| is_annotated && !is_empty(it))
+                    file[param].default.filter(|&it| is_annotated && !file.is_empty_object(it))
                 {
                     let checkpoint = self.checkpoint();
                     self.expr_expecting(default, Some(ty));

@@ -8,9 +8,9 @@ use jsc_types::{Graph, Param, Predicate, Rules, Type};
 use rustc_hash::FxHashMap;
 
 use crate::codes;
+use crate::doubts::STRICT_CODES;
 use crate::flow::{Captured, Flow, Jump, Reference, References};
 use crate::functions::PendingFunction;
-use crate::missing_properties::STRICT_CODES;
 use crate::output::{ExprTypes, FileTypes};
 use crate::variables::Variable;
 

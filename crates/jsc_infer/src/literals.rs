@@ -1,9 +1,6 @@
 //! Array and object literals.
 
-use jsc_hir::{
-    DeclarationKind, DocId, ExprId, ExprKind, FileRole, Key, PropertyId, PropertyKind, SymbolId,
-};
-use jsc_jsdoc::DocFlags;
+use jsc_hir::{DeclarationKind, ExprId, ExprKind, Key, PropertyId, PropertyKind, SymbolId};
 use jsc_lower::{Definition, decl_id};
 use jsc_types::{
     BuiltInClass, Literal, ObjectFlags, ObjectType, Param, Property, PropertyFlags, Rules, Type,
@@ -313,52 +310,5 @@ impl Checker<'_, '_> {
             _ => return,
         };
         self.report(codes::ILLEGAL_OBJLIT_KEY, entry.range, message);
-    }
-
-    /// Checks `/** @enum {T} */ a = value`, where `value` names another enum.
-    pub(crate) fn check_enum_alias(&mut self, doc: Option<DocId>, value: ExprId) {
-        let Some((doc, written)) =
-            doc.zip(self.file.doc(doc)).filter(|(_, it)| it.has(DocFlags::ENUM))
-        else {
-            return;
-        };
-        if self.file.dotted_name(value).is_none() {
-            return;
-        }
-        let site = self.lowering.site(self.file.id, doc);
-        let required = written.enum_type().map_or(Type::NUMBER, |it| self.lowering.lower(site, it));
-        let found = match self.graph.kind(self.type_at(value)) {
-            TypeKind::EnumObject(other) => self.graph.make(TypeKind::Enum(*other)),
-            _ => self.type_at(value),
-        };
-        self.expect_type(
-            found,
-            required,
-            self.place(value),
-            Expectation::Stated("the elements of this enum have another type"),
-        );
-    }
-
-    fn enum_literal(&mut self, symbol: SymbolId, entries: &[PropertyId]) -> Type {
-        let element = self.graph.enum_element(decl_id(symbol));
-        for entry in entries.iter().map(|&entry| &self.file[entry]) {
-            if let Key::Computed(key) = entry.key {
-                self.expr(key);
-            }
-            let Some(value) = entry.value else { continue };
-            let element = self
-                .lowering
-                .declared_type(self.file.id, entry.doc)
-                .filter(|_| !self.has(Rules::NOMINAL_ENUMS))
-                .unwrap_or(element);
-            self.expr_expecting(value, Some(element));
-            // In externs the values are placeholders.
-            if let Some(key) =
-                self.file.key_name(entry.key).filter(|_| self.file.source.role == FileRole::Code)
-            {
-                self.expect_at(value, element, key.range, Expectation::Property(key.name));
-            }
-        }
-        self.graph.make(TypeKind::EnumObject(decl_id(symbol)))
     }
 }

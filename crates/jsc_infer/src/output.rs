@@ -5,7 +5,7 @@ use jsc_hir::{ExprId, FunctionId};
 use jsc_types::Type;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::missing_properties::Doubt;
+use crate::doubts::Doubt;
 
 /// The types of the expressions of one file, and what is wrong with them.
 #[derive(Debug)]

@@ -1,9 +1,8 @@
 //! What a pass says about itself.
 
-use jsc_diagnostics::Code;
 use jsc_hir::{DocId, Node};
 
-use crate::{Context, Level, NodeKind, ProgramContext};
+use crate::{Context, Level, NodeKind, ProgramContext, Rule};
 
 /// What must be computed before a pass can run. Each need includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,118 +31,6 @@ pub(crate) enum Audience {
     All,
     Closure,
     TypeScript,
-}
-
-/// One code of a pass, and the level it has until a flag says otherwise.
-///
-/// The constructors give the level in files of Closure's dialect. In checked files of TypeScript's
-/// and Flow's, a code that is on whenever type checking is becomes an error and any other is off,
-/// unless the rule or its pass says otherwise.
-#[derive(Clone, Debug)]
-pub struct Rule {
-    pub(crate) code: Code,
-    pub(crate) default: Level,
-    pub(crate) verbose: Level,
-    pub(crate) advanced: Level,
-    pub(crate) typescript: Option<Level>,
-    pub(crate) strict_null_checks: Option<Level>,
-    pub(crate) flow: Option<Level>,
-    pub(crate) groups: Vec<&'static str>,
-    pub(crate) is_mandatory: bool,
-}
-
-impl Rule {
-    fn new(code: Code, default: Level) -> Self {
-        let groups = Vec::new();
-        Self {
-            code,
-            default,
-            verbose: default,
-            advanced: default,
-            typescript: None,
-            strict_null_checks: None,
-            flow: None,
-            groups,
-            is_mandatory: false,
-        }
-    }
-
-    /// A code that is reported only on request.
-    pub fn off(code: Code) -> Self {
-        Self::new(code, Level::Off)
-    }
-
-    /// A code that is a warning by default.
-    pub fn warning(code: Code) -> Self {
-        Self::new(code, Level::Warning)
-    }
-
-    /// A code that is an error by default.
-    pub fn error(code: Code) -> Self {
-        Self::new(code, Level::Error)
-    }
-
-    /// An error that no flag, comment or allowlist silences.
-    pub fn mandatory(code: Code) -> Self {
-        Self { is_mandatory: true, ..Self::error(code) }
-    }
-
-    /// Sets the level under `-W VERBOSE`.
-    #[must_use]
-    pub fn when_verbose(self, verbose: Level) -> Self {
-        Self { verbose, ..self }
-    }
-
-    /// Sets the level under `-O ADVANCED`.
-    #[must_use]
-    pub fn when_advanced(self, advanced: Level) -> Self {
-        Self { advanced, ..self }
-    }
-
-    /// Sets the level in checked files of the TypeScript dialect.
-    #[must_use]
-    pub fn in_typescript(self, level: Level) -> Self {
-        Self { typescript: Some(level), ..self }
-    }
-
-    /// Sets the level in those files under `--strictNullChecks`.
-    #[must_use]
-    pub fn with_strict_null_checks(self, level: Level) -> Self {
-        Self { strict_null_checks: Some(level), ..self }
-    }
-
-    /// Sets the level in checked files of the Flow dialect.
-    #[must_use]
-    pub fn in_flow(self, level: Level) -> Self {
-        Self { flow: Some(level), ..self }
-    }
-
-    /// Puts this code in `groups`, besides those of its pass.
-    #[must_use]
-    pub fn in_groups(mut self, groups: impl IntoIterator<Item = &'static str>) -> Self {
-        self.groups.extend(groups);
-        self
-    }
-
-    /// The code.
-    pub fn code(&self) -> Code {
-        self.code
-    }
-
-    /// The level without any flag.
-    pub fn default_level(&self) -> Level {
-        self.default
-    }
-
-    /// Whether nothing can silence it.
-    pub fn is_mandatory(&self) -> bool {
-        self.is_mandatory
-    }
-
-    /// The groups that it is in, besides those of its pass.
-    pub fn groups(&self) -> &[&'static str] {
-        &self.groups
-    }
 }
 
 pub(crate) type NodeHook = fn(&Context<'_>, Node);

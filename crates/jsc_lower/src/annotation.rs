@@ -238,21 +238,6 @@ impl Annotation<'_, '_> {
     }
 }
 
-impl Lowering<'_> {
-    /// The default of the type parameter `parameter`.
-    pub fn default_argument(&self, parameter: Type) -> Option<Type> {
-        let TypeKind::Parameter(parameter) = self.graph_with(Rules::CLOSURE).kind(parameter) else {
-            return None;
-        };
-        let (site, written) = self.written_parameter(*parameter)?;
-        let default = written.default.as_ref()?;
-        let lower = || {
-            Annotation { in_alias: true, is_nested: true, ..self.annotation(site) }.lower(default)
-        };
-        Some(self.type_query(crate::query::Query::Default(parameter.declaration), lower))
-    }
-}
-
 pub(crate) fn primitive_named(name: &str) -> Option<Type> {
     Some(match name {
         "string" => Type::STRING,

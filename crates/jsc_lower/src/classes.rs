@@ -1,18 +1,13 @@
-//! Classes and interfaces: what they inherit, and how they are constructed.
+//! Classes and interfaces, and what they inherit.
 
 use jsc_diagnostics::FileId;
-use jsc_hir::{
-    ClassId, Declaration, DeclarationKind, ExprId, ExprKind, FunctionId, Meaning, PropertyKind,
-    Slot, SymbolId,
-};
+use jsc_hir::{Declaration, DeclarationKind, ExprId, ExprKind, Meaning, Slot, SymbolId};
 use jsc_jsdoc::{DocFlags, TypeExpr};
-use jsc_types::{
-    BuiltInClass, Class, ClassFlags, Rules, Signature, SignatureFlags, Type, TypeKind, Variance,
-};
+use jsc_types::{BuiltInClass, Class, ClassFlags, Rules, Type, TypeKind, Variance};
 
 use crate::answers::Answer;
 use crate::query::Query;
-use crate::{Definition, Lowering, Site, decl_id, symbol_id};
+use crate::{Definition, Lowering, Site, decl_id};
 
 /// The built-ins that only give out values of their type arguments.
 const COVARIANT_BUILT_INS: [&str; 12] = [
@@ -244,101 +239,5 @@ impl<'p> Lowering<'p> {
             .first()
             .and_then(|it| graph.erase(it).constructs);
         Some(constructed.map_or(Type::UNKNOWN, |it| graph.expand(it)))
-    }
-
-    /// The `constructor() {}` of a class.
-    pub fn constructor_function(&self, file: FileId, class: ClassId) -> Option<FunctionId> {
-        let file = self.program.file(file);
-        let mut members = file[class].members.iter().map(|&member| &file[member]);
-        match file[members.find(|it| it.kind == PropertyKind::Constructor)?.value?].kind {
-            ExprKind::Function(function) => Some(function),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn constructor_of(&self, symbol: SymbolId, reader: Rules) -> Type {
-        self.type_query(Query::Constructor(symbol, self.view(reader)), || {
-            let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
-                return Type::UNKNOWN;
-            };
-            if let Some(written) = self.typescript_type(declaration, reader) {
-                return written;
-            }
-            let graph = self.graph_with(self.rules_for(declaration.file, reader));
-            let function = match declaration.kind {
-                DeclarationKind::Class(class) => self.constructor_function(declaration.file, class),
-                DeclarationKind::Function(function) => Some(function),
-                _ => None,
-            };
-            let own = match function {
-                Some(function) => self
-                    .overloads(declaration.file, function, reader)
-                    .unwrap_or_else(|| self.function_type_for(declaration.file, function, reader)),
-                None if matches!(declaration.kind, DeclarationKind::Class(_)) => {
-                    self.inherited_constructor(symbol, reader)
-                }
-                None => self.tagged_function(symbol, declaration, reader),
-            };
-            let mut signatures: Vec<Signature> =
-                graph.signatures(own).into_iter().cloned().collect();
-            if signatures.is_empty() {
-                signatures.push(Signature::unknown());
-            }
-            graph.intersection(
-                signatures
-                    .into_iter()
-                    .map(|it| graph.function(self.as_constructor(symbol, declaration, it))),
-            )
-        })
-    }
-
-    fn as_constructor(
-        &self,
-        symbol: SymbolId,
-        declaration: &Declaration,
-        mut signature: Signature,
-    ) -> Signature {
-        let is_marked = self
-            .program
-            .doc_of(declaration)
-            .is_some_and(|doc| doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
-        let gives_nothing = signature.flags.contains(SignatureFlags::INFERRED_RESULT)
-            || [Type::UNKNOWN, Type::UNDEFINED].contains(&signature.returns);
-        let needs_new =
-            matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
-        signature.flags.set(SignatureFlags::NEEDS_NEW, needs_new);
-        signature.flags.remove(SignatureFlags::METHOD);
-        // Without `new`, a function that is a class by its looks most likely makes an instance itself.
-        if gives_nothing && !needs_new {
-            signature.returns = Type::UNKNOWN;
-        }
-        let parameters = self
-            .type_parameters(symbol)
-            .into_iter()
-            .filter(|it| !signature.type_parameters.contains(it));
-        signature.type_parameters.splice(0..0, parameters.collect::<Vec<_>>());
-        Signature {
-            this: None,
-            constructs: Some(self.instance_type(symbol)),
-            origin: Some(decl_id(symbol)),
-            ..signature
-        }
-    }
-
-    /// The constructor that a class without one of its own takes over.
-    fn inherited_constructor(&self, symbol: SymbolId, reader: Rules) -> Type {
-        let graph = self.graph_with(reader);
-        let class = self.class_of(symbol);
-        match class.base.map(|base| graph.kind(base)) {
-            Some(TypeKind::Instance(parent, arguments)) => graph.instantiate(
-                self.constructor_of(symbol_id(*parent), reader),
-                *parent,
-                arguments,
-            ),
-            None if !class.is(ClassFlags::UNKNOWN_BASE) => {
-                graph.function(Signature::new(Vec::new(), Type::UNDEFINED))
-            }
-            _ => Type::UNKNOWN,
-        }
     }
 }

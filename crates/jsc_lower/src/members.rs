@@ -53,10 +53,13 @@ impl Lowering<'_> {
         let symbol = self.program.symbol(holder);
         let is_field =
             symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Instance);
-        symbol.slot == Slot::Exports || symbol.declarations.first().is_none_or(|it| match it.kind {
-   DeclarationKind::Object(literal) => !is_field && matches!(&self.program.file(it.file)[literal].kind, ExprKind::Object(entries) if entries.is_empty()),
-   _ => true,
- })
+        let allows = |it: &Declaration| match it.kind {
+            DeclarationKind::Object(literal) => {
+                !is_field && self.program.file(it.file).is_empty_object(literal)
+            }
+            _ => true,
+        };
+        symbol.slot == Slot::Exports || symbol.declarations.first().is_none_or(allows)
     }
 
     fn declares_member(&self, holder: SymbolId, declaration: &Declaration, side: Side) -> bool {

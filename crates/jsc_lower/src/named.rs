@@ -1,14 +1,13 @@
 //! Written types to types: names, with their arguments, and `typeof`.
 
-use jsc_diagnostics::Name;
 use jsc_hir::{Declaration, DeclarationKind, Meaning, SymbolId};
 use jsc_jsdoc::{Path, TypeExpr, TypeKind as Written};
 use jsc_types::{
-    BuiltInClass, Declarations, Deferred, ObjectType, Operator, PropertyFlags, Rules, Substitution,
-    Type, TypeKind,
+    BuiltInClass, Declarations, Deferred, ObjectType, PropertyFlags, Rules, Substitution, Type,
+    TypeKind,
 };
 
-use crate::annotation::{Annotation, primitive_named};
+use crate::annotation::Annotation;
 use crate::{Definition, Resolution, codes, decl_id};
 
 impl Annotation<'_, '_> {
@@ -39,84 +38,6 @@ impl Annotation<'_, '_> {
             return ty;
         }
         self.resolved(resolution, path, arguments, is_nullable)
-    }
-
-    /// The names that no declaration can take.
-    fn keyword(&self, name: Name) -> Option<Type> {
-        primitive_named(&name).or_else(|| match name.as_str() {
-            "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
-                primitive_named(&name.to_lowercase())
-            }
-            "Function" if self.has(Rules::BARE_FUNCTION_IS_UNKNOWN) => Some(Type::UNKNOWN),
-            _ => self.parameters.iter().rev().find(|(it, _)| *it == name).map(|&(_, ty)| ty),
-        })
-    }
-
-    /// The names that some dialect builds in. They hold in all, unless the program declares them.
-    fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
-        let operator = match name {
-            // `this` may be any subclass, which the graph has no form for.
-            "any" | "this" | "const" => return Some(Type::UNKNOWN),
-            "unknown" | "mixed" => return Some(Type::ALL),
-            "never" | "empty" => return Some(Type::NEVER),
-            "Null" => return Some(Type::NULL),
-            "Undefined" | "Void" => return Some(Type::UNDEFINED),
-            "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Some(Type::UNKNOWN),
-            "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
-            "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
-            "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
-            "array" | "promise"
-                if self
-                    .has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES | Rules::BARE_OBJECT_IS_UNKNOWN) =>
-            {
-                let class =
-                    if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
-                return Some(self.built_in(class, &[]));
-            }
-            // Node's own, which only a package of declarations would describe.
-            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
-            "ConstructorParameters"
-            | "ThisType"
-            | "ThisParameterType"
-            | "OmitThisParameter"
-            | "NoInfer"
-            | "Uppercase"
-            | "Lowercase"
-            | "Capitalize"
-            | "Uncapitalize" => return Some(Type::UNKNOWN),
-            "$ReadOnlyArray" => {
-                let element = self.each(arguments, Self::nested);
-                return Some(self.built_in(BuiltInClass::ReadonlyArray, &element));
-            }
-            "$Exact" => Operator::Exact,
-            "$Keys" => Operator::Keyof,
-            "$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
-            "$Call" => Operator::Call,
-            "$ObjMap" => Operator::ObjMap,
-            "Record" => Operator::Record,
-            "Partial" | "$Shape" => Operator::Partial,
-            "Required" => Operator::Required,
-            "Readonly" | "$ReadOnly" => Operator::Readonly,
-            "Pick" => Operator::Pick,
-            "Omit" => Operator::Omit,
-            "NonNullable" | "$NonMaybeType" => Operator::NonNullable,
-            "ReturnType" => Operator::ReturnType,
-            "Parameters" => Operator::Parameters,
-            "InstanceType" => Operator::InstanceType,
-            "Awaited" => Operator::Awaited,
-            "Exclude" => Operator::Exclude,
-            "Extract" => Operator::Extract,
-            // Flow's other utility types, which are not modelled.
-            _ if self.lowering.program.file(self.site.file).is_flow
-                && (name.starts_with('$') || name == "Class") =>
-            {
-                return Some(Type::UNKNOWN);
-            }
-            _ => return None,
-        };
-        let operands = self.each(arguments, Self::nested);
-        (!operands.is_empty())
-            .then(|| self.graph.make(TypeKind::Operator(operator, operands.into())))
     }
 
     pub(crate) fn resolved(

@@ -1,7 +1,7 @@
 //! The parameters of declared functions.
 
 use jsc_diagnostics::FileId;
-use jsc_hir::{ExprId, ExprKind, FunctionFlags, FunctionId, Node, PatternKind, ScopeId};
+use jsc_hir::{ExprId, FunctionFlags, FunctionId, Node, PatternKind, ScopeId};
 use jsc_jsdoc::Doc;
 use jsc_types::{Param, ParamKind, Rules, Signature, Type};
 
@@ -101,19 +101,10 @@ impl<'p> Lowering<'p> {
         if params.last().is_none_or(|last| last.kind != ParamKind::Rest) {
             if let Some(inherited) = inherited {
                 let remaining = inherited.params.iter().skip(params.len());
-                params.extend(
-                    remaining
-                        .map(
-                            |it| {
-                                if it.kind == ParamKind::Rest {
-                                    *it
-                                } else {
-                                    Param::optional(it.ty)
-                                }
-                            },
-                        )
-                        .collect::<Vec<_>>(),
-                );
+                params.extend(remaining.map(|it| match it.kind {
+                    ParamKind::Rest => *it,
+                    _ => Param::optional(it.ty),
+                }));
             } else if rules.has(Rules::ARGUMENTS_MAKES_VARIADIC)
                 && function.flags.contains(FunctionFlags::USES_ARGUMENTS)
             {
@@ -135,7 +126,8 @@ impl<'p> Lowering<'p> {
 fn mentions_scope(file: &jsc_hir::File, expr: ExprId, scope: ScopeId) -> bool {
     let mut pending = vec![Node::Expr(expr)];
     while let Some(node) = pending.pop() {
-        if matches!(node, Node::Expr(it) if matches!(file[it].kind, ExprKind::Name { binding: Some(it), .. } if file[it].scope == scope))
+        if let Node::Expr(it) = node
+            && file.named_binding(it).is_some_and(|it| file[it].scope == scope)
         {
             return true;
         }

@@ -9,6 +9,7 @@ mod cache;
 mod declarations;
 pub mod es4;
 mod graph;
+mod intersection;
 mod kind;
 mod members;
 mod narrow;

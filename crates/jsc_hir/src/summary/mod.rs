@@ -3,6 +3,7 @@
 mod code;
 mod modules;
 mod paths;
+mod type_names;
 mod values;
 
 use indexmap::IndexMap;

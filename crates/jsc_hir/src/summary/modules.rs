@@ -1,13 +1,13 @@
-//! The declarations of the module systems: ES modules, Closure's, CommonJS, and JSDoc's own.
+//! The declarations of the module systems: ES modules, Closure's and CommonJS.
 
 use jsc_diagnostics::Name;
-use jsc_jsdoc::{DocFlags, Ident, Path, TagKind};
+use jsc_jsdoc::Ident;
 
 use super::Collector;
 use crate::symbol::{Reference, Root};
 use crate::{
-    Declaration, DeclarationFlags, DeclarationKind, DocId, Export, ExprId, ExprKind, Import, Node,
-    ScopeId, Slot, StmtId, StmtKind, SymbolId,
+    Declaration, DeclarationFlags, DeclarationKind, Export, ExprId, ExprKind, Import, Node, Slot,
+    StmtId, StmtKind, SymbolId,
 };
 
 /// The module system of a file.
@@ -121,7 +121,7 @@ impl Collector<'_> {
         }
     }
 
-    fn depend(&mut self, kind: DependencyKind, specifier: Ident) {
+    pub(super) fn depend(&mut self, kind: DependencyKind, specifier: Ident) {
         self.summary.dependencies.push(Dependency { kind, specifier });
     }
 
@@ -188,13 +188,18 @@ impl Collector<'_> {
         symbol.expect("splitting yields at least one part")
     }
 
-    fn declare_alias(&mut self, symbol: SymbolId, site: Declaration, reference: Reference) {
+    pub(super) fn declare_alias(
+        &mut self,
+        symbol: SymbolId,
+        site: Declaration,
+        reference: Reference,
+    ) {
         let flags = site.flags | DeclarationFlags::CONSTANT;
         self.declare(symbol, Declaration { flags, ..site }, DeclarationKind::Import);
         self.alias(symbol, reference);
     }
 
-    fn imported(&self, specifier: Ident, name: Option<Ident>) -> Reference {
+    pub(super) fn imported(&self, specifier: Ident, name: Option<Ident>) -> Reference {
         let root = self.module(specifier);
         let is_whole = |name: &Ident| matches!(root, Root::Namespace(_)) && name.name == "default";
         Reference::to(root).then(name.filter(|name| !is_whole(name)).map(|name| name.name))
@@ -273,81 +278,5 @@ impl Collector<'_> {
             _ => return,
         };
         self.export(name, node, Reference::to(Root::Symbol(symbol)));
-    }
-
-    /// Declares the names that exist only in annotations: named `@typedef`s and `@import`s.
-    pub(super) fn declare_type_names(&mut self) {
-        let file = self.file;
-        if file.is_es_module {
-            self.exports();
-        }
-        for (id, attached) in file.docs.iter() {
-            let site = |range| Declaration {
-                file: file.id,
-                kind: DeclarationKind::Stub,
-                doc: Some(id),
-                node: None,
-                function: file[attached.scope].function,
-                range,
-                flags: DeclarationFlags::empty(),
-            };
-            if attached.doc.has(DocFlags::TYPEDEF) {
-                for (position, alias) in (0..).zip(attached.doc.aliases()) {
-                    let Some(path) = &alias.name else { continue };
-                    let Some(symbol) = self.type_place(path, id) else { continue };
-                    let kind = DeclarationKind::TypeAlias(position);
-                    self.symbol(symbol).declarations.push(Declaration { kind, ..site(path.range) });
-                }
-            }
-            for tag in &attached.doc.tags {
-                let TagKind::Import(import) = &tag.kind else { continue };
-                self.depend(DependencyKind::TypeImport, import.specifier);
-                for name in &import.names {
-                    let symbol = self.local_type(attached.scope, name.local.name);
-                    let site = Declaration { doc: None, ..site(name.local.range) };
-                    self.declare_alias(
-                        symbol,
-                        site,
-                        self.imported(import.specifier, name.imported),
-                    );
-                }
-            }
-        }
-    }
-
-    fn local_type(&mut self, scope: ScopeId, name: Name) -> SymbolId {
-        let known = self.summary.type_names.get(&(scope, name)).copied();
-        let symbol = known.unwrap_or_else(|| self.new_symbol(Slot::Named(name), None));
-        self.summary.type_names.insert((scope, name), symbol);
-        symbol
-    }
-
-    /// The symbol of the type `path`. At the top level it is exported, or global in a script.
-    fn type_place(&mut self, path: &Path, doc: DocId) -> Option<SymbolId> {
-        let mut scope = self.file[doc].scope;
-        // A typedef among the members of a class belongs to the scope around the class.
-        if let crate::ScopeKind::Class(_) = self.file[scope].kind {
-            scope = self.file[scope].parent?;
-        }
-        let (&first, rest) = path.segments.split_first()?;
-        let variable = self.file.visible_binding(scope, first).filter(|_| !rest.is_empty());
-        let mut symbol = match variable {
-            Some(binding) => self.variable(binding),
-            None if scope == self.file.top_scope() => {
-                let types = match self.summary.exports {
-                    Some(exports) => self.member(exports, Slot::Types),
-                    None => self.global(Slot::Types),
-                };
-                let symbol = self.member(types, Slot::Named(first));
-                self.summary.type_names.insert((scope, first), symbol);
-                symbol
-            }
-            None => self.local_type(scope, first),
-        };
-        for &name in rest {
-            let types = self.member(symbol, Slot::Types);
-            symbol = self.member(types, Slot::Named(name));
-        }
-        Some(symbol)
     }
 }

@@ -45,14 +45,6 @@ pub(crate) fn module_kind(context: &Context<'_>) -> ModuleKind {
     context.program().summary(context.file().id).kind
 }
 
-/// The variable of this file that `expr` names.
-pub(crate) fn named_binding(file: &File, expr: ExprId) -> Option<BindingId> {
-    match file[expr].kind {
-        ExprKind::Name { binding, .. } => binding,
-        _ => None,
-    }
-}
-
 /// Whether `parent` assigns to, updates or deletes its child `expr`.
 pub(crate) fn is_written_by(file: &File, expr: ExprId, parent: Node) -> bool {
     match parent {
@@ -76,7 +68,7 @@ pub(crate) fn exported_bindings(file: &File) -> Vec<BindingId> {
                 bindings.extend(file.declared_bindings(*inner));
             }
             Export::Locals(names) => {
-                bindings.extend(names.iter().filter_map(|it| named_binding(file, it.0)));
+                bindings.extend(names.iter().filter_map(|it| file.named_binding(it.0)));
             }
             Export::From(..) | Export::All(_) => {}
         }

@@ -1,7 +1,7 @@
 use jsc_diagnostics::{Diagnostic, Span};
 use jsc_hir::{
     Declaration, DeclarationFlags, DeclarationKind, FileRole, FunctionId, FunctionKind, Meaning,
-    Node, PatternId, PatternKind, Symbol, SymbolId,
+    Node, PatternId, Symbol, SymbolId,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_lower::Definition;
@@ -212,8 +212,7 @@ fn check_template_names(context: &Context<'_>, function: FunctionId) {
     for parameter in doc.into_iter().flat_map(|doc| doc.type_parameters()) {
         let name = parameter.name.name;
         let Some(binding) = file.binding_in(file[function].scope, name) else { continue };
-        let is_it =
-            |&it: &PatternId| matches!(file[it].kind, PatternKind::Binding(it) if it == binding);
+        let is_it = |&it: &PatternId| file.plain_binding(it) == Some(binding);
         if let Some(position) = file[function].params.iter().position(is_it)
             && context.lowering().param_annotation(file.id, function, position).is_some()
         {

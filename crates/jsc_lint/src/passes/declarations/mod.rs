@@ -5,6 +5,7 @@ mod constant_properties;
 mod constant_variables;
 mod declared_values;
 mod deprecated_uses;
+mod doc_subject;
 mod duplicate_declarations;
 mod early_references;
 mod extern_names;

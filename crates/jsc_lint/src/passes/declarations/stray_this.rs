@@ -96,10 +96,9 @@ fn has_receiver(file: &File, function: FunctionId) -> bool {
 
 /// Whether `target` is `a.prototype` or a property of that.
 fn is_on_prototype(file: &File, target: ExprId) -> bool {
-    let is_prototype = |expr: ExprId| matches!(file[expr].kind, ExprKind::Member { name, .. } if name.name == "prototype");
     match file[target].kind {
         ExprKind::Member { object, .. } | ExprKind::Index { object, .. } => {
-            is_prototype(target) || is_prototype(object)
+            file.is_prototype(target) || file.is_prototype(object)
         }
         _ => false,
     }

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::references::for_each_type_reference;
 use crate::support::closure_imports::import_call;
-use crate::support::{exported_bindings, expr_kind, function_of, has, named_binding};
+use crate::support::{exported_bindings, expr_kind, function_of, has};
 use crate::walk::walk;
 use crate::{Context, Pass, Rule};
 
@@ -63,7 +63,7 @@ fn check_file(context: &Context<'_>) {
             _ => {}
         },
         Node::Expr(expr) => {
-            let Some(binding) = named_binding(file, expr) else { return };
+            let Some(binding) = file.named_binding(expr) else { return };
             let is_overwritten = match ancestors.last() {
                 Some(&Node::Expr(parent)) => {
                     matches!(file[parent].kind, ExprKind::Assign { op: None, target, .. } if target == expr)

@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{BindingFlags, Node};
 use rustc_hash::FxHashSet;
 
-use crate::support::{exported_bindings, function_of, is_written_by, named_binding};
+use crate::support::{exported_bindings, function_of, is_written_by};
 use crate::walk::walk;
 use crate::{Context, Pass};
 
@@ -41,7 +41,7 @@ fn check_file(context: &Context<'_>) {
     }
     walk(file, |node, ancestors| {
         if let (Node::Expr(expr), Some(&parent)) = (node, ancestors.last())
-            && let Some(binding) = named_binding(file, expr).filter(|it| changing.contains(it))
+            && let Some(binding) = file.named_binding(expr).filter(|it| changing.contains(it))
             && is_written_by(file, expr, parent)
             && ancestors.iter().any(|&it| function_of(file, it).is_some())
         {

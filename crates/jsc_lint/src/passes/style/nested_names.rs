@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, ModuleKind, StmtKind};
 use jsc_jsdoc::DocFlags;
 
-use crate::support::{has, module_kind, named_binding};
+use crate::support::{has, module_kind};
 use crate::{Context, Pass};
 
 jsc_diagnostics::codes! {
@@ -50,7 +50,7 @@ fn check_file(context: &Context<'_>) {
         };
         let (root, path) = file.split_dotted(target);
         if (is_class || has(file.doc(stmt.doc), type_tags))
-            && named_binding(file, root).is_some()
+            && file.named_binding(root).is_some()
             && let Some(name) = path.last()
             && !path.iter().any(|&it| it == "prototype")
         {

@@ -1,0 +1,153 @@
+//! Type parameters, and which of them an annotation can see.
+
+use std::sync::Arc;
+
+use jsc_diagnostics::{FileId, Name};
+use jsc_hir::{DocId, FunctionId, ScopeId, ScopeKind, SymbolId};
+use jsc_jsdoc::{Doc, DocFlags, TagKind};
+use jsc_types::{Rules, Type, TypeKind, TypeParameter};
+
+use crate::annotation::Annotation;
+use crate::database::place_id;
+use crate::{Lowering, Site};
+
+impl<'p> Lowering<'p> {
+    /// The type of the parameter `written`, which is declared at `site`.
+    pub(crate) fn parameter(&self, site: Site, written: &jsc_jsdoc::TypeParameter) -> Type {
+        let declaration = place_id(site.file, written.name.range.start().into());
+        if written.bound.is_some() || written.default.is_some() || written.transformation.is_some()
+        {
+            self.database
+                .parameters
+                .entry(declaration)
+                .or_insert_with(|| (site, Arc::new(written.clone())));
+        }
+        let parameter = TypeParameter { declaration, name: written.name.name };
+        self.graph_with(site.rules).make(TypeKind::Parameter(parameter))
+    }
+
+    /// How `parameter` is written, if it is more than a name.
+    pub(crate) fn written_parameter(
+        &self,
+        parameter: TypeParameter,
+    ) -> Option<(Site, Arc<jsc_jsdoc::TypeParameter>)> {
+        self.database.parameters.get(&parameter.declaration).map(|entry| entry.clone())
+    }
+
+    pub(crate) fn parameters_of(&self, site: Site, doc: &Doc) -> Vec<Type> {
+        doc.type_parameters().map(|written| self.parameter(site, written)).collect()
+    }
+
+    fn own_parameter(
+        &self,
+        file: FileId,
+        doc: Option<DocId>,
+        name: Name,
+        reader: Rules,
+    ) -> Option<Type> {
+        let written = self.program.file(file).doc(doc)?;
+        let of = |doc: &'p Doc| {
+            doc.has(DocFlags::TEMPLATE)
+                .then(|| doc.type_parameters().find(|it| it.name.name == name))?
+        };
+        let of_overload = || {
+            written.tags.iter().find_map(|tag| match &tag.kind {
+                TagKind::Overload(overload) => of(overload),
+                _ => None,
+            })
+        };
+        let parameter = of(written).or_else(of_overload)?;
+        Some(self.parameter(self.site_for(file, doc?, reader), parameter))
+    }
+
+    fn class_parameter(&self, class: SymbolId, name: Name, reader: Rules) -> Option<Type> {
+        let declaration = self.definition(class)?.declaration();
+        self.own_parameter(declaration.file, declaration.doc, name, reader)
+    }
+
+    /// A parameter of the annotation itself, or of the class whose member it declares.
+    pub(crate) fn parameter_of_doc(&self, site: Site, doc: DocId, name: Name) -> Option<Type> {
+        let own = self.own_parameter(site.file, Some(doc), name, site.rules);
+        self.or_class_parameter(site, own, || self.program.documented_symbol(site.file, doc), name)
+    }
+
+    /// Chooses between a member's `own` parameter and that of its class.
+    fn or_class_parameter(
+        &self,
+        site: Site,
+        own: Option<Type>,
+        member: impl Fn() -> Option<SymbolId>,
+        name: Name,
+    ) -> Option<Type> {
+        let of_class = || self.class_parameter(self.owner_class(member()?)?, name, site.rules);
+        match self.rules(site.file).has(Rules::CLASS_PARAMETERS_WIN) {
+            true => of_class().or(own),
+            false => own.or_else(of_class),
+        }
+    }
+
+    pub(crate) fn parameter_of_scope(
+        &self,
+        site: Site,
+        scope: ScopeId,
+        name: Name,
+    ) -> Option<Type> {
+        let file = self.program.file(site.file);
+        let own = |doc| self.own_parameter(site.file, doc, name, site.rules);
+        match file[scope].kind {
+            ScopeKind::Class(class) => own(file[class].doc),
+            ScopeKind::Function(function) => {
+                let own = own(file[function].doc).or_else(|| own(file[function].return_doc));
+                self.or_class_parameter(
+                    site,
+                    own,
+                    || self.program.function_symbol(site.file, function),
+                    name,
+                )
+            }
+            ScopeKind::File | ScopeKind::Block => None,
+        }
+    }
+
+    /// All type parameters that the body of `function` can mention.
+    pub(crate) fn parameters_in_scope(&self, id: FileId, function: FunctionId) -> Vec<Type> {
+        let file = self.program.file(id);
+        let of = |doc: Option<DocId>| {
+            doc.map_or_else(Vec::new, |doc| self.parameters_of(self.site(id, doc), &file[doc].doc))
+        };
+        let mut parameters = Vec::new();
+        for scope in file.scope_chain(file[function].scope) {
+            match file[scope].kind {
+                ScopeKind::Class(class) => parameters.extend(of(file[class].doc)),
+                ScopeKind::Function(function) => {
+                    parameters.extend(
+                        [file[function].doc, file[function].return_doc].into_iter().flat_map(of),
+                    );
+                    let class = self
+                        .program
+                        .function_symbol(id, function)
+                        .and_then(|it| self.owner_class(it));
+                    parameters
+                        .extend(class.into_iter().flat_map(|class| self.type_parameters(class)));
+                }
+                ScopeKind::File | ScopeKind::Block => {}
+            }
+        }
+        parameters
+    }
+}
+
+impl Lowering<'_> {
+    /// The default of the type parameter `parameter`.
+    pub fn default_argument(&self, parameter: Type) -> Option<Type> {
+        let TypeKind::Parameter(parameter) = self.graph_with(Rules::CLOSURE).kind(parameter) else {
+            return None;
+        };
+        let (site, written) = self.written_parameter(*parameter)?;
+        let default = written.default.as_ref()?;
+        let lower = || {
+            Annotation { in_alias: true, is_nested: true, ..self.annotation(site) }.lower(default)
+        };
+        Some(self.type_query(crate::query::Query::Default(parameter.declaration), lower))
+    }
+}
