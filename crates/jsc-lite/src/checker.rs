@@ -7,7 +7,6 @@ use std::time::Instant;
 use jsc_externs::Library;
 use jsc_hir::{BuiltIn, File, LinkOptions, Program};
 use jsc_lint::{Levels, Registry, Run};
-use rayon::prelude::*;
 
 use crate::node::{self, Imports};
 use crate::{DependencyMode, Environment, Error, Input, Options, Report, packages, prune};

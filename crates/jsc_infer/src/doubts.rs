@@ -5,7 +5,6 @@ use jsc_hir::{ExprId, File};
 use jsc_jsdoc::Ident;
 use jsc_lower::Lowering;
 use jsc_types::{BuiltInClass, Graph, ObjectFlags, Type};
-use rayon::prelude::*;
 
 use crate::codes;
 use crate::members::Access;

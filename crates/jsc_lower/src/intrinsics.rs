@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 use jsc_jsdoc::TypeExpr;
-use jsc_types::{BuiltInClass, Declarations, Operator, Rules, Type, TypeKind};
+use jsc_types::{BuiltInClass, Operator, Rules, Type, TypeKind};
 
 use crate::annotation::{Annotation, primitive_named};
 
