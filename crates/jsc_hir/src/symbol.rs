@@ -162,7 +162,7 @@ pub enum DeclarationKind {
     Import,
     /// `goog.provide` of it or of a name under it.
     Provide,
-    /// The `@typedef` or `@callback` at this position among the aliases of its annotation.
+    /// The `@typedef` or `@callback` at this position among the tags of its annotation.
     TypeAlias(u32),
     /// `Object.defineProperty`, with the descriptor.
     Descriptor(ExprId),

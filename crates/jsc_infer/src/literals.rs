@@ -1,15 +1,24 @@
 //! Array and object literals.
 
+use jsc_diagnostics::Name;
 use jsc_hir::{DeclarationKind, ExprId, ExprKind, Key, PropertyId, PropertyKind, SymbolId};
 use jsc_lower::{Definition, decl_id};
 use jsc_types::{
     BuiltInClass, Literal, ObjectFlags, ObjectType, Param, Property, PropertyFlags, Rules, Type,
     TypeKind,
 };
+use rustc_hash::FxHashMap;
 
 use crate::checker::Checker;
 use crate::codes;
 use crate::mismatches::Expectation;
+
+/// The first `count` properties of an object literal, which a spread may replace.
+#[derive(Default)]
+struct Earlier {
+    by_name: FxHashMap<Name, Property>,
+    count: usize,
+}
 
 impl Checker<'_, '_> {
     /// Whether a value that is expected to be a `ty` must keep its literal type.
@@ -177,13 +186,18 @@ impl Checker<'_, '_> {
         if expected.is_some_and(|it| it != Type::UNKNOWN) && !self.has(Rules::OPEN_EMPTY_LITERALS) {
             object.flags.remove(ObjectFlags::OPEN);
         }
-        let mut has_spread = false;
+        let mut before_spread: Option<Earlier> = None;
         for &entry in entries {
-            has_spread |= self.file[entry].kind == PropertyKind::Spread;
             self.check_literal_key(entry, flags);
-            self.add_entry(&mut object, entry, symbol, expected);
+            match (self.file[entry].kind, self.file[entry].value) {
+                (PropertyKind::Spread, Some(value)) => {
+                    let ty = self.expr(value);
+                    self.spread_into(&mut object, before_spread.get_or_insert_default(), ty);
+                }
+                _ => self.add_entry(&mut object, entry, symbol, expected),
+            }
         }
-        match has_spread {
+        match before_spread.is_some() {
             true if self.has(Rules::SPREAD_GIVES_OBJECT) => {
                 graph.built_in(BuiltInClass::Object, &[])
             }
@@ -213,13 +227,10 @@ impl Checker<'_, '_> {
             _ => None,
         };
         let Some(name) = self.file.key_name(entry.key).map(|it| it.name).or_else(computed) else {
-            let ty = self.expr(value);
-            return match entry.kind {
-                PropertyKind::Spread => self.spread_into(object, ty),
-                _ => object
-                    .flags
-                    .set(ObjectFlags::INCOMPLETE, !self.has(Rules::LOOSE_PROPERTY_CHECKS)),
-            };
+            self.expr(value);
+            return object
+                .flags
+                .set(ObjectFlags::INCOMPLETE, !self.has(Rules::LOOSE_PROPERTY_CHECKS));
         };
         let is_accessor = matches!(entry.kind, PropertyKind::Getter | PropertyKind::Setter);
         let stated = self.lowering.declared_type(self.file.id, entry.doc);
@@ -264,7 +275,7 @@ impl Checker<'_, '_> {
         }
     }
 
-    fn spread_into(&self, object: &mut ObjectType, ty: Type) {
+    fn spread_into(&self, object: &mut ObjectType, earlier: &mut Earlier, ty: Type) {
         let graph = self.graph;
         let source =
             graph.filter_union(ty, |it| !it.is_nullish() && graph.base(it) != Type::BOOLEAN);
@@ -275,8 +286,9 @@ impl Checker<'_, '_> {
         {
             return object.flags.insert(ObjectFlags::INCOMPLETE);
         }
-        let earlier: rustc_hash::FxHashMap<_, _> =
-            object.properties.iter().map(|it| (it.name, *it)).collect();
+        // What was added since the last spread. Later entries replace earlier ones.
+        earlier.by_name.extend(object.properties[earlier.count..].iter().map(|it| (it.name, *it)));
+        earlier.count = object.properties.len();
         for (name, member) in graph.members(source) {
             let mut property =
                 Property { name, ty: member.ty, flags: member.flags & PropertyFlags::OPTIONAL };
@@ -284,8 +296,10 @@ impl Checker<'_, '_> {
                 PropertyFlags::OPTIONAL,
                 member.is(PropertyFlags::OPTIONAL) || source != ty && self.has(Rules::STRICT_NULL),
             );
-            if let Some(earlier) =
-                earlier.get(&name).filter(|_| property.flags.contains(PropertyFlags::OPTIONAL))
+            if let Some(earlier) = earlier
+                .by_name
+                .get(&name)
+                .filter(|_| property.flags.contains(PropertyFlags::OPTIONAL))
             {
                 property = Property {
                     name,

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, Name, TextRange, with_stack};
 use jsc_hir::{Declaration, DocId, ScopeId, SymbolId};
-use jsc_jsdoc::{TypeAlias, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{TypeExpr, TypeKind as Written};
 use jsc_types::{BuiltInClass, Declarations, Graph, Literal, Operator, Rules, Type, TypeKind};
 
 use crate::{Lowering, Resolution, decl_id};
@@ -46,6 +46,8 @@ pub(crate) struct Annotation<'a, 'p> {
     pub(crate) in_alias: bool,
     /// Whether the current place is inside a record, a function type or type arguments.
     pub(crate) is_nested: bool,
+    /// Through how many typedefs, each wider than the last, it takes in a vast union.
+    pub(crate) vast_layers: u32,
     pub(crate) problems: Option<&'a mut Vec<Diagnostic>>,
 }
 
@@ -91,10 +93,6 @@ impl<'p> Lowering<'p> {
         Some(self.graph(file).expand(self.lower(self.site(file, doc?), written)))
     }
 
-    pub(crate) fn lower_alias(&self, site: Site, alias: &TypeAlias) -> Type {
-        Annotation { in_alias: true, ..self.annotation(site) }.alias(alias)
-    }
-
     pub(crate) fn annotation(&self, site: Site) -> Annotation<'_, 'p> {
         let graph = self.graph_with(site.rules);
         Annotation {
@@ -104,6 +102,7 @@ impl<'p> Lowering<'p> {
             parameters: Vec::new(),
             in_alias: false,
             is_nested: false,
+            vast_layers: 0,
             problems: None,
         }
     }

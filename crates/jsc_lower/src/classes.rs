@@ -151,18 +151,10 @@ impl<'p> Lowering<'p> {
         } else {
             class.base = extended.first().copied();
             class.interfaces = implemented;
-            if let Some(TypeKind::Instance(id, arguments)) = class.base.map(|it| graph.kind(it)) {
-                let parent = graph.class(*id);
-                class.depth = parent.depth + 1;
-                class.shallow_ancestor =
-                    match parent.shallow_ancestor.filter(|_| parent.interfaces.is_empty()) {
-                        Some(ancestor) => Some(graph.instantiate(ancestor, *id, arguments)),
-                        None => class.base.filter(|_| class.depth > Class::SHALLOW_DEPTH),
-                    };
-            }
             // Asking for each interface here is what finds a cycle that goes through one.
             class.interfaces.retain(|&it| graph.class_of(it).map(|id| graph.class(id)).is_some());
         }
+        graph.add_shortcuts(&mut class);
         if class.supertypes().any(|it| graph.arguments_as(it, BuiltInClass::IThenable).is_some()) {
             class.variances.iter_mut().take(1).for_each(|first| *first = Some(Variance::Covariant));
         }

@@ -1,9 +1,6 @@
 //! The signatures by which classes are constructed.
 
-use jsc_diagnostics::FileId;
-use jsc_hir::{
-    ClassId, Declaration, DeclarationKind, ExprKind, FunctionId, PropertyKind, SymbolId,
-};
+use jsc_hir::{Declaration, DeclarationKind, SymbolId};
 use jsc_jsdoc::DocFlags;
 use jsc_types::{ClassFlags, Rules, Signature, SignatureFlags, Type, TypeKind};
 
@@ -11,16 +8,6 @@ use crate::query::Query;
 use crate::{Definition, Lowering, decl_id, symbol_id};
 
 impl<'p> Lowering<'p> {
-    /// The `constructor() {}` of a class.
-    pub fn constructor_function(&self, file: FileId, class: ClassId) -> Option<FunctionId> {
-        let file = self.program.file(file);
-        let mut members = file[class].members.iter().map(|&member| &file[member]);
-        match file[members.find(|it| it.kind == PropertyKind::Constructor)?.value?].kind {
-            ExprKind::Function(function) => Some(function),
-            _ => None,
-        }
-    }
-
     pub(crate) fn constructor_of(&self, symbol: SymbolId, reader: Rules) -> Type {
         self.type_query(Query::Constructor(symbol, self.view(reader)), || {
             let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
@@ -31,7 +18,9 @@ impl<'p> Lowering<'p> {
             }
             let graph = self.graph_with(self.rules_for(declaration.file, reader));
             let function = match declaration.kind {
-                DeclarationKind::Class(class) => self.constructor_function(declaration.file, class),
+                DeclarationKind::Class(class) => {
+                    self.program.file(declaration.file)[class].constructor
+                }
                 DeclarationKind::Function(function) => Some(function),
                 _ => None,
             };

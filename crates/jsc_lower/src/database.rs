@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use dashmap::DashMap;
 use jsc_diagnostics::{FileId, Name};
-use jsc_hir::{Declaration, ExprId, FunctionId, Program, SymbolId};
+use jsc_hir::{Declaration, DocId, ExprId, FunctionId, Program, SymbolId};
 use jsc_types::{
     BuiltInClass, Class, DeclId, Declarations, Deferred, Graph, Member, Memo, Rules, Side,
     Substitution, Type, TypeParameter, TypeStore,
@@ -16,6 +16,7 @@ use crate::answers::Answers;
 use crate::dialect::built_in_rules;
 use crate::memos::{LentMemo, MemoPool};
 use crate::query::{Query, Stack};
+use crate::tags::TagIndex;
 use crate::{Definition, Dialect, Site, TypeOptions};
 
 /// The types of what has no annotation. Each answer may depend only on its arguments.
@@ -45,6 +46,8 @@ pub struct Database<'p> {
     pub(crate) classes: boxcar::Vec<Class>,
     /// The type parameters that have a bound, a default or a transformation.
     pub(crate) parameters: DashMap<DeclId, (Site, Arc<jsc_jsdoc::TypeParameter>), FxBuildHasher>,
+    /// For the typedefs that take in a vast union, through how many others it comes.
+    pub(crate) vast_layers: DashMap<SymbolId, u32, FxBuildHasher>,
     pub(crate) forward_declared: OnceLock<FxHashSet<&'static str>>,
     /// For each name of a member, how many classes have one. Only very deep classes need it.
     pub(crate) member_counts: OnceLock<FxHashMap<Name, u32>>,
@@ -73,6 +76,7 @@ impl<'p> Database<'p> {
             memos: MemoPool::default(),
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
+            vast_layers: DashMap::default(),
             options,
             dialects: dialects.map(|dialect| (dialect, options.rules(dialect))).collect(),
             built_ins: std::array::from_fn(|_| OnceLock::new()),
@@ -82,8 +86,8 @@ impl<'p> Database<'p> {
     /// A handle for one thread.
     pub fn session(&'p self) -> Lowering<'p> {
         let memo = self.memos.lend();
-        let (stack, definitions) = Default::default();
-        Lowering { database: self, program: self.program, memo, stack, definitions }
+        let (stack, definitions, tag_indexes) = Default::default();
+        Lowering { database: self, program: self.program, memo, stack, definitions, tag_indexes }
     }
 }
 
@@ -96,6 +100,7 @@ pub struct Lowering<'p> {
     pub(crate) stack: RefCell<Stack>,
     /// The definitions of symbols with so many declarations that looking again would be slow.
     pub(crate) definitions: RefCell<FxHashMap<SymbolId, Option<Definition<'p>>>>,
+    pub(crate) tag_indexes: RefCell<FxHashMap<(FileId, DocId), Arc<TagIndex<'p>>>>,
 }
 
 /// How types refer to `symbol`.

@@ -1,14 +1,18 @@
 //! Which symbols define types, and the parts of those definitions that need no other.
 
 use jsc_hir::{Declaration, DeclarationKind, FunctionKind, Slot, SymbolId};
-use jsc_jsdoc::{Doc, DocFlags, TypeAlias};
+use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeAlias};
 use jsc_types::{BuiltInClass, DeclId, Declarations, Rules, Type, TypeKind, TypeParameter};
 
+use crate::annotation::Annotation;
 use crate::query::Query;
 use crate::{Lowering, Site, decl_id};
 
 /// Symbols with more declarations than this have their definition remembered.
 const FEW_DECLARATIONS: usize = 4;
+/// Each typedef that widens a vast union holds a copy of it, so a chain of them would take memory
+/// as the square of its length. Past this many it is unknown.
+const VAST_LAYER_LIMIT: u32 = 200;
 
 /// The declaration that makes a symbol a type.
 #[derive(Clone, Copy, Debug)]
@@ -48,10 +52,10 @@ impl<'p> Lowering<'p> {
         let has = |flags| doc.is_some_and(|doc| doc.has(flags));
         let is_class = match declaration.kind {
             DeclarationKind::TypeAlias(position) => {
-                return Some(Definition::Alias(
-                    declaration,
-                    doc?.aliases().nth(position as usize)?,
-                ));
+                let TagKind::Alias(alias) = &doc?.tags.get(position as usize)?.kind else {
+                    return None;
+                };
+                return Some(Definition::Alias(declaration, alias));
             }
             DeclarationKind::Class(_) => true,
             DeclarationKind::Parameter(..)
@@ -133,7 +137,12 @@ impl<'p> Lowering<'p> {
         self.type_query(Query::Alias(symbol), || {
             match (self.definition(symbol), self.defining_doc(symbol)) {
                 (Some(Definition::Alias(_, alias)), Some((site, _))) => {
-                    self.lower_alias(site, alias)
+                    let mut annotation = Annotation { in_alias: true, ..self.annotation(site) };
+                    let ty = annotation.alias(alias);
+                    if annotation.vast_layers > 0 {
+                        self.database.vast_layers.insert(symbol, annotation.vast_layers);
+                    }
+                    if annotation.vast_layers > VAST_LAYER_LIMIT { Type::UNKNOWN } else { ty }
                 }
                 _ => Type::UNKNOWN,
             }

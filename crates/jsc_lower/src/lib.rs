@@ -25,6 +25,7 @@ mod query;
 mod signatures;
 mod stated;
 mod structures;
+mod tags;
 mod transformation;
 mod type_parameters;
 mod values;

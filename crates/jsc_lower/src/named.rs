@@ -119,11 +119,20 @@ impl Annotation<'_, '_> {
                     true => {
                         self.graph.make(TypeKind::Deferred(Deferred::Alias(id), arguments.into()))
                     }
-                    false => self.lowering.force(Deferred::Alias(id), &arguments),
+                    false => self.aliased(symbol, &arguments),
                 }
             }
             None => Type::UNKNOWN,
         }
+    }
+
+    fn aliased(&mut self, typedef: SymbolId, arguments: &[Type]) -> Type {
+        let ty = self.lowering.force(Deferred::Alias(decl_id(typedef)), arguments);
+        if self.in_alias && self.graph.is_vast(ty) {
+            let below = self.lowering.database.vast_layers.get(&typedef).map_or(0, |it| *it);
+            self.vast_layers = self.vast_layers.max(below + 1);
+        }
+        ty
     }
 
     fn check_bounds(&mut self, symbol: SymbolId, written: &[TypeExpr], arguments: &[Type]) {

@@ -21,12 +21,9 @@ impl<'p> Lowering<'p> {
             return Some(ParamAnnotation::Inline(pattern.doc?, written));
         }
         let doc = file[function].doc?;
-        let mut tags = file[doc].doc.params();
         let tag = match pattern.kind {
-            PatternKind::Binding(binding) => {
-                tags.find(|tag| tag.name.is_some_and(|it| it.name == file[binding].name))
-            }
-            _ => tags.nth(position),
+            PatternKind::Binding(binding) => self.param_tag(file.id, doc, file[binding].name),
+            _ => file[doc].doc.params().nth(position),
         };
         Some(ParamAnnotation::Tag(doc, tag?))
     }

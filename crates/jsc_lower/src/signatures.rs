@@ -62,7 +62,7 @@ impl<'p> Lowering<'p> {
             let supertypes: Vec<Type> =
                 base.into_iter().chain(self.class_of(class).interfaces.iter().copied()).collect();
             graph
-                .interface_member(&supertypes, name)
+                .interface_member(decl_id(class), &supertypes, name)
                 .or_else(|| graph.member(graph.built_in(BuiltInClass::Object, &[]), name))
         })
     }

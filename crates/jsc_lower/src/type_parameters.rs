@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{DocId, FunctionId, ScopeId, ScopeKind, SymbolId};
-use jsc_jsdoc::{Doc, DocFlags, TagKind};
+use jsc_jsdoc::Doc;
 use jsc_types::{Rules, Type, TypeKind, TypeParameter};
 
 use crate::annotation::Annotation;
@@ -45,18 +45,7 @@ impl<'p> Lowering<'p> {
         name: Name,
         reader: Rules,
     ) -> Option<Type> {
-        let written = self.program.file(file).doc(doc)?;
-        let of = |doc: &'p Doc| {
-            doc.has(DocFlags::TEMPLATE)
-                .then(|| doc.type_parameters().find(|it| it.name.name == name))?
-        };
-        let of_overload = || {
-            written.tags.iter().find_map(|tag| match &tag.kind {
-                TagKind::Overload(overload) => of(overload),
-                _ => None,
-            })
-        };
-        let parameter = of(written).or_else(of_overload)?;
+        let parameter = self.template_tag(file, doc?, name)?;
         Some(self.parameter(self.site_for(file, doc?, reader), parameter))
     }
 

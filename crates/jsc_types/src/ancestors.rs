@@ -7,23 +7,21 @@ use crate::{BuiltInClass, DeclId, Graph, Type, TypeKind};
 
 impl<'a> Graph<'a> {
     /// `instances` and all that they extend and implement, depth first, each class once.
-    pub fn ancestry(self, instances: &[Type]) -> Vec<Type> {
+    pub fn ancestry(self, instances: &[Type]) -> impl Iterator<Item = Type> + use<'a> {
         let mut pending: Vec<Type> = instances.iter().rev().copied().collect();
-        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        while let Some(instance) = pending.pop() {
-            let TypeKind::Instance(class, arguments) = self.kind(instance) else { continue };
-            if seen.insert(*class) {
-                found.push(instance);
-                let start = pending.len();
-                pending.extend(
-                    self.class(*class)
-                        .supertypes()
-                        .map(|it| self.instantiate(it, *class, arguments)),
-                );
-                pending[start..].reverse();
+        let mut seen = FxHashSet::default();
+        std::iter::from_fn(move || {
+            loop {
+                let instance = pending.pop()?;
+                let TypeKind::Instance(class, arguments) = self.kind(instance) else { continue };
+                if seen.insert(*class) {
+                    let (start, supertypes) = (pending.len(), self.class(*class).supertypes());
+                    pending.extend(supertypes.map(|it| self.instantiate(it, *class, arguments)));
+                    pending[start..].reverse();
+                    return Some(instance);
+                }
             }
-        }
-        found
+        })
     }
 
     /// `ty` as an instance of `ancestor`, if it extends or implements that.
@@ -51,9 +49,12 @@ impl<'a> Graph<'a> {
         if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
             return known;
         }
-        let found = with_stack(|| {
-            self.class(class).supertypes().find_map(|it| self.as_ancestor(it, ancestor))
-        });
+        let heir = self.class(class);
+        if heir.leap.is_some() && heir.depth <= self.class(ancestor).depth {
+            return None;
+        }
+        let mut routes = heir.leap.into_iter().chain(heir.supertypes());
+        let found = with_stack(|| routes.find_map(|it| self.as_ancestor(it, ancestor)));
         if self.may_remember() {
             self.memo.ancestors.borrow_mut().insert((class, ancestor), found);
         }

@@ -66,11 +66,16 @@ pub struct Class {
     pub base: Option<Type>,
     /// The interfaces that it implements or, as an interface, extends.
     pub interfaces: Vec<Type>,
-    /// How many classes it inherits from along `base`.
+    /// The length of the longest chain of its supertypes.
     pub depth: u32,
+    /// If it is deeper than [`Class::SHALLOW_DEPTH`], an ancestor along first supertypes. The
+    /// distances are those of a skew-binary list, so any such ancestor is a few leaps away.
+    pub leap: Option<Type>,
     /// If it is deeper than [`Class::SHALLOW_DEPTH`], an ancestor that a search can skip to: the
     /// classes between the two are of the program, and implement nothing.
     pub shallow_ancestor: Option<Type>,
+    /// If it is deeper than [`Class::SHALLOW_DEPTH`], the built-ins among its ancestors.
+    pub built_in_ancestors: Vec<Type>,
     /// What is true of it.
     pub flags: ClassFlags,
 }

@@ -18,6 +18,7 @@ mod print;
 mod protocols;
 mod relation;
 mod rules;
+mod shortcuts;
 mod store;
 mod substitute;
 mod unify;

@@ -161,36 +161,41 @@ impl<'a> Graph<'a> {
         found.or_else(|| self.inherited_member(class, name))
     }
 
-    /// The member `name` that `class` inherits, in terms of its own parameters. A class inherits
+    /// The member `name` that the class `id` inherits, in terms of its own parameters. A class inherits
     /// from its interfaces only if it is abstract or an interface itself.
-    pub fn inherited_member(self, class: DeclId, name: Name) -> Option<Member> {
-        let base = self.base_to_search(class, name);
-        let class = self.class(class);
+    pub fn inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
+        let base = self.base_to_search(id, name);
+        let class = self.class(id);
         let of_base = base.and_then(|base| with_stack(|| self.specific_member(base, name)));
         if of_base.is_some()
             || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN)
         {
             return of_base;
         }
-        self.interface_member(&class.interfaces, name)
+        self.interface_member(id, &class.interfaces, name)
     }
 
     /// The nearest ancestor of `class` that may have a member `name`. Skipping the others keeps a
     /// long chain of classes from costing its length for each of their members.
     pub fn base_to_search(self, class: DeclId, name: Name) -> Option<Type> {
         let Class { base, shallow_ancestor, .. } = self.class(class);
-        let is_only_here = || {
-            let own = [Side::Instance, Side::Prototype]
-                .into_iter()
-                .filter(|&side| self.declarations.declares(class, side, name));
-            self.declarations.declarer_count(name) as usize <= own.count()
-        };
-        shallow_ancestor.filter(|_| is_only_here()).or(*base)
+        shallow_ancestor.filter(|_| self.is_only_declarer(class, name)).or(*base)
     }
 
-    /// The first member `name` that one of `interfaces`, or an ancestor of one, declares.
-    pub fn interface_member(self, interfaces: &[Type], name: Name) -> Option<Member> {
-        self.ancestry(interfaces).into_iter().find_map(|interface| {
+    /// Whether no class of the program but `class` declares a member `name`.
+    fn is_only_declarer(self, class: DeclId, name: Name) -> bool {
+        let sides = [Side::Instance, Side::Prototype].into_iter();
+        let own = sides.filter(|&side| self.declarations.declares(class, side, name));
+        self.declarations.declarer_count(name) as usize <= own.count()
+    }
+
+    /// The first member `name` that one of `interfaces`, which are supertypes of `heir`, or an
+    /// ancestor of one declares.
+    pub fn interface_member(self, heir: DeclId, interfaces: &[Type], name: Name) -> Option<Member> {
+        let class = self.class(heir);
+        let is_only_here = class.depth > Class::SHALLOW_DEPTH && self.is_only_declarer(heir, name);
+        let interfaces = if is_only_here { &class.built_in_ancestors } else { interfaces };
+        self.ancestry(interfaces).find_map(|interface| {
             let TypeKind::Instance(class, arguments) = self.kind(interface) else { return None };
             let own = |side| self.declarations.own_member(*class, side, name, self.rules);
             let member = own(Side::Instance).or_else(|| own(Side::Prototype))?;
@@ -224,7 +229,7 @@ impl<'a> Graph<'a> {
     pub fn mentioned_names(self, ty: Type) -> Vec<Name> {
         let own = |owner, side| self.declarations.own_member_names(owner, side);
         let of_instance = |instance: Type| {
-            let classes = self.ancestry(&[instance]).into_iter().filter_map(|it| self.class_of(it));
+            let classes = self.ancestry(&[instance]).filter_map(|it| self.class_of(it));
             let classes = classes.filter(|&class| !self.is_built_in(class, BuiltInClass::Object));
             classes
                 .flat_map(|it| [own(it, Side::Instance), own(it, Side::Prototype)])

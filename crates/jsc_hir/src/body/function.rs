@@ -92,6 +92,8 @@ pub struct Class {
     pub extends: Option<ExprId>,
     /// Its members.
     pub members: Box<[PropertyId]>,
+    /// The function of its `constructor` member.
+    pub constructor: Option<FunctionId>,
     /// The expressions of its own and its members' decorators.
     pub decorators: Box<[ExprId]>,
     /// The scope of its body.

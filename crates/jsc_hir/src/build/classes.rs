@@ -9,8 +9,8 @@ use super::comments::Subject;
 use super::functions::Heading;
 use super::{Builder, end_of, key_ident, name_ident};
 use crate::{
-    BindingKind, Class, ClassId, DocId, ExprId, ExprKind, FunctionBody, FunctionKind, Key, Node,
-    Property, PropertyId, PropertyKind, ScopeKind,
+    BindingKind, Class, ClassId, DocId, ExprId, ExprKind, FunctionBody, FunctionId, FunctionKind,
+    Key, Node, Property, PropertyId, PropertyKind, ScopeKind,
 };
 
 impl Builder<'_> {
@@ -28,6 +28,14 @@ impl Builder<'_> {
         })
     }
 
+    fn constructor_among(&self, members: &[PropertyId]) -> Option<FunctionId> {
+        let mut members = members.iter().map(|&member| &self.properties[member]);
+        match self.exprs[members.find(|it| it.kind == PropertyKind::Constructor)?.value?].kind {
+            ExprKind::Function(function) => Some(function),
+            _ => None,
+        }
+    }
+
     /// Adds an empty class, and lets `fill` complete it from inside its scope.
     pub(super) fn in_class(
         &mut self,
@@ -43,6 +51,7 @@ impl Builder<'_> {
             binding: declared.map(|name| self.scopes.declare(name, BindingKind::Class, true)),
             extends: None,
             members: Box::default(),
+            constructor: None,
             decorators: Box::default(),
             scope: self.scopes.current,
             doc,
@@ -52,6 +61,7 @@ impl Builder<'_> {
         self.in_scope(ScopeKind::Class(id), range, |this| {
             this.classes[id].scope = this.scopes.current;
             fill(this, id);
+            this.classes[id].constructor = this.constructor_among(&this.classes[id].members);
             if !is_declaration {
                 this.classes[id].binding = name.map(|name| this.scopes.declare_own_name(name));
             }

@@ -24,7 +24,8 @@ impl Collector<'_> {
                 flags: DeclarationFlags::empty(),
             };
             if attached.doc.has(DocFlags::TYPEDEF) {
-                for (position, alias) in (0..).zip(attached.doc.aliases()) {
+                for (position, tag) in (0..).zip(&attached.doc.tags) {
+                    let TagKind::Alias(alias) = &tag.kind else { continue };
                     let Some(path) = &alias.name else { continue };
                     let Some(symbol) = self.type_place(path, id) else { continue };
                     let kind = DeclarationKind::TypeAlias(position);

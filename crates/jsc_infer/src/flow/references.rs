@@ -1,5 +1,6 @@
 //! The variables and dotted names whose types the flow follows.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use jsc_diagnostics::Name;
@@ -12,6 +13,8 @@ use crate::checker::Checker;
 
 /// Dotted names with more parts than this are not followed.
 const LENGTH_LIMIT: usize = 16;
+/// Up to this many properties of a reference are forgotten one by one.
+const FEW_PROPERTIES: usize = 64;
 
 /// A variable, `this`, or a property of another reference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +32,7 @@ enum Key {
 
 #[derive(Default)]
 struct Entry {
+    parent: Option<Reference>,
     children: Vec<Reference>,
     /// Whether it is `undefined` on a path that has not assigned it, as a hoisted `var` is.
     starts_undefined: bool,
@@ -39,6 +43,8 @@ struct Entry {
 pub(crate) struct References {
     ids: FxHashMap<Key, Reference>,
     entries: Vec<Entry>,
+    /// For each reference with many properties, the last flow in which they were all forgotten.
+    cleared: RefCell<FxHashMap<Reference, Flow>>,
     /// The dotted name that was found last. Each link of `a.b.c` is asked about in turn, and would
     /// otherwise have all those before it looked up again.
     latest: Option<(ExprId, Reference)>,
@@ -54,6 +60,7 @@ impl References {
             self.entries.push(Entry::default());
             if let Key::Property(parent, _) | Key::Keyed(parent, _) = key {
                 self.entries[parent.0 as usize].children.push(reference);
+                self.entries[reference.0 as usize].parent = Some(parent);
             }
             reference
         }))
@@ -69,10 +76,29 @@ impl References {
 
     /// Forgets in `flow` what is known about the properties of `reference`.
     pub(super) fn forget_properties(&self, flow: &mut Flow, reference: Reference) {
-        for &child in &self.entries[reference.0 as usize].children {
-            flow.set(child, None);
-            self.forget_properties(flow, child);
+        let children = &self.entries[reference.0 as usize].children;
+        let has_many = children.len() > FEW_PROPERTIES;
+        match has_many.then(|| self.cleared.borrow_mut().remove(&reference)).flatten() {
+            // Only what has changed since then can be known.
+            Some(cleared) => cleared.for_each_difference(&flow.clone(), |changed, _, _| {
+                if self.owners(changed).any(|it| it == reference) {
+                    flow.set(changed, None);
+                }
+            }),
+            None => children.iter().for_each(|&child| {
+                flow.set(child, None);
+                self.forget_properties(flow, child);
+            }),
         }
+        if has_many {
+            self.cleared.borrow_mut().insert(reference, flow.clone());
+        }
+    }
+
+    /// `a.b` and `a`, for `a.b.c`.
+    fn owners(&self, reference: Reference) -> impl Iterator<Item = Reference> {
+        let parent = |it: &Reference| self.entries[it.0 as usize].parent;
+        std::iter::successors(parent(&reference), parent)
     }
 }
 
@@ -179,11 +205,7 @@ impl Checker<'_, '_> {
         if left.is_dead || right.is_dead {
             return if left.is_dead { right } else { left };
         }
-        let mut joined = left.clone();
-        left.for_each_difference(&right, |reference, a, b| {
-            joined.set(reference, self.join_entries(reference, a, b))
-        });
-        joined
+        left.join(right, &|reference, a, b| self.join_entries(reference, a, b))
     }
 
     /// Lets the path `other` meet the current one.

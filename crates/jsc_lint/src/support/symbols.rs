@@ -8,12 +8,19 @@ pub(crate) fn is_tagged(program: &Program, declaration: &Declaration, tags: DocF
     program.doc_of(declaration).is_some_and(|doc| doc.has(tags))
 }
 
+/// The declarations of `symbol` that may say what it is. A name is declared before it is assigned,
+/// and generated code assigns one without end.
+pub(crate) fn leading_declarations(
+    program: &Program,
+    symbol: SymbolId,
+) -> impl Iterator<Item = &Declaration> {
+    const EXAMINED: usize = 16;
+    program.symbol(symbol).declarations.iter().take(EXAMINED)
+}
+
 /// The first declaration of `symbol` whose annotation has any of `tags`.
 pub(crate) fn tagged(program: &Program, symbol: SymbolId, tags: DocFlags) -> Option<&Declaration> {
-    // A name is declared before it is assigned, and generated code assigns one without end.
-    const EXAMINED: usize = 16;
-    let mut declarations = program.symbol(symbol).declarations.iter().take(EXAMINED);
-    declarations.find(|it| is_tagged(program, it, tags))
+    leading_declarations(program, symbol).find(|it| is_tagged(program, it, tags))
 }
 
 /// Whether `declaration` brings a variable into being, as an assignment to it does not.

@@ -51,17 +51,9 @@ pub(super) fn searchable_classes<'a>(context: &Context<'a>) -> Vec<DefinedClass<
 }
 
 fn has_few_ancestors(graph: Graph<'_>, class: &Class) -> bool {
-    let mut found: Vec<_> = class.supertypes().filter_map(|it| graph.class_of(it)).collect();
-    let mut next = 0;
-    while next < found.len() && found.len() <= ANCESTOR_LIMIT {
-        for parent in graph.class(found[next]).supertypes().filter_map(|it| graph.class_of(it)) {
-            if !found.contains(&parent) {
-                found.push(parent);
-            }
-        }
-        next += 1;
-    }
-    found.len() <= ANCESTOR_LIMIT
+    let supertypes: Vec<_> = class.supertypes().collect();
+    class.depth as usize <= ANCESTOR_LIMIT
+        && graph.ancestry(&supertypes).nth(ANCESTOR_LIMIT).is_none()
 }
 
 /// `class` and the classes that it extends, from the nearest on.
@@ -154,9 +146,7 @@ pub(super) fn interfaces_among(
     graph: Graph<'_>,
     supertypes: impl Iterator<Item = Type>,
 ) -> Vec<Type> {
-    let mut ancestors = graph.ancestry(&supertypes.collect::<Vec<_>>());
-    ancestors.retain(|&it| is_interface(graph, it));
-    ancestors
+    graph.ancestry(&supertypes.collect::<Vec<_>>()).filter(|&it| is_interface(graph, it)).collect()
 }
 
 /// Whether `ty` is an instance of an interface.

@@ -243,7 +243,7 @@ fn check_construction(context: &Context<'_>, class: SymbolId, range: TextRange) 
     let Some(Definition::Class(declaration)) = lowering.definition(class) else { return };
     let DeclarationKind::Class(id) = declaration.kind else { return };
     let file = program.file(declaration.file);
-    let constructor = lowering.constructor_function(file.id, id);
+    let constructor = file[id].constructor;
     let visibility = constructor.and_then(|it| Visibility::of(file.doc(file[it].doc)?.flags));
     let restriction =
         visibility.map(|visibility| Restriction { visibility, declaration, owner: Some(class) });

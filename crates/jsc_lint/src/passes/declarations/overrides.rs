@@ -120,7 +120,8 @@ fn check_tag(context: &Context<'_>, class: DefinedClass<'_>, member: MemberDecla
     } else {
         let supertypes: Vec<_> = class.class.supertypes().collect();
         let of_record = || supertypes.iter().find_map(|&it| graph.member(it, member.name));
-        (UNKNOWN_OVERRIDE, graph.interface_member(&supertypes, member.name).or_else(of_record))
+        let of_interface = graph.interface_member(decl_id(class.symbol), &supertypes, member.name);
+        (UNKNOWN_OVERRIDE, of_interface.or_else(of_record))
     };
     if other.is_none() {
         let (name, owner) = (member.name, program.qualified_name(class.symbol));

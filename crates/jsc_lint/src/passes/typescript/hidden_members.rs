@@ -5,6 +5,7 @@ use jsc_lower::symbol_id;
 use jsc_types::TypeKind;
 
 use super::typescript_pass;
+use crate::support::leading_declarations;
 use crate::{Context, Need, NodeKind, Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -49,7 +50,7 @@ fn check_member(context: &Context<'_>, node: Node) {
         return;
     };
     // The first declaration that has a comment is the one that TypeScript heeds.
-    let mut declarations = program.symbol(symbol_id(member)).declarations.iter();
+    let mut declarations = leading_declarations(program, symbol_id(member));
     let Some((declaration, doc)) = declarations.find_map(|it| Some((it, program.doc_of(it)?)))
     else {
         return;
