@@ -23,6 +23,8 @@ enum Task {
     Dist,
     /// Regenerate docs/checks.md from the passes' own documentation.
     Docs,
+    /// Measure what ten times as long a program costs, for each way of being long.
+    Growth,
     /// Scaffold a lint pass, with its fixture.
     NewPass {
         /// The name that flags will know it by, such as emptyCatch.
@@ -38,6 +40,7 @@ fn main() -> anyhow::Result<()> {
         Task::Codegen => codegen::run(),
         Task::Dist => dist::run(),
         Task::Docs => docs::run(),
+        Task::Growth => bench::growth::run(),
         Task::NewPass { name } => new_pass::run(&name),
         Task::Webidl => webidl::run(),
     }

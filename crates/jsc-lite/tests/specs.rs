@@ -1,6 +1,9 @@
 //! The specifications in `test_data/spec`: many small programs to a topic, with their findings
 //! marked in place. `test_data/spec/README.md` describes the format.
 
+#[path = "../../../xtask/src/bench/repeat.rs"]
+mod repeat;
+
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
@@ -78,7 +81,7 @@ fn check(case: &Case) -> Option<String> {
 }
 
 fn check_topic(path: &Path) {
-    let text = std::fs::read_to_string(path).unwrap();
+    let text = repeat::repeat_lines(&std::fs::read_to_string(path).unwrap(), 300);
     let mut cases = text.split("\n// === ");
     let header = cases.next().unwrap();
     let flags = header

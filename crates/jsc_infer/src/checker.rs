@@ -60,6 +60,8 @@ pub(crate) struct Checker<'a, 'p> {
     pub(crate) predicates: FxHashMap<ExprId, Predicate>,
     /// How many overloads are being tried around the current point.
     pub(crate) speculation: usize,
+    /// How many properties of vast unions have been read.
+    pub(crate) vast_reads: usize,
     /// Whether code that was not looked at may have narrowed what is read here.
     pub(crate) is_cautious: bool,
     /// Whether the values in a literal are compared with the type that is required of it.
@@ -129,6 +131,7 @@ impl<'a, 'p> Checker<'a, 'p> {
             marked_literals: FxHashMap::default(),
             predicates: FxHashMap::default(),
             speculation: 0,
+            vast_reads: 0,
             is_cautious: false,
             checks_literal_values: false,
         }

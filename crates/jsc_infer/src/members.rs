@@ -16,6 +16,8 @@ use crate::mismatches::Expectation;
 /// After this many doubts and findings in a file, no spelling is suggested: each search reads
 /// all the names of an object.
 const SUGGESTED_LIMIT: usize = 500;
+/// After this many in a file, a property of a vast union is unknown: each read visits all members.
+const VAST_READ_LIMIT: usize = 100;
 
 /// Why a property is mentioned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,6 +131,12 @@ impl Checker<'_, '_> {
         is_optional: bool,
     ) -> Option<Type> {
         let graph = self.graph;
+        if graph.is_vast(ty) {
+            self.vast_reads += 1;
+            if self.vast_reads > VAST_READ_LIMIT {
+                return None;
+            }
+        }
         let ty = if self.has(Rules::COARSE_JOINS) { graph.reduce(ty) } else { ty };
         let present = graph.non_nullish(ty);
         if present == ty {

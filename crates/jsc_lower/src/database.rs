@@ -49,8 +49,8 @@ pub struct Database<'p> {
     /// For the typedefs that take in a vast union, through how many others it comes.
     pub(crate) vast_layers: DashMap<SymbolId, u32, FxBuildHasher>,
     pub(crate) forward_declared: OnceLock<FxHashSet<&'static str>>,
-    /// For each name of a member, how many classes have one. Only very deep classes need it.
-    pub(crate) member_counts: OnceLock<FxHashMap<Name, u32>>,
+    /// For each name of a member, the classes that have one. Only very deep classes need it.
+    declarers: OnceLock<FxHashMap<Name, Vec<DeclId>>>,
     memos: MemoPool,
     options: TypeOptions,
     /// The dialect of each input, and its rules under `options`.
@@ -72,7 +72,7 @@ impl<'p> Database<'p> {
             store: TypeStore::default(),
             answers: Answers::new(program),
             forward_declared: OnceLock::new(),
-            member_counts: OnceLock::new(),
+            declarers: OnceLock::new(),
             memos: MemoPool::default(),
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
@@ -184,21 +184,13 @@ impl Declarations for Lowering<'_> {
         self.member_of(symbol_id(owner), side, name, rules)
     }
 
-    fn declares(&self, owner: DeclId, side: Side, name: Name) -> bool {
-        self.member_symbol(symbol_id(owner), side, name).is_some()
-    }
-
     fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name> {
         self.member_names_of(symbol_id(owner), side)
     }
 
-    fn declarer_count(&self, name: Name) -> u32 {
-        self.database
-            .member_counts
-            .get_or_init(|| self.count_members())
-            .get(&name)
-            .copied()
-            .unwrap_or(0)
+    fn declarers(&self, name: Name) -> &[DeclId] {
+        let all = self.database.declarers.get_or_init(|| self.declarers_by_name());
+        all.get(&name).map_or(&[], Vec::as_slice)
     }
 
     fn constructor(&self, class: DeclId, rules: Rules) -> Type {

@@ -6,11 +6,11 @@ use jsc_hir::{
     UnaryOp,
 };
 use jsc_jsdoc::DocFlags;
-use jsc_types::{BuiltInClass, Declarations, Member, PropertyFlags, Rules, Side};
+use jsc_types::{BuiltInClass, DeclId, Declarations, Member, PropertyFlags, Rules, Side};
 
 use rustc_hash::FxHashMap;
 
-use crate::{Lowering, decl_id};
+use crate::{Definition, Lowering, decl_id};
 
 impl Lowering<'_> {
     /// The symbol that holds the members on `side` of `owner`.
@@ -123,15 +123,19 @@ impl Lowering<'_> {
             .map(|it| Member { flags: it.flags | flags, ..it })
     }
 
-    pub(crate) fn count_members(&self) -> FxHashMap<Name, u32> {
-        let mut counts = FxHashMap::default();
+    pub(crate) fn declarers_by_name(&self) -> FxHashMap<Name, Vec<DeclId>> {
+        let mut declarers = FxHashMap::<Name, Vec<DeclId>>::default();
         let symbols = self.program.files().flat_map(|file| self.program.symbols(file.id));
-        for (_, holder) in
-            symbols.filter(|(_, it)| matches!(it.slot, Slot::Prototype | Slot::Instance))
+        for (class, _) in
+            symbols.filter(|it| matches!(self.definition(it.0), Some(Definition::Class(_))))
         {
-            holder.properties().for_each(|(name, _)| *counts.entry(name).or_default() += 1);
+            let sides = [Side::Instance, Side::Prototype, Side::Static].into_iter();
+            let holders = sides.filter_map(|side| self.holder(class, side));
+            for (name, _) in holders.flat_map(|it| self.program.symbol(it).properties()) {
+                declarers.entry(name).or_default().push(decl_id(class));
+            }
         }
-        counts
+        declarers
     }
 
     pub(crate) fn member_names_of(&self, owner: SymbolId, side: Side) -> Vec<Name> {

@@ -45,15 +45,24 @@ impl<'a> Graph<'a> {
         }
     }
 
-    fn proper_ancestor(self, class: DeclId, ancestor: DeclId) -> Option<Type> {
+    pub(crate) fn proper_ancestor(self, class: DeclId, ancestor: DeclId) -> Option<Type> {
         if let Some(&known) = self.memo.ancestors.borrow().get(&(class, ancestor)) {
             return known;
         }
         let heir = self.class(class);
-        if heir.leap.is_some() && heir.depth <= self.class(ancestor).depth {
-            return None;
+        let mut routes = heir.supertypes();
+        let mut leap = None;
+        if let Some(shortcuts) = &heir.shortcuts {
+            let wanted = self.class(ancestor).depth;
+            if heir.depth <= wanted {
+                return None;
+            }
+            leap = Some(shortcuts.leap).filter(|&it| self.depth_of(it) >= Some(wanted));
+            if shortcuts.is_single_file {
+                return self.as_ancestor(leap.or(routes.next())?, ancestor);
+            }
         }
-        let mut routes = heir.leap.into_iter().chain(heir.supertypes());
+        let mut routes = leap.into_iter().chain(routes);
         let found = with_stack(|| routes.find_map(|it| self.as_ancestor(it, ancestor)));
         if self.may_remember() {
             self.memo.ancestors.borrow_mut().insert((class, ancestor), found);

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 
-use crate::{DeclId, Deferred, Member, Rules, Type, TypeParameter};
+use crate::{DeclId, Deferred, Member, Rules, Shortcuts, Type, TypeParameter};
 
 /// The source of all that is nominal. Answers are worked out on demand.
 pub trait Declarations {
@@ -15,14 +15,11 @@ pub trait Declarations {
     /// The member `name` that `owner` itself declares on `side`, as a reader with `rules` sees it.
     fn own_member(&self, owner: DeclId, side: Side, name: Name, rules: Rules) -> Option<Member>;
 
-    /// Whether [`Declarations::own_member`] has an answer, without working out its type.
-    fn declares(&self, owner: DeclId, side: Side, name: Name) -> bool;
-
     /// The names that [`Declarations::own_member`] may have an answer for.
     fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name>;
 
-    /// How many classes of the program itself, at most, declare a member `name`.
-    fn declarer_count(&self, name: Name) -> u32;
+    /// All classes of the program itself that declare a member `name` on any side.
+    fn declarers(&self, name: Name) -> &[DeclId];
 
     /// The function type, or the overloads, of the constructor of `class`.
     fn constructor(&self, class: DeclId, rules: Rules) -> Type;
@@ -68,22 +65,13 @@ pub struct Class {
     pub interfaces: Vec<Type>,
     /// The length of the longest chain of its supertypes.
     pub depth: u32,
-    /// If it is deeper than [`Class::SHALLOW_DEPTH`], an ancestor along first supertypes. The
-    /// distances are those of a skew-binary list, so any such ancestor is a few leaps away.
-    pub leap: Option<Type>,
-    /// If it is deeper than [`Class::SHALLOW_DEPTH`], an ancestor that a search can skip to: the
-    /// classes between the two are of the program, and implement nothing.
-    pub shallow_ancestor: Option<Type>,
-    /// If it is deeper than [`Class::SHALLOW_DEPTH`], the built-ins among its ancestors.
-    pub built_in_ancestors: Vec<Type>,
+    /// Present if it is very deep.
+    pub shortcuts: Option<Box<Shortcuts>>,
     /// What is true of it.
     pub flags: ClassFlags,
 }
 
 impl Class {
-    /// No built-in is this deep, and hardly any class that a person has written.
-    pub const SHALLOW_DEPTH: u32 = 24;
-
     /// Whether any of `flags` is set.
     pub fn is(&self, flags: ClassFlags) -> bool {
         self.flags.intersects(flags)

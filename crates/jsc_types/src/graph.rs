@@ -26,6 +26,7 @@ pub struct Memo {
     recent: Cache<u64, Type>,
     bare_instances: Cache<DeclId, Type>,
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
+    pub(crate) landings: RefCell<FxHashMap<(DeclId, Name, Rules), Option<Member>>>,
     expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
     expanding: RefCell<Vec<Type>>,
 }

@@ -32,6 +32,7 @@ pub use narrow::Typeof;
 pub use print::Spelling;
 pub use relation::{Derivation, Position, Reason};
 pub use rules::Rules;
+pub use shortcuts::Shortcuts;
 pub use store::TypeStore;
 pub use substitute::Substitution;
 pub use unify::Unifier;

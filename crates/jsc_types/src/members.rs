@@ -3,9 +3,12 @@
 use jsc_diagnostics::{Name, with_stack};
 
 use crate::{
-    BuiltInClass, Class, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
+    BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
     PropertyFlags, Rules, Side, Type, TypeKind,
 };
+
+/// One class in so many of a chain keeps what it inherits for good, and so ends a later walk up.
+const LANDING_SPACING: u32 = 32;
 
 /// A property that a lookup found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -164,8 +167,23 @@ impl<'a> Graph<'a> {
     /// The member `name` that the class `id` inherits, in terms of its own parameters. A class inherits
     /// from its interfaces only if it is abstract or an interface itself.
     pub fn inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
-        let base = self.base_to_search(id, name);
         let class = self.class(id);
+        if class.depth == 0 || !class.depth.is_multiple_of(LANDING_SPACING) {
+            return self.find_inherited_member(id, name);
+        }
+        let key = (id, name, self.rules);
+        if let Some(&known) = self.memo.landings.borrow().get(&key) {
+            return known;
+        }
+        let found = self.find_inherited_member(id, name);
+        if self.may_remember() {
+            self.memo.landings.borrow_mut().insert(key, found);
+        }
+        found
+    }
+
+    fn find_inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
+        let (class, base) = (self.class(id), self.base_to_search(id, name));
         let of_base = base.and_then(|base| with_stack(|| self.specific_member(base, name)));
         if of_base.is_some()
             || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN)
@@ -175,32 +193,19 @@ impl<'a> Graph<'a> {
         self.interface_member(id, &class.interfaces, name)
     }
 
-    /// The nearest ancestor of `class` that may have a member `name`. Skipping the others keeps a
-    /// long chain of classes from costing its length for each of their members.
-    pub fn base_to_search(self, class: DeclId, name: Name) -> Option<Type> {
-        let Class { base, shallow_ancestor, .. } = self.class(class);
-        shallow_ancestor.filter(|_| self.is_only_declarer(class, name)).or(*base)
-    }
-
-    /// Whether no class of the program but `class` declares a member `name`.
-    fn is_only_declarer(self, class: DeclId, name: Name) -> bool {
-        let sides = [Side::Instance, Side::Prototype].into_iter();
-        let own = sides.filter(|&side| self.declarations.declares(class, side, name));
-        self.declarations.declarer_count(name) as usize <= own.count()
-    }
-
     /// The first member `name` that one of `interfaces`, which are supertypes of `heir`, or an
     /// ancestor of one declares.
     pub fn interface_member(self, heir: DeclId, interfaces: &[Type], name: Name) -> Option<Member> {
-        let class = self.class(heir);
-        let is_only_here = class.depth > Class::SHALLOW_DEPTH && self.is_only_declarer(heir, name);
-        let interfaces = if is_only_here { &class.built_in_ancestors } else { interfaces };
-        self.ancestry(interfaces).find_map(|interface| {
+        let declared_by = |interface| {
             let TypeKind::Instance(class, arguments) = self.kind(interface) else { return None };
             let own = |side| self.declarations.own_member(*class, side, name, self.rules);
             let member = own(Side::Instance).or_else(|| own(Side::Prototype))?;
             Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
-        })
+        };
+        match self.possible_declarers(heir, name) {
+            Some(few) => few.into_iter().find_map(declared_by),
+            None => self.ancestry(interfaces).find_map(declared_by),
+        }
     }
 
     fn static_member(self, mut class: DeclId, name: Name) -> Option<Member> {
@@ -213,7 +218,7 @@ impl<'a> Graph<'a> {
             if own.is_some() || !self.class(class).is(ClassFlags::CLASS_SYNTAX) {
                 return own;
             }
-            class = self.class_of(self.class(class).base?)?;
+            class = self.class_of(self.base_to_search(class, name)?)?;
         }
     }
 

@@ -1,8 +1,10 @@
 //! `cargo xtask bench`: wall time and peak memory beside Closure Compiler's and TypeScript's.
 
 mod cases;
+pub(crate) mod growth;
 mod measure;
 mod packages;
+mod repeat;
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};

@@ -115,9 +115,11 @@ impl Relation<'_> {
                 self.relate_with(actual, formal, variance, Position::Argument(position))
             });
         // How a structural class uses a parameter shows only in its members, and so does an
-        // override that makes a subclass unfit to stand in for it.
-        let may_override =
-            self.has(Rules::STRUCTURAL_CLASSES) && graph.class_of(source) != Some(class);
+        // override that makes a subclass unfit to stand in for it. A very deep class has too many
+        // members to compare at each use, and its overrides are checked where they are declared.
+        let may_override = self.has(Rules::STRUCTURAL_CLASSES)
+            && graph.class_of(source) != Some(class)
+            && declared.shortcuts.is_none();
         if (!holds || may_override)
             && graph.is_structural(class)
             && !declared.is(ClassFlags::BUILT_IN)
