@@ -20,8 +20,8 @@ impl Checker {
         for (counter, value) in [(total, first + inputs.len()), (parsed, first), (checked, 0)] {
             counter.store(value, Ordering::Relaxed);
         }
-        // A tree takes many times the room of its text. With the largest first, the others reuse that
-        // room, and no thread is left with a large file while the rest have finished.
+        // A tree takes many times the room of its text. With the largest first, the others reuse
+        // that room, and no thread is left with a large file while the rest have finished.
         let mut queue: Vec<_> = inputs.into_iter().enumerate().collect();
         queue.par_sort_by_cached_key(|(_, input)| Reverse(input.size()));
         let build = |(position, input)| {

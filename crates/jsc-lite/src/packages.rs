@@ -1,11 +1,13 @@
-//! The inputs that are not JavaScript: `package.json` files, data that code requires, and TypeScript.
+//! The inputs that are not JavaScript: `package.json` files, data that code requires, and
+//! TypeScript.
 
 use std::path::Path;
 
 use crate::{Error, Input, Options, node};
 
 /// A module that exports a value of unknown type.
-const DATA_MODULE: &str = "/** @fileoverview @suppress {checkVars, lintChecks} */\nmodule.exports = /** @type {?} */ ({});\n";
+const DATA_MODULE: &str = "/** @fileoverview @suppress {checkVars, lintChecks} */\n\
+    module.exports = /** @type {?} */ ({});\n";
 
 /// The inputs as code, TypeScript files, and the folder and main file of each package.
 pub(crate) struct Sorted {

@@ -9,7 +9,8 @@ use crate::{
     StmtId, StmtKind,
 };
 
-/// A chain of more dots than this is no name. Each link of a chain asks, so the answer must be quick.
+/// A chain of more dots than this is no name. Each link of a chain asks, so the answer must be
+/// quick.
 const NAME_LENGTH_LIMIT: usize = 64;
 
 impl File {
@@ -150,7 +151,7 @@ impl File {
     }
 
     /// Whether `left` and `right` are the same dotted name.
-    pub fn is_same_name(&self, mut left: ExprId, mut right: ExprId) -> bool {
+    pub(crate) fn is_same_name(&self, mut left: ExprId, mut right: ExprId) -> bool {
         loop {
             match (&self[left].kind, &self[right].kind) {
                 (ExprKind::This, ExprKind::This) => return true,

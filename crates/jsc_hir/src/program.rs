@@ -104,15 +104,6 @@ impl Program {
         id.index() >= self.inputs.len()
     }
 
-    /// The files of the built-ins whose text satisfies `wanted`. The others stay unparsed.
-    pub fn built_in_files(
-        &self,
-        wanted: impl Fn(&BuiltIn) -> bool,
-    ) -> impl Iterator<Item = FileId> {
-        let ids = (self.inputs.len()..).map(FileId::new);
-        ids.zip(&self.built_ins).filter(move |(_, (it, _))| wanted(it)).map(|(id, _)| id)
-    }
-
     /// The file that declares the built-in global `name`.
     pub fn built_in_file(&self, name: &str) -> Option<FileId> {
         let position = self.built_in_positions.get(name)?;

@@ -27,7 +27,8 @@ impl Program {
     /// The global `name`, as the file `from` sees it.
     pub fn global(&self, name: Name, from: FileId) -> Option<SymbolId> {
         let shared = || self.globals.get(&Slot::Named(name)).copied();
-        // Code may declare a class of its own under a built-in's name; built-ins never mean that one.
+        // Code may declare a class of its own under a built-in's name; built-ins never mean that
+        // one.
         if self.is_built_in(from) {
             self.built_in(name).or_else(shared)
         } else {

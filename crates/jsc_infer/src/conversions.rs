@@ -77,7 +77,8 @@ impl Checker<'_, '_> {
         }
     }
 
-    /// Reports, for those who ask for strictness, an operand that is a `required` only by conversion.
+    /// Reports, for those who ask for strictness, an operand that is a `required` only by
+    /// conversion.
     pub(crate) fn expect_exact_operand(&mut self, operand: ExprId, required: Type) {
         let (graph, ty) = (self.graph, self.type_at(operand));
         if self.has(Rules::LENIENT_OPERATORS) && !graph.is_assignable(ty, required) {

@@ -9,7 +9,8 @@ use crate::codes;
 use crate::mismatches::Expectation;
 
 impl Checker<'_, '_> {
-    /// Each part of the literal `value`: its expression, its place, and the type that `required` has for it.
+    /// Each part of the literal `value`: its expression, its place, and the type that `required`
+    /// has for it.
     fn parts(&self, value: ExprId, required: Type) -> Vec<(ExprId, TextRange, Option<Name>, Type)> {
         let (file, graph) = (self.file, self.graph);
         let mut parts = Vec::new();
@@ -110,7 +111,8 @@ impl Checker<'_, '_> {
         passes
     }
 
-    /// Reports the first property of an object literal that `required` lacks. Returns whether there is none.
+    /// Reports the first property of an object literal that `required` lacks. Returns whether there
+    /// is none.
     pub(crate) fn check_excess(&mut self, value: ExprId, required: Type) -> bool {
         let (file, graph) = (self.file, self.graph);
         let ExprKind::Object(entries) = &file[value].kind else { return true };

@@ -17,7 +17,8 @@ impl Checker<'_, '_> {
         is_positional.then(|| self.graph.make(TypeKind::Tuple([Param::rest(Type::UNKNOWN)].into())))
     }
 
-    /// Puts a value of type `ty` into the pattern `id`. `source` is that value, if it is written out.
+    /// Puts a value of type `ty` into the pattern `id`. `source` is that value, if it is written
+    /// out.
     pub(crate) fn bind(&mut self, id: PatternId, ty: Type, source: Option<ExprId>) {
         let pattern = &self.file[id];
         let ty = self.with_default(id, ty);

@@ -1,8 +1,9 @@
 //! The lint framework and passes of jsc-lite.
 //!
-//! A [`Pass`] owns some diagnostic codes and belongs to [`Group`]s; the [`Registry`] holds them all.
-//! [`Levels`] turns a user's [`Settings`] into a [`Level`] for each code, and a [`Run`] computes what
-//! the enabled passes need, runs them, and returns the [`Finding`]s that are not suppressed.
+//! A [`Pass`] owns some diagnostic codes and belongs to [`Group`]s; the [`Registry`] holds them
+//! all. [`Levels`] turns a user's [`Settings`] into a [`Level`] for each code, and a [`Run`]
+//! computes what the enabled passes need, runs them, and returns the [`Finding`]s that are not
+//! suppressed.
 
 mod context;
 mod finding;

@@ -252,7 +252,10 @@ pub(crate) fn primitive_named(name: &str) -> Option<Type> {
 
 /// Whether `written` lists `undefined` beside a type that absorbs it, as in `?|undefined`.
 pub(crate) fn hides_undefined(written: &TypeExpr, lowered: Type) -> bool {
-    let is_undefined = |it: &TypeExpr| matches!(&it.kind, Written::Name(path, _) if path.segments[..] == ["undefined"]);
+    let is_undefined = |it: &TypeExpr| match &it.kind {
+        Written::Name(path, _) => path.segments[..] == ["undefined"],
+        _ => false,
+    };
     [Type::UNKNOWN, Type::ALL].contains(&lowered)
         && matches!(&written.kind, Written::Union(members) if members.iter().any(is_undefined))
 }

@@ -62,7 +62,8 @@ impl<'p> Lowering<'p> {
             matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
         signature.flags.set(SignatureFlags::NEEDS_NEW, needs_new);
         signature.flags.remove(SignatureFlags::METHOD);
-        // Without `new`, a function that is a class by its looks most likely makes an instance itself.
+        // Without `new`, a function that is a class by its looks most likely makes an instance
+        // itself.
         if gives_nothing && !needs_new {
             signature.returns = Type::UNKNOWN;
         }

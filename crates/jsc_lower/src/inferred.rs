@@ -78,7 +78,7 @@ impl Lowering<'_> {
     }
 
     /// The type that a variable gets from an initial value of type `ty`.
-    pub fn initial_type(&self, file: FileId, ty: Type) -> Type {
+    pub(crate) fn initial_type(&self, file: FileId, ty: Type) -> Type {
         let graph = self.graph(file);
         if graph.non_nullish(ty) == Type::NEVER { Type::UNKNOWN } else { graph.widen(ty) }
     }
@@ -124,7 +124,8 @@ impl Lowering<'_> {
         {
             return INFERRED_UNKNOWN;
         }
-        // A descriptor has the last word, and which of several exported values is left is not known.
+        // A descriptor has the last word, and which of several exported values is left is not
+        // known.
         let is_defined = |it: &Declaration| matches!(it.kind, DeclarationKind::Descriptor(_));
         let is_export =
             symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);

@@ -35,7 +35,8 @@ impl<'p> Lowering<'p> {
         {
             return Resolution::Parameter(parameter);
         }
-        // A variable that is no type does not hide a type further out, but is the answer if none is.
+        // A variable that is no type does not hide a type further out, but is the answer if none
+        // is.
         let mut nearest = Resolution::Missing;
         let mut consider = |found: Resolution| match found {
             Resolution::Missing => None,

@@ -1,4 +1,5 @@
-//! The types of declared functions, from their annotations, their parameters and what they override.
+//! The types of declared functions, from their annotations, their parameters and what they
+//! override.
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{
@@ -335,7 +336,8 @@ impl<'p> Lowering<'p> {
 }
 
 fn only_throws(file: &jsc_hir::File, function: &Function) -> bool {
-    matches!(&function.body, FunctionBody::Block(body) if matches!(body[..], [only] if matches!(file[only].kind, StmtKind::Throw(_))))
+    let FunctionBody::Block(body) = &function.body else { return false };
+    matches!(body[..], [only] if matches!(file[only].kind, StmtKind::Throw(_)))
 }
 
 /// Applies `@abstract` and `@closurePrimitive`.

@@ -186,7 +186,12 @@ impl Lowering<'_> {
     }
 
     /// The type that the variable of an annotated parameter has inside its function.
-    pub fn param_type(&self, file: FileId, function: FunctionId, position: usize) -> Option<Type> {
+    pub(crate) fn param_type(
+        &self,
+        file: FileId,
+        function: FunctionId,
+        position: usize,
+    ) -> Option<Type> {
         let graph = self.graph(file);
         let signature = graph.signature(self.function_type(file, function))?;
         let param = signature.param(position)?;

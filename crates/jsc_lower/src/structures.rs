@@ -146,7 +146,8 @@ impl Annotation<'_, '_> {
         }
         let mut signature =
             Signature::new(params, self.nested_or_unknown(written.returns.as_ref()));
-        // A built-in ignores what its callback returns, even under rules that take `void` literally.
+        // A built-in ignores what its callback returns, even under rules that take `void`
+        // literally.
         if self.is_nested
             && signature.returns == Type::UNDEFINED
             && self.has(Rules::TYPESCRIPT_BUILT_INS)

@@ -116,7 +116,8 @@ impl<'p> Lowering<'p> {
                 .then_some(declared(Type::UNKNOWN));
         };
         let named = self.program.symbol(target);
-        // A property of some object has the type that the object gives it, whatever is assigned to it.
+        // A property of some object has the type that the object gives it, whatever is assigned to
+        // it.
         let is_standalone = named.parent.is_none_or(|parent| self.program.is_container(parent));
         let is_container = self.program.is_container(target);
         let is_local = first.is_some_and(|it| it.function.is_some()) && !is_container;
@@ -152,7 +153,7 @@ impl<'p> Lowering<'p> {
     }
 
     /// The type of a namespace, or of an object literal that defines `symbol`.
-    pub fn namespace_type(&self, symbol: SymbolId) -> Type {
+    pub(crate) fn namespace_type(&self, symbol: SymbolId) -> Type {
         let mut flags = ObjectFlags::LITERAL;
         let declarations = &self.program.symbol(symbol).declarations;
         let literal = declarations.iter().find_map(|it| match it.kind {

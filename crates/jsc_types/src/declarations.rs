@@ -105,7 +105,8 @@ bitflags::bitflags! {
         const CYCLIC = 1 << 7;
         /// It comes with the checker.
         const BUILT_IN = 1 << 8;
-        /// It, or an ancestor other than `Object` and `Function`, has `toString` or `Symbol.toPrimitive`.
+        /// It, or an ancestor other than `Object` and `Function`, has `toString` or
+        /// `Symbol.toPrimitive`.
         const STRING_FORM = 1 << 9;
         /// Its prototype is an open object literal, so its instances may have any property.
         const OPEN = 1 << 10;

@@ -164,8 +164,8 @@ impl<'a> Graph<'a> {
         found.or_else(|| self.inherited_member(class, name))
     }
 
-    /// The member `name` that the class `id` inherits, in terms of its own parameters. A class inherits
-    /// from its interfaces only if it is abstract or an interface itself.
+    /// The member `name` that the class `id` inherits, in terms of its own parameters. A class
+    /// inherits from its interfaces only if it is abstract or an interface itself.
     pub fn inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
         let class = self.class(id);
         if class.depth == 0 || !class.depth.is_multiple_of(LANDING_SPACING) {

@@ -136,7 +136,8 @@ impl Graph<'_> {
             {
                 true
             }
-            // Having the same members does not make an instance of one class an instance of another.
+            // Having the same members does not make an instance of one class an instance of
+            // another.
             (Some(wanted), Some(own))
                 if !self.class(wanted).is(ClassFlags::INTERFACE)
                     && !self.is_built_in(wanted, BuiltInClass::Object)
@@ -190,7 +191,8 @@ impl Graph<'_> {
         }
     }
 
-    /// The part of `ty` that is strictly equal to a value of `other`, or with `holds` false, is not.
+    /// The part of `ty` that is strictly equal to a value of `other`, or with `holds` false, is
+    /// not.
     pub fn with_identity(self, ty: Type, other: Type, holds: bool) -> Type {
         let unit = |ty: Type| match self.kind(ty) {
             TypeKind::Literal { is_fresh: false, .. } => Some(ty),

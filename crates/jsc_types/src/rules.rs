@@ -98,11 +98,11 @@ rules! {
     /// The first value of a variable or property without an annotation fixes its type.
     INITIALIZERS_DECLARE: [TypeScript],
 
-    /// A class is held to all that it inherits: the `@extends` of a plain function, the interfaces of
-    /// its ancestors, abstract methods, and the members of `Object`.
+    /// A class is held to all that it inherits: the `@extends` of a plain function, the interfaces
+    /// of its ancestors, abstract methods, and the members of `Object`.
     WHOLE_HIERARCHY_BINDS: [Closure, Es4],
-    /// An undeclared name is reported once for the program, and not if `typeof` asks first. CommonJS
-    /// declares its names only in a file that is such a module.
+    /// An undeclared name is reported once for the program, and not if `typeof` asks first.
+    /// CommonJS declares its names only in a file that is such a module.
     GLOBALS_COME_FROM_EXTERNS: [Closure, Es4],
 
     // Relating types.
@@ -179,13 +179,15 @@ rules! {
     MISMATCHES_POINT_AT_TARGETS: [TypeScript],
     /// A function takes its parameter types from wherever a type is expected, not only in a call.
     CONTEXTUAL_TYPING: [TypeScript, Flow],
-    /// A parameter or variable that is never reassigned stays narrowed in closures, as a `const` does.
+    /// A parameter or variable that is never reassigned stays narrowed in closures, as a `const`
+    /// does.
     NARROWING_REACHES_CLOSURES: [TypeScript, Flow],
     /// A call may have more arguments than the function has parameters.
     EXTRA_ARGUMENTS_ARE_IGNORED: [Flow],
     /// A cast needs types that are comparable member by member.
     CASTS_NEED_OVERLAP: [TypeScript],
-    /// A call that the checker cannot see into may be a type guard, and hides its arguments' unions.
+    /// A call that the checker cannot see into may be a type guard, and hides its arguments'
+    /// unions.
     UNKNOWN_CALLS_MAY_GUARD: [TypeScript],
     /// `new` takes any function.
     ANY_FUNCTION_CONSTRUCTS: [TypeScript, Flow],
@@ -211,7 +213,8 @@ rules! {
     CAST_LITERALS_ARE_TRUSTED: [Closure],
     /// `call`, `apply` and `bind` have types that follow from their function.
     TYPED_CALL_APPLY_BIND: [Closure],
-    /// Interfaces and abstract classes cannot be constructed, and `function(new:T)` cannot be called.
+    /// Interfaces and abstract classes cannot be constructed, and `function(new:T)` cannot be
+    /// called.
     STRICT_CONSTRUCTION: [Closure],
     /// `this` at the top level and `new.target` have types.
     TYPED_CONTEXT_OBJECTS: [Closure],
@@ -229,7 +232,8 @@ rules! {
     NEVER_ENDS_CONTROL: [TypeScript, Flow],
     /// `a || {}` has the type of `a`, if that is an object.
     EMPTY_FALLBACKS_VANISH: [TypeScript, Flow],
-    /// `+` and `<` reject operands of different kinds, and a key must be a string, number or symbol.
+    /// `+` and `<` reject operands of different kinds, and a key must be a string, number or
+    /// symbol.
     OPERANDS_MUST_AGREE: [TypeScript],
     /// A condition may mention a property that its object lacks.
     TESTS_MAY_PROBE_PROPERTIES: [Flow],

@@ -36,8 +36,8 @@ impl Type {
     pub const STRING: Self = Self(7);
     pub const BIGINT: Self = Self(8);
     pub const SYMBOL: Self = Self(9);
-    pub const TRUE: Self = Self(10);
-    pub const FALSE: Self = Self(11);
+    pub(crate) const TRUE: Self = Self(10);
+    pub(crate) const FALSE: Self = Self(11);
 
     /// Whether it is `null` or `undefined`.
     pub fn is_nullish(self) -> bool {

@@ -73,7 +73,8 @@ impl Graph<'_> {
         result
     }
 
-    /// `ty`, which is written in terms of the parameters of `class`, for an instance with `arguments`.
+    /// `ty`, which is written in terms of the parameters of `class`, for an instance with
+    /// `arguments`.
     pub fn instantiate(self, ty: Type, class: DeclId, arguments: &[Type]) -> Type {
         if !self.is_generic(ty) {
             return ty;

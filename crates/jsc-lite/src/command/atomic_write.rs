@@ -27,7 +27,8 @@ pub(super) fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
         #[cfg(unix)]
         {
             use std::os::unix::fs::{MetadataExt, fchown};
-            // Only some users may give a file away. For the others it becomes theirs, as in editors.
+            // Only some users may give a file away. For the others it becomes theirs, as in
+            // editors.
             _ = fchown(draft.as_file(), Some(metadata.uid()), Some(metadata.gid()));
         }
         draft.as_file().set_permissions(metadata.permissions())?;

@@ -34,7 +34,8 @@ struct Global {
 }
 
 impl Ambient {
-    /// Reads `inputs`, the `imported` files, the packages of types, and what these and `code` refer to.
+    /// Reads `inputs`, the `imported` files, the packages of types, and what these and `code` refer
+    /// to.
     pub(super) fn gather<'a>(
         inputs: &[Input],
         imported: Vec<PathBuf>,

@@ -55,7 +55,7 @@ pub enum DependencyKind {
 
 impl DependencyKind {
     /// Whether the specifier is a Closure namespace and not a path.
-    pub fn names_namespace(self) -> bool {
+    pub(crate) fn names_namespace(self) -> bool {
         matches!(self, Self::GoogRequire | Self::GoogRequireType | Self::GoogForwardDeclare)
     }
 }

@@ -86,7 +86,8 @@ impl<'a> Checker<'a, '_> {
             let is_last = position + 1 == possible.len();
             if fits || is_last {
                 self.check_arguments(call, &signature);
-                // An unknown argument fits the first overload, though it may have been meant for any.
+                // An unknown argument fits the first overload, though it may have been meant for
+                // any.
                 let is_guess = !is_last
                     && call.arguments.iter().any(|&it| self.type_at(it) == Type::UNKNOWN)
                     && possible.iter().any(|it| it.returns != candidate.returns);
@@ -197,7 +198,8 @@ impl<'a> Checker<'a, '_> {
         }
         let mut solved = self.solve(signature, &unifier);
         if expected.is_some_and(|it| !graph.is_assignable(graph.substitute(result, &solved), it)) {
-            // The arguments allow wider type arguments than they suggest, and the context needs them.
+            // The arguments allow wider type arguments than they suggest, and the context needs
+            // them.
             for (position, &parameter) in parameters.iter().enumerate() {
                 let allows = |hint: &Type| {
                     unifier.allows(position, *hint)
@@ -215,7 +217,8 @@ impl<'a> Checker<'a, '_> {
         Cow::Owned(graph.substitute_signature(signature, &solved))
     }
 
-    /// What guides the arguments before anything is inferred from them: the context, or else the bounds.
+    /// What guides the arguments before anything is inferred from them: the context, or else the
+    /// bounds.
     fn hints(&self, signature: &Signature, wanted: &Unifier) -> Substitution {
         let graph = self.graph;
         let hint = |(position, &parameter): (usize, &Type)| {
@@ -240,7 +243,8 @@ impl<'a> Checker<'a, '_> {
         merged
     }
 
-    /// The type arguments: those inferred, kept within their bounds, then defaults and transformations.
+    /// The type arguments: those inferred, kept within their bounds, then defaults and
+    /// transformations.
     fn solve(&self, signature: &Signature, unifier: &Unifier) -> Substitution {
         let graph = self.graph;
         let mut solved = unifier.substitution();

@@ -1,4 +1,5 @@
-//! Calls that the checker knows by name: module loaders, and Closure Library's tests and assertions.
+//! Calls that the checker knows by name: module loaders, and Closure Library's tests and
+//! assertions.
 
 use jsc_hir::{DeclarationKind, ExprId, ExprKind, Helper, Meaning};
 use jsc_types::{BuiltInClass, Signature, Type, TypeKind};

@@ -1,7 +1,9 @@
 //! The statements of Closure's module system, as they are written.
 
-use jsc_hir::{DependencyKind, ExprId, File, PatternId, StmtId, StmtKind};
+use jsc_hir::{DependencyKind, ExprId, File, Node, PatternId, StmtId, StmtKind};
 use jsc_jsdoc::Ident;
+
+use super::calls;
 
 /// A `goog.require`, `goog.requireType` or `goog.forwardDeclare` at the top level.
 pub(crate) struct ClosureImport {
@@ -42,8 +44,7 @@ pub(crate) fn import_call(file: &File, call: ExprId) -> Option<(DependencyKind, 
 
 /// Whether `stmt` is a call of the dotted name `function`.
 pub(crate) fn is_call_of(file: &File, stmt: StmtId, function: &str) -> bool {
-    let StmtKind::Expr(call) = file[stmt].kind else { return false };
-    matches!(file[call].kind, jsc_hir::ExprKind::Call { callee, .. } if file.is_spelled(callee, function))
+    matches!(file[stmt].kind, StmtKind::Expr(call) if calls(file, Node::Expr(call), function))
 }
 
 /// The `goog.provide` statements at the top level, with their namespaces.

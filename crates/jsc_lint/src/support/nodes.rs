@@ -114,3 +114,9 @@ pub(crate) fn functions_around(file: &File, range: TextRange) -> impl Iterator<I
     std::iter::successors(low.checked_sub(1).map(id), outward)
         .filter(move |&it| file[it].range.contains_range(range))
 }
+
+/// Whether `node` is an expression that calls the dotted name `function`.
+pub(crate) fn calls(file: &File, node: Node, function: &str) -> bool {
+    let Some(&ExprKind::Call { callee, .. }) = expr_kind(file, node) else { return false };
+    file.is_spelled(callee, function)
+}

@@ -39,7 +39,8 @@ impl<'a> Checker<'a> {
             | "static" | "yield" => {
                 self.strict_error(reserved_in("strict mode"), error::PARSE_ERROR)
             }
-            // Only an escape gets a reserved word past the parser, and it makes the spelling longer.
+            // Only an escape gets a reserved word past the parser, and it makes the spelling
+            // longer.
             _ if usize::from(range.len()) != name.len()
                 && SyntaxKind::from_keyword(name).is_some_and(SyntaxKind::is_reserved) =>
             {

@@ -250,7 +250,8 @@ impl<'a> Relation<'a> {
             }
             (Wrap(source), _) => (Reason::Wrap, self.relate(*source, target, Position::Whole)),
             (_, Intersection(parts)) => {
-                // An object need have nothing in common with one part, so long as it has with the whole.
+                // An object need have nothing in common with one part, so long as it has with the
+                // whole.
                 let outer = self.graph.rules;
                 self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
                 let holds = parts.iter().all(|&it| self.relate(source, it, part));

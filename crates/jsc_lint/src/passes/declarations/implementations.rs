@@ -64,7 +64,7 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_file(context: &Context<'_>) {
-    let is_strict = context.graph().rules.has(Rules::WHOLE_HIERARCHY_BINDS);
+    let hierarchy_binds = context.graph().rules.has(Rules::WHOLE_HIERARCHY_BINDS);
     for class in searchable_classes(context) {
         // The members of a class whose code is elsewhere are not known.
         let has_code = matches!(
@@ -73,14 +73,14 @@ fn check_file(context: &Context<'_>) {
         );
         if !has_code
             || class.class.supertypes().next().is_none()
-            || !is_strict && class.class.is(ClassFlags::UNKNOWN_BASE)
+            || !hierarchy_binds && class.class.is(ClassFlags::UNKNOWN_BASE)
         {
             continue;
         }
-        check_interfaces(context, class, is_strict);
-        if is_strict && class.class.is(ClassFlags::INTERFACE) {
+        check_interfaces(context, class, hierarchy_binds);
+        if hierarchy_binds && class.class.is(ClassFlags::INTERFACE) {
             check_agreement(context, class);
-        } else if is_strict && !class.class.is(ClassFlags::ABSTRACT) {
+        } else if hierarchy_binds && !class.class.is(ClassFlags::ABSTRACT) {
             check_abstract_methods(context, class);
         }
     }
@@ -105,11 +105,12 @@ fn required_members(
     })
 }
 
-fn check_interfaces(context: &Context<'_>, class: DefinedClass<'_>, is_strict: bool) {
+fn check_interfaces(context: &Context<'_>, class: DefinedClass<'_>, hierarchy_binds: bool) {
     let graph = context.graph();
     let own = interfaces_among(graph, class.class.interfaces.iter().copied());
     // Other dialects hold a class only to the interfaces that it names itself.
-    let inherited = interfaces_among(graph, class.class.base.into_iter().filter(|_| is_strict));
+    let inherited =
+        interfaces_among(graph, class.class.base.into_iter().filter(|_| hierarchy_binds));
     let inherited = inherited.into_iter().filter(|it| !own.contains(it));
     let fields = own.iter().map(|&it| (it, Side::Instance));
     let methods = own.iter().copied().chain(inherited).map(|it| (it, Side::Prototype));

@@ -64,17 +64,17 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_file(context: &Context<'_>) {
-    let (graph, is_strict) =
+    let (graph, hierarchy_binds) =
         (context.graph(), context.graph().rules.has(Rules::WHOLE_HIERARCHY_BINDS));
     for class in searchable_classes(context) {
         // Only Closure takes the `@extends` of a plain function at its word.
-        if !is_strict && !class.class.is(ClassFlags::CLASS_SYNTAX) {
+        if !hierarchy_binds && !class.class.is(ClassFlags::CLASS_SYNTAX) {
             continue;
         }
         for_each_member(context.lowering(), class.symbol, |member| {
             match superclass_member(graph, class, member) {
                 _ if class.class.is(ClassFlags::INTERFACE) && member.side != Side::Static => {}
-                Some(_) if !is_strict && class.class.base.is_none() => {}
+                Some(_) if !hierarchy_binds && class.class.base.is_none() => {}
                 Some(inherited) => check_type(context, member, inherited),
                 None => check_tag(context, class, member),
             }

@@ -2,7 +2,8 @@
 
 use jsc_hir::{BinaryOp, ExprId, ExprKind, File, UnaryOp};
 
-/// These questions are asked of each link of chains like `a || b || …`, so they look only this deep.
+/// These questions are asked of each link of chains like `a || b || …`, so they look only this
+/// deep.
 const DEPTH: u8 = 6;
 
 /// Whether `expr` is the global `name`.

@@ -50,7 +50,8 @@ fn check_members(context: &Context<'_>, members: &[PropertyId], is_class: bool, 
     if members.len() < 2 {
         return;
     }
-    // Clearing costs as much as the table is large, which one huge literal must not make everyone's.
+    // Clearing costs as much as the table is large, which one huge literal must not make
+    // everyone's.
     later.clear();
     later.shrink_to(members.len().max(64));
     for member in members.iter().rev().map(|&it| &file[it]) {

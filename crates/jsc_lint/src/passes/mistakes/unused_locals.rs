@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::references::for_each_type_reference;
 use crate::support::closure_imports::import_call;
-use crate::support::{exported_bindings, expr_kind, function_of, has};
+use crate::support::{calls, exported_bindings, function_of, has};
 use crate::walk::walk;
 use crate::{Context, Pass, Rule};
 
@@ -105,6 +105,5 @@ fn is_exempt(file: &File, declarator: &Declarator, ancestors: &[Node]) -> bool {
 
 fn is_in_goog_scope(file: &File, ancestors: &[Node]) -> bool {
     let [.., call, function] = *ancestors else { return false };
-    function_of(file, function).is_some()
-        && matches!(expr_kind(file, call), Some(&ExprKind::Call { callee, .. }) if file.is_spelled(callee, "goog.scope"))
+    function_of(file, function).is_some() && calls(file, call, "goog.scope")
 }

@@ -1,8 +1,8 @@
 use jsc_diagnostics::Diagnostic;
-use jsc_hir::{ExprKind, File, Function, Key, Node, PropertyKind, StmtKind};
+use jsc_hir::{ExprKind, Function, Key, Node, PropertyKind, StmtKind};
 
 use super::js_doc_signatures::has_inline_types;
-use crate::support::{expr_kind, function_of, head, is_module, stmt_kind};
+use crate::support::{calls, expr_kind, function_of, head, is_module, stmt_kind};
 use crate::{Context, NodeKind, Pass};
 
 jsc_diagnostics::codes! {
@@ -83,7 +83,7 @@ fn callable_name(context: &Context<'_>, node: Node, function: &Function) -> Opti
         Node::Property(property) => {
             let (property, holder) = (&file[property], ancestors.next()?);
             let needs_comment = match (expr_kind(file, holder), property.kind) {
-                (Some(ExprKind::Object(_)), _) => is_polymer_call(file, ancestors.next()?),
+                (Some(ExprKind::Object(_)), _) => calls(file, ancestors.next()?, "Polymer"),
                 (_, PropertyKind::Constructor) => !function.params.is_empty(),
                 (_, PropertyKind::Field | PropertyKind::StaticBlock) => false,
                 _ => matches!(property.key, Key::Name(_)),
@@ -94,10 +94,6 @@ fn callable_name(context: &Context<'_>, node: Node, function: &Function) -> Opti
         }
         Node::Pattern(_) => None,
     }
-}
-
-fn is_polymer_call(file: &File, node: Node) -> bool {
-    matches!(expr_kind(file, node), Some(&ExprKind::Call { callee, .. }) if file.is_spelled(callee, "Polymer"))
 }
 
 fn is_test(name: &str) -> bool {

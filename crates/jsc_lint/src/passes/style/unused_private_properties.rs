@@ -47,7 +47,10 @@ fn check_file(context: &Context<'_>) {
     let mut candidates = Vec::new();
     let mut used = FxHashSet::default();
     for_each_access(file, |access, ancestors| {
-        let is_on_prototype = matches!(file[access.object].kind, ExprKind::Member { name, .. } if name.name == "prototype");
+        let is_on_prototype = match file[access.object].kind {
+            ExprKind::Member { name, .. } => name.name == "prototype",
+            _ => false,
+        };
         if access.is_quoted {
             return;
         }
