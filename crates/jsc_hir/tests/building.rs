@@ -290,3 +290,16 @@ fn a_comment_past_the_size_limit_is_one_fault() {
     let messages: Vec<_> = file.diagnostics.iter().map(|fault| &fault.message).collect();
     assert_eq!(messages, ["this comment is longer than 4 MiB, so it is not read"]);
 }
+
+#[test]
+fn comments_past_the_limit_of_types_are_one_fault() {
+    let comment = format!("/** @type {{{}*}} */ var a;", "*|".repeat(400_000));
+    let file = build(&comment.repeat(4));
+    let messages: Vec<_> = file.diagnostics.iter().map(|fault| &fault.message).collect();
+    assert_eq!(
+        messages,
+        ["this file has more than 1000000 types in comments, so no more are read"]
+    );
+    let are_read: Vec<_> = file.docs.values().map(|it| it.doc.declared_type().is_some()).collect();
+    assert_eq!(are_read, [true, true, false, false]);
+}

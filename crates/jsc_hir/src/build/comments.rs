@@ -1,12 +1,17 @@
 //! Parses each documentation comment once, and finds what it documents.
 
-use jsc_diagnostics::{TextRange, TextSize};
-use jsc_jsdoc::{Doc, DocError, DocErrorKind, DocFlags, TagKind, TypeAlias, TypeExpr, TypeKind};
+use jsc_diagnostics::{Diagnostic, Span, TextRange, TextSize};
+use jsc_jsdoc::{
+    Doc, DocError, DocErrorKind, DocFlags, DocStyle, TagKind, TypeAlias, TypeExpr, TypeKind,
+};
 use jsc_syntax::ast::{self, AstNode};
-use jsc_syntax::{Comment, SyntaxKind};
+use jsc_syntax::{Comment, PARSE_ERROR, SyntaxKind};
 
 use super::Builder;
 use crate::{AttachedDoc, DocId, Node};
+
+/// The most types that are read from the comments of one file. Each takes some hundred bytes.
+const MAX_WRITTEN_TYPES: usize = 1_000_000;
 
 /// A cursor over the documentation comments of a file.
 pub(super) struct Comments {
@@ -14,6 +19,8 @@ pub(super) struct Comments {
     ahead: Vec<(TextRange, TextSize)>,
     /// The comment last taken and where its node starts, for the inner nodes that start there too.
     latest: Option<(TextSize, DocId)>,
+    /// How many types have been read, if the file is long enough to have too many.
+    written_types: usize,
 }
 
 /// What follows a comment, as far as that decides how to read it.
@@ -39,7 +46,7 @@ impl Comments {
                 ahead.push((comment.range, token));
             }
         }
-        Self { ahead, latest: None }
+        Self { ahead, latest: None, written_types: 0 }
     }
 
     pub(super) fn count(&self) -> usize {
@@ -116,11 +123,36 @@ impl Builder<'_> {
     }
 
     fn parse_comment(&mut self, range: TextRange, subject: Subject) -> DocId {
+        let doc = self.read_comment(range, subject).unwrap_or_else(|| Doc {
+            range,
+            style: DocStyle::Block,
+            flags: DocFlags::empty(),
+            tags: Box::default(),
+        });
+        self.add_doc(doc)
+    }
+
+    /// What the comment at `range` says, unless the file has too many types by now.
+    fn read_comment(&mut self, range: TextRange, subject: Subject) -> Option<Doc> {
+        if self.comments.written_types > MAX_WRITTEN_TYPES {
+            return None;
+        }
         let inline = match subject {
             Subject::Declared => jsc_jsdoc::parse_inline_doc(self.text, range),
             _ => None,
         };
         let (mut doc, errors) = inline.unwrap_or_else(|| jsc_jsdoc::parse_doc(self.text, range));
+        if self.text.len() > MAX_WRITTEN_TYPES {
+            doc.walk_types(|_| self.comments.written_types += 1);
+        }
+        if self.comments.written_types > MAX_WRITTEN_TYPES {
+            let message = format!(
+                "this file has more than {MAX_WRITTEN_TYPES} types in comments, so no more are read"
+            );
+            let span = Span::new(self.file, TextRange::at(range.start(), TextSize::of("/**")));
+            self.faults.push(PARSE_ERROR, || Diagnostic::new(PARSE_ERROR, span, message));
+            return None;
+        }
         for error in errors {
             if self.is_reported(&error) {
                 self.faults.push(error.kind.code(), || error.into_diagnostic(self.file));
@@ -132,7 +164,7 @@ impl Builder<'_> {
         {
             self.let_code_name_alias(&mut doc, declared);
         }
-        self.add_doc(doc)
+        Some(doc)
     }
 
     fn is_reported(&self, error: &DocError) -> bool {
