@@ -105,7 +105,6 @@ class A$0 {} class B$0 {} class C$0 {} class D$0 {} class E$0 {} class F$0 {} //
 /** @type {T$N} */ const v = 1; // ! TYPE_MISMATCH
 
 // === a typedef and a generic that double
-/** @template T @typedef {{a: T, b: T}} */ let Pair;
 /** @typedef {number} */ let A0;
 /** @typedef {number} */ let B0;
 /** @typedef {{a: A$0, b: A$0}} */ let A$1; // * N

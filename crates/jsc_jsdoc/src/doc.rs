@@ -199,6 +199,11 @@ pub struct ImportedName {
 }
 
 impl Doc {
+    /// A comment at `range` that says nothing.
+    pub fn empty(range: TextRange) -> Self {
+        Self { range, style: DocStyle::Block, flags: DocFlags::empty(), tags: Box::default() }
+    }
+
     /// Whether any of `flags` is set.
     pub fn has(&self, flags: DocFlags) -> bool {
         self.flags.intersects(flags)

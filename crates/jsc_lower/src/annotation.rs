@@ -46,7 +46,7 @@ pub(crate) struct Annotation<'a, 'p> {
     pub(crate) in_alias: bool,
     /// Whether the current place is inside a record, a function type or type arguments.
     pub(crate) is_nested: bool,
-    /// Through how many typedefs, each wider than the last, it takes in a vast union.
+    /// Through how many typedefs it takes in a vast union.
     pub(crate) vast_layers: u32,
     pub(crate) problems: Option<&'a mut Vec<Diagnostic>>,
 }

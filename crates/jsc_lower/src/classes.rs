@@ -151,9 +151,9 @@ impl<'p> Lowering<'p> {
         } else {
             class.base = extended.first().copied();
             class.interfaces = implemented;
-            // Asking for each interface here is what finds a cycle that goes through one.
-            class.interfaces.retain(|&it| graph.class_of(it).map(|id| graph.class(id)).is_some());
+            class.interfaces.retain(|&it| graph.class_of(it).is_some());
         }
+        // This asks for each supertype, which is what finds a cycle that goes through an interface.
         graph.add_shortcuts(&mut class);
         if class.supertypes().any(|it| graph.arguments_as(it, BuiltInClass::IThenable).is_some()) {
             class.variances.iter_mut().take(1).for_each(|first| *first = Some(Variance::Covariant));

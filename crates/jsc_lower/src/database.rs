@@ -100,7 +100,7 @@ pub struct Lowering<'p> {
     pub(crate) stack: RefCell<Stack>,
     /// The definitions of symbols with so many declarations that looking again would be slow.
     pub(crate) definitions: RefCell<FxHashMap<SymbolId, Option<Definition<'p>>>>,
-    pub(crate) tag_indexes: RefCell<FxHashMap<(FileId, DocId), Arc<TagIndex<'p>>>>,
+    pub(crate) tag_indexes: RefCell<FxHashMap<(FileId, DocId), TagIndex<'p>>>,
 }
 
 /// How types refer to `symbol`.

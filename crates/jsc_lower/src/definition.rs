@@ -11,7 +11,7 @@ use crate::{Lowering, Site, decl_id};
 /// Symbols with more declarations than this have their definition remembered.
 const FEW_DECLARATIONS: usize = 4;
 /// Each typedef that widens a vast union holds a copy of it, so a chain of them would take memory
-/// as the square of its length. Past this many it is unknown.
+/// as the square of its length. Past this many typedefs, widening or not, it is unknown.
 const VAST_LAYER_LIMIT: u32 = 200;
 
 /// The declaration that makes a symbol a type.

@@ -1,10 +1,10 @@
 //! Finds the `@param` or `@template` of a name, without reading a long annotation once for each.
 
-use std::sync::Arc;
+use std::cell::RefMut;
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::DocId;
-use jsc_jsdoc::{Doc, Param, TagKind, TypeParameter};
+use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeParameter};
 use rustc_hash::FxHashMap;
 
 use crate::Lowering;
@@ -29,8 +29,8 @@ fn named_type_parameters(doc: &Doc) -> impl Iterator<Item = (Name, &TypeParamete
         TagKind::Overload(overload) => Some(&**overload),
         _ => None,
     });
-    let parameters = std::iter::once(doc).chain(overloads).flat_map(Doc::type_parameters);
-    parameters.map(|it| (it.name.name, it))
+    let generic = std::iter::once(doc).chain(overloads).filter(|it| it.has(DocFlags::TEMPLATE));
+    generic.flat_map(Doc::type_parameters).map(|it| (it.name.name, it))
 }
 
 impl<'p> Lowering<'p> {
@@ -55,7 +55,7 @@ impl<'p> Lowering<'p> {
         }
     }
 
-    fn tag_index(&self, file: FileId, id: DocId) -> Arc<TagIndex<'p>> {
+    fn tag_index(&self, file: FileId, id: DocId) -> RefMut<'_, TagIndex<'p>> {
         let build = || {
             let (doc, mut index) = (&self.program.file(file)[id].doc, TagIndex::default());
             for (name, tag) in named_params(doc) {
@@ -64,8 +64,10 @@ impl<'p> Lowering<'p> {
             for (name, parameter) in named_type_parameters(doc) {
                 index.type_parameters.entry(name).or_insert(parameter);
             }
-            Arc::new(index)
+            index
         };
-        self.tag_indexes.borrow_mut().entry((file, id)).or_insert_with(build).clone()
+        RefMut::map(self.tag_indexes.borrow_mut(), |all| {
+            all.entry((file, id)).or_insert_with(build)
+        })
     }
 }

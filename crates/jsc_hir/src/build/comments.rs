@@ -1,9 +1,7 @@
 //! Parses each documentation comment once, and finds what it documents.
 
 use jsc_diagnostics::{Diagnostic, Span, TextRange, TextSize};
-use jsc_jsdoc::{
-    Doc, DocError, DocErrorKind, DocFlags, DocStyle, TagKind, TypeAlias, TypeExpr, TypeKind,
-};
+use jsc_jsdoc::{Doc, DocError, DocErrorKind, DocFlags, TagKind, TypeAlias, TypeExpr, TypeKind};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{Comment, PARSE_ERROR, SyntaxKind};
 
@@ -123,12 +121,7 @@ impl Builder<'_> {
     }
 
     fn parse_comment(&mut self, range: TextRange, subject: Subject) -> DocId {
-        let doc = self.read_comment(range, subject).unwrap_or_else(|| Doc {
-            range,
-            style: DocStyle::Block,
-            flags: DocFlags::empty(),
-            tags: Box::default(),
-        });
+        let doc = self.read_comment(range, subject).unwrap_or_else(|| Doc::empty(range));
         self.add_doc(doc)
     }
 

@@ -3,10 +3,10 @@
 use jsc_diagnostics::Name;
 use smallvec::SmallVec;
 
-use super::{TagParser, grouping};
+use super::TagParser;
 use crate::lexer::{self, TokenKind, range, skip_blank, skip_spaces, word_end};
 use crate::types::{Parsed, TypeParser};
-use crate::{Ident, Import, ImportedName, Param, Path, TagKind, TypeAlias, TypeParameter};
+use crate::{Doc, Ident, Import, ImportedName, Param, Path, TagKind, TypeAlias, TypeParameter};
 
 /// The parts of a parameter's name before the last: `a` and `b` in `a.b[].c`.
 pub(super) type Owners = SmallVec<[Name; 2]>;
@@ -84,7 +84,7 @@ impl TagParser<'_> {
 
     pub(super) fn callback(&mut self, tag: Ident) -> TagKind {
         let name = self.alias_name();
-        let signature = Some(grouping::empty_doc(tag.range));
+        let signature = Some(Doc::empty(tag.range));
         TagKind::Alias(Box::new(TypeAlias { name, ty: None, properties: Vec::new(), signature }))
     }
 

@@ -3,8 +3,7 @@
 use jsc_diagnostics::{Name, TextRange};
 
 use crate::{
-    Doc, DocFlags, DocStyle, Ident, MAX_TYPE_DEPTH, Param, Tag, TagKind, TypeAlias, TypeExpr,
-    TypeKind,
+    Doc, DocFlags, Ident, MAX_TYPE_DEPTH, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeKind,
 };
 
 #[derive(Default)]
@@ -20,10 +19,6 @@ pub(super) struct Groups {
 struct Level {
     tags: Vec<Tag>,
     flags: DocFlags,
-}
-
-pub(super) fn empty_doc(range: TextRange) -> Doc {
-    Doc { range, style: DocStyle::Block, flags: DocFlags::empty(), tags: Box::default() }
 }
 
 impl Groups {
@@ -104,14 +99,14 @@ impl Groups {
         let range = tags.last().map_or(open.range, |last| open.range.cover(last.range));
         open.range = range;
         if let Some(signature) = signature_of(open) {
-            *signature = Doc { flags, tags: tags.into(), ..empty_doc(range) };
+            *signature = Doc { flags, tags: tags.into(), ..Doc::empty(range) };
         }
     }
 
     pub(super) fn finish(mut self, range: TextRange) -> Doc {
         self.close();
         self.move_templates_into_sole_overload();
-        Doc { flags: self.outer.flags, tags: self.outer.tags.into(), ..empty_doc(range) }
+        Doc { flags: self.outer.flags, tags: self.outer.tags.into(), ..Doc::empty(range) }
     }
 
     /// In a comment that holds one signature and nothing else, a `@template` before `@overload`

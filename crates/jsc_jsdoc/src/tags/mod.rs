@@ -32,7 +32,7 @@ pub fn parse_doc(file_text: &str, comment: TextRange) -> (Doc, Vec<DocError>) {
             format!("this comment is longer than {} MiB, so it is not read", LONGEST_COMMENT >> 20);
         let opening = range(comment.start().into(), start);
         let error = DocError::new(DocErrorKind::MalformedTag, opening, message);
-        return (grouping::empty_doc(comment), vec![error]);
+        return (Doc::empty(comment), vec![error]);
     }
     let content = &text.as_bytes()[start..];
     let mut parser = TagParser {
@@ -143,7 +143,7 @@ impl TagParser<'_> {
             }
             Syntax::Typedef => Some(self.typedef(name)),
             Syntax::Callback => Some(self.callback(name)),
-            Syntax::Overload => Some(TagKind::Overload(Box::new(grouping::empty_doc(name.range)))),
+            Syntax::Overload => Some(TagKind::Overload(Box::new(Doc::empty(name.range)))),
             Syntax::Template => self.template(name),
             Syntax::Import => self.read(declarations::import),
             Syntax::Suppress => self.read(declarations::suppress),
