@@ -9,6 +9,7 @@ use jsc_hir::{BuiltIn, File, LinkOptions, Program};
 use jsc_lint::{Levels, Registry, Run};
 
 use crate::node::{self, Imports};
+use crate::reading::Reader;
 use crate::{DependencyMode, Environment, Error, Input, Options, Report, packages, prune};
 
 /// Checks programs. It works on the current rayon thread pool.
@@ -52,19 +53,16 @@ impl Checker {
         let mut lap =
             |phase| timings.push((phase, std::mem::replace(&mut clock, Instant::now()).elapsed()));
 
-        let files = self.build_all(0, code.iter().collect());
+        let mut reader = Reader::new(&self.options, &self.progress);
+        let files = reader.read_all(0, &code.iter().collect::<Vec<_>>());
         lap("read and parse");
-        let link = |mut files: Vec<File>| {
-            let build = |first, inputs: Vec<&Input>| self.build_all(first, inputs);
-            let imports = node::follow_imports(&mut files, &declarations, &self.options, build);
+        let link = |mut files: Vec<File>, reader: &mut Reader| {
+            let imports =
+                node::follow_imports(&mut files, &declarations, reader, levels.checks_types());
             let built_ins = self.built_ins(&imports);
-            let built_in_count = built_ins.len();
-            (
-                Program::link(files, built_ins, &self.link_options(imports, &packages)),
-                built_in_count,
-            )
+            Program::link(files, built_ins, &self.link_options(imports, &packages))
         };
-        let (mut program, mut built_in_count) = link(files);
+        let mut program = link(files, &mut reader);
         lap("link");
         if self.options.dependency_mode != DependencyMode::All {
             let needed = prune::needed_files(&program, &self.options)?;
@@ -73,7 +71,7 @@ impl Checker {
                 let kept =
                     code.iter().zip(needed).filter_map(|(input, stays)| stays.then_some(input));
                 drop(program);
-                (program, built_in_count) = link(self.build_all(0, kept.collect()));
+                program = link(reader.read_all(0, &kept.collect::<Vec<_>>()), &mut reader);
             }
             lap("prune");
         }
@@ -89,12 +87,15 @@ impl Checker {
         let outcome = run.execute();
         lap("check");
 
-        let file_count = program.files().len() + built_in_count;
+        let mut remarks = (reader.survey.as_ref())
+            .map_or_else(Vec::new, |survey| survey.notes(program.files(), &self.options.types));
+        remarks.extend(notes(&levels, outcome.checked_types));
         Ok(Report {
-            lines: std::iter::repeat_with(Default::default).take(file_count).collect(),
+            lines: std::iter::repeat_with(Default::default).take(program.file_count()).collect(),
             program,
             findings: outcome.findings,
-            notes: notes(&levels, outcome.checked_types),
+            omissions: outcome.omissions,
+            notes: remarks,
             coverage: outcome.coverage,
             timings,
         })

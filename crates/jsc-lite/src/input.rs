@@ -17,6 +17,18 @@ pub struct Input {
     pub(crate) path: String,
     pub(crate) content: Content,
     pub(crate) is_externs: bool,
+    pub(crate) origin: Origin,
+}
+
+/// How a file came to be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// By its name or a glob, or as a module that is checked with its importer.
+    Named,
+    /// It was met in a folder.
+    Folder,
+    /// Only for what it declares for its importers.
+    Supporting,
 }
 
 #[derive(Clone, Debug)]
@@ -44,7 +56,7 @@ impl Input {
     }
 
     fn new(path: String, content: Content) -> Self {
-        Self { path, content, is_externs: false }
+        Self { path, content, is_externs: false, origin: Origin::Named }
     }
 
     /// Marks it as declarations of what exists outside the program.

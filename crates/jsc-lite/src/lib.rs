@@ -21,18 +21,22 @@
 
 mod checker;
 mod command;
+mod components;
+mod detection;
 mod encoding;
 mod error;
 mod input;
 mod lines;
-mod loading;
 mod node;
 mod options;
 mod packages;
 mod paths;
+mod project;
 mod prune;
+mod reading;
 mod report;
 pub mod study;
+mod walk;
 
 pub use checker::Checker;
 pub use command::run_command;
@@ -40,7 +44,7 @@ pub use encoding::Charset;
 pub use error::Error;
 pub use input::Input;
 pub use jsc_hir::ModuleResolution;
-pub use jsc_lint::{Coverage, Finding, Level};
+pub use jsc_lint::{Coverage, Finding, Level, Omission};
 pub use jsc_lower::{Dialect, TypeOptions};
 pub use lines::Position;
 pub use node::ModuleLookup;

@@ -6,7 +6,7 @@ use jsc_lower::TypeOptions;
 
 use crate::{Charset, ModuleLookup};
 
-/// The options of one check. The defaults are those of the command.
+/// The options of one check. The defaults are those of the command with `--dialect=closure`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
@@ -14,6 +14,9 @@ pub struct Options {
     pub checks: Settings,
     /// The typing rules.
     pub types: TypeOptions,
+    /// Whether to work out from each file and its project how it is loaded and annotated, as the
+    /// command does when no flag says so. The other options hold where there is no evidence.
+    pub detects: bool,
     /// Which built-in declarations exist.
     pub environment: Environment,
     /// The encoding of files without a byte-order mark.
@@ -45,6 +48,7 @@ impl Default for Options {
         Self {
             checks: Settings::default(),
             types: TypeOptions::default(),
+            detects: false,
             environment: Environment::default(),
             charset: Charset::default(),
             strict_mode: true,

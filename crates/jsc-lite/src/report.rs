@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use jsc_diagnostics::{FileId, Span, TextRange, TextSize};
 use jsc_hir::{File, Program};
-use jsc_lint::{Coverage, Finding, Level};
+use jsc_lint::{Coverage, Finding, Level, Omission};
 
 use crate::lines::{LineIndex, Position};
 
@@ -15,6 +15,7 @@ use crate::lines::{LineIndex, Position};
 pub struct Report {
     pub(crate) program: Program,
     pub(crate) findings: Vec<Finding>,
+    pub(crate) omissions: Vec<Omission>,
     pub(crate) notes: Vec<String>,
     pub(crate) coverage: Option<Coverage>,
     pub(crate) timings: Vec<(&'static str, Duration)>,
@@ -50,6 +51,11 @@ impl Report {
         &self.notes
     }
 
+    /// How much of each kind was not read. The group [`Omission::GROUP`] makes findings of it.
+    pub fn omissions(&self) -> &[Omission] {
+        &self.omissions
+    }
+
     /// How many expressions have a known type, if inference ran.
     pub fn coverage(&self) -> Option<Coverage> {
         self.coverage
@@ -57,7 +63,7 @@ impl Report {
 
     /// How many files were checked.
     pub fn file_count(&self) -> usize {
-        self.program.files().len()
+        self.program.files().filter(|file| file.is_checked()).count()
     }
 
     /// The file, lines and columns of a span in one of this report's findings.
@@ -73,14 +79,14 @@ impl Report {
     /// The line on which `span` starts, and the part of that line which it covers.
     pub(crate) fn first_line(&self, span: Span) -> (&str, Range<usize>) {
         let line = self.lines(span.file).line_around(span.range.start().into());
-        let text = &self.program.file(span.file).source.text[line.clone()];
+        let text = &self.program.file(span.file).whole_text()[line.clone()];
         let within = |offset: TextSize| text.floor_char_boundary(usize::from(offset) - line.start);
         (text, within(span.range.start())..within(span.range.end()))
     }
 
     fn lines(&self, file: FileId) -> &LineIndex {
         self.lines[file.index()]
-            .get_or_init(|| LineIndex::new(&self.program.file(file).source.text))
+            .get_or_init(|| LineIndex::new(self.program.file(file).whole_text()))
     }
 }
 

@@ -5,4 +5,6 @@ jsc_diagnostics::codes! {
     MISSING_MODULE_OR_PROVIDE,
     /// An import of a module that is not among the inputs.
     JS_MODULE_LOAD_WARNING,
+    /// In a Node-style project, an import that an installer or a bundler is left to supply.
+    UNRESOLVED_DEPENDENCY,
 }

@@ -35,6 +35,27 @@ pub enum FileRole {
     BuiltIn,
 }
 
+bitflags::bitflags! {
+    /// What the reader of a project has worked out about a file, beyond what its text says.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct FileTraits: u16 {
+        /// Its comments are written for TypeScript, whatever the default dialect.
+        const TYPESCRIPT = 1;
+        /// It was found to be part of a project for Node or a bundler.
+        const NODE_STYLE = 1 << 1;
+        /// Its top-level names are its own, even if it neither imports nor exports.
+        const OWN_SCOPE = 1 << 2;
+        /// Its top-level names are global, even if it uses CommonJS where that is to be had.
+        const SHARES_GLOBALS = 1 << 3;
+        /// Its code is the `<script>` blocks of a component or a page.
+        const EMBEDDED = 1 << 4;
+        /// It is no input, and is read only for what it declares.
+        const SUPPORTING = 1 << 5;
+        /// It is taken as empty, since it was not written for people to read.
+        const SKIPPED = 1 << 6;
+    }
+}
+
 /// What is kept of a file's [`Parse`]. The tree is larger than all the arenas, so it is dropped
 /// once they are built.
 #[derive(Debug)]
@@ -62,6 +83,11 @@ pub struct File {
     pub id: FileId,
     /// Its path, text and role.
     pub source: Source,
+    /// How it is to be read.
+    pub traits: FileTraits,
+    /// The component or page that its code is embedded in. The source has the same length, with
+    /// blanks in place of the markup.
+    pub host_text: Option<String>,
     /// Its comments.
     pub syntax: Syntax,
     /// Whether it is an ES module.
@@ -119,6 +145,16 @@ impl File {
     /// Its lossless tree. Each call parses the text again.
     pub fn parse(&self) -> Parse {
         jsc_syntax::parse(&self.source.text, self.syntax.options)
+    }
+
+    /// The text as its author sees it, with any markup around the code.
+    pub fn whole_text(&self) -> &str {
+        self.host_text.as_deref().unwrap_or(&self.source.text)
+    }
+
+    /// Whether it is one of the files that were asked to be checked, or is checked as one.
+    pub fn is_checked(&self) -> bool {
+        !self.traits.intersects(FileTraits::SUPPORTING | FileTraits::SKIPPED)
     }
 
     /// `range` of this file.

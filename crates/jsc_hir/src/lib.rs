@@ -17,7 +17,7 @@ mod symbol;
 
 pub use body::*;
 pub use build::BuildOptions;
-pub use file::{File, FileRole, Source, Syntax};
+pub use file::{File, FileRole, FileTraits, Source, Syntax};
 pub use link::{LinkOptions, ModuleResolution, ModuleTarget};
 pub use program::{BuiltIn, Program};
 pub use resolve::Meaning;

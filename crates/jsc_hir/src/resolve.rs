@@ -185,7 +185,7 @@ impl Program {
                 // The default import of a CommonJS module is `module.exports` as a whole.
                 if let [first, rest @ ..] = path
                     && *first == "default"
-                    && self.summary(file).kind == ModuleKind::CommonJs
+                    && matches!(self.summary(file).kind, ModuleKind::CommonJs | ModuleKind::Script)
                     && self.symbol(exports).member(Slot::Named(*first)).is_none()
                 {
                     path = rest;

@@ -17,12 +17,28 @@ pub struct Finding {
     pub diagnostic: Diagnostic,
 }
 
+/// How many things of one kind a run did not read, and does not show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Omission {
+    /// What they are, in the singular, such as `minified file`.
+    pub noun: &'static str,
+    /// How many there are.
+    pub count: usize,
+}
+
+impl Omission {
+    /// The group that shows them as findings.
+    pub const GROUP: &str = "unread";
+}
+
 /// The `diagnostics` of `file` that are on, neither suppressed nor hidden, in order and each once.
+/// Beside them is the noun of each that is only counted.
 pub(crate) fn select(
     file: &File,
     mut diagnostics: Vec<Diagnostic>,
     levels: &Levels<'_>,
-) -> Vec<Finding> {
+) -> (Vec<Finding>, Vec<&'static str>) {
     sort(&mut diagnostics);
     let about_suppressions = suppression::apply(file, &mut diagnostics, levels);
     if !about_suppressions.is_empty() {
@@ -30,6 +46,10 @@ pub(crate) fn select(
         sort(&mut diagnostics);
     }
     diagnostics.dedup_by(|a, b| (a.span, a.code, &a.message) == (b.span, b.code, &b.message));
+
+    let is_counted = |it: &&Diagnostic| !file.traits.is_empty() && levels.of(it.code) == Level::Off;
+    let noun = |it: &Diagnostic| levels.registry.owner(it.code.as_str())?.1.counted_as;
+    let omitted = diagnostics.iter().filter(is_counted).filter_map(noun).collect();
 
     let hides_warnings = levels.hides_warnings_in(&file.source.path);
     let to_finding = |diagnostic: Diagnostic| {
@@ -44,7 +64,7 @@ pub(crate) fn select(
         };
         Some(Finding { level, check, diagnostic })
     };
-    diagnostics.into_iter().filter_map(to_finding).collect()
+    (diagnostics.into_iter().filter_map(to_finding).collect(), omitted)
 }
 
 fn sort(diagnostics: &mut [Diagnostic]) {

@@ -1,5 +1,7 @@
 //! Groups of codes, and the ones that Closure Compiler defines.
 
+use crate::Omission;
+
 /// A name for several codes at once. Passes and rules say which groups they are in.
 #[derive(Clone, Debug)]
 pub struct Group {
@@ -128,6 +130,7 @@ pub(crate) fn closure_groups() -> Vec<Group> {
         group("undefinedVars", "Variables that nothing declares.").in_groups(["checkVars"]),
         group("underscore", "Trailing underscores that disagree with `@private`."),
         group("unknownDefines", "`--define` of a name that is no `@define`."),
+        group(Omission::GROUP, "What the summary counts as not read.").outside_wildcard(),
         group("untranspilableFeatures", "Syntax that the output language cannot express."),
         group("unusedLocalVariables", "Local variables that are never read."),
         group("useOfGoogProvide", "`goog.provide` in place of `goog.module`.").in_groups(["lintChecks"]),

@@ -123,7 +123,12 @@ impl<'a> Levels<'a> {
             }
         }
         let mut unowned = Level::Warning;
-        for &(ref name, level) in &settings.levels {
+        let is_refused = profile.is_checked == Some(false);
+        // A pragma refuses its own tool. Where the user chose no tool, it leaves what is named.
+        let applies = |(name, _): &&(String, Level)| {
+            !is_refused || (profile.is_node_style && name != WILDCARD && name != TYPE_CHECKING)
+        };
+        for &(ref name, level) in settings.levels.iter().filter(applies) {
             if name == WILDCARD {
                 let covered = |(pass, _): &(&Pass, _)| pass.is_in_wildcard || level == Level::Off;
                 requested.extend(registry.rules().filter(covered).map(|(_, it)| (it.code, level)));
@@ -136,9 +141,12 @@ impl<'a> Levels<'a> {
                     .extend(registry.members(name).filter(covered).map(|(_, it)| (it.code, level)));
             }
         }
-        let is_refused = profile.is_checked == Some(false);
         if is_refused {
-            requested.clear();
+            let stays = |code: &Code| {
+                let owner = registry.owner(code.as_str());
+                profile.is_node_style && owner.is_some_and(|it| !it.0.depends_on_type_checking())
+            };
+            requested.retain(|code, _| stays(code));
             unowned = Level::Off;
         }
 
@@ -147,14 +155,20 @@ impl<'a> Levels<'a> {
                 && requested.get(&rule.code).is_some_and(|&level| level != Level::Off)
         });
         // TypeScript and Flow have nothing but syntax errors for a file that they do not check.
-        let has_presets = is_closure || checks_types || profile.is_checked == Some(true);
+        // Nor did anyone ask for Closure's opinions on a project that is not built with it.
+        let has_presets = (is_closure && !profile.is_node_style)
+            || checks_types
+            || profile.is_checked == Some(true);
+        let is_lenient = profile.is_node_style && profile.is_checked != Some(true);
         let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
         let level = |pass: &Pass, rule: &Rule| match requested.get(&rule.code) {
             _ if rule.is_mandatory => Level::Error,
             _ if pass.is_typescript_only() && !is_typescript => Level::Off,
             _ if pass.is_closure_only() && !is_closure => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
+            _ if profile.is_embedded && !pass.visits_components => Level::Off,
             Some(&level) => level,
+            None if is_lenient && pass.is_off_in_node_projects => Level::Off,
             None if has_presets => preset(pass, rule),
             None => Level::Off,
         };

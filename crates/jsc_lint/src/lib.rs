@@ -22,13 +22,14 @@ mod suppression;
 mod walk;
 
 pub use context::{Context, ProgramContext};
-pub use finding::Finding;
+pub use finding::{Finding, Omission};
 pub use groups::Group;
 pub use internal_error::catch_panic;
 pub use levels::{Level, Levels, Settings, UnknownName};
 pub use node_kind::NodeKind;
 pub use pass::{Need, Pass};
 pub use passes::input::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
+pub use passes::skipped_code::{SKIPPED_FILE, SKIPPED_MODULE, SKIPPED_SCRIPT};
 pub use registry::Registry;
 pub use rule::Rule;
 pub use runner::{Coverage, Outcome, Run};

@@ -51,6 +51,8 @@ pub struct Pass {
     pub(crate) audience: Audience,
     pub(crate) is_in_wildcard: bool,
     pub(crate) visits_externs: bool,
+    pub(crate) visits_components: bool,
+    pub(crate) is_off_in_node_projects: bool,
     pub(crate) node_hooks: Vec<(NodeKind, NodeHook)>,
     pub(crate) doc_hook: Option<fn(&Context<'_>, DocId)>,
     pub(crate) file_hook: Option<fn(&Context<'_>)>,
@@ -75,6 +77,8 @@ impl Pass {
             audience: Audience::All,
             is_in_wildcard: true,
             visits_externs: false,
+            visits_components: false,
+            is_off_in_node_projects: false,
             node_hooks: Vec::new(),
             doc_hook: None,
             file_hook: None,
@@ -150,6 +154,20 @@ impl Pass {
     #[must_use]
     pub fn including_externs(self) -> Self {
         Self { visits_externs: true, ..self }
+    }
+
+    /// Runs it on the scripts of components and pages as well. Their templates and compiler macros
+    /// are not modelled, so this is for passes that look at annotations alone.
+    #[must_use]
+    pub fn in_components(self) -> Self {
+        Self { visits_components: true, ..self }
+    }
+
+    /// Leaves it off until it is named, in a project that was found to be Node-style. Files with
+    /// `// @ts-check` or `@flow` have its usual levels.
+    #[must_use]
+    pub fn off_in_node_projects(self) -> Self {
+        Self { is_off_in_node_projects: true, ..self }
     }
 
     /// Calls `hook` on each node of one of `kinds`, outer nodes first.

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Code;
 
-use crate::Level;
+use crate::{Level, Omission};
 
 /// One code of a pass, and the level it has until a flag says otherwise.
 ///
@@ -20,6 +20,7 @@ pub struct Rule {
     pub(crate) flow: Option<Level>,
     pub(crate) groups: Vec<&'static str>,
     pub(crate) is_mandatory: bool,
+    pub(crate) counted_as: Option<&'static str>,
 }
 
 impl Rule {
@@ -35,6 +36,7 @@ impl Rule {
             flow: None,
             groups,
             is_mandatory: false,
+            counted_as: None,
         }
     }
 
@@ -93,6 +95,14 @@ impl Rule {
     pub fn in_groups(mut self, groups: impl IntoIterator<Item = &'static str>) -> Self {
         self.groups.extend(groups);
         self
+    }
+
+    /// Says that the code marks something that was not read, which `noun` names. It joins the
+    /// group `unread`, and while it is off in a file whose reading was detected, the summary counts
+    /// it.
+    #[must_use]
+    pub fn counted_as(self, noun: &'static str) -> Self {
+        Self { counted_as: Some(noun), ..self.in_groups([Omission::GROUP]) }
     }
 
     /// The code.

@@ -1,7 +1,9 @@
 //! Running the enabled passes over a program.
 
+use std::collections::BTreeMap;
+
 use jsc_diagnostics::{Diagnostic, FileId};
-use jsc_hir::{File, FileRole, Program};
+use jsc_hir::{File, FileRole, FileTraits, Program};
 use jsc_infer::{FileTypes, Inference};
 use jsc_lower::{Database, Inferrer, TypeOptions};
 use rayon::prelude::*;
@@ -9,7 +11,9 @@ use rustc_hash::FxHashMap;
 
 use crate::levels::Profile;
 use crate::walk::Dispatcher;
-use crate::{Context, Finding, Level, Levels, Need, Pass, ProgramContext, catch_panic, finding};
+use crate::{
+    Context, Finding, Level, Levels, Need, Omission, Pass, ProgramContext, catch_panic, finding,
+};
 
 /// All that a run takes.
 pub struct Run<'a> {
@@ -31,6 +35,8 @@ pub struct Run<'a> {
 pub struct Outcome {
     /// In the order of the inputs, then by place.
     pub findings: Vec<Finding>,
+    /// What was not read, and is not among the findings.
+    pub omissions: Vec<Omission>,
     /// Whether type checking was on in any file.
     pub checked_types: bool,
     /// How much inference knew, if it ran.
@@ -80,9 +86,11 @@ impl Run<'_> {
         reported.push(checked.unwrap_or_else(|error| vec![*error]));
         reported.push(program.diagnostics().to_vec());
 
+        let (findings, omissions) = runner.select(reported);
         Outcome {
             checked_types: plans.values().any(|plan| plan.levels.checks_types()),
-            findings: runner.select(reported),
+            findings,
+            omissions,
             coverage: infers.then(|| self.coverage(&types)),
         }
     }
@@ -126,6 +134,9 @@ struct Runner<'a> {
 impl<'a> Runner<'a> {
     /// Each file has a session of its own, which a panic in another cannot leave half updated.
     fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
+        if !file.is_checked() {
+            return (Vec::new(), None);
+        }
         let lowering = self.database.session();
         let plan = self.plans[file.id.index()];
         let wanted = |code| plan.levels.of(code) != Level::Off;
@@ -146,7 +157,7 @@ impl<'a> Runner<'a> {
         (context.diagnostics.into_inner(), context.types)
     }
 
-    fn select(&self, reported: Vec<Vec<Diagnostic>>) -> Vec<Finding> {
+    fn select(&self, reported: Vec<Vec<Diagnostic>>) -> (Vec<Finding>, Vec<Omission>) {
         let mut by_file: Vec<_> =
             self.run.program.files().map(|it| (it, it.diagnostics.clone())).collect();
         // A finding may lie in another file than the one whose check made it. Built-ins get none.
@@ -158,7 +169,12 @@ impl<'a> Runner<'a> {
         let select = |(file, diagnostics): (&File, _)| {
             finding::select(file, diagnostics, &self.plans[file.id.index()].levels)
         };
-        by_file.into_par_iter().flat_map_iter(select).collect()
+        by_file.retain(|(file, _)| !file.traits.contains(FileTraits::SUPPORTING));
+        let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
+        let mut counts = BTreeMap::new();
+        omitted.into_iter().flatten().for_each(|noun| *counts.entry(noun).or_default() += 1);
+        let omissions = counts.into_iter().map(|(noun, count)| Omission { noun, count });
+        (findings.into_iter().flatten().collect(), omissions.collect())
     }
 
     /// Finds what needs all files.

@@ -1,6 +1,6 @@
 //! Choosing the rules of each file. This is the only place that knows dialects by name.
 
-use jsc_hir::{File, FileRole, Source};
+use jsc_hir::{File, FileRole, FileTraits, Source};
 use jsc_types::Rules;
 
 use crate::Pragmas;
@@ -51,7 +51,13 @@ pub struct TypeOptions {
 impl TypeOptions {
     /// The dialect that `file` is written in.
     pub fn dialect_of(&self, file: &File) -> Dialect {
-        if file.is_flow { Dialect::Flow } else { self.dialect_of_source(&file.source) }
+        if file.is_flow {
+            Dialect::Flow
+        } else if file.traits.contains(FileTraits::TYPESCRIPT) {
+            Dialect::TypeScript
+        } else {
+            self.dialect_of_source(&file.source)
+        }
     }
 
     /// The dialect of a file that is yet to be parsed.

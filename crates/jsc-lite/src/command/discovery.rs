@@ -1,8 +1,6 @@
 //! From the paths, folders and globs on the command line to a list of inputs.
 
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 
 use ignore::WalkBuilder;
 use rustc_hash::FxHashSet;
@@ -10,14 +8,20 @@ use rustc_hash::FxHashSet;
 use super::flags::{Flags, JsonStreams};
 use super::{glob, standard_input};
 use crate::error::cause;
+use crate::input::Origin;
 use crate::node::{is_javascript, is_typescript};
-use crate::{Error, Input, paths};
+use crate::walk::walk;
+use crate::{Error, Input, components, paths};
 
 /// Externs first, then code, each in the order given. A file that is named twice counts once.
 pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input>, Error> {
     let project = flags.project()?;
-    let mut finder =
-        Finder { current_folder: paths::current_folder(), seen: FxHashSet::default(), notes };
+    let mut finder = Finder {
+        current_folder: paths::current_folder(),
+        takes_components: !flags.says_how_to_read(),
+        seen: FxHashSet::default(),
+        notes,
+    };
     let mut inputs: Vec<Input> =
         finder.find(&flags.externs)?.into_iter().map(Input::as_externs).collect();
     let code = match flags.json_streams {
@@ -48,6 +52,7 @@ pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input
 
 struct Finder<'a> {
     current_folder: PathBuf,
+    takes_components: bool,
     seen: FxHashSet<PathBuf>,
     notes: &'a mut Vec<String>,
 }
@@ -74,13 +79,14 @@ impl Finder<'_> {
             if found.is_empty() {
                 self.notes.push(format!("no file matches `{}`", argument.display()));
             }
+            let origin = if argument.is_dir() { Origin::Folder } else { Origin::Named };
             for path in found {
                 let is_excluded = !excluded.is_empty()
                     && Path::new(&self.spelling(&path)).ancestors().any(|it| excluded.is_match(it));
                 if !is_excluded
                     && self.seen.insert(paths::normalise(self.current_folder.join(&path)))
                 {
-                    inputs.push(Input::file(path));
+                    inputs.push(Input { origin, ..Input::file(path) });
                 }
             }
         }
@@ -90,7 +96,7 @@ impl Finder<'_> {
     /// A file that exists wins over a glob of the same spelling, such as `[id].js`.
     fn expand(&self, argument: &Path) -> Result<Vec<PathBuf>, Error> {
         match (argument.metadata(), argument.to_str().filter(|text| glob::is_glob(text))) {
-            (Ok(metadata), _) if metadata.is_dir() => folder(argument),
+            (Ok(metadata), _) if metadata.is_dir() => folder(argument, self.takes_components),
             (Ok(_), _) => Ok(vec![argument.to_owned()]),
             (Err(_), Some(pattern)) => self.matches(pattern),
             (Err(error), None) => {
@@ -117,63 +123,18 @@ impl Finder<'_> {
     }
 }
 
-fn folder(root: &Path) -> Result<Vec<PathBuf>, Error> {
+fn folder(root: &Path, takes_components: bool) -> Result<Vec<PathBuf>, Error> {
     let mut walker = WalkBuilder::new(root);
     // What is checked must not depend on one user's own settings.
     walker.require_git(false).git_global(false).git_exclude(false).ignore(false);
-    let is_wanted = |path: &Path| is_javascript(path) || path.to_string_lossy().ends_with(".d.ts");
+    let is_wanted = |path: &Path| {
+        is_javascript(path)
+            || path.to_string_lossy().ends_with(".d.ts")
+            || (takes_components && components::is_component(path))
+    };
     let found = walk(walker, root, |folder| !folder.ends_with("node_modules"), is_wanted)?;
     Ok(found
         .into_iter()
         .map(|path| path.strip_prefix(".").map(Path::to_owned).unwrap_or(path))
         .collect())
-}
-
-/// Follows symbolic links, but enters no folder twice.
-pub(super) fn walk(
-    mut walker: WalkBuilder,
-    root: &Path,
-    enters: impl Fn(&Path) -> bool + Send + Sync + 'static,
-    is_wanted: impl Fn(&Path) -> bool,
-) -> Result<Vec<PathBuf>, Error> {
-    let entered = Mutex::new(FxHashSet::from_iter(root.canonicalize()));
-    let is_new = move |folder: &Path| match (folder.canonicalize(), entered.lock()) {
-        (Ok(real), Ok(mut entered)) => entered.insert(real),
-        _ => true,
-    };
-    walker.follow_links(true).sort_by_file_name(Ord::cmp).filter_entry(move |entry| {
-        !entry.file_type().is_some_and(|it| it.is_dir())
-            || (enters(entry.path()) && is_new(entry.path()))
-    });
-
-    let mut found = Vec::new();
-    for entry in walker.build() {
-        match entry {
-            Ok(entry)
-                if entry.file_type().is_some_and(|it| it.is_file()) && is_wanted(entry.path()) =>
-            {
-                found.push(entry.into_path());
-            }
-            // A folder that cannot be listed may hold inputs. A link that leads nowhere holds none.
-            Err(error)
-                if error.io_error().is_some_and(|it| it.kind() == ErrorKind::PermissionDenied) =>
-            {
-                let place = failed_path(&error).unwrap_or(root);
-                return Err(Error::new(format!(
-                    "cannot read {}: permission denied",
-                    place.display()
-                )));
-            }
-            _ => {}
-        }
-    }
-    Ok(found)
-}
-
-fn failed_path(error: &ignore::Error) -> Option<&Path> {
-    match error {
-        ignore::Error::WithPath { path, .. } => Some(path),
-        ignore::Error::WithDepth { err, .. } => failed_path(err),
-        _ => None,
-    }
 }

@@ -17,6 +17,7 @@ use super::output::text::{counted, printable, printable_lines};
 use crate::encoding::{decode, decode_verbatim, splice};
 use crate::error::cause;
 use crate::input::{Content, read_file};
+use crate::reading::Reading;
 use crate::{Checker, Error, Input, Report, paths};
 
 /// One repair can uncover or overlap another. Past this many rounds, two are undoing each other.
@@ -131,7 +132,7 @@ impl Fixer<'_> {
             (Some(draft), _) => draft.clone(),
             (None, Content::OnDisk(path)) if path.is_file() => {
                 let original = read_file(path)?;
-                if decode(original.clone(), charset)?.text != file.source.text {
+                if decode(original.clone(), charset)?.text != file.whole_text() {
                     return Err(CHANGED.to_owned());
                 }
                 Draft { path: path.clone(), bytes: original.clone(), original, repair_count: 0 }
@@ -139,14 +140,15 @@ impl Fixer<'_> {
             (None, _) => return Err("it is not a file on disk".to_owned()),
         };
         let (edits, repair_count) = compatible_edits(fixes);
-        let (bytes, text) = splice(&draft.bytes, &file.source.text, &edits, charset)
+        let (bytes, text) = splice(&draft.bytes, file.whole_text(), &edits, charset)
             .ok_or("its encoding cannot hold the repair")?;
         let source = jsc_hir::Source {
             text: text.into(),
             path: file.source.path.clone(),
             role: file.source.role,
         };
-        if self.has_syntax_errors(&self.checker.parse(file.id, source)) {
+        let options = &self.checker.options;
+        if self.has_syntax_errors(&Reading::of(file, options).parse(file.id, source, options)) {
             return Err("the result would not parse".to_owned());
         }
         draft.bytes = bytes;

@@ -7,7 +7,7 @@ use clap::{ArgMatches, Parser, ValueEnum};
 use jsc_lint::{Level, Settings};
 
 use super::output::Format;
-use super::project::{CompilerOptions, Project};
+use crate::project::{CompilerOptions, Project};
 use crate::{Charset, DependencyMode, Dialect, Environment, Error, ModuleResolution, Options};
 
 const AFTER_HELP: &str = "\
@@ -58,7 +58,7 @@ pub(super) struct Flags {
     #[arg(long, value_name = "TAG", help_heading = "Inputs")]
     extra_annotation_name: Vec<String>,
 
-    /// The rules of files without `@flow` or `// @ts-check` [default: closure]
+    /// The rules of files without `@flow` or `// @ts-check` [default: detected, or else closure]
     #[arg(long, ignore_case = true, value_name = "NAME", help_heading = "Dialects")]
     dialect: Option<DialectName>,
     /// The TypeScript dialect, with type errors on
@@ -294,6 +294,7 @@ impl Flags {
             module_roots: self.js_module_root.clone(),
             module_lookup: project.map(Project::module_lookup).unwrap_or_default(),
             common_js: self.process_common_js_modules,
+            detects: !self.says_how_to_read(),
             ..Options::default()
         };
         self.choose_rules(
@@ -307,6 +308,22 @@ impl Flags {
             return Err(Error::new("--dry-run and --error_format=SARIF both need standard output"));
         }
         Ok(options)
+    }
+
+    /// Whether a flag has settled what would otherwise be detected.
+    pub(super) fn says_how_to_read(&self) -> bool {
+        self.dialect.is_some()
+            || self.project.is_some()
+            || self.check_js.is_some()
+            || self.module_resolution.is_some()
+            || self.process_common_js_modules
+            || self.dependency_mode.is_some()
+            || !self.entry_point.is_empty()
+            || !self.externs.is_empty()
+            || self.env.is_some()
+            || self.language_in.is_some()
+            || self.compilation_level.is_some()
+            || self.warning_level.is_some()
     }
 
     pub(super) fn project(&self) -> Result<Option<Project>, Error> {

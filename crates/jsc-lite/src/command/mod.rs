@@ -12,7 +12,6 @@ mod flags;
 mod glob;
 mod output;
 mod progress;
-mod project;
 mod standard_input;
 mod study;
 

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::declarations::{self, Declared, Reference};
 use super::is_typescript;
-use super::resolver::{Request, Resolved, Resolver, types_package};
+use super::resolver::{Request, Resolved, Resolver, Wanted, types_package};
 use crate::{Charset, Input, paths};
 
 /// They are declared even without `@types/node`, as Node's modules are.
@@ -175,8 +175,12 @@ fn entry_of(
     let in_roots = roots.iter().map(|root| root.join(types_package(package)));
     let mut specifiers =
         in_roots.map(|it| it.to_string_lossy().into_owned()).chain([package.into()]);
-    specifiers.find_map(|it| match resolver.resolve(folder, &it, Request::Import)? {
-        Resolved::File(path) => is_typescript(&path).then_some(path),
-        Resolved::BuiltIn => None,
+    specifiers.find_map(|specifier| {
+        let wanted =
+            Wanted { specifier: &specifier, request: Request::Import, prefers_code: false };
+        match resolver.resolve(folder, wanted, resolver.lookup)? {
+            Resolved::File(path) => is_typescript(&path).then_some(path),
+            Resolved::BuiltIn => None,
+        }
     })
 }

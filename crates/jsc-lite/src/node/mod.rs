@@ -3,14 +3,17 @@
 
 mod ambient;
 mod declarations;
+mod file_system;
 mod imports;
 mod resolver;
+mod specifiers;
 
 use std::path::Path;
 
 pub(crate) use self::ambient::Ambient;
 pub(crate) use self::imports::{Imports, follow_imports};
 pub use self::resolver::ModuleLookup;
+pub(crate) use self::specifiers::specifiers;
 use crate::Dialect;
 
 /// Whether the tool of `dialect` takes CommonJS and Node's resolution for granted.
@@ -18,7 +21,7 @@ pub(crate) fn runs_on_node(dialect: Dialect) -> bool {
     matches!(dialect, Dialect::TypeScript | Dialect::Flow)
 }
 
-fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|it| extensions.iter().any(|known| it.eq_ignore_ascii_case(known)))
 }
 

@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use oxc_resolver::{ResolveError, ResolveOptions};
+use oxc_resolver::{ResolveError, ResolveOptions, ResolverGeneric};
 
+use super::file_system::Disk;
+use super::is_typescript;
 use crate::paths;
 
 /// Where TypeScript's and Flow's files look for modules and declarations, besides where Node does.
@@ -30,6 +32,15 @@ pub(super) enum Request {
     Require,
 }
 
+/// A module that a file asks for.
+#[derive(Clone, Copy)]
+pub(super) struct Wanted<'a> {
+    pub(super) specifier: &'a str,
+    pub(super) request: Request,
+    /// Whether the JavaScript that would run comes before the declarations that describe it.
+    pub(super) prefers_code: bool,
+}
+
 pub(super) enum Resolved {
     File(PathBuf),
     /// One of Node's own modules.
@@ -39,44 +50,57 @@ pub(super) enum Resolved {
 pub(super) struct Resolver<'a> {
     pub(super) lookup: &'a ModuleLookup,
     pub(super) current_folder: PathBuf,
-    for_import: oxc_resolver::Resolver,
-    for_require: oxc_resolver::Resolver,
+    /// Each has one for each [`Request`].
+    for_types: [ResolverGeneric<Disk>; 2],
+    for_code: [ResolverGeneric<Disk>; 2],
 }
 
 impl<'a> Resolver<'a> {
     pub(super) fn new(lookup: &'a ModuleLookup) -> Self {
-        let for_import = oxc_resolver::Resolver::new(options("import"));
-        let for_require = for_import.clone_with_options(options("require"));
-        Self { lookup, current_folder: paths::current_folder(), for_import, for_require }
+        let cache = ResolverGeneric::new_with_file_system(Disk, options_for_types("import"));
+        let pair = |options: fn(&str) -> ResolveOptions| {
+            ["import", "require"].map(|condition| cache.clone_with_options(options(condition)))
+        };
+        let (for_types, for_code) = (pair(options_for_types), pair(options_for_code));
+        Self { lookup, current_folder: paths::current_folder(), for_types, for_code }
     }
 
     pub(super) fn absolute(&self, path: impl AsRef<Path>) -> PathBuf {
         paths::normalise(self.current_folder.join(path))
     }
 
-    /// What a file in the absolute `folder` calls `specifier`.
+    /// What a file in the absolute `folder` of a project with `lookup` gets for `wanted`.
     pub(super) fn resolve(
         &self,
         folder: &Path,
-        specifier: &str,
-        request: Request,
+        wanted: Wanted<'_>,
+        lookup: &ModuleLookup,
     ) -> Option<Resolved> {
-        let find = |specifier: &str| {
-            let resolver = match request {
-                Request::Import => &self.for_import,
-                Request::Require => &self.for_require,
-            };
-            match resolver.resolve(folder, specifier) {
-                Ok(found) => Some(Resolved::File(found.into_path_buf())),
-                Err(ResolveError::Builtin { .. }) => Some(Resolved::BuiltIn),
-                Err(_) => None,
-            }
+        let with = |resolvers: &[_; 2]| {
+            self.search(&resolvers[wanted.request as usize], folder, wanted.specifier, lookup)
+        };
+        let code = wanted.prefers_code.then(|| with(&self.for_code)).flatten();
+        let is_code = |found: &Resolved| !matches!(found, Resolved::File(it) if is_typescript(it));
+        code.filter(is_code).or_else(|| with(&self.for_types))
+    }
+
+    fn search(
+        &self,
+        resolver: &ResolverGeneric<Disk>,
+        folder: &Path,
+        specifier: &str,
+        lookup: &ModuleLookup,
+    ) -> Option<Resolved> {
+        let find = |specifier: &str| match resolver.resolve(folder, specifier) {
+            Ok(found) => Some(Resolved::File(found.into_path_buf())),
+            Err(ResolveError::Builtin { .. }) => Some(Resolved::BuiltIn),
+            Err(_) => None,
         };
         if matches!(specifier.split('/').next(), Some("" | "." | "..")) {
             return find(specifier);
         }
-        let in_base = self.lookup.base_url.iter().map(|base| base.join(specifier));
-        let mut places = self.mapped(specifier).into_iter().chain(in_base);
+        let in_base = lookup.base_url.iter().map(|base| base.join(specifier));
+        let mut places = lookup.mapped(specifier).into_iter().chain(in_base);
         places
             .find_map(|place| find(self.absolute(place).to_str()?))
             .or_else(|| find(specifier))
@@ -84,10 +108,12 @@ impl<'a> Resolver<'a> {
             // Node gains modules, such as `node:sqlite`, faster than any list of them.
             .or_else(|| specifier.starts_with("node:").then_some(Resolved::BuiltIn))
     }
+}
 
+impl ModuleLookup {
     /// The places that `paths` gives: those of an exact pattern, or else of the longest prefix.
     fn mapped(&self, specifier: &str) -> Vec<PathBuf> {
-        let matches = self.lookup.paths.iter().filter_map(|(pattern, places)| {
+        let matches = self.paths.iter().filter_map(|(pattern, places)| {
             let Some((prefix, suffix)) = pattern.split_once('*') else {
                 return (pattern == specifier).then_some((usize::MAX, "", places));
             };
@@ -105,9 +131,23 @@ pub(super) fn types_package(package: &str) -> String {
     package.strip_prefix('@').map_or(package.to_owned(), |scoped| scoped.replacen('/', "__", 1))
 }
 
+fn list(words: &[&str]) -> Vec<String> {
+    words.iter().map(|&word| word.to_owned()).collect()
+}
+
+/// As a bundler finds modules, with a package's source before what is built from it.
+fn options_for_code(condition: &str) -> ResolveOptions {
+    ResolveOptions {
+        condition_names: list(&["node", "svelte", condition]),
+        main_fields: list(&["source", "module", "main"]),
+        extensions: list(&[".js", ".jsx", ".mjs", ".cjs", ".json", ".vue", ".svelte"]),
+        extension_alias: Vec::new(),
+        ..options_for_types(condition)
+    }
+}
+
 /// TypeScript's files and declarations come before the JavaScript that they describe.
-fn options(condition: &str) -> ResolveOptions {
-    let list = |words: &[&str]| words.iter().map(|&word| word.to_owned()).collect::<Vec<_>>();
+fn options_for_types(condition: &str) -> ResolveOptions {
     let alias = |written: &str, found: &[&str]| (written.to_owned(), list(found));
     ResolveOptions {
         condition_names: list(&["types", "node", condition]),

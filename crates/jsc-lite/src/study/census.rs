@@ -84,7 +84,7 @@ impl Study {
             let dialect = self.dialect_of(file);
             Counter { lowering: &lowering, file, dialect, tallies: Tallies::default() }.count()
         };
-        let files: Vec<&File> = self.program().files().collect();
+        let files: Vec<&File> = self.files().collect();
         let (files, tallies): (Vec<_>, Vec<_>) =
             files.into_par_iter().with_max_len(1).map(count).unzip();
 

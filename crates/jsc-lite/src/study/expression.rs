@@ -32,7 +32,7 @@ impl Study {
         let is_wanted = |it: &&File| paths::normalise(folder.join(&it.source.path)) == wanted;
         let file = (self.program().files().find(is_wanted))
             .ok_or_else(|| Error::new(format!("{path} is not among the inputs")))?;
-        let offset = offset_of(&file.source.text, line, column)
+        let offset = offset_of(file.whole_text(), line, column)
             .ok_or_else(|| Error::new(format!("{path} has no line {line}, column {column}")))?;
 
         let database = self.database();

@@ -98,7 +98,7 @@ impl Study {
         let lowering = database.session();
         let mut builder = Builder::new(self, &lowering);
         let declarations = builder.declarations();
-        let annotations = self.program().files().flat_map(|it| builder.annotations(it)).collect();
+        let annotations = self.files().flat_map(|it| builder.annotations(it)).collect();
         TypeGraph { declarations, annotations, types: builder.nodes() }
     }
 
@@ -133,7 +133,8 @@ impl<'a> Builder<'a> {
 
     fn declarations(&mut self) -> Vec<Declaration> {
         let (lowering, program) = (self.lowering, self.lowering.program);
-        let symbols = program.files().flat_map(|file| program.symbols(file.id));
+        let symbols =
+            program.files().filter(|it| it.is_checked()).flat_map(|file| program.symbols(file.id));
         let mut defined: Vec<_> =
             symbols.filter_map(|(id, _)| Some((id, lowering.definition(id)?))).collect();
         defined.retain(|(_, it)| !program.is_built_in(it.declaration().file));

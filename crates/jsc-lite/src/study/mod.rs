@@ -127,8 +127,18 @@ impl Study {
             .collect()
     }
 
+    /// Remarks on how the inputs were read.
+    pub fn notes(&self) -> &[String] {
+        self.report.notes()
+    }
+
     fn program(&self) -> &Program {
         &self.report.program
+    }
+
+    /// The files that are studied, without those that are only imported.
+    fn files(&self) -> impl Iterator<Item = &File> {
+        self.program().files().filter(|file| file.is_checked())
     }
 
     fn database(&self) -> Database<'_> {

@@ -77,6 +77,7 @@ impl RuleSet {
         let mut options = options.clone();
         options.types.dialect = dialect;
         options.types.relation = None;
+        options.detects = false;
         options.dependency_mode = DependencyMode::All;
         // It comes last, so that the user's own `int` or `bool` wins.
         let prelude = if dialect == Dialect::Es4 { ES4_PRELUDE } else { "" };

@@ -37,7 +37,7 @@ pub struct SyntaxElement {
 impl Study {
     /// The tree of each input, in order.
     pub fn syntax_trees(&self) -> impl Iterator<Item = SyntaxTree> {
-        self.program().files().map(tree)
+        self.files().map(tree)
     }
 }
 

@@ -28,12 +28,12 @@ use self::faults::Faults;
 use self::scopes::Scopes;
 use self::sizes::arena_for;
 use crate::{
-    AttachedDoc, Class, Expr, ExprId, File, FileRole, Function, FunctionFlags, Pattern, Property,
-    Source, Stmt, Syntax,
+    AttachedDoc, Class, Expr, ExprId, File, FileRole, FileTraits, Function, FunctionFlags, Pattern,
+    Property, Source, Stmt, Syntax,
 };
 
 /// How to read a file.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BuildOptions {
     /// Holds scripts to the rules of strict mode even without `'use strict'`.
@@ -77,6 +77,8 @@ impl File {
         }
         File {
             id,
+            traits: FileTraits::empty(),
+            host_text: None,
             is_es_module: syntax.is_module(),
             is_flow: syntax.is_flow(),
             syntax: Syntax::new(syntax, parse_options),
@@ -102,7 +104,7 @@ fn parse_options(path: &str, options: &BuildOptions) -> ParseOptions {
     let extension = path.rsplit_once('.').map_or("", |(_, extension)| extension);
     ParseOptions {
         source_kind: match extension {
-            "mjs" => SourceKind::Module,
+            "mjs" | "svelte" | "vue" => SourceKind::Module,
             "cjs" => SourceKind::Script,
             _ => SourceKind::Auto,
         },

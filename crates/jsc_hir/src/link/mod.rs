@@ -6,6 +6,7 @@ mod modules;
 use std::sync::OnceLock;
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
+use jsc_jsdoc::TypeKind;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -63,31 +64,40 @@ impl Program {
         program.merge_globals();
         program.merge_aliases();
         program.is_linked = true;
-        program.diagnostics = program.missing_dependencies();
+        let units = program.inputs.par_iter();
+        program.diagnostics = units.flat_map_iter(|it| program.missing_dependencies(it)).collect();
         program
     }
 
-    fn missing_dependencies(&self) -> Vec<Diagnostic> {
+    fn missing_dependencies(&self, Unit { file, summary }: &Unit) -> Vec<Diagnostic> {
         let mut found = Vec::new();
-        for Unit { file, summary } in &self.inputs {
-            for dependency in &summary.dependencies {
-                if dependency.kind == DependencyKind::GoogForwardDeclare
-                    || self.dependency_target(file.id, dependency).is_some()
-                    || self.is_opaque_module(file.id, dependency.specifier.name)
-                {
-                    continue;
-                }
-                let (name, span) =
-                    (dependency.specifier.name, file.span(dependency.specifier.range));
-                found.push(if dependency.kind.names_namespace() || name.starts_with("goog:") {
-                    let message = format!("no input provides the namespace `{name}`");
-                    Diagnostic::new(codes::MISSING_MODULE_OR_PROVIDE, span, message).with_help(
-                        "add the file with its goog.provide or goog.module to the inputs",
-                    )
-                } else {
-                    self.missing_module(file.id, dependency.specifier)
-                });
+        for dependency in &summary.dependencies {
+            if dependency.kind == DependencyKind::GoogForwardDeclare
+                || self.dependency_target(file.id, dependency).is_some()
+                || self.is_opaque_module(file.id, dependency.specifier.name)
+            {
+                continue;
             }
+            let (name, span) = (dependency.specifier.name, file.span(dependency.specifier.range));
+            found.push(if dependency.kind.names_namespace() || name.starts_with("goog:") {
+                let message = format!("no input provides the namespace `{name}`");
+                Diagnostic::new(codes::MISSING_MODULE_OR_PROVIDE, span, message)
+                    .with_help("add the file with its goog.provide or goog.module to the inputs")
+            } else {
+                self.missing_module(file.id, dependency.specifier)
+            });
+        }
+        // Closure Compiler has no `import('…')` types, so it misses no module for them.
+        let docs = file.docs.values().filter(|_| self.options.node_files.contains_key(&file.id));
+        for attached in docs {
+            attached.doc.walk_types(|written| {
+                if let TypeKind::Import(specifier, ..) = written.kind
+                    && self.module_file(file.id, specifier.name).is_none()
+                    && !self.is_opaque_module(file.id, specifier.name)
+                {
+                    found.push(self.missing_module(file.id, specifier));
+                }
+            });
         }
         found
     }

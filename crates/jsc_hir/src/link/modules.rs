@@ -4,7 +4,7 @@ use jsc_diagnostics::{Diagnostic, FileId, Name};
 use jsc_jsdoc::Ident;
 use rustc_hash::FxHashMap;
 
-use crate::{Dependency, File, LinkOptions, Program, codes};
+use crate::{Dependency, File, FileTraits, LinkOptions, Program, codes};
 
 /// How a specifier names a file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -98,6 +98,15 @@ impl ModuleMap {
     }
 }
 
+/// Whether `specifier` is a relative path, and not that of a style, an image or the like.
+fn is_path_of_code(specifier: &str) -> bool {
+    let name = specifier.rsplit('/').next().unwrap_or(specifier);
+    let extension = name.trim_start_matches('.').rsplit_once('.').map(|(_, it)| it);
+    matches!(specifier.split('/').next(), Some("." | ".."))
+        && !specifier.contains(['?', '!'])
+        && extension.is_none_or(|it| matches!(it, "js" | "mjs" | "cjs" | "jsx"))
+}
+
 fn parent(path: &str) -> &str {
     path.rsplit_once('/').map_or("", |(folder, _)| folder)
 }
@@ -138,15 +147,21 @@ impl Program {
     /// The finding for a `specifier` in `from` that names nothing.
     pub fn missing_module(&self, from: FileId, specifier: Ident) -> Diagnostic {
         let (name, span) = (specifier.name, self.file(from).span(specifier.range));
-        let (message, help) = if self.options.node_files.contains_key(&from) {
-            (format!("cannot find the module `{name}`"), "correct the path, or install the package")
+        if !self.options.node_files.contains_key(&from) {
+            let message = format!("no input is the module `{name}`");
+            return Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message)
+                .with_help("add its file to the inputs, or check --module_resolution");
+        }
+        let traits = self.file(from).traits;
+        let is_dispensable = traits.contains(FileTraits::SHARES_GLOBALS)
+            || (traits.contains(FileTraits::NODE_STYLE) && !is_path_of_code(&name));
+        let code = if is_dispensable {
+            codes::UNRESOLVED_DEPENDENCY
         } else {
-            (
-                format!("no input is the module `{name}`"),
-                "add its file to the inputs, or check --module_resolution",
-            )
+            codes::JS_MODULE_LOAD_WARNING
         };
-        Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message).with_help(help)
+        Diagnostic::new(code, span, format!("cannot find the module `{name}`"))
+            .with_help("correct the path, or install the package")
     }
 
     /// The input that a dependency of `from` names.

@@ -16,7 +16,7 @@ pub use modules::{Dependency, DependencyKind, ModuleKind};
 
 use crate::{
     BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId,
-    File, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
+    File, FileTraits, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
 };
 
 /// The symbols of one file and its place among modules.
@@ -65,6 +65,9 @@ impl Summary {
         let mut collector = Collector { file, common_js, summary, context: Context::default() };
         for &stmt in &file.body {
             collector.visit(Node::Stmt(stmt));
+        }
+        if file.traits.contains(FileTraits::OWN_SCOPE) {
+            collector.exports();
         }
         collector.declare_type_names();
         collector.summary

@@ -6,8 +6,8 @@ use jsc_jsdoc::Ident;
 use super::Collector;
 use crate::symbol::{Reference, Root};
 use crate::{
-    Declaration, DeclarationFlags, DeclarationKind, Export, ExprId, ExprKind, Import, Node, Slot,
-    StmtId, StmtKind, SymbolId,
+    Declaration, DeclarationFlags, DeclarationKind, Export, ExprId, ExprKind, FileTraits, Import,
+    Node, Slot, StmtId, StmtKind, SymbolId,
 };
 
 /// The module system of a file.
@@ -62,7 +62,9 @@ impl DependencyKind {
 
 impl Collector<'_> {
     pub(super) fn exports(&mut self) -> SymbolId {
-        if self.summary.kind == ModuleKind::Script {
+        if self.summary.kind == ModuleKind::Script
+            && !self.file.traits.contains(FileTraits::SHARES_GLOBALS)
+        {
             self.summary.kind = ModuleKind::CommonJs;
         }
         let exports = self.summary.exports.unwrap_or_else(|| self.new_symbol(Slot::Exports, None));
@@ -224,6 +226,10 @@ impl Collector<'_> {
             Export::Declaration(stmt) => {
                 self.visit(Node::Stmt(*stmt));
                 self.export_declared(*stmt, node);
+            }
+            // What a component exports is made by its compiler.
+            Export::Default(stmt) if self.file.traits.contains(FileTraits::EMBEDDED) => {
+                self.visit(Node::Stmt(*stmt));
             }
             Export::Default(stmt) => self.export_default(*stmt, node),
             Export::Locals(names) => {

@@ -1,6 +1,6 @@
 //! What makes the levels of one file differ from those of another.
 
-use jsc_hir::{File, FileRole};
+use jsc_hir::{File, FileRole, FileTraits};
 use jsc_lower::{Dialect, Pragmas, TypeOptions};
 
 use crate::Settings;
@@ -11,6 +11,10 @@ pub(crate) struct Profile {
     pub(crate) tool: Tool,
     /// What a pragma or `--checkJs` says. Without either, the levels in the flags decide.
     pub(crate) is_checked: Option<bool>,
+    /// Whether it was found to be part of a Node-style project.
+    pub(crate) is_node_style: bool,
+    /// Whether its code is embedded in a component or a page.
+    pub(crate) is_embedded: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,9 +36,15 @@ impl Profile {
                 (tool, pragmas.typescript)
             }
             Dialect::Flow => (Tool::Flow, pragmas.flow),
-            _ => return Self::default(),
+            _ => (Tool::Closure, None),
         };
-        let by_flag = settings.check_js && file.source.role == FileRole::Code;
-        Self { tool, is_checked: pragma.or(by_flag.then_some(true)) }
+        let by_flag =
+            settings.check_js && tool != Tool::Closure && file.source.role == FileRole::Code;
+        Self {
+            tool,
+            is_checked: pragma.or(by_flag.then_some(true)),
+            is_node_style: file.traits.contains(FileTraits::NODE_STYLE),
+            is_embedded: file.traits.contains(FileTraits::EMBEDDED),
+        }
     }
 }

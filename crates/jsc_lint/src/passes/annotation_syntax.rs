@@ -19,8 +19,11 @@ let names;
 ";
 
 pub(super) fn pass() -> Pass {
-    Pass::new("annotationSyntax", DOCUMENTATION).reports([
-        Rule::off(TYPE_PARSE_ERROR).in_groups(["checkTypes"]).in_typescript(Level::Error),
+    Pass::new("annotationSyntax", DOCUMENTATION).in_components().reports([
+        Rule::off(TYPE_PARSE_ERROR)
+            .in_groups(["checkTypes"])
+            .in_typescript(Level::Error)
+            .counted_as("malformed annotation"),
         Rule::warning(DUPLICATE_VISIBILITY),
     ])
 }

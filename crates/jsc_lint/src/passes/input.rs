@@ -20,6 +20,7 @@ in the checker. In each case the other files are still checked.
 
 pub(super) fn pass() -> Pass {
     Pass::new("input", DOCUMENTATION)
+        .in_components()
         .outside_wildcard()
         .in_typescript(Level::Warning)
         .in_flow(Level::Warning)

@@ -10,6 +10,7 @@ mod module_load;
 mod non_standard_js_docs;
 mod object_key_uses;
 mod object_keys;
+pub(crate) mod skipped_code;
 mod style;
 mod syntax;
 mod type_checks;
@@ -27,6 +28,7 @@ pub(crate) fn built_in() -> Vec<crate::Pass> {
         non_standard_js_docs::pass(),
         object_key_uses::pass(),
         object_keys::pass(),
+        skipped_code::pass(),
         syntax::pass(),
         unknown_suppressions::pass(),
         unused_suppressions::pass(),

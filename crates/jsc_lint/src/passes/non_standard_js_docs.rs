@@ -21,6 +21,7 @@ function total() { return 0; }
 
 pub(super) fn pass() -> Pass {
     Pass::new("nonStandardJsDocs", DOCUMENTATION)
+        .in_components()
         .in_groups(["nonStandardJsDocs"])
         .reports([Rule::off(BAD_JSDOC_ANNOTATION).when_verbose(Level::Warning)])
 }

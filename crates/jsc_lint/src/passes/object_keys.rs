@@ -58,6 +58,7 @@ pub(super) fn pass() -> Pass {
         .reports([rule])
         .needs(Need::DeclaredTypes)
         .including_externs()
+        .in_components()
         .on_doc(check_doc)
 }
 

@@ -18,7 +18,7 @@ class Cart { #items = []; }
 ";
 
 pub(super) fn pass() -> Pass {
-    Pass::new("syntax", DOCUMENTATION).reports([
+    Pass::new("syntax", DOCUMENTATION).in_components().reports([
         Rule::mandatory(PARSE_ERROR),
         Rule::mandatory(DUPLICATE_PARAM),
         Rule::mandatory(REDECLARED_VARIABLE_ERROR),

@@ -11,10 +11,10 @@ pub(super) mod text;
 use std::io::{self, ErrorKind, Write};
 
 use jsc_diagnostics::Diagnostic;
-use jsc_lint::{Finding, INTERNAL_ERROR, Level, READ_ERROR, Registry};
+use jsc_lint::{Finding, INTERNAL_ERROR, Level, Omission, READ_ERROR, Registry, SKIPPED_FILE};
 use rayon::prelude::*;
 
-use self::text::printable;
+use self::text::{counted, printable};
 use crate::error::cause;
 use crate::{Error, Report};
 
@@ -102,7 +102,20 @@ pub(super) fn print_error(error: &Error, format: Format) {
 /// Closure Compiler's summary, which scripts look for.
 fn summary(report: &Report) -> String {
     let (errors, warnings) = (report.count(Level::Error), report.count(Level::Warning));
-    format!("{errors} error(s), {warnings} warning(s){}", typed_share(report))
+    format!("{errors} error(s), {warnings} warning(s){}{}", typed_share(report), omissions(report))
+}
+
+/// The end of a summary, which counts what was not read.
+fn omissions(report: &Report) -> String {
+    not_read(report).map(|text| format!("; {text}")).unwrap_or_default()
+}
+
+fn not_read(report: &Report) -> Option<String> {
+    let counts: Vec<String> =
+        report.omissions.iter().map(|it| counted(it.count, it.noun)).collect();
+    let (counts, group) = (counts.join(", "), Omission::GROUP);
+    (!counts.is_empty())
+        .then(|| format!("not read: {counts} (--jscomp_warning={group} lists them)"))
 }
 
 fn typed_share(report: &Report) -> String {
@@ -113,7 +126,12 @@ fn typed_share(report: &Report) -> String {
 
 /// Whether `diagnostic` points at some text, and not at a file as a whole.
 fn has_place(diagnostic: &Diagnostic) -> bool {
-    ![READ_ERROR, INTERNAL_ERROR].contains(&diagnostic.code)
+    !is_failure(diagnostic) && diagnostic.code != SKIPPED_FILE
+}
+
+/// Whether `diagnostic` says that a file could not be checked.
+fn is_failure(diagnostic: &Diagnostic) -> bool {
+    [READ_ERROR, INTERNAL_ERROR].contains(&diagnostic.code)
 }
 
 /// All that `diagnostic` says, for formats that have a single field for it.

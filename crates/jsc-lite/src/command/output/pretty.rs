@@ -13,7 +13,7 @@ use miette::{
 
 use super::excerpt::Excerpt;
 use super::text::{counted, printable, printable_lines};
-use super::{Stream, has_place, typed_share};
+use super::{Stream, has_place, omissions, typed_share};
 use crate::{Error, Report};
 
 pub(super) fn print(report: &Report) -> Result<(), Error> {
@@ -36,12 +36,13 @@ pub(super) fn print(report: &Report) -> Result<(), Error> {
         report.notes.iter().map(|it| format!("note: {}\n", printable(it))).collect();
     let fixable = report.findings.iter().filter(|it| it.diagnostic.fix.is_some()).count();
     end += &format!(
-        "Checked {}: {}, {}{}{}\n",
+        "Checked {}: {}, {}{}{}{}\n",
         counted(report.file_count(), "file"),
         counted(report.count(Level::Error), "error"),
         counted(report.count(Level::Warning), "warning"),
         if fixable > 0 { format!(", {fixable} fixable with --fix") } else { String::new() },
         typed_share(report),
+        omissions(report),
     );
     Stream::Errors.print(&end)
 }

@@ -11,7 +11,7 @@ pub(super) fn print(report: &Report) -> Result<(), Error> {
     Stream::Errors.print_each(&report.findings, |finding| render(finding, report))?;
     let mut end: String =
         report.notes.iter().map(|it| format!("NOTE - {}\n", printable(it))).collect();
-    if !report.findings.is_empty() {
+    if !report.findings.is_empty() || !report.omissions.is_empty() {
         end += &format!("{}\n", summary(report));
     }
     Stream::Errors.print(&end)

@@ -147,7 +147,8 @@ impl Call {
         let inputs = self.inputs()?;
         let study = Study::load(&self.options, &inputs)?;
         let faults = study.faults().into_iter().map(|fault| format!("warning: {fault}"));
-        Stream::Errors.print(&lines(faults))?;
+        let notes = study.notes().iter().map(|note| format!("note: {note}"));
+        Stream::Errors.print(&lines(faults.chain(notes)))?;
         Ok(study)
     }
 }

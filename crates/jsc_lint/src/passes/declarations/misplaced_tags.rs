@@ -51,6 +51,7 @@ pub(super) fn pass() -> Pass {
         .reports([Rule::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
         .including_externs()
         .only_in_closure()
+        .off_in_node_projects()
         .on_file(check_file)
 }
 

@@ -32,6 +32,7 @@ pub(super) fn pass() -> Pass {
     super::analyzer_pass("implicitNullability", DOCUMENTATION, &codes)
         .needs(Need::DeclaredTypes)
         .only_in_closure()
+        .in_components()
         .on_doc(check_doc)
 }
 

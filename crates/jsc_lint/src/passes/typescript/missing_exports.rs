@@ -1,4 +1,4 @@
-use jsc_hir::{Export, ExprId, ExprKind, Meaning, ModuleKind, StmtKind};
+use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKind};
 use jsc_jsdoc::{Ident, TagKind};
 
 use super::{report, typescript_pass};
@@ -72,6 +72,7 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
     let Some(exports) = program.module(context.file().id, specifier.name) else { return };
     let find = |meaning| program.resolve_path(exports, &[name.name], meaning);
     let is_listed = match program.summary(exports.file()).kind {
+        _ if program.file(exports.file()).traits.contains(FileTraits::EMBEDDED) => false,
         // What is assigned to `module.exports` as a whole may have any member.
         ModuleKind::CommonJs => {
             let whole = program.symbol(exports);

@@ -1,17 +1,17 @@
-//! `--project`: the options and files of a `jsconfig.json` or `tsconfig.json`.
+//! The options and files of a `jsconfig.json` or `tsconfig.json`.
 
 mod config;
 mod files;
 
 use std::path::{Path, PathBuf};
 
-pub(super) use self::config::CompilerOptions;
+pub(crate) use self::config::CompilerOptions;
 use self::config::Config;
 use crate::{Error, ModuleLookup};
 
 /// A configuration, with all that it extends.
 #[derive(Debug)]
-pub(super) struct Project {
+pub(crate) struct Project {
     path: PathBuf,
     /// The absolute folder of `path`.
     folder: PathBuf,
@@ -20,7 +20,7 @@ pub(super) struct Project {
 
 impl Project {
     /// Reads the file at `path`, or the configuration in that folder.
-    pub(super) fn read(path: &Path) -> Result<Self, Error> {
+    pub(crate) fn read(path: &Path) -> Result<Self, Error> {
         let mut path = path.to_owned();
         if path.is_dir() {
             let mut candidates =
@@ -29,15 +29,25 @@ impl Project {
                 Error::new(format!("{} has no tsconfig.json or jsconfig.json", path.display()))
             })?;
         }
-        let (config, folder) = Config::read(&path)?;
+        let (config, folder) = Config::read(&path, &mut Err)?;
         Ok(Self { path, folder, config })
     }
 
-    pub(super) fn compiler_options(&self) -> &CompilerOptions {
+    /// Reads the file at `path`, without any base that cannot be read. Those go to `faults`.
+    pub(crate) fn read_leniently(path: PathBuf, faults: &mut Vec<Error>) -> Result<Self, Error> {
+        let mut note = |fault| {
+            faults.push(fault);
+            Ok(())
+        };
+        let (config, folder) = Config::read(&path, &mut note)?;
+        Ok(Self { path, folder, config })
+    }
+
+    pub(crate) fn compiler_options(&self) -> &CompilerOptions {
         &self.config.compiler_options
     }
 
-    pub(super) fn module_lookup(&self) -> ModuleLookup {
+    pub(crate) fn module_lookup(&self) -> ModuleLookup {
         let options = self.compiler_options();
         let base = options.base_url.as_ref().unwrap_or(&self.config.paths_folder);
         let place = |path: &PathBuf| config::anchor(path, base, &self.folder);

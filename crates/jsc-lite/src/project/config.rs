@@ -12,6 +12,8 @@ use crate::{Error, paths};
 /// Configurations that each extend another twice would otherwise take exponential time.
 const MOST_CONFIGS: usize = 200;
 
+type OnFault<'a> = &'a mut dyn FnMut(Error) -> Result<(), Error>;
+
 /// Its paths are absolute once it is read, except for those in `paths`.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase", expecting = "an object")]
@@ -36,13 +38,13 @@ enum Extends {
 /// The options that bear on checking. The others are ignored.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase", expecting = "an object")]
-pub(in crate::command) struct CompilerOptions {
-    pub(in crate::command) check_js: Option<bool>,
-    pub(in crate::command) strict: Option<bool>,
-    pub(in crate::command) strict_null_checks: Option<bool>,
-    pub(in crate::command) no_implicit_any: Option<bool>,
-    pub(in crate::command) strict_function_types: Option<bool>,
-    pub(in crate::command) always_strict: Option<bool>,
+pub(crate) struct CompilerOptions {
+    pub(crate) check_js: Option<bool>,
+    pub(crate) strict: Option<bool>,
+    pub(crate) strict_null_checks: Option<bool>,
+    pub(crate) no_implicit_any: Option<bool>,
+    pub(crate) strict_function_types: Option<bool>,
+    pub(crate) always_strict: Option<bool>,
     pub(super) base_url: Option<PathBuf>,
     pub(super) paths: Option<BTreeMap<String, Vec<PathBuf>>>,
     pub(super) types: Option<Vec<String>>,
@@ -52,8 +54,9 @@ pub(in crate::command) struct CompilerOptions {
 }
 
 impl Config {
-    /// The configuration at `path`, and its absolute folder.
-    pub(super) fn read(path: &Path) -> Result<(Self, PathBuf), Error> {
+    /// The configuration at `path`, and its absolute folder. `on_bad_base` decides whether one
+    /// that it extends may be left out.
+    pub(super) fn read(path: &Path, on_bad_base: OnFault<'_>) -> Result<(Self, PathBuf), Error> {
         let current_folder = paths::current_folder();
         let path = paths::normalise(current_folder.join(path));
         let project = path.parent().unwrap_or(&path);
@@ -65,7 +68,8 @@ impl Config {
             node_path: false,
             ..ResolveOptions::default()
         });
-        let mut reader = Reader { current_folder, project, resolver, open: Vec::new(), count: 0 };
+        let mut reader =
+            Reader { current_folder, project, resolver, on_bad_base, open: Vec::new(), count: 0 };
         Ok((reader.read(&path)?, project.to_owned()))
     }
 
@@ -99,6 +103,7 @@ struct Reader<'a> {
     current_folder: PathBuf,
     project: &'a Path,
     resolver: Resolver,
+    on_bad_base: OnFault<'a>,
     /// The files that are being read, outermost first.
     open: Vec<PathBuf>,
     count: usize,
@@ -140,8 +145,11 @@ impl Reader<'_> {
             let found = self
                 .resolver
                 .resolve(folder, base)
-                .map_err(|_| fail(format!("it extends `{base}`, which is not there")))?;
-            config.inherit(self.read(found.path())?);
+                .map_err(|_| fail(format!("it extends `{base}`, which is not there")));
+            match found.and_then(|found| self.read(found.path())) {
+                Ok(base) => config.inherit(base),
+                Err(fault) => (self.on_bad_base)(fault)?,
+            }
         }
         self.open.pop();
         Ok(config)

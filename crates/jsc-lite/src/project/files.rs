@@ -7,15 +7,15 @@ use globset::{GlobBuilder, GlobSet};
 use ignore::WalkBuilder;
 
 use super::Project;
-use crate::command::discovery::walk;
 use crate::node::{is_javascript, is_typescript};
+use crate::walk::walk;
 use crate::{Error, paths};
 
 const PACKAGE_FOLDERS: [&str; 3] = ["node_modules", "bower_components", "jspm_packages"];
 
 impl Project {
     /// Its JavaScript and TypeScript files, relative to the working folder if they are below it.
-    pub(in crate::command) fn files(&self) -> Result<Vec<PathBuf>, Error> {
+    pub(crate) fn files(&self) -> Result<Vec<PathBuf>, Error> {
         let (config, current_folder) = (&self.config, paths::current_folder());
         let spelling = |path: &PathBuf| PathBuf::from(paths::portable(path, &current_folder));
         let mut found = config.files.clone().unwrap_or_default();
@@ -36,7 +36,7 @@ impl Project {
     }
 
     /// The error for a configuration that cannot be used.
-    pub(in crate::command) fn fault(&self, cause: impl std::fmt::Display) -> Error {
+    pub(crate) fn fault(&self, cause: impl std::fmt::Display) -> Error {
         Error::new(format!("cannot use the configuration {}: {cause}", self.path.display()))
     }
 
