@@ -13,8 +13,8 @@ jsc_diagnostics::codes! {
 const DOCUMENTATION: &str = "
 Semicolons that end no statement.
 
-`--fix` removes them. A `;` that is the whole body of an `if` or a loop is left to
-`suspiciousSemicolons`.
+`--fix` removes them, but not at the start of a file, nor before a string, which could become a
+directive. A `;` that is the whole body of an `if` or a loop is left to `suspiciousSemicolons`.
 
 ```js bad
 function empty() {};

@@ -1,7 +1,10 @@
+use std::cell::OnceCell;
+
 use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{BindingFlags, DependencyKind, ModuleKind, StmtKind, VarKind};
 
 use super::statements::is_string;
+use super::variable_uses::Uses;
 use crate::support::closure_imports::{ClosureImport, closure_imports, is_call_of};
 use crate::support::{head, module_kind, prefix};
 use crate::{Context, Pass};
@@ -22,7 +25,7 @@ Misleading lines in the head of a `goog.module`.
 
 These are an import that is declared with `let`, an alias that makes a class look like a namespace
 or the reverse, a needless `'use strict'`, and `declareLegacyNamespace` in a file that is no module.
-`--fix` turns the `let` into `const` if nothing assigns to the alias.
+`--fix` turns the `let` into `const` if nothing assigns to the alias and the file has no `eval`.
 
 ```js bad
 goog.module('shop.checkout');
@@ -74,13 +77,14 @@ fn check_file(context: &Context<'_>) {
             );
         }
     }
+    let uses = OnceCell::new();
     for import in closure_imports(file).filter(|it| it.kind != DependencyKind::GoogForwardDeclare) {
-        check_keyword(context, &import);
+        check_keyword(context, &import, &uses);
         check_capitalization(context, &import);
     }
 }
 
-fn check_keyword(context: &Context<'_>, import: &ClosureImport) {
+fn check_keyword(context: &Context<'_>, import: &ClosureImport, uses: &OnceCell<Uses>) {
     let file = context.file();
     let StmtKind::Var { kind: VarKind::Let, .. } = file[import.stmt].kind else { return };
     let keyword = prefix(file[import.stmt].range, 3);
@@ -88,7 +92,9 @@ fn check_keyword(context: &Context<'_>, import: &ClosureImport) {
     let mut diagnostic =
         Diagnostic::new(LET_CLOSURE_IMPORT, file.span(keyword), message).with_help("use `const`");
     let alias = import.target.and_then(|it| file.plain_binding(it));
-    if alias.is_some_and(|it| !file[it].flags.contains(BindingFlags::REASSIGNED)) {
+    if alias.is_some_and(|it| !file[it].flags.contains(BindingFlags::REASSIGNED))
+        && !uses.get_or_init(|| Uses::of(context)).are_incomplete
+    {
         diagnostic.fix = Some(Fix::replace(keyword, "const"));
     }
     context.report(diagnostic);

@@ -2,6 +2,7 @@
 
 mod private_properties;
 mod statements;
+mod variable_uses;
 
 mod const_private_properties;
 mod constant_case_names;

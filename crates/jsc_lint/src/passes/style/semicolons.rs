@@ -48,9 +48,15 @@ fn check_statement(context: &Context<'_>, node: Node) {
     if matches!(file.text(range), "'use strict'" | "\"use strict\"") {
         return;
     }
-    context.report(
+    let mut diagnostic =
         Diagnostic::new(MISSING_SEMICOLON, head(file, range), "this statement has no semicolon")
-            .with_help("end it with `;`")
-            .with_fix(Fix::replace(TextRange::empty(range.end()), ";")),
-    );
+            .with_help("end it with `;`");
+    // What is a name in a script takes the next line as its operand if the file is run as a module.
+    let before_await = file.text(range).strip_suffix("await");
+    if before_await
+        .is_none_or(|it| it.ends_with(|last: char| last == '.' || last.is_alphanumeric()))
+    {
+        diagnostic.fix = Some(Fix::replace(TextRange::empty(range.end()), ";"));
+    }
+    context.report(diagnostic);
 }

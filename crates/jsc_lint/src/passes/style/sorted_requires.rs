@@ -1,5 +1,5 @@
-use jsc_diagnostics::{Diagnostic, Fix};
-use jsc_hir::{DependencyKind, File, PatternId, PatternKind};
+use jsc_diagnostics::{Diagnostic, Fix, TextRange};
+use jsc_hir::{BindingFlags, DependencyKind, File, Key, PatternId, PatternKind};
 use rustc_hash::FxHashSet;
 
 use super::statements::is_bare_run;
@@ -16,8 +16,9 @@ const DOCUMENTATION: &str = "
 `goog.require`, `goog.requireType` and `goog.forwardDeclare` statements that are out of order.
 
 Those with an alias come first, by alias; then those that destructure, by their first name; then the
-rest, by function and namespace. `goog.require` decides the order in which files run, so `--fix` sorts only if no
-two of those trade places, and no code or comments are among the statements.
+rest, by function and namespace. `goog.require` decides the order in which files run, so `--fix`
+sorts only if no two of those trade places. No code or comments may be among the statements, and no
+further arguments, defaults, computed keys or repeated variables in them.
 
 ```js bad
 goog.require('shop.prices');
@@ -96,6 +97,8 @@ fn check_file(context: &Context<'_>) {
     if let Some((here, wanted)) = first_move
         && loads.map(|it| file[it.stmt].range.start()).is_sorted()
         && is_bare_run(file, &statements)
+        && written.iter().all(|it| has_one_argument(file, it))
+        && written.iter().filter_map(|it| it.target).all(|it| only_names(file, it))
     {
         let text = |import: &ClosureImport| file.text(file[import.stmt].range);
         let first = Fix::replace(file[here.stmt].range, text(wanted));
@@ -104,6 +107,26 @@ fn check_file(context: &Context<'_>) {
         }));
     }
     context.report(diagnostic);
+}
+
+fn has_one_argument(file: &File, import: &ClosureImport) -> bool {
+    let rest = TextRange::new(import.namespace.range.end(), file[import.stmt].range.end());
+    file.text(rest).chars().all(|it| matches!(it, ',' | ')' | ';') || it.is_whitespace())
+}
+
+/// Whether `target` runs no code, and declares nothing that another statement declares too.
+fn only_names(file: &File, target: PatternId) -> bool {
+    let is_sole_name = |pattern: PatternId| {
+        let binding = file.plain_binding(pattern);
+        file[pattern].default.is_none()
+            && binding.is_some_and(|it| !file[it].flags.contains(BindingFlags::REDECLARED))
+    };
+    match &file[target].kind {
+        PatternKind::Object(entries) => {
+            entries.iter().all(|&(key, it)| !matches!(key, Key::Computed(_)) && is_sole_name(it))
+        }
+        _ => is_sole_name(target),
+    }
 }
 
 /// What is left to do in statements that are in order.

@@ -87,8 +87,8 @@ pub(super) fn with_line_if_alone(file: &File, range: TextRange) -> TextRange {
     }
 }
 
-/// Whether `statements` can trade places: no code is among them, and no comment that would be left
-/// beside the wrong one.
+/// Whether `statements` can trade places: no code is among them, no comment that would be left
+/// beside the wrong one, and none could join the statement before or after it.
 pub(super) fn is_bare_run(file: &File, statements: &[StmtId]) -> bool {
     let Some(&last) = statements.last() else { return false };
     let rest = &file.source.text[file[last].range.end().into()..];
@@ -101,5 +101,9 @@ pub(super) fn is_bare_run(file: &File, statements: &[StmtId]) -> bool {
     });
     are_adjacent
         && !has_comment(file, line_end)
-        && statements.iter().all(|&it| file[it].doc.is_none() && !lacks_semicolon(file, it))
+        && statements.iter().all(|&it| {
+            file[it].doc.is_none()
+                && !lacks_semicolon(file, it)
+                && !file.text(file[it].range).starts_with('(')
+        })
 }

@@ -15,7 +15,7 @@ const DOCUMENTATION: &str = "
 Labels that no `break` or `continue` names.
 
 `--fix` removes the label of a loop, a `switch` or a block. Any other is more likely a property of
-what was meant as an object literal, as in `() => { size: 1 }`.
+what was meant as an object literal, as in `() => { size: 1 }`. Svelte's `$:` also stays.
 
 ```js bad
 rows: for (const row of table) { print(row); }
@@ -66,7 +66,7 @@ fn check_file(context: &Context<'_>) {
                 | StmtKind::Switch { .. }
                 | StmtKind::While { .. }
         );
-        if is_jump_target && !has_comment(file, removal) {
+        if is_jump_target && label.name != "$" && !has_comment(file, removal) {
             diagnostic.fix = Some(Fix::replace(removal, ""));
         }
         context.report(diagnostic);

@@ -14,7 +14,8 @@ const DOCUMENTATION: &str = "
 Braces that belong to no statement and limit the scope of nothing.
 
 `--fix` removes them, but not after an `if` or a statement without a semicolon, where they are more
-likely a lost `else` or an object literal on the line after `return`.
+likely a lost `else` or an object literal on the line after `return`. They also stay next to a string,
+which could become a directive such as `'use strict'`.
 
 ```js bad
 if (isOpen) { close(); } { open(); }
@@ -33,7 +34,7 @@ pub(super) fn pass() -> Pass {
 fn check_block(context: &Context<'_>, node: Node) {
     let (file, Node::Stmt(stmt)) = (context.file(), node) else { return };
     let (StmtKind::Block(inner), parent) = (&file[stmt].kind, context.parent()) else { return };
-    let Some((before, _)) = neighbours(file, parent, stmt) else { return };
+    let Some((before, after)) = neighbours(file, parent, stmt) else { return };
     // Closure Compiler allows these in a `case` and at the top level of a module.
     let is_allowed = parent.map_or(is_module(context), |it| {
         matches!(stmt_kind(file, it), Some(StmtKind::Switch { .. }))
@@ -56,9 +57,11 @@ fn check_block(context: &Context<'_>, node: Node) {
             .with_help("remove the braces, or add the keyword that is missing before them");
     let is_suspect = before
         .is_some_and(|it| has_open_end(file, it) || matches!(file[it].kind, StmtKind::If { .. }));
+    // Other fixes may empty the block, or remove all that is before it.
+    let hides_directive = inner.first().into_iter().chain(&after).any(|&it| is_string(file, it));
     if !is_suspect
+        && !hides_directive
         && file[stmt].doc.is_none()
-        && !inner.first().is_some_and(|&it| is_string(file, it))
         && !inner.iter().any(|&it| matches!(file[it].kind, StmtKind::Labeled { .. }))
         && !inner.last().is_some_and(|&it| has_open_end(file, it))
         && file.text(range).ends_with('}')

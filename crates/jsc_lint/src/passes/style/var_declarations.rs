@@ -1,12 +1,9 @@
 use jsc_diagnostics::{Diagnostic, Fix, TextRange, TextSize};
-use jsc_hir::{
-    BindingFlags, BindingId, BindingKind, ExprKind, File, Node, PatternId, StmtId, StmtKind,
-    VarKind,
-};
+use jsc_hir::{BindingFlags, BindingKind, File, Node, PatternId, StmtId, StmtKind, VarKind};
 use jsc_jsdoc::DocFlags;
-use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::support::{expr_kind, function_of, has, is_module, prefix, stmt_kind};
+use super::variable_uses::Uses;
+use crate::support::{function_of, has, is_module, prefix, stmt_kind};
 use crate::walk::walk;
 use crate::{Context, Pass};
 
@@ -18,9 +15,11 @@ jsc_diagnostics::codes! {
 const DOCUMENTATION: &str = "
 `var`, whose variables exist outside their block and before their declaration.
 
-`--fix` writes `let` where nothing can tell the difference: the variable is not global or exported,
-is declared once, is used only after its declaration and inside its block, and carries no value or
-closure from one turn of a loop to the next.
+`--fix` writes `let` where nothing can tell the difference. The variable is declared once, and is
+used only after its declaration, inside its block and outside hoisted functions. It is not global,
+is out of reach of import cycles, and shares its name with no caught value and no function in a
+block. It carries no value, closure or class field from one turn of a loop to the next. A file with
+`eval` or `with` is left alone.
 
 ```js bad
 var count = 0;
@@ -35,46 +34,6 @@ pub(super) fn pass() -> Pass {
     super::lint_pass("varDeclarations", DOCUMENTATION, &[VAR])
         .in_groups(["lintVarDeclarations"])
         .on_file(check_file)
-}
-
-/// Where the variables of a file are mentioned.
-#[derive(Default)]
-struct Uses {
-    extents: FxHashMap<BindingId, TextRange>,
-    /// Those that a function declaration captures, which can be called before they have a value.
-    hoisted_over: FxHashSet<BindingId>,
-    /// The names in `catch (…)`, where a `var` of the same name assigns to the caught variable.
-    caught: FxHashSet<jsc_diagnostics::Name>,
-    /// `eval` and `with` can reach a variable without mentioning it.
-    has_dynamic_scope: bool,
-}
-
-impl Uses {
-    fn of(file: &File) -> Self {
-        let mut uses = Self::default();
-        let caught = file.bindings.values().filter(|it| it.kind == BindingKind::Caught);
-        uses.caught.extend(caught.map(|it| it.name));
-        let mut declarations: Vec<TextRange> = Vec::new();
-        walk(file, |node, _| {
-            let range = file.range(node);
-            while declarations.pop_if(|it| it.end() <= range.start()).is_some() {}
-            match (stmt_kind(file, node), expr_kind(file, node)) {
-                (Some(StmtKind::Function(_)), _) => declarations.push(range),
-                (Some(StmtKind::With { .. }), _) => uses.has_dynamic_scope = true,
-                (_, Some(&ExprKind::Name { binding: Some(binding), .. })) => {
-                    let extent = uses.extents.entry(binding).or_insert(range);
-                    *extent = extent.cover(range);
-                    if declarations.last().is_some_and(|it| !it.contains_range(file[binding].range))
-                    {
-                        uses.hoisted_over.insert(binding);
-                    }
-                }
-                (_, Some(&ExprKind::Name { name, .. })) => uses.has_dynamic_scope |= name == "eval",
-                _ => {}
-            }
-        });
-        uses
-    }
 }
 
 /// One variable of a `var`.
@@ -94,11 +53,11 @@ fn check_file(context: &Context<'_>) {
         let message = "`var` ignores blocks, and can be used before its declaration";
         let mut diagnostic =
             Diagnostic::new(VAR, file.span(keyword), message).with_help("use `const` or `let`");
-        let uses = uses.get_or_insert_with(|| Uses::of(file));
+        let uses = uses.get_or_insert_with(|| Uses::of(context));
         let names_type =
             DocFlags::TYPEDEF | DocFlags::ENUM | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE;
         if let Some(block) = block_of(context, stmt, ancestors)
-            && !uses.has_dynamic_scope
+            && !uses.are_incomplete
             && !has(file.doc(file[stmt].doc), names_type | DocFlags::CONST)
         {
             let around = ancestors.iter().copied().chain([node]).rev();
@@ -136,10 +95,7 @@ fn declaration(file: &File, stmt: StmtId) -> Option<(TextRange, Vec<Declared>)> 
                 let next = comments.partition_point(|it| it.range.end() <= keyword.start());
                 !comments.get(next).is_some_and(|it| it.range.contains_range(*keyword))
             })?;
-            // `for (var key = 0 in object)` is legal only with `var`.
-            let between = TextRange::new(file[target].range.end(), file[source].range.start());
-            let has_value = !file.text(between).contains('=');
-            (keyword, vec![Declared { target, ready: file[source].range.end(), has_value }])
+            (keyword, vec![Declared { target, ready: file[source].range.end(), has_value: true }])
         }
         _ => return None,
     };
@@ -187,12 +143,14 @@ fn can_be_let(
     let Some(id) = file.plain_binding(declared.target) else { return false };
     let binding = &file[id];
     let visible = TextRange::new(declared.ready.min(block.end()), block.end());
-    let outlives_turn = !declared.has_value || binding.flags.contains(BindingFlags::CAPTURED);
+    let outlives_turn = !declared.has_value
+        || binding.flags.contains(BindingFlags::CAPTURED)
+        || uses.in_fields.contains(&id);
     binding.kind == BindingKind::Var
         && !binding.flags.contains(BindingFlags::REDECLARED)
         && !matches!(binding.name.as_str(), "let" | "arguments")
-        && !uses.caught.contains(&binding.name)
-        && !uses.hoisted_over.contains(&id)
+        && !uses.contested.contains(&binding.name)
+        && !uses.early.contains(&id)
         && uses.extents.get(&id).is_none_or(|&it| visible.contains_range(it))
         && !(is_in_loop && outlives_turn)
 }

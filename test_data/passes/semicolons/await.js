@@ -1,0 +1,3 @@
+const first = await
+load()
+const second = promise.await

@@ -1,0 +1,2 @@
+var exported = 1;
+export {exported};
