@@ -1,9 +1,9 @@
 //! `--fix`: applying mechanical repairs in memory until none is left, then writing each file once.
 
+mod diff;
+
 use std::collections::BTreeMap;
-use std::io::IsTerminal;
 use std::path::PathBuf;
-use std::time::Duration;
 
 use jsc_diagnostics::{Edit, Fix, TextSize};
 use jsc_hir::File;
@@ -12,19 +12,15 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::atomic_write;
-use super::output::Stream;
-use super::output::text::{counted, printable, printable_lines};
-use crate::encoding::{decode, decode_verbatim, splice};
+use super::output::text::counted;
+use crate::encoding::{decode, splice};
 use crate::error::cause;
 use crate::input::{Content, read_file};
 use crate::reading::Reading;
-use crate::{Checker, Error, Input, Report, paths};
+use crate::{Checker, Error, Input, Report};
 
 /// One repair can uncover or overlap another. Past this many rounds, two are undoing each other.
 const MOST_ROUNDS: usize = 32;
-
-/// After this long on one file, a diff settles for larger hunks.
-const DIFF_PATIENCE: Duration = Duration::from_secs(5);
 
 pub(super) struct Fixed {
     /// The findings in the files as they now are on disk.
@@ -74,14 +70,16 @@ pub(super) fn run(
     }
 
     let mut is_complete = true;
+    let mut notes = Vec::new();
     let report = if is_dry_run {
-        fixer.drafts.values().try_for_each(|draft| print_diff(draft, checker))?;
+        notes = diff::print(fixer.drafts.values(), checker.options.charset)?;
         report
     } else {
         is_complete = fixer.write_all();
         if is_complete { latest.unwrap_or(report) } else { check(inputs)? }
     };
-    Ok(Fixed { report, notes: fixer.notes(is_dry_run), is_complete })
+    notes.extend(fixer.notes(is_dry_run));
+    Ok(Fixed { report, notes, is_complete })
 }
 
 struct Fixer<'a> {
@@ -177,13 +175,25 @@ impl Fixer<'_> {
         let write = |draft: &Draft| {
             let current = read_file(&draft.path)?;
             // Two links to one file give the same draft twice.
-            if current != draft.original && current != draft.bytes {
+            if current == draft.bytes {
+                return Ok(());
+            }
+            if current != draft.original {
                 return Err(CHANGED.to_owned());
             }
             atomic_write::write(&draft.path, &draft.bytes).map_err(|error| cause(&error))
         };
-        let failures: Vec<_> =
-            self.drafts.par_iter().filter_map(|(&at, it)| Some((at, write(it).err()?))).collect();
+        // The names of one file take turns, so that none sees another's write half done.
+        let mut by_file: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        for (&position, draft) in &self.drafts {
+            by_file.entry(atomic_write::identity(&draft.path)).or_default().push((position, draft));
+        }
+        let failures: Vec<_> = by_file
+            .into_par_iter()
+            .flat_map_iter(|(_, names)| {
+                names.into_iter().filter_map(|(at, it)| Some((at, write(it).err()?)))
+            })
+            .collect();
         let is_complete = failures.is_empty();
         for (position, reason) in failures {
             self.drafts.remove(&position);
@@ -228,21 +238,6 @@ fn compatible_edits<'a>(fixes: &[&'a Fix]) -> (Vec<&'a Edit>, usize) {
         }
     }
     (accepted.into_values().collect(), count)
-}
-
-fn print_diff(draft: &Draft, checker: &Checker) -> Result<(), Error> {
-    let [old, new] =
-        [&draft.original, &draft.bytes].map(|it| decode_verbatim(it, checker.options.charset));
-    let path = paths::portable(&draft.path, &paths::current_folder());
-    let lines = similar::TextDiff::configure().timeout(DIFF_PATIENCE).diff_lines(&*old, &*new);
-    let [before, after] = ["a", "b"].map(|side| format!("{side}/{}", printable(&path)));
-    let diff = lines.unified_diff().header(&before, &after).to_string();
-    // In a pipe the diff must be exact, so that it applies.
-    if std::io::stdout().is_terminal() {
-        Stream::Output.print(&printable_lines(&diff.replace("\r\n", "\n").replace('\r', "\n")))
-    } else {
-        Stream::Output.print(&diff)
-    }
 }
 
 #[cfg(test)]

@@ -80,6 +80,11 @@ pub(crate) fn decode_verbatim(bytes: &[u8], charset: Charset) -> Cow<'_, str> {
     detect(bytes, charset).0.decode_without_bom_handling(bytes).0
 }
 
+/// Whether tools that work on bytes can tell where the lines of `bytes` end. Not so in UTF-16.
+pub(crate) fn has_ascii_line_ends(bytes: &[u8], charset: Charset) -> bool {
+    ![UTF_16LE, UTF_16BE].contains(&detect(bytes, charset).0)
+}
+
 /// The encoding, and the length of the byte-order mark.
 fn detect(bytes: &[u8], Charset(declared): Charset) -> (&'static Encoding, usize) {
     if let Some(marked) = Encoding::for_bom(bytes) {

@@ -2,6 +2,8 @@
 #![cfg(test)]
 
 mod adoption;
+mod fixed_files;
+mod fixed_programs;
 mod formats;
 mod inputs;
 mod levels;

@@ -44,11 +44,15 @@ impl Stream {
         self.print_while_read(text).map(drop)
     }
 
+    /// For text that must stay in its own encoding.
+    pub(super) fn print_bytes(self, bytes: &[u8]) -> Result<(), Error> {
+        self.print_while_read(bytes).map(drop)
+    }
+
     /// Whether anyone still reads.
-    fn print_while_read(self, text: &str) -> Result<bool, Error> {
-        let write = |stream: &mut dyn Write| {
-            stream.write_all(text.as_bytes()).and_then(|()| stream.flush())
-        };
+    fn print_while_read(self, text: &(impl AsRef<[u8]> + ?Sized)) -> Result<bool, Error> {
+        let write =
+            |stream: &mut dyn Write| stream.write_all(text.as_ref()).and_then(|()| stream.flush());
         let written = match self {
             Stream::Output => write(&mut io::stdout()),
             Stream::Errors => write(&mut io::stderr()),
