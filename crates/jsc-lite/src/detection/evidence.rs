@@ -81,11 +81,6 @@ impl Evidence {
         }
     }
 
-    /// Whether it names its own checker.
-    pub(super) fn has_pragma(&self) -> bool {
-        self.pragmas.flow == Some(true) || self.pragmas.typescript == Some(true)
-    }
-
     fn count_forms(&mut self, doc: &Doc) {
         let closure_tags = DocFlags::RECORD
             | DocFlags::STRUCT
@@ -111,6 +106,11 @@ impl Evidence {
             self.typescript_forms += usize::from(is_typescript_form(written));
         });
     }
+}
+
+/// Whether a file with `pragmas` names its own checker.
+pub(crate) fn has_pragma(pragmas: Pragmas) -> bool {
+    pragmas.flow == Some(true) || pragmas.typescript == Some(true)
 }
 
 fn is_typescript_form(written: &TypeExpr) -> bool {

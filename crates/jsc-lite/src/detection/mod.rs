@@ -9,10 +9,12 @@ use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 use jsc_hir::{File, FileTraits};
+use jsc_lower::Pragmas;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 pub(crate) use self::evidence::Evidence;
 use self::evidence::Loading;
+pub(crate) use self::evidence::has_pragma;
 pub(crate) use self::minified::is_minified;
 pub(crate) use self::package::Package;
 use self::style::Style;
@@ -115,7 +117,7 @@ impl Survey {
             let mut reading =
                 self.styles[&position].reading(evidence, is_for_node).unwrap_or(usual);
             reading.traits.set(FileTraits::SUPPORTING, is_supporting);
-            if evidence.loading != Loading::Script || evidence.has_pragma() {
+            if evidence.loading != Loading::Script || has_pragma(evidence.pragmas) {
                 return reading;
             }
             let names = &evidence.exclusive_names;
@@ -141,11 +143,13 @@ impl Survey {
         types: &TypeOptions,
     ) -> Vec<String> {
         const AS_USUAL: &str = "as Closure Compiler does";
+        const BY_PRAGMA: &str = "by the pragma at the top";
         let mut counts: IndexMap<&str, usize, FxBuildHasher> = IndexMap::default();
         for file in files.filter(|file| file.is_checked()) {
             let way = match types.dialect_of(file) {
                 _ if file.traits.contains(FileTraits::EMBEDDED) => "for the annotations in scripts",
                 _ if !file.traits.contains(FileTraits::NODE_STYLE) => AS_USUAL,
+                _ if has_pragma(Pragmas::of(&file.source.text)) => BY_PRAGMA,
                 Dialect::TypeScript => "as Node-style code with TypeScript's JSDoc",
                 Dialect::Flow => "as Node-style code with Flow's types",
                 _ => "as Node-style code with Closure's JSDoc",
@@ -155,6 +159,7 @@ impl Survey {
         if counts.keys().all(|&way| way == AS_USUAL) {
             return Vec::new();
         }
+        let has_chosen = counts.keys().any(|way| ![AS_USUAL, BY_PRAGMA].contains(way));
         counts.sort_by(|_, a, _, b| b.cmp(a));
         let part = |(way, &count): (&&str, &usize)| {
             format!("{count} file{} {way}", if count == 1 { "" } else { "s" })
@@ -162,6 +167,6 @@ impl Survey {
         let parts: Vec<String> = counts.iter().map(part).collect();
         let choice = format!("read {}; --dialect overrides this", parts.join(", "));
         let faults = self.faults.iter().map(|fault| format!("{fault}; read on without it"));
-        [choice].into_iter().chain(faults).collect()
+        has_chosen.then_some(choice).into_iter().chain(faults).collect()
     }
 }

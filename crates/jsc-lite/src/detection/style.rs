@@ -5,7 +5,7 @@
 
 use jsc_hir::FileTraits;
 
-use super::evidence::{Evidence, Loading, Notation};
+use super::evidence::{Evidence, Loading, Notation, has_pragma};
 use super::package::Package;
 use crate::Dialect;
 use crate::reading::Reading;
@@ -50,7 +50,7 @@ impl Style {
         let has_flow_syntax = self.has_flow && file.needs_flow;
         let is_node_style = match file.loading {
             Loading::Closure => false,
-            _ if is_for_node || file.has_pragma() || has_flow_syntax => true,
+            _ if is_for_node || has_pragma(file.pragmas) || has_flow_syntax => true,
             _ if self.notation == Notation::TypeScript => true,
             Loading::NodeModule | Loading::CommonJs => true,
             Loading::Module | Loading::BrowserModule => self.has_node_modules,
@@ -58,7 +58,7 @@ impl Style {
         };
         let mut traits = FileTraits::NODE_STYLE;
         // TypeScript and Flow have their own notion of a module, for the files that they check.
-        if !file.has_pragma() {
+        if !has_pragma(file.pragmas) {
             traits.set(FileTraits::OWN_SCOPE, file.loading == Loading::CommonJs);
             traits.set(FileTraits::SHARES_GLOBALS, file.may_export);
         }

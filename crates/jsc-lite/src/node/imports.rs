@@ -12,7 +12,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::resolver::{Request, Resolved, Resolver, Wanted};
 use super::{Ambient, is_javascript, is_typescript, runs_on_node, specifiers};
-use crate::detection::Survey;
+use crate::detection::{Survey, has_pragma};
 use crate::input::Origin;
 use crate::reading::{Reader, loads_as_node};
 use crate::{Dialect, Input, Options, components, paths};
@@ -116,9 +116,8 @@ fn questions<'a>(
 ) -> (Vec<Importer>, Vec<(Question, Vec<(FileId, TextRange)>)>) {
     let list = |file: &File| {
         let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
-        let Pragmas { typescript, flow, .. } = Pragmas::of(&file.source.text);
         let is_detected = file.traits.contains(FileTraits::NODE_STYLE)
-            && ![typescript, flow].contains(&Some(true));
+            && !has_pragma(Pragmas::of(&file.source.text));
         (Importer { folder, is_detected }, (file.id, specifiers(file)))
     };
     let mut importers: IndexMap<Importer, Vec<_>, FxBuildHasher> = IndexMap::default();

@@ -43,7 +43,7 @@ fn standard_input_is_read() {
     assert_eq!(first_line("", FAULT), "stdin:1:7:");
     assert_eq!(first_line("-", FAULT), "stdin:1:7:");
     assert_eq!(
-        first_line("--json_streams=IN", r#"[{"path": "b.js", "src": "import 'x'"}]"#),
+        first_line("--json_streams=IN", r#"[{"path": "b.js", "src": "import './x.js'"}]"#),
         "b.js:1:7:"
     );
 }
@@ -121,5 +121,5 @@ fn packages_are_found_through_their_manifest() {
         ("node_modules/left-pad/lib/pad.js", "export {};"),
     ]);
     project.check("--module_resolution=NODE a.js node_modules/**", 0, "");
-    project.check("a.js node_modules/**", 1, "a.js:1!");
+    project.check("--module_resolution=BROWSER a.js node_modules/**", 1, "a.js:1!");
 }

@@ -2,6 +2,8 @@
 #![cfg(test)]
 
 mod adoption;
+mod components;
+mod detection;
 mod fixed_files;
 mod fixed_programs;
 mod formats;
@@ -91,6 +93,14 @@ impl Project {
 
     fn run(&self, arguments: &str) -> Run {
         run(self.0.path(), arguments, "")
+    }
+
+    /// The notes and the summary of a run, one to a line.
+    fn remarks(&self, arguments: &str) -> String {
+        let run = self.run(&format!("--error_format=JSON {arguments}"));
+        let entries: Vec<serde_json::Value> = serde_json::from_str(&run.stderr).expect(&run.stderr);
+        let remarks = entries.iter().filter(|entry| entry["level"] == "info");
+        remarks.map(|it| it["description"].as_str().unwrap()).collect::<Vec<_>>().join("\n")
     }
 
     /// Checks the exit status and each finding's `file:line`, with `!` after an error.

@@ -1,3 +1,5 @@
+use jsc_hir::codes::UNRESOLVED_DEPENDENCY;
+
 use crate::{Pass, Rule};
 
 jsc_diagnostics::codes! {
@@ -10,12 +12,16 @@ jsc_diagnostics::codes! {
 }
 
 const DOCUMENTATION: &str = "
-Code that is there, but was not read.
+Code that a project uses, but that was not read.
 
-The summary of a run counts these, and this pass lists them. `JSC_SKIPPED_FILE` is for a minified
-file in a folder: name the file to have it read. `JSC_SKIPPED_SCRIPT` is for a `<script>` block in
-another language, such as TypeScript. `JSC_SKIPPED_MODULE` is for an import of an installed package or
-of TypeScript, in a project that was found to be Node-style. What such code declares is unknown.
+The summary of a run counts these, and this pass lists them. What such code declares is unknown.
+
+| Code | For |
+| --- | --- |
+| `JSC_SKIPPED_FILE` | A minified file in a folder. Name the file to have it read. |
+| `JSC_SKIPPED_SCRIPT` | A `<script>` block in another language, such as TypeScript. |
+| `JSC_SKIPPED_MODULE` | In Node-style code, an import of an installed package or of TypeScript. |
+| `JSC_UNRESOLVED_DEPENDENCY` | In Node-style code, an import of a package, a style or an image that is not there. |
 ";
 
 pub(super) fn pass() -> Pass {
@@ -23,5 +29,6 @@ pub(super) fn pass() -> Pass {
         Rule::off(SKIPPED_FILE).counted_as("minified file"),
         Rule::off(SKIPPED_SCRIPT).counted_as("script block"),
         Rule::off(SKIPPED_MODULE).counted_as("external import"),
+        Rule::off(UNRESOLVED_DEPENDENCY).in_groups(["moduleLoad"]).counted_as("unresolved import"),
     ])
 }

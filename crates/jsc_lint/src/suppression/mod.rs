@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::passes::typescript::unused_expect_error::UNUSED_EXPECT_ERROR;
 use crate::passes::unknown_suppressions::UNKNOWN_SUPPRESSION;
 use crate::passes::unused_suppressions::UNUSED_SUPPRESSION;
-use crate::{Level, Levels};
+use crate::{Level, Levels, Rule};
 
 /// One name in a tag or comment.
 struct Suppression<'a> {
@@ -148,9 +148,11 @@ fn judge_unused(file: &File, name: &str, levels: &Levels<'_>) -> Option<Diagnost
         return None;
     }
     // A check that did not run, or ran in part, may yet need the suppression.
-    let mut members = registry.members(name).map(|(_, rule)| rule.code).peekable();
-    let has_run = members.peek().is_some()
-        && members.all(|code| code != UNUSED_SUPPRESSION && levels.of(code) != Level::Off);
+    // What is counted is looked for even while it is off.
+    let members: Vec<&Rule> = registry.members(name).map(|(_, rule)| rule).collect();
+    let is_on = |it: &&Rule| it.code != UNUSED_SUPPRESSION && levels.of(it.code) != Level::Off;
+    let has_run =
+        members.iter().any(is_on) && members.iter().all(|it| is_on(it) || it.counted_as.is_some());
     let message = format!("`{name}` reports nothing here that needs suppressing");
     has_run.then(|| Diagnostic::new(UNUSED_SUPPRESSION, span, message).with_help("remove the name"))
 }
