@@ -27,6 +27,7 @@ mod encoding;
 mod error;
 mod input;
 mod lines;
+pub mod lint;
 mod node;
 mod options;
 mod packages;
@@ -50,18 +51,3 @@ pub use lines::Position;
 pub use node::ModuleLookup;
 pub use options::{DependencyMode, Environment, Options};
 pub use report::{Location, Report};
-
-/// What a pass of your own is made of, and the program that it looks at.
-///
-/// The items at this level are supported. The modules are the engine's own data structures, which
-/// may change in any minor release.
-pub mod lint {
-    pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize};
-    pub use jsc_lint::{
-        Context, Group, Need, NodeKind, Pass, ProgramContext, Registry, Rule, Settings,
-    };
-    pub use {
-        jsc_hir as hir, jsc_infer as infer, jsc_jsdoc as jsdoc, jsc_lower as lower,
-        jsc_syntax as syntax, jsc_types as types,
-    };
-}

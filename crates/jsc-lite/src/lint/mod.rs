@@ -1,0 +1,12 @@
+//! What a pass of your own is made of, and the program that it looks at.
+//!
+//! The modules hold the engine's own data structures. What they list keeps working, but they do not
+//! grow with the engine.
+
+mod engine;
+
+pub use engine::{hir, infer, jsdoc, lower, syntax, types};
+pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize};
+pub use jsc_lint::{
+    Context, Group, Need, NodeKind, Pass, ProgramContext, Registry, Rule, Settings,
+};
