@@ -85,7 +85,9 @@ mod tests {
         assert!(registry.contains("mod syntax;\nmod syntax_zoo;\n"));
         assert!(registry.contains("syntax::pass(),\n        syntax_zoo::pass(),\n"));
         let pass = fs::read_to_string(passes.join("syntax_zoo.rs")).unwrap();
-        assert!(pass.contains("Pass::new(\"syntaxZoo\"") && pass.contains("Rule::off(SYNTAX_ZOO)"));
+        assert!(
+            pass.contains("Pass::new(\"syntaxZoo\"") && pass.contains("Policy::off(SYNTAX_ZOO)")
+        );
         assert!(root.path().join("test_data/passes/syntaxZoo/basic.js").is_file());
 
         assert!(scaffold(root.path(), "syntaxZoo").is_err());

@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use jsc_lite::lint::hir::DocId;
 use jsc_lite::lint::types::Type;
-use jsc_lite::lint::{Code, Context, Diagnostic, Group, Need, Pass, Registry, Rule};
+use jsc_lite::lint::{Code, Context, Diagnostic, Group, Need, Pass, Policy, Registry};
 
 const BOOLEAN_PARAMETER: Code = Code::new("HOUSE_BOOLEAN_PARAMETER");
 
@@ -31,7 +31,7 @@ fn check(context: &Context<'_>, doc: DocId) {
 fn registry() -> Registry {
     let pass = Pass::new("booleanParameters", DOCUMENTATION)
         .in_groups(["houseRules"])
-        .reports([Rule::warning(BOOLEAN_PARAMETER)])
+        .reports([Policy::warning(BOOLEAN_PARAMETER)])
         .needs(Need::DeclaredTypes)
         .on_doc(check);
     Registry::default().with_group(Group::new("houseRules", "Our team's rules.")).with_pass(pass)

@@ -2,7 +2,7 @@
 #![cfg(test)]
 
 use jsc_lite::lint::hir::Node;
-use jsc_lite::lint::{Code, Context, Diagnostic, Group, NodeKind, Pass, Registry, Rule};
+use jsc_lite::lint::{Code, Context, Diagnostic, Group, NodeKind, Pass, Policy, Registry};
 use jsc_lite::{Checker, Input, Level, Options, Report};
 
 const NULL: Code = Code::new("TEST_NULL");
@@ -16,7 +16,7 @@ fn report_null(context: &Context<'_>, node: Node) {
 }
 
 fn run(inputs: &[Input]) -> Report {
-    let pass = Pass::new("nulls", "").in_groups(["inner"]).reports([Rule::warning(NULL)]);
+    let pass = Pass::new("nulls", "").in_groups(["inner"]).reports([Policy::warning(NULL)]);
     let registry = Registry::default()
         .with_group(Group::new("outer", ""))
         .with_group(Group::new("inner", "").in_groups(["outer"]))

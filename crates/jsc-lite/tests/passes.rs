@@ -23,7 +23,7 @@ fn check(pass: &Pass, source: &str) -> Report {
 }
 
 fn owns(pass: &Pass, finding: &jsc_lite::Finding) -> bool {
-    pass.rules().iter().any(|rule| rule.code() == finding.diagnostic.code)
+    pass.policies().iter().any(|rule| rule.code() == finding.diagnostic.code)
 }
 
 fn examples(pass: &Pass, fence: &'static str) -> impl Iterator<Item = &'static str> {

@@ -8,7 +8,7 @@ use jsc_types::{
     BuiltInClass, ClassFlags, Member, ObjectFlags, PropertyFlags, Rules, Type, TypeKind,
 };
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::members::Access;
 use crate::mismatches::Expectation;
@@ -28,7 +28,7 @@ impl Place {
     }
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn assignment(
         &mut self,
         id: ExprId,

@@ -4,13 +4,13 @@ use jsc_diagnostics::{TextRange, with_stack};
 use jsc_hir::{ExprId, FunctionBody, FunctionFlags, FunctionId, FunctionKind, PatternKind};
 use jsc_types::{BuiltInClass, Rules, Signature, SignatureFlags, Type};
 
-use crate::checker::{Body, Checker};
+use crate::checker::{Body, BodyChecker};
 use crate::codes;
 use crate::functions::PendingFunction;
 use crate::mismatches::Expectation;
 use crate::variables::Variable;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Checks a body, and returns the types that it returns.
     pub(crate) fn check_function(&mut self, pending: PendingFunction) -> Vec<Type> {
         let PendingFunction { function: id, contextual, this, captured } = pending;

@@ -2,19 +2,19 @@
 
 use jsc_diagnostics::TextRange;
 use jsc_hir::{DocId, ExprId, ExprKind};
-use jsc_jsdoc::{TagKind, TypeKind as Written};
+use jsc_jsdoc::{TagKind, TypeExprKind};
 use jsc_types::{BuiltInClass, ClassFlags, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::expressions::Usage;
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn cast(&mut self, id: ExprId, doc: DocId, value: ExprId, usage: Usage) -> Type {
         let usage = usage.of_part();
         let (graph, written) = (self.graph, &self.file[doc].doc);
-        if let Some(Written::Name(path, _)) = written.declared_type().map(|it| &it.kind)
+        if let Some(TypeExprKind::Name(path, _)) = written.declared_type().map(|it| &it.kind)
             && path.segments[..] == ["const"]
         {
             return self.constant(value);

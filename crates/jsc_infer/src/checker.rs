@@ -19,7 +19,8 @@ use crate::variables::Variable;
 /// A finding whose code is not `wanted` may be left out, where looking for it is work of its own.
 pub fn check_file(lowering: &Lowering, file: FileId, wanted: &dyn Fn(Code) -> bool) -> FileTypes {
     let code = lowering.program.file(file);
-    let mut checker = Checker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
+    let mut checker =
+        BodyChecker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
     checker.checks_literal_values = wanted(codes::LITERAL_VALUE_MISMATCH);
     checker.output.wants_strict_properties = STRICT_CODES.into_iter().any(wanted);
     for (id, attached) in
@@ -40,7 +41,7 @@ pub fn check_file(lowering: &Lowering, file: FileId, wanted: &dyn Fn(Code) -> bo
     checker.output
 }
 
-pub(crate) struct Checker<'a, 'p> {
+pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) lowering: &'a Lowering<'p>,
     pub(crate) program: &'p Program,
     pub(crate) file: &'p File,
@@ -114,7 +115,7 @@ pub(crate) struct Checkpoint {
     returned: usize,
 }
 
-impl<'a, 'p> Checker<'a, 'p> {
+impl<'a, 'p> BodyChecker<'a, 'p> {
     pub(crate) fn new(lowering: &'a Lowering<'p>, file: FileId, exprs: ExprTypes) -> Self {
         Self {
             lowering,

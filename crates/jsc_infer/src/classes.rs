@@ -4,11 +4,11 @@ use jsc_hir::{ClassId, ExprKind, FunctionId, FunctionKind, Key, PropertyId, Prop
 use jsc_lower::decl_id;
 use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind};
 
-use crate::checker::{Body, Checker};
+use crate::checker::{Body, BodyChecker};
 
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn class(&mut self, id: ClassId) -> Type {
         let (graph, class) = (self.graph, &self.file[id]);
         let Some(symbol) = self.program.class_symbol(self.file.id, id) else {

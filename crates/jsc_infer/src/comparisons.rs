@@ -3,12 +3,12 @@
 use jsc_hir::{ExprId, ExprKind, UnaryOp};
 use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind, Typeof};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
 use crate::operators::Bigness;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn check_equality(
         &mut self,
         id: ExprId,

@@ -4,11 +4,11 @@ use jsc_hir::ExprId;
 use jsc_lower::symbol_id;
 use jsc_types::{BuiltInClass, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Whether some value of `ty` satisfies `test`. The unknown type satisfies any.
     pub(crate) fn may_be(&self, ty: Type, test: impl Fn(Type) -> bool) -> bool {
         let graph = self.graph;

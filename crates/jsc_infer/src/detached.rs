@@ -8,14 +8,14 @@ use jsc_hir::{
 use jsc_lower::{Inferrer, Lowering};
 use jsc_types::Type;
 
-use crate::checker::{Body, Checker};
+use crate::checker::{Body, BodyChecker};
 use crate::output::ExprTypes;
 
 /// Gives types to the declarations that have no annotation.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Inference;
 
-impl<'a, 'p> Checker<'a, 'p> {
+impl<'a, 'p> BodyChecker<'a, 'p> {
     fn detached(lowering: &'a Lowering<'p>, file: FileId, function: Option<FunctionId>) -> Self {
         let mut checker = Self::new(lowering, file, ExprTypes::Sparse(Default::default()));
         checker.body = Body::new(function, checker.declared_this(function));
@@ -32,7 +32,7 @@ impl<'a, 'p> Checker<'a, 'p> {
 
 impl Inferrer for Inference {
     fn declaration(&self, lowering: &Lowering, declaration: &Declaration) -> Type {
-        let mut checker = Checker::detached(lowering, declaration.file, declaration.function);
+        let mut checker = BodyChecker::detached(lowering, declaration.file, declaration.function);
         checker.is_cautious = declaration.flags.contains(DeclarationFlags::AFTER_BRANCH);
         if let Some(Node::Property(_)) = declaration.node
             && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
@@ -65,13 +65,13 @@ impl Inferrer for Inference {
         expr: ExprId,
     ) -> Type {
         // Asking for `this` would ask for the signature that this expression may be part of.
-        let mut checker = Checker::new(lowering, file, ExprTypes::Sparse(Default::default()));
+        let mut checker = BodyChecker::new(lowering, file, ExprTypes::Sparse(Default::default()));
         checker.body.function = function;
         checker.expr(expr)
     }
 
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {
-        let mut checker = Checker::detached(lowering, file, Some(function));
+        let mut checker = BodyChecker::detached(lowering, file, Some(function));
         let result = checker.infer_result(function, None);
         checker.widen_result(result)
     }

@@ -5,10 +5,10 @@ use jsc_jsdoc::DocFlags;
 use jsc_lower::decl_id;
 use jsc_types::{Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Checks `/** @enum {T} */ a = value`, where `value` names another enum.
     pub(crate) fn check_enum_alias(&mut self, doc: Option<DocId>, value: ExprId) {
         let Some((doc, written)) =

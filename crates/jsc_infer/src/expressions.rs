@@ -5,7 +5,7 @@ use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
 use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind};
 
 use crate::calls::Call;
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
 
 /// What is done with the value of an expression.
@@ -32,7 +32,7 @@ impl Usage {
     }
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn expr(&mut self, id: ExprId) -> Type {
         self.evaluate(id, None, Usage::Read)
     }

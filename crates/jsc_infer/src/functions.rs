@@ -4,7 +4,7 @@ use jsc_hir::{FileRole, FunctionFlags, FunctionId, FunctionKind};
 use jsc_lower::{Definition, decl_id};
 use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Signature, SignatureFlags, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::flow::Captured;
 
 /// A function whose body has yet to be checked.
@@ -16,7 +16,7 @@ pub(crate) struct PendingFunction {
     pub(crate) captured: Captured,
 }
 
-impl<'a> Checker<'a, '_> {
+impl<'a> BodyChecker<'a, '_> {
     pub(crate) fn own_signature(&self, function: FunctionId) -> Option<&'a Signature> {
         self.graph.signature(self.lowering.function_type(self.file.id, function))
     }

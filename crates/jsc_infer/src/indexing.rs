@@ -5,13 +5,13 @@ use jsc_hir::{ExprId, ExprKind};
 use jsc_jsdoc::Ident;
 use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::expressions::Usage;
 use crate::members::Access;
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn index(
         &mut self,
         id: ExprId,

@@ -4,11 +4,11 @@ use jsc_diagnostics::{Name, TextRange, with_stack};
 use jsc_hir::{ExprId, ExprKind, FunctionBody};
 use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Each part of the literal `value`: its expression, its place, and the type that `required`
     /// has for it.
     fn parts(&self, value: ExprId, required: Type) -> Vec<(ExprId, TextRange, Option<Name>, Type)> {

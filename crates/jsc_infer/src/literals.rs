@@ -9,7 +9,7 @@ use jsc_types::{
 };
 use rustc_hash::FxHashMap;
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
 
@@ -20,7 +20,7 @@ struct Earlier {
     count: usize,
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Whether a value that is expected to be a `ty` must keep its literal type.
     pub(crate) fn wants_literals(&self, ty: Type) -> bool {
         let graph = self.graph;

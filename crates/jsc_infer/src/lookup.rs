@@ -6,9 +6,9 @@ use jsc_types::{
     BuiltInClass, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Type, TypeKind,
 };
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// The property `name` of `owner`, which is not `null` or `undefined`.
     pub(crate) fn lookup(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;

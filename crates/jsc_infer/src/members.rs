@@ -7,7 +7,7 @@ use jsc_types::{
     BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind,
 };
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::doubts::{Doubt, Presence};
 use crate::expressions::Usage;
@@ -30,7 +30,7 @@ pub(crate) enum Access {
     Write,
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn member(
         &mut self,
         id: ExprId,

@@ -4,7 +4,7 @@ use jsc_diagnostics::{Code, Name, Span, TextRange, with_stack};
 use jsc_hir::ExprId;
 use jsc_types::{Position, Reason, Rules, Type};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 
 /// Why a type is required.
@@ -22,7 +22,7 @@ pub(crate) enum Expectation {
     Property(Name),
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Checks `value`, which has been evaluated. `target` is what it is given to, which some rules
     /// report in its place. Returns whether it fits.
     pub(crate) fn expect(

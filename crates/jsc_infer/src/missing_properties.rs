@@ -112,7 +112,7 @@ fn for_each_declared(
     }
     for attached in file.docs.values() {
         attached.doc.walk_types(|written| {
-            let jsc_jsdoc::TypeKind::Object(object) = &written.kind else { return };
+            let jsc_jsdoc::TypeExprKind::Object(object) = &written.kind else { return };
             for member in &object.members {
                 if let MemberKey::Name(key) = member.key
                     && wanted(key.name)

@@ -3,7 +3,7 @@
 use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
 use jsc_types::{BuiltInClass, Literal, PropertyFlags, Rules, Type};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::expressions::Usage;
 
@@ -18,7 +18,7 @@ pub(crate) enum Bigness {
     OrOther,
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn bigness(&self, ty: Type) -> Bigness {
         let graph = self.graph;
         if ty == Type::NUMBER {

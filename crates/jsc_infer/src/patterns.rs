@@ -4,12 +4,12 @@ use jsc_diagnostics::with_stack;
 use jsc_hir::{ExprId, Key, PatternId, PatternKind};
 use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::members::Access;
 use crate::mismatches::Expectation;
 use crate::variables::Variable;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// The type that makes an array literal keep a type for each position of the pattern `id`.
     pub(crate) fn shape_of(&self, id: PatternId) -> Option<Type> {
         let is_positional = matches!(self.file[id].kind, PatternKind::Array(_))

@@ -4,11 +4,11 @@ use jsc_diagnostics::with_stack;
 use jsc_hir::{Export, ExprId, ForEachKind, PatternId, StmtId, StmtKind};
 use jsc_types::{ObjectFlags, Rules, Type};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::expressions::Usage;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn statements(&mut self, ids: &[StmtId]) {
         ids.iter().for_each(|&id| self.statement(id));
     }

@@ -8,7 +8,7 @@ use jsc_hir::{
 use jsc_lower::Definition;
 use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type, TypeKind};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
 
 /// What fixes the type of a variable.
@@ -22,7 +22,7 @@ pub(crate) enum Variable {
     Evolving(Option<Type>),
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn value_of(&self, symbol: SymbolId) -> Type {
         self.graph.expand(self.lowering.value(symbol, self.graph.rules).ty)
     }

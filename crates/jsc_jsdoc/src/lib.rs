@@ -3,6 +3,7 @@
 //! Every node keeps its range in the file. Flow's annotations are translated into these same
 //! nodes, so later phases know a single notation.
 
+mod compat;
 mod doc;
 mod error;
 mod lexer;
@@ -13,12 +14,13 @@ mod type_expr;
 mod types;
 mod visit;
 
+pub use compat::TypeKind;
 pub use doc::{Doc, DocFlags, DocStyle, Import, ImportedName, Param, Tag, TagKind, TypeAlias};
 pub use error::{DocError, DocErrorKind, codes};
 pub use tags::{parse_doc, parse_inline_doc};
 pub use transformation::Transformation;
 pub use type_expr::{
     FunctionParam, FunctionStyle, FunctionType, Ident, Literal, Member, MemberKey, ObjectType,
-    Path, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance, literal_name,
+    Path, TupleElement, TypeExpr, TypeExprKind, TypeParameter, Variance, literal_name,
 };
 pub use types::{MAX_TYPE_DEPTH, Notation, parse_type};

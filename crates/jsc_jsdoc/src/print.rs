@@ -4,7 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use crate::{
     Doc, FunctionParam, FunctionStyle, FunctionType, ImportedName, Literal, Member, MemberKey,
-    Param, Tag, TagKind, Transformation, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance,
+    Param, Tag, TagKind, Transformation, TupleElement, TypeExpr, TypeExprKind, TypeParameter,
+    Variance,
 };
 
 /// `items` between `open` and `close`.
@@ -37,7 +38,7 @@ fn when(condition: bool, text: &str) -> &str {
 
 /// `ty` as the operand of a postfix or infix operator.
 fn operand(ty: &TypeExpr) -> impl Display {
-    use TypeKind::{Function, Keyof, Like, Readonly, Wrap};
+    use TypeExprKind::{Function, Keyof, Like, Readonly, Wrap};
     let is_open = matches!(ty.kind, Function(_) | Keyof(_) | Readonly(_) | Like(_) | Wrap(_));
     fmt::from_fn(move |f| write!(f, "{}{ty}{}", when(is_open, "("), when(is_open, ")")))
 }
@@ -57,30 +58,30 @@ fn sign(variance: Variance) -> &'static str {
 impl Display for TypeExpr {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.kind {
-            TypeKind::Error => f.write_str("<error>"),
-            TypeKind::Star => f.write_str("*"),
-            TypeKind::Question => f.write_str("?"),
-            TypeKind::Name(path, arguments) => write!(f, "{path}{}", angled(arguments)),
-            TypeKind::Import(specifier, path, arguments) => {
+            TypeExprKind::Error => f.write_str("<error>"),
+            TypeExprKind::Star => f.write_str("*"),
+            TypeExprKind::Question => f.write_str("?"),
+            TypeExprKind::Name(path, arguments) => write!(f, "{path}{}", angled(arguments)),
+            TypeExprKind::Import(specifier, path, arguments) => {
                 let dot = when(!path.segments.is_empty(), ".");
                 write!(f, "import({:?}){dot}{path}{}", specifier.name.as_str(), angled(arguments))
             }
-            TypeKind::Typeof(inner) => write!(f, "typeof {inner}"),
-            TypeKind::Nullable(inner) => write!(f, "?{}", operand(inner)),
-            TypeKind::NonNull(inner) => write!(f, "!{}", operand(inner)),
-            TypeKind::Optional(inner) => write!(f, "{}=", operand(inner)),
-            TypeKind::Rest(inner) => write!(f, "...{inner}"),
-            TypeKind::Union(members) => list("(", &operands(members), "|", ")").fmt(f),
-            TypeKind::Intersection(members) => list("(", &operands(members), " & ", ")").fmt(f),
-            TypeKind::Array(element) => match element.kind {
-                TypeKind::Nullable(_) | TypeKind::NonNull(_) => write!(f, "({element})[]"),
+            TypeExprKind::Typeof(inner) => write!(f, "typeof {inner}"),
+            TypeExprKind::Nullable(inner) => write!(f, "?{}", operand(inner)),
+            TypeExprKind::NonNull(inner) => write!(f, "!{}", operand(inner)),
+            TypeExprKind::Optional(inner) => write!(f, "{}=", operand(inner)),
+            TypeExprKind::Rest(inner) => write!(f, "...{inner}"),
+            TypeExprKind::Union(members) => list("(", &operands(members), "|", ")").fmt(f),
+            TypeExprKind::Intersection(members) => list("(", &operands(members), " & ", ")").fmt(f),
+            TypeExprKind::Array(element) => match element.kind {
+                TypeExprKind::Nullable(_) | TypeExprKind::NonNull(_) => write!(f, "({element})[]"),
                 _ => write!(f, "{}[]", operand(element)),
             },
-            TypeKind::Tuple(elements) => list("[", elements, ", ", "]").fmt(f),
-            TypeKind::Object(object) if object.exact => {
+            TypeExprKind::Tuple(elements) => list("[", elements, ", ", "]").fmt(f),
+            TypeExprKind::Object(object) if object.exact => {
                 list("{|", &object.members, ", ", "|}").fmt(f)
             }
-            TypeKind::Object(object) if object.explicitly_inexact => {
+            TypeExprKind::Object(object) if object.explicitly_inexact => {
                 write!(
                     f,
                     "{}{}...}}",
@@ -88,22 +89,22 @@ impl Display for TypeExpr {
                     when(!object.members.is_empty(), ", ")
                 )
             }
-            TypeKind::Object(object) => list("{", &object.members, ", ", "}").fmt(f),
-            TypeKind::Function(function) => function.fmt(f),
-            TypeKind::Literal(Literal::String(text)) => write!(f, "{:?}", text.as_str()),
-            TypeKind::Literal(Literal::Number(value)) => value.fmt(f),
-            TypeKind::Literal(Literal::BigInt(digits)) => write!(f, "{digits}n"),
-            TypeKind::Literal(Literal::Boolean(value)) => value.fmt(f),
-            TypeKind::Keyof(inner) => write!(f, "keyof {inner}"),
-            TypeKind::Indexed(object, index) => write!(f, "{}[{index}]", operand(object)),
-            TypeKind::Readonly(inner) => write!(f, "readonly {inner}"),
-            TypeKind::Predicate { subject, ty, asserts } => {
+            TypeExprKind::Object(object) => list("{", &object.members, ", ", "}").fmt(f),
+            TypeExprKind::Function(function) => function.fmt(f),
+            TypeExprKind::Literal(Literal::String(text)) => write!(f, "{:?}", text.as_str()),
+            TypeExprKind::Literal(Literal::Number(value)) => value.fmt(f),
+            TypeExprKind::Literal(Literal::BigInt(digits)) => write!(f, "{digits}n"),
+            TypeExprKind::Literal(Literal::Boolean(value)) => value.fmt(f),
+            TypeExprKind::Keyof(inner) => write!(f, "keyof {inner}"),
+            TypeExprKind::Indexed(object, index) => write!(f, "{}[{index}]", operand(object)),
+            TypeExprKind::Readonly(inner) => write!(f, "readonly {inner}"),
+            TypeExprKind::Predicate { subject, ty, asserts } => {
                 let keyword = when(*asserts, "asserts ");
                 write!(f, "{keyword}{}{}", subject.name, after(" is ", ty.as_ref()))
             }
-            TypeKind::Like(inner) => write!(f, "like {inner}"),
-            TypeKind::Wrap(inner) => write!(f, "wrap {inner}"),
-            TypeKind::Unmodelled(parts) => list("<unmodelled>(", parts, ", ", ")").fmt(f),
+            TypeExprKind::Like(inner) => write!(f, "like {inner}"),
+            TypeExprKind::Wrap(inner) => write!(f, "wrap {inner}"),
+            TypeExprKind::Unmodelled(parts) => list("<unmodelled>(", parts, ", ", ")").fmt(f),
         }
     }
 }

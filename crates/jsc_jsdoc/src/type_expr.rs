@@ -27,7 +27,7 @@ pub struct Path {
 #[derive(Clone, Debug, PartialEq)]
 pub struct TypeExpr {
     /// Its form.
-    pub kind: TypeKind,
+    pub kind: TypeExprKind,
     /// Its place.
     pub range: TextRange,
 }
@@ -36,21 +36,23 @@ impl TypeExpr {
     /// TypeScript's reading of this union, if it differs. `function(): A|B` is parsed as Closure
     /// reads it, `(function(): A)|B`; to TypeScript it is `function(): (A|B)`.
     pub fn with_typescript_precedence(&self) -> Option<TypeExpr> {
-        let TypeKind::Union(members) = &self.kind else { return None };
+        let TypeExprKind::Union(members) = &self.kind else { return None };
         let position = members.iter().position(TypeExpr::ends_in_open_result)?;
         let (before, after) = members.split_at(position + 1);
         let mut kept = before.to_vec();
         kept[position].extend_result(after, self.range);
         Some(match position {
             0 => kept.remove(0),
-            _ => TypeExpr { kind: TypeKind::Union(kept.into()), range: self.range },
+            _ => TypeExpr { kind: TypeExprKind::Union(kept.into()), range: self.range },
         })
     }
 
     fn ends_in_open_result(&self) -> bool {
         match &self.kind {
-            TypeKind::Function(function) => function.result_meets_bar,
-            TypeKind::Nullable(inner) | TypeKind::NonNull(inner) => inner.ends_in_open_result(),
+            TypeExprKind::Function(function) => function.result_meets_bar,
+            TypeExprKind::Nullable(inner) | TypeExprKind::NonNull(inner) => {
+                inner.ends_in_open_result()
+            }
             _ => false,
         }
     }
@@ -58,14 +60,14 @@ impl TypeExpr {
     fn extend_result(&mut self, more: &[TypeExpr], whole: TextRange) {
         self.range = self.range.cover_offset(whole.end());
         match &mut self.kind {
-            TypeKind::Nullable(inner) | TypeKind::NonNull(inner) => {
+            TypeExprKind::Nullable(inner) | TypeExprKind::NonNull(inner) => {
                 inner.extend_result(more, whole)
             }
-            TypeKind::Function(function) => {
+            TypeExprKind::Function(function) => {
                 function.result_meets_bar = false;
                 function.returns = function.returns.take().map(|first| TypeExpr {
                     range: first.range.cover_offset(whole.end()),
-                    kind: TypeKind::Union([first].into_iter().chain(more.to_vec()).collect()),
+                    kind: TypeExprKind::Union([first].into_iter().chain(more.to_vec()).collect()),
                 });
             }
             _ => {}
@@ -75,7 +77,7 @@ impl TypeExpr {
 
 /// The forms of a written type. Parentheses leave no node of their own.
 #[derive(Clone, Debug, PartialEq)]
-pub enum TypeKind {
+pub enum TypeExprKind {
     /// Text that is not a type.
     Error,
     /// `*`
@@ -94,7 +96,7 @@ pub enum TypeKind {
     NonNull(Box<TypeExpr>),
     /// `T=`
     Optional(Box<TypeExpr>),
-    /// `...T`. A bare `...` holds [`TypeKind::Question`].
+    /// `...T`. A bare `...` holds [`TypeExprKind::Question`].
     Rest(Box<TypeExpr>),
     /// `A|B`
     Union(Box<[TypeExpr]>),

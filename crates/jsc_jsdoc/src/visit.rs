@@ -3,31 +3,35 @@
 use std::fmt;
 
 use crate::{
-    Doc, MemberKey, Param, Path, Tag, TagKind, Transformation, TypeExpr, TypeKind, TypeParameter,
+    Doc, MemberKey, Param, Path, Tag, TagKind, Transformation, TypeExpr, TypeExprKind,
+    TypeParameter,
 };
 
 impl TypeExpr {
     /// Calls `visit` with each type written directly inside this one.
     pub fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a TypeExpr)) {
         match &self.kind {
-            TypeKind::Error | TypeKind::Star | TypeKind::Question | TypeKind::Literal(_) => {}
-            TypeKind::Name(_, types)
-            | TypeKind::Import(_, _, types)
-            | TypeKind::Union(types)
-            | TypeKind::Intersection(types)
-            | TypeKind::Unmodelled(types) => types.iter().for_each(visit),
-            TypeKind::Typeof(inner)
-            | TypeKind::Nullable(inner)
-            | TypeKind::NonNull(inner)
-            | TypeKind::Optional(inner)
-            | TypeKind::Rest(inner)
-            | TypeKind::Array(inner)
-            | TypeKind::Keyof(inner)
-            | TypeKind::Readonly(inner)
-            | TypeKind::Like(inner)
-            | TypeKind::Wrap(inner) => visit(inner),
-            TypeKind::Tuple(elements) => elements.iter().for_each(|element| visit(&element.ty)),
-            TypeKind::Object(object) => {
+            TypeExprKind::Error
+            | TypeExprKind::Star
+            | TypeExprKind::Question
+            | TypeExprKind::Literal(_) => {}
+            TypeExprKind::Name(_, types)
+            | TypeExprKind::Import(_, _, types)
+            | TypeExprKind::Union(types)
+            | TypeExprKind::Intersection(types)
+            | TypeExprKind::Unmodelled(types) => types.iter().for_each(visit),
+            TypeExprKind::Typeof(inner)
+            | TypeExprKind::Nullable(inner)
+            | TypeExprKind::NonNull(inner)
+            | TypeExprKind::Optional(inner)
+            | TypeExprKind::Rest(inner)
+            | TypeExprKind::Array(inner)
+            | TypeExprKind::Keyof(inner)
+            | TypeExprKind::Readonly(inner)
+            | TypeExprKind::Like(inner)
+            | TypeExprKind::Wrap(inner) => visit(inner),
+            TypeExprKind::Tuple(elements) => elements.iter().for_each(|element| visit(&element.ty)),
+            TypeExprKind::Object(object) => {
                 for member in &object.members {
                     if let MemberKey::Index(key) = &member.key {
                         visit(key);
@@ -35,17 +39,17 @@ impl TypeExpr {
                     member.ty.iter().for_each(&mut visit);
                 }
             }
-            TypeKind::Function(function) => {
+            TypeExprKind::Function(function) => {
                 type_parameter_types(&function.type_parameters, &mut visit);
                 function.this.iter().chain(&function.constructs).for_each(&mut visit);
                 function.params.iter().filter_map(|param| param.ty.as_ref()).for_each(&mut visit);
                 function.returns.iter().for_each(visit);
             }
-            TypeKind::Indexed(object, index) => {
+            TypeExprKind::Indexed(object, index) => {
                 visit(object);
                 visit(index);
             }
-            TypeKind::Predicate { ty, .. } => ty.as_deref().into_iter().for_each(visit),
+            TypeExprKind::Predicate { ty, .. } => ty.as_deref().into_iter().for_each(visit),
         }
     }
 

@@ -59,7 +59,7 @@ pub(crate) fn select(
             return None;
         }
         let check = match levels.registry.owner(code.as_str()) {
-            Some((pass, rule)) => (!rule.is_mandatory).then_some(pass.name),
+            Some((pass, policy)) => (!policy.is_mandatory).then_some(pass.name),
             None => Some(code.as_str()),
         };
         Some(Finding { level, check, diagnostic })

@@ -2,7 +2,7 @@
 
 use crate::Omission;
 
-/// A name for several codes at once. Passes and rules say which groups they are in.
+/// A name for several codes at once. Passes and policies say which groups they are in.
 #[derive(Clone, Debug)]
 pub struct Group {
     pub(crate) name: &'static str,

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use self::profile::{Profile, Tool};
 use crate::pass::TypeChecking;
-use crate::{Need, Pass, Registry, Rule};
+use crate::{Need, Pass, Policy, Registry};
 
 const WILDCARD: &str = "*";
 /// Unlike other groups, it stands for type checking as the tool of each file has it.
@@ -112,14 +112,15 @@ impl<'a> Levels<'a> {
 
     fn compute(registry: &'a Registry, settings: &'a Settings, profile: Profile) -> Self {
         let is_closure = profile.tool == Tool::Closure;
-        let preset = |pass: &Pass, rule: &Rule| preset_level(pass, rule, profile.tool, settings);
+        let preset =
+            |pass: &Pass, policy: &Policy| preset_level(pass, policy, profile.tool, settings);
         let tool_has =
-            |&(pass, rule): &(&Pass, &Rule)| is_closure || preset(pass, rule) != Level::Off;
+            |&(pass, policy): &(&Pass, &Policy)| is_closure || preset(pass, policy) != Level::Off;
 
         let mut requested = FxHashMap::default();
         if settings.verbose || settings.advanced || profile.is_checked == Some(true) {
-            for (pass, rule) in registry.members(TYPE_CHECKING).filter(tool_has) {
-                requested.insert(rule.code, preset(pass, rule).max(Level::Warning));
+            for (pass, policy) in registry.members(TYPE_CHECKING).filter(tool_has) {
+                requested.insert(policy.code, preset(pass, policy).max(Level::Warning));
             }
         }
         let mut unowned = Level::Warning;
@@ -131,10 +132,11 @@ impl<'a> Levels<'a> {
         for &(ref name, level) in settings.levels.iter().filter(applies) {
             if name == WILDCARD {
                 let covered = |(pass, _): &(&Pass, _)| pass.is_in_wildcard || level == Level::Off;
-                requested.extend(registry.rules().filter(covered).map(|(_, it)| (it.code, level)));
+                requested
+                    .extend(registry.policies().filter(covered).map(|(_, it)| (it.code, level)));
                 unowned = level;
             } else {
-                let covered = |member: &(&Pass, &Rule)| {
+                let covered = |member: &(&Pass, &Policy)| {
                     name != TYPE_CHECKING || level == Level::Off || tool_has(member)
                 };
                 requested
@@ -150,9 +152,9 @@ impl<'a> Levels<'a> {
             unowned = Level::Off;
         }
 
-        let checks_types = registry.rules().any(|(pass, rule)| {
+        let checks_types = registry.policies().any(|(pass, policy)| {
             pass.type_checking == TypeChecking::Starts
-                && requested.get(&rule.code).is_some_and(|&level| level != Level::Off)
+                && requested.get(&policy.code).is_some_and(|&level| level != Level::Off)
         });
         // TypeScript and Flow have nothing but syntax errors for a file that they do not check.
         // Nor did anyone ask for Closure's opinions on a project that is not built with it.
@@ -161,18 +163,19 @@ impl<'a> Levels<'a> {
             || profile.is_checked == Some(true);
         let is_lenient = profile.is_node_style && profile.is_checked != Some(true);
         let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
-        let level = |pass: &Pass, rule: &Rule| match requested.get(&rule.code) {
-            _ if rule.is_mandatory => Level::Error,
+        let level = |pass: &Pass, policy: &Policy| match requested.get(&policy.code) {
+            _ if policy.is_mandatory => Level::Error,
             _ if pass.is_typescript_only() && !is_typescript => Level::Off,
             _ if pass.is_closure_only() && !is_closure => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
             _ if profile.is_embedded && !pass.visits_components => Level::Off,
             Some(&level) => level,
             None if is_lenient && pass.is_off_in_node_projects => Level::Off,
-            None if has_presets => preset(pass, rule),
+            None if has_presets => preset(pass, policy),
             None => Level::Off,
         };
-        let levels = registry.rules().map(|(pass, rule)| (rule.code, level(pass, rule))).collect();
+        let levels =
+            registry.policies().map(|(pass, policy)| (policy.code, level(pass, policy))).collect();
         Self { registry, settings, profile, levels, unowned, checks_types }
     }
 
@@ -232,7 +235,7 @@ impl<'a> Levels<'a> {
     }
 
     pub(crate) fn enables(&self, pass: &Pass) -> bool {
-        pass.rules.iter().any(|rule| self.of(rule.code) != Level::Off)
+        pass.policies.iter().any(|policy| self.of(policy.code) != Level::Off)
     }
 
     pub(crate) fn hides_warnings_in(&self, path: &str) -> bool {
@@ -241,28 +244,28 @@ impl<'a> Levels<'a> {
 
     /// Whether `code` is shown even where warnings are hidden.
     pub(crate) fn is_inherently_error(&self, code: Code) -> bool {
-        let rule = self.registry.owner(code.as_str());
+        let policy = self.registry.owner(code.as_str());
         self.of(code) == Level::Error
-            && rule.is_some_and(|(pass, rule)| {
-                preset_level(pass, rule, self.profile.tool, self.settings) == Level::Error
+            && policy.is_some_and(|(pass, policy)| {
+                preset_level(pass, policy, self.profile.tool, self.settings) == Level::Error
             })
     }
 }
 
-fn preset_level(pass: &Pass, rule: &Rule, tool: Tool, settings: &Settings) -> Level {
-    let is_type_error = pass.depends_on_type_checking() && rule.default != Level::Off;
+fn preset_level(pass: &Pass, policy: &Policy, tool: Tool, settings: &Settings) -> Level {
+    let is_type_error = pass.depends_on_type_checking() && policy.default != Level::Off;
     let unstated = if is_type_error { Level::Error } else { Level::Off };
     match tool {
-        _ if rule.is_mandatory => Level::Error,
+        _ if policy.is_mandatory => Level::Error,
         Tool::Closure => {
-            let verbose = if settings.verbose { rule.verbose } else { rule.default };
-            verbose.max(if settings.advanced { rule.advanced } else { rule.default })
+            let verbose = if settings.verbose { policy.verbose } else { policy.default };
+            verbose.max(if settings.advanced { policy.advanced } else { policy.default })
         }
         Tool::TypeScript { strict_null_checks } => {
-            let strict = rule.strict_null_checks.filter(|_| strict_null_checks);
-            strict.or(rule.typescript).or(pass.typescript).unwrap_or(unstated)
+            let strict = policy.strict_null_checks.filter(|_| strict_null_checks);
+            strict.or(policy.typescript).or(pass.typescript).unwrap_or(unstated)
         }
-        Tool::Flow => rule.flow.or(pass.flow).unwrap_or(unstated),
+        Tool::Flow => policy.flow.or(pass.flow).unwrap_or(unstated),
     }
 }
 

@@ -5,6 +5,7 @@
 //! computes what the enabled passes need, runs them, and returns the [`Finding`]s that are not
 //! suppressed.
 
+mod compat;
 mod context;
 mod finding;
 mod groups;
@@ -13,14 +14,16 @@ mod levels;
 mod node_kind;
 mod pass;
 mod passes;
+mod policy;
 mod registry;
-mod rule;
 mod runner;
 mod stringifiable;
 mod support;
 mod suppression;
 mod walk;
 
+#[expect(deprecated)]
+pub use compat::Rule;
 pub use context::{Context, ProgramContext};
 pub use finding::{Finding, Omission};
 pub use groups::Group;
@@ -30,6 +33,6 @@ pub use node_kind::NodeKind;
 pub use pass::{Need, Pass};
 pub use passes::input::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
 pub use passes::skipped_code::{SKIPPED_FILE, SKIPPED_MODULE, SKIPPED_SCRIPT};
+pub use policy::Policy;
 pub use registry::Registry;
-pub use rule::Rule;
 pub use runner::{Coverage, Outcome, Run};

@@ -2,7 +2,7 @@
 
 use jsc_hir::{DocId, Node};
 
-use crate::{Context, Level, NodeKind, ProgramContext, Rule};
+use crate::{Context, Level, NodeKind, Policy, ProgramContext};
 
 /// What must be computed before a pass can run. Each need includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,7 +43,7 @@ pub struct Pass {
     pub(crate) name: &'static str,
     documentation: &'static str,
     pub(crate) groups: Vec<&'static str>,
-    pub(crate) rules: Vec<Rule>,
+    pub(crate) policies: Vec<Policy>,
     pub(crate) need: Need,
     pub(crate) type_checking: TypeChecking,
     pub(crate) typescript: Option<Level>,
@@ -69,7 +69,7 @@ impl Pass {
             name,
             documentation: documentation.trim(),
             groups: Vec::new(),
-            rules: Vec::new(),
+            policies: Vec::new(),
             need: Need::Syntax,
             type_checking: TypeChecking::Unrelated,
             typescript: None,
@@ -95,8 +95,8 @@ impl Pass {
 
     /// Adds codes. A code belongs to one pass only.
     #[must_use]
-    pub fn reports(mut self, rules: impl IntoIterator<Item = Rule>) -> Self {
-        self.rules.extend(rules);
+    pub fn reports(mut self, policies: impl IntoIterator<Item = Policy>) -> Self {
+        self.policies.extend(policies);
         self
     }
 
@@ -119,13 +119,13 @@ impl Pass {
         Self { type_checking: TypeChecking::Starts, ..self }
     }
 
-    /// [`Rule::in_typescript`] for each of its rules that does not say.
+    /// [`Policy::in_typescript`] for each of its policies that does not say.
     #[must_use]
     pub fn in_typescript(self, level: Level) -> Self {
         Self { typescript: Some(level), ..self }
     }
 
-    /// [`Rule::in_flow`] for each of its rules that does not say.
+    /// [`Policy::in_flow`] for each of its policies that does not say.
     #[must_use]
     pub fn in_flow(self, level: Level) -> Self {
         Self { flow: Some(level), ..self }
@@ -220,8 +220,8 @@ impl Pass {
     }
 
     /// Its codes.
-    pub fn rules(&self) -> &[Rule] {
-        &self.rules
+    pub fn policies(&self) -> &[Policy] {
+        &self.policies
     }
 
     /// Whether it is silent while type checking is off.

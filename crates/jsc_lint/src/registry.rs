@@ -4,7 +4,7 @@ use jsc_diagnostics::Code;
 use rustc_hash::FxHashMap;
 
 use crate::groups::{SUPPRESSION_ONLY_NAMES, closure_groups};
-use crate::{Group, Pass, Rule, passes};
+use crate::{Group, Pass, Policy, passes};
 
 /// The passes and groups of a run. The default holds the built-in ones.
 #[derive(Clone, Debug)]
@@ -35,10 +35,10 @@ impl Registry {
     pub fn with_pass(mut self, pass: Pass) -> Self {
         assert!(self.pass(pass.name).is_none(), "two passes are named {}", pass.name);
         self.assert_known(&pass.groups);
-        for (position, rule) in pass.rules.iter().enumerate() {
-            self.assert_known(&rule.groups);
-            let earlier = self.owners.insert(rule.code.as_str(), (self.passes.len(), position));
-            assert!(earlier.is_none(), "{} is registered twice", rule.code);
+        for (position, policy) in pass.policies.iter().enumerate() {
+            self.assert_known(&policy.groups);
+            let earlier = self.owners.insert(policy.code.as_str(), (self.passes.len(), position));
+            assert!(earlier.is_none(), "{} is registered twice", policy.code);
         }
         self.passes.push(pass);
         self
@@ -83,20 +83,20 @@ impl Registry {
         self.groups.iter().find(|group| group.name == name)
     }
 
-    /// The pass that owns the code spelled `code`, and its rule for it.
-    pub fn owner(&self, code: &str) -> Option<(&Pass, &Rule)> {
-        let &(pass, rule) = self.owners.get(code)?;
-        Some((&self.passes[pass], &self.passes[pass].rules[rule]))
+    /// The pass that owns the code spelled `code`, and its policy for it.
+    pub fn owner(&self, code: &str) -> Option<(&Pass, &Policy)> {
+        let &(pass, policy) = self.owners.get(code)?;
+        Some((&self.passes[pass], &self.passes[pass].policies[policy]))
     }
 
-    /// The rules that `name`, a group, a pass or a code, stands for in a flag.
-    pub fn members(&self, name: &str) -> impl Iterator<Item = (&Pass, &Rule)> {
+    /// The policies that `name`, a group, a pass or a code, stands for in a flag.
+    pub fn members(&self, name: &str) -> impl Iterator<Item = (&Pass, &Policy)> {
         let groups = self.groups_within(name);
         let name = name.to_owned();
-        self.rules().filter(move |(pass, rule)| {
+        self.policies().filter(move |(pass, policy)| {
             pass.name == name
-                || rule.code.as_str() == name
-                || pass.groups.iter().chain(&rule.groups).any(|group| groups.contains(group))
+                || policy.code.as_str() == name
+                || pass.groups.iter().chain(&policy.groups).any(|group| groups.contains(group))
         })
     }
 
@@ -112,8 +112,8 @@ impl Registry {
         (distance <= name.len() / 3).then_some(closest)
     }
 
-    pub(crate) fn rules(&self) -> impl Iterator<Item = (&Pass, &Rule)> {
-        self.passes.iter().flat_map(|pass| pass.rules.iter().map(move |rule| (pass, rule)))
+    pub(crate) fn policies(&self) -> impl Iterator<Item = (&Pass, &Policy)> {
+        self.passes.iter().flat_map(|pass| pass.policies.iter().map(move |policy| (pass, policy)))
     }
 
     pub(crate) fn is_flag_name(&self, name: &str) -> bool {
@@ -127,7 +127,7 @@ impl Registry {
     fn names(&self) -> impl Iterator<Item = &'static str> {
         let groups = self.groups.iter().map(|group| group.name);
         let passes = self.passes.iter().map(|pass| pass.name);
-        groups.chain(passes).chain(self.rules().map(|(_, rule)| rule.code.as_str()))
+        groups.chain(passes).chain(self.policies().map(|(_, policy)| policy.code.as_str()))
     }
 
     /// The group `name` and the groups in it, at any depth.
@@ -145,11 +145,11 @@ impl Registry {
     /// Every name that covers `code` in a suppression.
     pub(crate) fn names_that_suppress(&self, code: Code) -> Vec<&'static str> {
         let mut names = vec![code.as_str()];
-        let Some((pass, rule)) = self.owner(code.as_str()) else { return names };
-        if rule.is_mandatory {
+        let Some((pass, policy)) = self.owner(code.as_str()) else { return names };
+        if policy.is_mandatory {
             return Vec::new();
         }
-        names.extend(pass.groups.iter().chain(&rule.groups));
+        names.extend(pass.groups.iter().chain(&policy.groups));
         let mut next = 1;
         while let Some(&name) = names.get(next) {
             names.extend(self.group(name).iter().flat_map(|group| &group.parents));

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, Name, TextRange, with_stack};
 use jsc_hir::{Declaration, DocId, ScopeId, SymbolId};
-use jsc_jsdoc::{TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_types::{BuiltInClass, Declarations, Graph, Literal, Operator, Rules, Type, TypeKind};
 
 use crate::{Lowering, Resolution, decl_id};
@@ -143,19 +143,19 @@ impl Annotation<'_, '_> {
     pub(crate) fn lower(&mut self, written: &TypeExpr) -> Type {
         let graph = self.graph;
         match &written.kind {
-            Written::Name(path, arguments) => {
+            TypeExprKind::Name(path, arguments) => {
                 self.name(path, arguments, self.has(Rules::NULLABLE_BY_DEFAULT))
             }
-            Written::Star if !self.has(Rules::STAR_IS_UNKNOWN) => Type::ALL,
-            Written::Error | Written::Star | Written::Question => Type::UNKNOWN,
-            Written::NonNull(inner) => self.non_null(inner),
-            Written::Nullable(inner) if self.has(Rules::MAYBE_INCLUDES_UNDEFINED) => {
+            TypeExprKind::Star if !self.has(Rules::STAR_IS_UNKNOWN) => Type::ALL,
+            TypeExprKind::Error | TypeExprKind::Star | TypeExprKind::Question => Type::UNKNOWN,
+            TypeExprKind::NonNull(inner) => self.non_null(inner),
+            TypeExprKind::Nullable(inner) if self.has(Rules::MAYBE_INCLUDES_UNDEFINED) => {
                 graph.union([self.lower(inner), Type::NULL, Type::UNDEFINED])
             }
-            Written::Nullable(inner) => graph.either(self.lower(inner), Type::NULL),
-            Written::Optional(inner) => graph.or_undefined(self.lower(inner)),
-            Written::Rest(inner) | Written::Readonly(inner) => self.lower(inner),
-            Written::Union(members) => {
+            TypeExprKind::Nullable(inner) => graph.either(self.lower(inner), Type::NULL),
+            TypeExprKind::Optional(inner) => graph.or_undefined(self.lower(inner)),
+            TypeExprKind::Rest(inner) | TypeExprKind::Readonly(inner) => self.lower(inner),
+            TypeExprKind::Union(members) => {
                 match self
                     .has(Rules::RESULTS_TAKE_WHOLE_UNIONS)
                     .then(|| written.with_typescript_precedence())
@@ -165,35 +165,37 @@ impl Annotation<'_, '_> {
                     None => graph.union(self.each(members, Self::lower)),
                 }
             }
-            Written::Intersection(parts) => graph.intersection(self.each(parts, Self::lower)),
-            Written::Array(element) => {
+            TypeExprKind::Intersection(parts) => graph.intersection(self.each(parts, Self::lower)),
+            TypeExprKind::Array(element) => {
                 let element = self.nested(element);
                 self.built_in(BuiltInClass::Array, &[element])
             }
-            Written::Tuple(elements) => self.tuple(elements),
-            Written::Object(object) => with_stack(|| self.object(object)),
-            Written::Function(function) => graph.function(with_stack(|| self.function(function))),
-            Written::Literal(literal) => self.literal(*literal),
-            Written::Import(specifier, path, arguments) => {
+            TypeExprKind::Tuple(elements) => self.tuple(elements),
+            TypeExprKind::Object(object) => with_stack(|| self.object(object)),
+            TypeExprKind::Function(function) => {
+                graph.function(with_stack(|| self.function(function)))
+            }
+            TypeExprKind::Literal(literal) => self.literal(*literal),
+            TypeExprKind::Import(specifier, path, arguments) => {
                 let module = self.lowering.program.module(self.site.file, specifier.name);
                 let resolution = module.map_or(Resolution::Opaque, |it| {
                     self.lowering.resolve_from(it, &path.segments)
                 });
                 self.resolved(resolution, path, arguments, false)
             }
-            Written::Typeof(operand) => self.type_of(operand),
-            Written::Keyof(operand) => {
+            TypeExprKind::Typeof(operand) => self.type_of(operand),
+            TypeExprKind::Keyof(operand) => {
                 graph.make(TypeKind::Operator(Operator::Keyof, [self.nested(operand)].into()))
             }
-            Written::Indexed(object, key) => graph.make(TypeKind::Operator(
+            TypeExprKind::Indexed(object, key) => graph.make(TypeKind::Operator(
                 Operator::Indexed,
                 [self.nested(object), self.nested(key)].into(),
             )),
-            Written::Predicate { asserts: true, .. } => Type::UNDEFINED,
-            Written::Predicate { .. } => Type::BOOLEAN,
-            Written::Like(inner) => graph.make(TypeKind::Like(self.nested(inner))),
-            Written::Wrap(inner) => graph.make(TypeKind::Wrap(self.nested(inner))),
-            Written::Unmodelled(_) => Type::UNKNOWN,
+            TypeExprKind::Predicate { asserts: true, .. } => Type::UNDEFINED,
+            TypeExprKind::Predicate { .. } => Type::BOOLEAN,
+            TypeExprKind::Like(inner) => graph.make(TypeKind::Like(self.nested(inner))),
+            TypeExprKind::Wrap(inner) => graph.make(TypeKind::Wrap(self.nested(inner))),
+            TypeExprKind::Unmodelled(_) => Type::UNKNOWN,
         }
     }
 
@@ -207,7 +209,7 @@ impl Annotation<'_, '_> {
 
     pub(crate) fn non_null(&mut self, written: &TypeExpr) -> Type {
         let ty = match &written.kind {
-            Written::Name(path, arguments) => self.name(path, arguments, false),
+            TypeExprKind::Name(path, arguments) => self.name(path, arguments, false),
             _ => self.lower(written),
         };
         match self.graph.kind(ty) {
@@ -253,9 +255,9 @@ pub(crate) fn primitive_named(name: &str) -> Option<Type> {
 /// Whether `written` lists `undefined` beside a type that absorbs it, as in `?|undefined`.
 pub(crate) fn hides_undefined(written: &TypeExpr, lowered: Type) -> bool {
     let is_undefined = |it: &TypeExpr| match &it.kind {
-        Written::Name(path, _) => path.segments[..] == ["undefined"],
+        TypeExprKind::Name(path, _) => path.segments[..] == ["undefined"],
         _ => false,
     };
     [Type::UNKNOWN, Type::ALL].contains(&lowered)
-        && matches!(&written.kind, Written::Union(members) if members.iter().any(is_undefined))
+        && matches!(&written.kind, TypeExprKind::Union(members) if members.iter().any(is_undefined))
 }

@@ -1,7 +1,7 @@
 //! Written types to types: names, with their arguments, and `typeof`.
 
 use jsc_hir::{Declaration, DeclarationKind, Meaning, SymbolId};
-use jsc_jsdoc::{Path, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{Path, TypeExpr, TypeExprKind};
 use jsc_types::{
     BuiltInClass, Declarations, Deferred, ObjectType, PropertyFlags, Rules, Substitution, Type,
     TypeKind,
@@ -217,8 +217,8 @@ impl Annotation<'_, '_> {
     pub(crate) fn type_of(&mut self, operand: &TypeExpr) -> Type {
         let (lowering, site) = (self.lowering, self.site);
         let path = match &operand.kind {
-            Written::Name(path, _) => path,
-            Written::Import(specifier, path, _) => {
+            TypeExprKind::Name(path, _) => path,
+            TypeExprKind::Import(specifier, path, _) => {
                 let module = lowering.program.module(site.file, specifier.name);
                 let symbol = module.and_then(|it| {
                     lowering.program.resolve_path(it, &path.segments, Meaning::Value)

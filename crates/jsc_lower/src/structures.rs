@@ -3,7 +3,7 @@
 use jsc_diagnostics::Name;
 use jsc_jsdoc::{
     Doc, FunctionStyle, FunctionType, MemberKey, Param as WrittenParam, TupleElement, TypeAlias,
-    TypeExpr, TypeKind as Written, Variance,
+    TypeExpr, TypeExprKind, Variance,
 };
 use jsc_types::{
     BuiltInClass, ObjectFlags, ObjectType, Param, ParamKind, Predicate, Property, PropertyFlags,
@@ -48,14 +48,16 @@ impl Annotation<'_, '_> {
         let record = self.graph.object(object);
         let mut outer = outer;
         while let Some(
-            Written::NonNull(inner) | Written::Nullable(inner) | Written::Optional(inner),
+            TypeExprKind::NonNull(inner)
+            | TypeExprKind::Nullable(inner)
+            | TypeExprKind::Optional(inner),
         ) = outer.map(|it| &it.kind)
         {
             outer = Some(inner);
         }
         match outer.map(|it| &it.kind) {
-            Some(Written::Array(_)) => self.built_in(BuiltInClass::Array, &[record]),
-            Some(Written::Name(path, _)) if path.segments[..] == ["Array"] => {
+            Some(TypeExprKind::Array(_)) => self.built_in(BuiltInClass::Array, &[record]),
+            Some(TypeExprKind::Name(path, _)) if path.segments[..] == ["Array"] => {
                 self.built_in(BuiltInClass::Array, &[record])
             }
             _ => record,
@@ -82,8 +84,8 @@ impl Annotation<'_, '_> {
     /// The parameter of type `T`, `T=` or `...T`.
     pub(crate) fn param_of_type(&mut self, written: &TypeExpr) -> Param {
         match &written.kind {
-            Written::Optional(inner) => Param::optional(self.nested(inner)),
-            Written::Rest(inner) => Param::rest(self.nested(inner)),
+            TypeExprKind::Optional(inner) => Param::optional(self.nested(inner)),
+            TypeExprKind::Rest(inner) => Param::rest(self.nested(inner)),
             _ => Param::required(self.nested(written)),
         }
     }
@@ -105,7 +107,7 @@ impl Annotation<'_, '_> {
         written: &TypeExpr,
         names: &[Option<Name>],
     ) -> Option<Predicate> {
-        let Written::Predicate { subject, ty, asserts } = &written.kind else { return None };
+        let TypeExprKind::Predicate { subject, ty, asserts } = &written.kind else { return None };
         let subject = match subject.name.as_str() {
             "this" => None,
             _ => Some(names.iter().position(|&name| name == Some(subject.name))? as u32),
@@ -172,7 +174,7 @@ impl Annotation<'_, '_> {
     /// The type after `this:` or `new:`, where a class name is not nullable.
     fn receiver(&mut self, written: &TypeExpr) -> Type {
         let ty = self.nested(written);
-        if matches!(written.kind, Written::Name(..)) && self.graph.is_union(ty) {
+        if matches!(written.kind, TypeExprKind::Name(..)) && self.graph.is_union(ty) {
             self.graph.non_nullish(ty)
         } else {
             ty

@@ -25,7 +25,7 @@ pub(crate) fn check(parse: &Parse, options: ParseOptions) -> Vec<SyntaxError> {
     context.set(Context::STRICT, parse.is_module() || functions::use_strict(root).is_some());
     let is_wrapped = options.allow_top_level_return && !parse.is_module();
     context.set(Context::RETURN | Context::NEW_TARGET, is_wrapped);
-    let mut checker = Checker {
+    let mut checker = EarlyErrors {
         errors: Vec::new(),
         context,
         depth: 0,
@@ -62,7 +62,7 @@ bitflags::bitflags! {
     }
 }
 
-struct Checker<'a> {
+struct EarlyErrors<'a> {
     errors: Vec<SyntaxError>,
     context: Context,
     depth: usize,
@@ -76,7 +76,7 @@ struct Checker<'a> {
     private_names: classes::PrivateNames<'a>,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     /// Half of all nodes are of the kinds named here, which have no nodes inside.
     #[inline]
     fn visit(&mut self, node: Node<'a>) {

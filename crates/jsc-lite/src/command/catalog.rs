@@ -1,7 +1,7 @@
 //! What the registry holds, for `checks`, `explain` and `completions`.
 
 use clap::builder::PossibleValuesParser;
-use jsc_lint::{Group, Pass, Registry, Rule, UnknownName};
+use jsc_lint::{Group, Pass, Policy, Registry, UnknownName};
 
 use crate::Error;
 
@@ -110,10 +110,10 @@ fn describe_pass(pass: &Pass, heading: &str) -> String {
         text += "`*` does not raise its level.\n\n";
     }
     text += "| Code | Default | Groups |\n| --- | --- | --- |\n";
-    text.extend(pass.rules().iter().map(|rule: &Rule| {
-        let always = if rule.is_mandatory() { ", always" } else { "" };
-        let groups = quoted(pass.groups().iter().chain(rule.groups()).copied());
-        format!("| `{}` | {}{always} | {groups} |\n", rule.code(), rule.default_level())
+    text.extend(pass.policies().iter().map(|policy: &Policy| {
+        let always = if policy.is_mandatory() { ", always" } else { "" };
+        let groups = quoted(pass.groups().iter().chain(policy.groups()).copied());
+        format!("| `{}` | {}{always} | {groups} |\n", policy.code(), policy.default_level())
     }));
     text
 }
@@ -124,8 +124,8 @@ fn quoted<'a>(names: impl Iterator<Item = &'a str>) -> String {
 
 /// The level that the members of `name` have without any flag.
 fn default_level(registry: &Registry, name: &str) -> String {
-    let mut levels = registry.members(name).map(|(pass, rule)| {
-        if pass.depends_on_type_checking() { jsc_lint::Level::Off } else { rule.default_level() }
+    let mut levels = registry.members(name).map(|(pass, policy)| {
+        if pass.depends_on_type_checking() { jsc_lint::Level::Off } else { policy.default_level() }
     });
     let first = levels.next().unwrap_or(jsc_lint::Level::Off);
     if levels.all(|level| level == first) { first.to_string() } else { "mixed".to_owned() }

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 use jsc_hir::{BinaryOp, BindingKind, ExprId, ExprKind, File, FileRole, Node, StmtId, StmtKind};
-use jsc_jsdoc::{Doc, DocFlags, FunctionStyle, MemberKey, TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{Doc, DocFlags, FunctionStyle, MemberKey, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::Pragmas;
 use jsc_syntax::{PARSE_ERROR, ParseOptions};
 
@@ -102,7 +102,7 @@ impl Evidence {
             }
         }
         doc.walk_types(|written| {
-            self.closure_forms += usize::from(matches!(written.kind, TypeKind::NonNull(_)));
+            self.closure_forms += usize::from(matches!(written.kind, TypeExprKind::NonNull(_)));
             self.typescript_forms += usize::from(is_typescript_form(written));
         });
     }
@@ -115,23 +115,23 @@ pub(crate) fn has_pragma(pragmas: Pragmas) -> bool {
 
 fn is_typescript_form(written: &TypeExpr) -> bool {
     match &written.kind {
-        TypeKind::Name(path, _) => {
+        TypeExprKind::Name(path, _) => {
             matches!(&path.segments[..], [name] if matches!(&**name, "any" | "unknown" | "Record"))
         }
-        TypeKind::Function(function) => function.style == FunctionStyle::Arrow,
-        TypeKind::Object(object) => {
+        TypeExprKind::Function(function) => function.style == FunctionStyle::Arrow,
+        TypeExprKind::Object(object) => {
             object.members.iter().any(|it| it.optional || !matches!(it.key, MemberKey::Name(_)))
         }
-        TypeKind::Import(..)
-        | TypeKind::Intersection(_)
-        | TypeKind::Array(_)
-        | TypeKind::Tuple(_)
-        | TypeKind::Literal(_)
-        | TypeKind::Keyof(_)
-        | TypeKind::Indexed(..)
-        | TypeKind::Readonly(_)
-        | TypeKind::Predicate { .. }
-        | TypeKind::Unmodelled(_) => true,
+        TypeExprKind::Import(..)
+        | TypeExprKind::Intersection(_)
+        | TypeExprKind::Array(_)
+        | TypeExprKind::Tuple(_)
+        | TypeExprKind::Literal(_)
+        | TypeExprKind::Keyof(_)
+        | TypeExprKind::Indexed(..)
+        | TypeExprKind::Readonly(_)
+        | TypeExprKind::Predicate { .. }
+        | TypeExprKind::Unmodelled(_) => true,
         _ => false,
     }
 }

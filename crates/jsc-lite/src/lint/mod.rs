@@ -7,6 +7,8 @@ mod engine;
 
 pub use engine::{hir, infer, jsdoc, lower, syntax, types};
 pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize};
+#[expect(deprecated)]
+pub use jsc_lint::Rule;
 pub use jsc_lint::{
-    Context, Group, Need, NodeKind, Pass, ProgramContext, Registry, Rule, Settings,
+    Context, Group, Need, NodeKind, Pass, Policy, ProgramContext, Registry, Settings,
 };

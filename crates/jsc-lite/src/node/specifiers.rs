@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{Export, ExprKind, File, StmtKind};
-use jsc_jsdoc::{Ident, TagKind, TypeKind};
+use jsc_jsdoc::{Ident, TagKind, TypeExprKind};
 use rustc_hash::FxBuildHasher;
 
 use super::resolver::Request;
@@ -54,7 +54,7 @@ pub(crate) fn specifiers(file: &File) -> IndexMap<Name, Mention, FxBuildHasher> 
             }
         }
         attached.doc.walk_types(|ty| {
-            if let TypeKind::Import(specifier, ..) = ty.kind {
+            if let TypeExprKind::Import(specifier, ..) = ty.kind {
                 in_comment(specifier);
             }
         });

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use jsc_diagnostics::{TextRange, with_stack};
 use jsc_hir::{File, FileRole};
-use jsc_jsdoc::{Doc, DocStyle, MemberKey, Param, Path, TagKind, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{Doc, DocStyle, MemberKey, Param, Path, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::codes::UNRECOGNIZED_TYPE_ERROR;
 use jsc_lower::{Lowering, Resolution, Site};
 use rayon::prelude::*;
@@ -202,7 +202,7 @@ impl Counter<'_> {
     fn count_type(&mut self, site: Site, written: &TypeExpr, reported: &FxHashSet<TextRange>) {
         add(&mut self.tallies.forms, form_name(&written.kind));
         match &written.kind {
-            Written::Name(path, arguments) => {
+            TypeExprKind::Name(path, arguments) => {
                 let resolution = self.lowering.resolve(site, &path.segments);
                 let is_outside = resolution == Resolution::Opaque
                     || resolution == Resolution::Missing && path.segments.len() > 1;
@@ -217,7 +217,7 @@ impl Counter<'_> {
                     _ => {}
                 }
             }
-            Written::Import(specifier, path, _) => {
+            TypeExprKind::Import(specifier, path, _) => {
                 let module = self.lowering.program.module(site.file, specifier.name);
                 if module.is_none() || reported.contains(&path.range) {
                     let dot = if path.segments.is_empty() { "" } else { "." };
@@ -225,7 +225,7 @@ impl Counter<'_> {
                     add(&mut self.tallies.unresolved, name);
                 }
             }
-            Written::Object(object) => {
+            TypeExprKind::Object(object) => {
                 for member in &object.members {
                     if let MemberKey::Index(key) = &member.key {
                         self.count_key(site, "indexer", key);
@@ -260,33 +260,33 @@ impl Counter<'_> {
     }
 }
 
-fn form_name(written: &Written) -> &'static str {
+fn form_name(written: &TypeExprKind) -> &'static str {
     match written {
-        Written::Error => "malformed",
-        Written::Star => "star",
-        Written::Question => "unknown",
-        Written::Name(_, arguments) if arguments.is_empty() => "name",
-        Written::Name(..) => "generic",
-        Written::Import(..) => "import",
-        Written::Typeof(_) => "typeof",
-        Written::Nullable(_) => "nullable",
-        Written::NonNull(_) => "non_null",
-        Written::Optional(_) => "optional",
-        Written::Rest(_) => "rest",
-        Written::Union(_) => "union",
-        Written::Intersection(_) => "intersection",
-        Written::Array(_) => "array",
-        Written::Tuple(_) => "tuple",
-        Written::Object(object) if object.exact => "exact_object",
-        Written::Object(_) => "object",
-        Written::Function(_) => "function",
-        Written::Literal(_) => "literal",
-        Written::Keyof(_) => "keyof",
-        Written::Indexed(..) => "indexed",
-        Written::Readonly(_) => "readonly",
-        Written::Predicate { .. } => "predicate",
-        Written::Like(_) => "like",
-        Written::Wrap(_) => "wrap",
-        Written::Unmodelled(_) => "unmodelled",
+        TypeExprKind::Error => "malformed",
+        TypeExprKind::Star => "star",
+        TypeExprKind::Question => "unknown",
+        TypeExprKind::Name(_, arguments) if arguments.is_empty() => "name",
+        TypeExprKind::Name(..) => "generic",
+        TypeExprKind::Import(..) => "import",
+        TypeExprKind::Typeof(_) => "typeof",
+        TypeExprKind::Nullable(_) => "nullable",
+        TypeExprKind::NonNull(_) => "non_null",
+        TypeExprKind::Optional(_) => "optional",
+        TypeExprKind::Rest(_) => "rest",
+        TypeExprKind::Union(_) => "union",
+        TypeExprKind::Intersection(_) => "intersection",
+        TypeExprKind::Array(_) => "array",
+        TypeExprKind::Tuple(_) => "tuple",
+        TypeExprKind::Object(object) if object.exact => "exact_object",
+        TypeExprKind::Object(_) => "object",
+        TypeExprKind::Function(_) => "function",
+        TypeExprKind::Literal(_) => "literal",
+        TypeExprKind::Keyof(_) => "keyof",
+        TypeExprKind::Indexed(..) => "indexed",
+        TypeExprKind::Readonly(_) => "readonly",
+        TypeExprKind::Predicate { .. } => "predicate",
+        TypeExprKind::Like(_) => "like",
+        TypeExprKind::Wrap(_) => "wrap",
+        TypeExprKind::Unmodelled(_) => "unmodelled",
     }
 }

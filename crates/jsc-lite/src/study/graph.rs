@@ -6,7 +6,7 @@
 use indexmap::IndexSet;
 use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{File, SymbolId};
-use jsc_jsdoc::{Tag, TagKind, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{Tag, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::{Definition, Lowering, Site, decl_id, symbol_id};
 use jsc_types::{
     ClassFlags, DeclId, Declarations, Deferred, Graph, ObjectFlags, Param, ParamKind,
@@ -176,7 +176,7 @@ impl<'a> Builder<'a> {
         match tag.kind {
             // These name a class, so they are not nullable even without `!`.
             TagKind::Extends(_) | TagKind::Implements(_) | TagKind::This(_)
-                if self.graph.is_union(ty) && matches!(written.kind, Written::Name(..)) =>
+                if self.graph.is_union(ty) && matches!(written.kind, TypeExprKind::Name(..)) =>
             {
                 self.graph.non_nullish(ty)
             }

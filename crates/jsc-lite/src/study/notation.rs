@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 
 use jsc_diagnostics::FileId;
 use jsc_hir::{BuildOptions, File, FileRole, Source};
-use jsc_jsdoc::{Notation, Path, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{Notation, Path, TypeExpr, TypeExprKind};
 use jsc_lower::{Lowering, Resolution, Site};
 use jsc_types::{Graph, Spelling, Type, es4};
 
@@ -60,7 +60,7 @@ impl<'a> TypeReader<'a> {
         };
         let (written, errors) = jsc_jsdoc::parse_type(text.trim_end(), notation);
         let is_fatal = |error: &jsc_jsdoc::DocError| {
-            written.kind == Written::Error
+            written.kind == TypeExprKind::Error
                 || self.dialect == Dialect::Closure
                 || !error.kind.is_closure_only()
         };
@@ -121,14 +121,14 @@ fn parse_flow(text: &str) -> Result<TypeExpr, String> {
 fn declares_parameters(written: &TypeExpr) -> bool {
     let mut found = false;
     written.walk(&mut |part| {
-        found |= matches!(&part.kind, Written::Function(it) if !it.type_parameters.is_empty());
+        found |= matches!(&part.kind, TypeExprKind::Function(it) if !it.type_parameters.is_empty());
     });
     found
 }
 
 fn collect_paths<'a>(written: &'a TypeExpr, paths: &mut Vec<&'a Path>) {
     written.walk(&mut |part| {
-        if let Written::Name(path, _) = &part.kind {
+        if let TypeExprKind::Name(path, _) = &part.kind {
             paths.push(path);
         }
     });

@@ -1,7 +1,9 @@
 //! Parses each documentation comment once, and finds what it documents.
 
 use jsc_diagnostics::{Diagnostic, Span, TextRange, TextSize};
-use jsc_jsdoc::{Doc, DocError, DocErrorKind, DocFlags, TagKind, TypeAlias, TypeExpr, TypeKind};
+use jsc_jsdoc::{
+    Doc, DocError, DocErrorKind, DocFlags, TagKind, TypeAlias, TypeExpr, TypeExprKind,
+};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{Comment, PARSE_ERROR, SyntaxKind};
 
@@ -194,7 +196,7 @@ impl Builder<'_> {
             // Closure also takes `@typedef number`, without braces.
             if let Some(path) = name {
                 alias.ty =
-                    Some(TypeExpr { range: word, kind: TypeKind::Name(path, Box::default()) });
+                    Some(TypeExpr { range: word, kind: TypeExprKind::Name(path, Box::default()) });
             }
         }
     }
@@ -203,7 +205,7 @@ impl Builder<'_> {
 fn is_typescript_style(alias: &TypeAlias) -> bool {
     !alias.properties.is_empty()
         || alias.signature.is_some()
-        || alias.ty.as_ref().is_some_and(|ty| matches!(ty.kind, TypeKind::Import(..)))
+        || alias.ty.as_ref().is_some_and(|ty| matches!(ty.kind, TypeExprKind::Import(..)))
 }
 
 /// The name in `var A;` or `a.B;`.

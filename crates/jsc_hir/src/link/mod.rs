@@ -6,7 +6,7 @@ mod modules;
 use std::sync::OnceLock;
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
-use jsc_jsdoc::TypeKind;
+use jsc_jsdoc::TypeExprKind;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
@@ -91,7 +91,7 @@ impl Program {
         let docs = file.docs.values().filter(|_| self.options.node_files.contains_key(&file.id));
         for attached in docs {
             attached.doc.walk_types(|written| {
-                if let TypeKind::Import(specifier, ..) = written.kind
+                if let TypeExprKind::Import(specifier, ..) = written.kind
                     && self.module_file(file.id, specifier.name).is_none()
                     && !self.is_opaque_module(file.id, specifier.name)
                 {

@@ -8,7 +8,7 @@ use jsc_types::{Param, ParamKind, Rules, Signature, Substitution, Type, Unifier}
 
 use smallvec::SmallVec;
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
 
@@ -38,7 +38,7 @@ impl<'c> Call<'c> {
     }
 }
 
-impl<'a> Checker<'a, '_> {
+impl<'a> BodyChecker<'a, '_> {
     /// Evaluates and checks the arguments. Returns the signature that is called, instantiated.
     pub(super) fn apply(
         &mut self,

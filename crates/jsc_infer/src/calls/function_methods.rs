@@ -4,10 +4,10 @@ use jsc_diagnostics::Name;
 use jsc_hir::{ExprId, ExprKind};
 use jsc_types::{BuiltInClass, Member, Param, ParamKind, PropertyFlags, Rules, Signature, Type};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::expressions::Usage;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     pub(crate) fn function_method(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;
         if !matches!(name.as_str(), "call" | "apply" | "bind") || !graph.is_callable(owner) {

@@ -6,9 +6,9 @@ use jsc_types::{BuiltInClass, Signature, Type, TypeKind};
 
 use super::Call;
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// The module that `require('a')`, `goog.require('a')` or one of their kin gives.
     pub(super) fn module_call(&mut self, id: ExprId, callee: ExprId) -> Option<Type> {
         let file = self.file;

@@ -12,13 +12,13 @@ use jsc_types::{
 use smallvec::SmallVec;
 
 pub(crate) use self::arguments::Call;
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::codes;
 use crate::expressions::Usage;
 
 type Signatures<'a> = SmallVec<[&'a Signature; 1]>;
 
-impl<'a> Checker<'a, '_> {
+impl<'a> BodyChecker<'a, '_> {
     pub(crate) fn call(&mut self, call: Call, is_optional: bool) -> Type {
         let Call { id, callee, arguments, .. } = call;
         let graph = self.graph;

@@ -5,7 +5,7 @@ use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
 use jsc_types::{Rules, Type};
 
 use super::Flow;
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 use crate::expressions::Usage;
 
 /// The type of a condition, and what is known after it comes out each way.
@@ -15,7 +15,7 @@ pub(crate) struct Branches {
     pub(crate) when_false: Flow,
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Evaluates `id` for its truth. The caller picks the flow to go on with.
     pub(crate) fn condition(&mut self, id: ExprId) -> Branches {
         self.branches(id, None, Usage::Tested)

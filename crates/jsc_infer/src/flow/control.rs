@@ -5,7 +5,7 @@ use jsc_hir::{Case, ExprId, ExprKind, PatternId, StmtId, StmtKind};
 use jsc_types::{Rules, Type};
 
 use super::Flow;
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 
 /// What still changes after this many passes over a loop becomes unknown.
 const PRECISE_PASSES: usize = 4;
@@ -26,7 +26,7 @@ enum Target {
     Label(Name),
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     fn with_jump(&mut self, target: Target, inside: impl FnOnce(&mut Self)) -> Jump {
         self.body.jumps.push(Jump { target, broken: Flow::dead(), continued: Flow::dead() });
         inside(self);

@@ -7,12 +7,12 @@ use jsc_hir::{
 };
 use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind, Typeof};
 
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 
 /// How many `const` conditions may lead one to the next.
 const ALIAS_LIMIT: usize = 5;
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     /// Narrows by the test `id`, which has been evaluated, having come out as `holds`.
     pub(crate) fn narrow_by(&mut self, id: ExprId, holds: bool) {
         self.narrow_within(id, holds, 0);

@@ -9,7 +9,7 @@ use jsc_types::{Literal, Rules, Type};
 use rustc_hash::FxHashMap;
 
 use super::Flow;
-use crate::checker::Checker;
+use crate::checker::BodyChecker;
 
 /// Dotted names with more parts than this are not followed.
 const LENGTH_LIMIT: usize = 16;
@@ -117,7 +117,7 @@ impl Captured {
     }
 }
 
-impl Checker<'_, '_> {
+impl BodyChecker<'_, '_> {
     fn find_reference(&mut self, expr: ExprId, creates: bool, length: usize) -> Option<Reference> {
         if let Some((_, known)) = self.references.latest.filter(|it| it.0 == expr) {
             return Some(known);

@@ -1,7 +1,7 @@
 //! Tags that repeat or contradict each other.
 
 use crate::types::repeated_names;
-use crate::{Doc, DocError, DocErrorKind, DocFlags, Ident, Tag, TagKind, TypeKind};
+use crate::{Doc, DocError, DocErrorKind, DocFlags, Ident, Tag, TagKind, TypeExprKind};
 
 /// Something that a comment can say only once.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,7 +60,7 @@ fn check_names(what: &str, names: impl Iterator<Item = Ident>, errors: &mut Vec<
 fn check_interfaces(doc: &Doc, errors: &mut Vec<DocError>) {
     if doc.implemented().nth(1).is_some() {
         let names = doc.implemented().filter_map(|ty| match &ty.kind {
-            TypeKind::Name(..) => Some(Ident { name: ty.to_string().into(), range: ty.range }),
+            TypeExprKind::Name(..) => Some(Ident { name: ty.to_string().into(), range: ty.range }),
             _ => None,
         });
         check_names("the interface", names, errors);

@@ -3,7 +3,7 @@
 use jsc_diagnostics::{Name, TextRange};
 
 use crate::{
-    Doc, DocFlags, Ident, MAX_TYPE_DEPTH, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeKind,
+    Doc, DocFlags, Ident, MAX_TYPE_DEPTH, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeExprKind,
 };
 
 #[derive(Default)]
@@ -146,8 +146,8 @@ fn is_unfilled(alias: &TypeAlias) -> bool {
 
 fn is_bare_object(ty: &TypeExpr) -> bool {
     match &ty.kind {
-        TypeKind::Array(element) => is_bare_object(element),
-        TypeKind::Name(path, arguments) => {
+        TypeExprKind::Array(element) => is_bare_object(element),
+        TypeExprKind::Name(path, arguments) => {
             arguments.is_empty()
                 && matches!(path.segments[..], [name] if name == "Object" || name == "object")
         }

@@ -5,7 +5,7 @@ use jsc_diagnostics::{Name, TextRange};
 use super::inside;
 use crate::lexer::range;
 use crate::types::TypeParser;
-use crate::{Doc, DocError, DocFlags, DocStyle, Ident, Tag, TagKind, TypeExpr, TypeKind};
+use crate::{Doc, DocError, DocFlags, DocStyle, Ident, Tag, TagKind, TypeExpr, TypeExprKind};
 
 /// Parses the comment at `comment` in `file_text` as an inline type. `None` when it holds prose or
 /// tags, which [`crate::parse_doc`] reads.
@@ -25,7 +25,7 @@ pub fn parse_inline_doc(file_text: &str, comment: TextRange) -> Option<(Doc, Vec
             (ty, parser.remarks)
         }
         Err(error) if is_surely_type => {
-            (TypeExpr { kind: TypeKind::Error, range: range(first, parser.end) }, vec![*error])
+            (TypeExpr { kind: TypeExprKind::Error, range: range(first, parser.end) }, vec![*error])
         }
         _ => return None,
     };
@@ -37,12 +37,12 @@ pub fn parse_inline_doc(file_text: &str, comment: TextRange) -> Option<(Doc, Vec
 /// Whether `ty` is a type even with prose after it, as in `/** number= in pixels */`.
 fn is_unlike_prose(ty: &TypeExpr) -> bool {
     match &ty.kind {
-        TypeKind::Name(path, arguments) => {
+        TypeExprKind::Name(path, arguments) => {
             !arguments.is_empty()
                 || matches!(path.segments[..], [name] if matches!(&*name, "string" | "number" | "boolean"))
         }
-        TypeKind::Optional(inner) | TypeKind::Rest(inner) => is_unlike_prose(inner),
-        TypeKind::Union(members) => members.iter().any(is_unlike_prose),
+        TypeExprKind::Optional(inner) | TypeExprKind::Rest(inner) => is_unlike_prose(inner),
+        TypeExprKind::Union(members) => members.iter().any(is_unlike_prose),
         _ => false,
     }
 }

@@ -3,7 +3,7 @@
 use super::TagParser;
 use crate::lexer::{range, skip_blank, skip_spaces};
 use crate::types::{Parsed, TypeParser};
-use crate::{DocError, DocErrorKind, Ident, TypeExpr, TypeKind};
+use crate::{DocError, DocErrorKind, Ident, TypeExpr, TypeExprKind};
 
 impl TagParser<'_> {
     pub(super) fn byte(&self, at: usize) -> Option<u8> {
@@ -53,7 +53,7 @@ impl TagParser<'_> {
         });
         parsed.unwrap_or_else(|| {
             self.at = self.at.max(self.end_of_brackets(open, b'{', b'}').unwrap_or(0));
-            TypeExpr { kind: TypeKind::Error, range: range(open, self.at) }
+            TypeExpr { kind: TypeExprKind::Error, range: range(open, self.at) }
         })
     }
 
@@ -89,13 +89,13 @@ impl TagParser<'_> {
         self.text = &whole[..start + line];
         let ty = self.read(|parser| parser.ty());
         self.text = whole;
-        Some(ty.unwrap_or(TypeExpr { kind: TypeKind::Error, range: range(start, self.at) }))
+        Some(ty.unwrap_or(TypeExpr { kind: TypeExprKind::Error, range: range(start, self.at) }))
     }
 
     pub(super) fn required_type(&mut self, tag: Ident) -> TypeExpr {
         self.type_if_any().unwrap_or_else(|| {
             self.lacks(tag, "a type");
-            TypeExpr { kind: TypeKind::Error, range: tag.range }
+            TypeExpr { kind: TypeExprKind::Error, range: tag.range }
         })
     }
 
@@ -103,11 +103,16 @@ impl TagParser<'_> {
     pub(super) fn supertype(&mut self, tag: Ident) -> TypeExpr {
         let TypeExpr { kind, range } = self.required_type(tag);
         let (kept, wanted) = match kind {
-            TypeKind::Name(..) | TypeKind::Import(..) | TypeKind::Error => {
+            TypeExprKind::Name(..) | TypeExprKind::Import(..) | TypeExprKind::Error => {
                 return TypeExpr { kind, range };
             }
-            TypeKind::NonNull(inner) | TypeKind::Nullable(inner) => (*inner, "no `!` or `?`"),
-            _ => (TypeExpr { kind: TypeKind::Error, range }, "the name of one class or interface"),
+            TypeExprKind::NonNull(inner) | TypeExprKind::Nullable(inner) => {
+                (*inner, "no `!` or `?`")
+            }
+            _ => (
+                TypeExpr { kind: TypeExprKind::Error, range },
+                "the name of one class or interface",
+            ),
         };
         let message = format!("`@{}` takes {wanted}", tag.name);
         self.errors.push(DocError::new(DocErrorKind::MalformedTag, range, message));

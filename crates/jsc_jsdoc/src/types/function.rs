@@ -3,11 +3,11 @@
 use super::operators::{BarAfterResult, starts_type};
 use super::{MAX_TYPE_DEPTH, Parsed, TypeParser};
 use crate::lexer::{Token, TokenKind, range};
-use crate::{FunctionParam, FunctionStyle, FunctionType, TypeKind, TypeParameter, Variance};
+use crate::{FunctionParam, FunctionStyle, FunctionType, TypeExprKind, TypeParameter, Variance};
 
 impl TypeParser<'_> {
     /// `function(this: T, A, B=, ...C): R`
-    pub(super) fn closure_function(&mut self, bar: BarAfterResult) -> Parsed<TypeKind> {
+    pub(super) fn closure_function(&mut self, bar: BarAfterResult) -> Parsed<TypeExprKind> {
         self.bump();
         self.bump();
         let mut function = FunctionType::new(FunctionStyle::Closure);
@@ -20,7 +20,7 @@ impl TypeParser<'_> {
             });
             function.result_meets_bar = is_tight && self.at(b'|');
         }
-        Ok(TypeKind::Function(Box::new(function)))
+        Ok(TypeExprKind::Function(Box::new(function)))
     }
 
     fn closure_parameter(&mut self, function: &mut FunctionType) -> Parsed<()> {
@@ -35,7 +35,7 @@ impl TypeParser<'_> {
         }
         let rest = self.eat_ellipsis();
         let ty = match rest && !starts_type(self.token) {
-            true => self.node(start, TypeKind::Question),
+            true => self.node(start, TypeExprKind::Question),
             false => self.enclosed_type()?,
         };
         let optional = self.eat(b'=');
@@ -79,14 +79,14 @@ impl TypeParser<'_> {
     }
 
     /// `<T>(a: A) => R`
-    pub(super) fn arrow(&mut self, constructs: bool) -> Parsed<TypeKind> {
+    pub(super) fn arrow(&mut self, constructs: bool) -> Parsed<TypeExprKind> {
         let mut function = self.signature()?;
         if !self.eat_if(self.token.kind == TokenKind::Arrow) {
             return self.expected("`=>`");
         }
         let result = if constructs { &mut function.constructs } else { &mut function.returns };
         *result = Some(self.result_type()?);
-        Ok(TypeKind::Function(Box::new(function)))
+        Ok(TypeExprKind::Function(Box::new(function)))
     }
 
     /// `<T>(a: A)`

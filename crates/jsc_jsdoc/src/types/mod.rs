@@ -11,7 +11,7 @@ mod transformation;
 use jsc_diagnostics::{TextRange, with_stack};
 
 use crate::lexer::{self, Token, TokenKind, range, token_at};
-use crate::{DocError, DocErrorKind, Ident, TypeExpr, TypeKind};
+use crate::{DocError, DocErrorKind, Ident, TypeExpr, TypeExprKind};
 
 /// How deep a written type may nest. Later phases can recurse over any type that parses.
 pub const MAX_TYPE_DEPTH: usize = 100;
@@ -27,14 +27,14 @@ pub enum Notation {
     Es4,
 }
 
-/// Parses the whole of `text` as one type. A faulty one is [`TypeKind::Error`].
+/// Parses the whole of `text` as one type. A faulty one is [`TypeExprKind::Error`].
 pub fn parse_type(text: &str, notation: Notation) -> (TypeExpr, Vec<DocError>) {
     let mut parser = TypeParser::new(text, 0);
     parser.notation = notation;
     match parser.annotation().and_then(|ty| parser.expect_end().map(|()| ty)) {
         Ok(ty) => (ty, parser.remarks),
         Err(error) => {
-            (TypeExpr { kind: TypeKind::Error, range: range(0, text.len()) }, vec![*error])
+            (TypeExpr { kind: TypeExprKind::Error, range: range(0, text.len()) }, vec![*error])
         }
     }
 }
@@ -174,7 +174,7 @@ impl<'a> TypeParser<'a> {
         self.remarks.push(DocError::new(DocErrorKind::MalformedType, place, message));
     }
 
-    fn node(&self, start: usize, kind: TypeKind) -> TypeExpr {
+    fn node(&self, start: usize, kind: TypeExprKind) -> TypeExpr {
         TypeExpr { kind, range: range(start, self.end) }
     }
 

@@ -7,12 +7,12 @@ use jsc_diagnostics::Name;
 use super::{Parsed, TypeParser, repeated_names};
 use crate::lexer::{self, TokenKind, range};
 use crate::{
-    DocError, DocErrorKind, Ident, Literal, Member, MemberKey, ObjectType, TypeExpr, TypeKind,
+    DocError, DocErrorKind, Ident, Literal, Member, MemberKey, ObjectType, TypeExpr, TypeExprKind,
     Variance,
 };
 
 impl TypeParser<'_> {
-    pub(super) fn object(&mut self) -> Parsed<TypeKind> {
+    pub(super) fn object(&mut self) -> Parsed<TypeExprKind> {
         self.bump();
         if self.at_mapping() {
             return self.mapped();
@@ -36,7 +36,7 @@ impl TypeParser<'_> {
             let error = DocError::new(DocErrorKind::MalformedType, again.range, message);
             self.remarks.push(error.after(first));
         }
-        Ok(TypeKind::Object(Box::new(ObjectType { members, ..ObjectType::default() })))
+        Ok(TypeExprKind::Object(Box::new(ObjectType { members, ..ObjectType::default() })))
     }
 
     fn at_mapping(&self) -> bool {
@@ -51,7 +51,7 @@ impl TypeParser<'_> {
     }
 
     /// `readonly [K in T as U]?: V}`
-    fn mapped(&mut self) -> Parsed<TypeKind> {
+    fn mapped(&mut self) -> Parsed<TypeExprKind> {
         self.eat_if(self.at(b'+') || self.at(b'-'));
         self.eat_word("readonly");
         self.expect(b'[')?;
@@ -71,7 +71,7 @@ impl TypeParser<'_> {
         }
         self.eat_if(self.at(b';') || self.at(b','));
         self.expect(b'}')?;
-        Ok(TypeKind::Unmodelled(parts.into()))
+        Ok(TypeExprKind::Unmodelled(parts.into()))
     }
 
     /// Whether `word` is at hand with a key after it, and so is no key itself.
@@ -100,12 +100,12 @@ impl TypeParser<'_> {
                 method = matches!(key, MemberKey::Name(_));
                 match key {
                     MemberKey::Construct => {
-                        let unknown = || self.node(signature_start, TypeKind::Question);
+                        let unknown = || self.node(signature_start, TypeExprKind::Question);
                         function.constructs = Some(result.unwrap_or_else(unknown));
                     }
                     _ => function.returns = result,
                 }
-                Some(self.node(signature_start, TypeKind::Function(Box::new(function))))
+                Some(self.node(signature_start, TypeExprKind::Function(Box::new(function))))
             }
         } else {
             self.eat(b':').then(|| self.enclosed_type()).transpose()?

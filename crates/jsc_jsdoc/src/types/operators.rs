@@ -2,7 +2,7 @@
 
 use super::{Notation, Parsed, TypeParser};
 use crate::lexer::{Token, TokenKind, range};
-use crate::{TypeExpr, TypeKind};
+use crate::{TypeExpr, TypeExprKind};
 
 /// What `function(): A|B` means, which the dialects disagree on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,14 +25,14 @@ impl TypeParser<'_> {
         let mut ty = if self.eat_ellipsis() {
             let element = match starts_type(self.token) {
                 true => self.ty()?,
-                false => self.node(start, TypeKind::Question),
+                false => self.node(start, TypeExprKind::Question),
             };
-            self.node(start, TypeKind::Rest(Box::new(element)))
+            self.node(start, TypeExprKind::Rest(Box::new(element)))
         } else {
             self.ty()?
         };
         if self.eat(b'=') {
-            ty = self.node(start, TypeKind::Optional(Box::new(ty)));
+            ty = self.node(start, TypeExprKind::Optional(Box::new(ty)));
         }
         Ok(ty)
     }
@@ -67,7 +67,7 @@ impl TypeParser<'_> {
         let asserts = self.spelling(self.peek()) != "is" && self.eat_word("asserts");
         let subject = self.ident()?;
         let ty = self.eat_word("is").then(|| self.enclosed_type()).transpose()?.map(Box::new);
-        Ok(self.node(start, TypeKind::Predicate { subject, ty, asserts }))
+        Ok(self.node(start, TypeExprKind::Predicate { subject, ty, asserts }))
     }
 
     fn conditional(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
@@ -85,20 +85,20 @@ impl TypeParser<'_> {
             let then = parser.enclosed_type()?;
             parser.expect(b':')?;
             let parts = [subject, bound, then, parser.enclosed_type()?];
-            Ok(parser.node(start, TypeKind::Unmodelled(Box::new(parts))))
+            Ok(parser.node(start, TypeExprKind::Unmodelled(Box::new(parts))))
         })
     }
 
     fn union(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
-        self.joined(b'|', TypeKind::Union, |parser| {
-            parser.joined(b'&', TypeKind::Intersection, |parser| parser.prefixed(bar))
+        self.joined(b'|', TypeExprKind::Union, |parser| {
+            parser.joined(b'&', TypeExprKind::Intersection, |parser| parser.prefixed(bar))
         })
     }
 
     fn joined(
         &mut self,
         operator: u8,
-        kind: fn(Box<[TypeExpr]>) -> TypeKind,
+        kind: fn(Box<[TypeExpr]>) -> TypeExprKind,
         operand: impl Fn(&mut Self) -> Parsed<TypeExpr>,
     ) -> Parsed<TypeExpr> {
         self.eat(operator);
@@ -120,14 +120,14 @@ impl TypeParser<'_> {
 
     pub(super) fn prefixed(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
         let start = self.token.start;
-        let wrap: fn(Box<TypeExpr>) -> TypeKind = match self.token.kind {
-            TokenKind::Mark(b'!') => TypeKind::NonNull,
-            TokenKind::Mark(b'?') => TypeKind::Nullable,
+        let wrap: fn(Box<TypeExpr>) -> TypeExprKind = match self.token.kind {
+            TokenKind::Mark(b'!') => TypeExprKind::NonNull,
+            TokenKind::Mark(b'?') => TypeExprKind::Nullable,
             TokenKind::Word => match self.spelling(self.token) {
-                "keyof" => TypeKind::Keyof,
-                "readonly" => TypeKind::Readonly,
-                "like" if self.notation == Notation::Es4 => TypeKind::Like,
-                "wrap" if self.notation == Notation::Es4 => TypeKind::Wrap,
+                "keyof" => TypeExprKind::Keyof,
+                "readonly" => TypeExprKind::Readonly,
+                "like" if self.notation == Notation::Es4 => TypeExprKind::Like,
+                "wrap" if self.notation == Notation::Es4 => TypeExprKind::Wrap,
                 "infer" | "unique" if self.peek().kind == TokenKind::Word => {
                     return self.infer_or_unique();
                 }
@@ -150,7 +150,7 @@ impl TypeParser<'_> {
         if self.spelling(keyword) == "infer" && self.eat_word("extends") {
             bound.push(self.nested(|parser| parser.union(BarAfterResult::ExtendsResult))?);
         }
-        Ok(self.node(keyword.start, TypeKind::Unmodelled(bound.into())))
+        Ok(self.node(keyword.start, TypeExprKind::Unmodelled(bound.into())))
     }
 
     fn postfixed(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
@@ -160,16 +160,16 @@ impl TypeParser<'_> {
         while !self.token.starts_line {
             let kind = if self.eat(b'[') {
                 if self.eat(b']') {
-                    TypeKind::Array(Box::new(ty))
+                    TypeExprKind::Array(Box::new(ty))
                 } else {
                     let index = self.enclosed_type()?;
                     self.expect(b']')?;
-                    TypeKind::Indexed(Box::new(ty), Box::new(index))
+                    TypeExprKind::Indexed(Box::new(ty), Box::new(index))
                 }
             } else if self.eat(b'!') {
-                TypeKind::NonNull(Box::new(ty))
+                TypeExprKind::NonNull(Box::new(ty))
             } else if self.eat_if(self.at(b'?') && !starts_type(self.peek())) {
-                TypeKind::Nullable(Box::new(ty))
+                TypeExprKind::Nullable(Box::new(ty))
             } else {
                 break;
             };

@@ -6,7 +6,7 @@ use smallvec::{SmallVec, smallvec};
 use super::operators::BarAfterResult;
 use super::{Notation, Parsed, TypeParser};
 use crate::lexer::{self, TokenKind, range};
-use crate::{Literal, Path, TupleElement, TypeExpr, TypeKind, literal_name};
+use crate::{Literal, Path, TupleElement, TypeExpr, TypeExprKind, literal_name};
 
 impl TypeParser<'_> {
     pub(super) fn primary(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
@@ -14,11 +14,11 @@ impl TypeParser<'_> {
         let kind = match self.token.kind {
             TokenKind::Word => self.word_type(bar)?,
             TokenKind::String => {
-                TypeKind::Literal(Literal::String(literal_name(&self.string()?.name)))
+                TypeExprKind::Literal(Literal::String(literal_name(&self.string()?.name)))
             }
-            TokenKind::Number | TokenKind::Mark(b'-') => TypeKind::Literal(self.number()?),
-            TokenKind::Mark(b'*') => self.single(TypeKind::Star),
-            TokenKind::Mark(b'?') => self.single(TypeKind::Question),
+            TokenKind::Number | TokenKind::Mark(b'-') => TypeExprKind::Literal(self.number()?),
+            TokenKind::Mark(b'*') => self.single(TypeExprKind::Star),
+            TokenKind::Mark(b'?') => self.single(TypeExprKind::Question),
             TokenKind::Mark(b'{') => self.object()?,
             TokenKind::Mark(b'[') => self.tuple()?,
             TokenKind::Mark(b'`') => self.template()?,
@@ -36,12 +36,12 @@ impl TypeParser<'_> {
         Ok(self.node(start, kind))
     }
 
-    fn single(&mut self, kind: TypeKind) -> TypeKind {
+    fn single(&mut self, kind: TypeExprKind) -> TypeExprKind {
         self.bump();
         kind
     }
 
-    fn word_type(&mut self, bar: BarAfterResult) -> Parsed<TypeKind> {
+    fn word_type(&mut self, bar: BarAfterResult) -> Parsed<TypeExprKind> {
         match self.spelling(self.token) {
             "function" if self.peek().is(b'(') => self.closure_function(bar),
             "function" => {
@@ -49,7 +49,7 @@ impl TypeParser<'_> {
                     segments: smallvec![Name::from("Function")],
                     range: self.bump().range(),
                 };
-                Ok(TypeKind::Name(path, Box::default()))
+                Ok(TypeExprKind::Name(path, Box::default()))
             }
             "new" if self.peek().is(b'(') || self.peek().is(b'<') => {
                 self.bump();
@@ -64,27 +64,27 @@ impl TypeParser<'_> {
                 self.bump();
                 let start = self.token.start;
                 let kind = self.reference()?;
-                Ok(TypeKind::Typeof(Box::new(self.node(start, kind))))
+                Ok(TypeExprKind::Typeof(Box::new(self.node(start, kind))))
             }
             "module" if self.text[self.token.end..].starts_with(':') => Ok(self.name_path()),
-            "true" => Ok(self.single(TypeKind::Literal(Literal::Boolean(true)))),
-            "false" => Ok(self.single(TypeKind::Literal(Literal::Boolean(false)))),
+            "true" => Ok(self.single(TypeExprKind::Literal(Literal::Boolean(true)))),
+            "false" => Ok(self.single(TypeExprKind::Literal(Literal::Boolean(false)))),
             _ => self.reference(),
         }
     }
 
     /// JSDoc's `module:a/b~C`, which TypeScript reads as `any`.
-    fn name_path(&mut self) -> TypeKind {
+    fn name_path(&mut self) -> TypeExprKind {
         let rest = &self.text[self.token.end..];
         let length = rest.find(|next: char| next.is_whitespace() || "}),|>=]".contains(next));
         self.resume_at(self.token.end + length.unwrap_or(rest.len()));
-        TypeKind::Unmodelled(Box::default())
+        TypeExprKind::Unmodelled(Box::default())
     }
 
     /// `a.B<T>` or `import('a').B<T>`.
-    pub(crate) fn reference(&mut self) -> Parsed<TypeKind> {
+    pub(crate) fn reference(&mut self) -> Parsed<TypeExprKind> {
         if !self.eat_if(self.at_word("import") && self.peek().is(b'(')) {
-            return Ok(TypeKind::Name(self.path()?, self.type_arguments()?));
+            return Ok(TypeExprKind::Name(self.path()?, self.type_arguments()?));
         }
         self.bump();
         let specifier = self.string()?;
@@ -96,7 +96,7 @@ impl TypeParser<'_> {
             true => self.path()?,
             false => Path { segments: SmallVec::new(), range: range(self.end, self.end) },
         };
-        Ok(TypeKind::Import(specifier, Box::new(path), self.type_arguments()?))
+        Ok(TypeExprKind::Import(specifier, Box::new(path), self.type_arguments()?))
     }
 
     pub(crate) fn path(&mut self) -> Parsed<Path> {
@@ -156,7 +156,7 @@ impl TypeParser<'_> {
         Ok(literal)
     }
 
-    fn template(&mut self) -> Parsed<TypeKind> {
+    fn template(&mut self) -> Parsed<TypeExprKind> {
         let start = self.token.end;
         let mut substitutions = Vec::new();
         let mut at = start;
@@ -181,20 +181,20 @@ impl TypeParser<'_> {
         }
         self.resume_at(at + 1);
         Ok(match substitutions.is_empty() {
-            true => TypeKind::Literal(Literal::String(literal_name(&lexer::cook(
+            true => TypeExprKind::Literal(Literal::String(literal_name(&lexer::cook(
                 &self.text[start..at],
             )))),
-            false => TypeKind::Unmodelled(substitutions.into()),
+            false => TypeExprKind::Unmodelled(substitutions.into()),
         })
     }
 
-    fn tuple(&mut self) -> Parsed<TypeKind> {
+    fn tuple(&mut self) -> Parsed<TypeExprKind> {
         self.bump();
         let mut elements = self.list(b']', Self::tuple_element)?;
         if self.notation == Notation::Es4 && elements.len() == 1 {
-            return Ok(TypeKind::Array(Box::new(elements.remove(0).ty)));
+            return Ok(TypeExprKind::Array(Box::new(elements.remove(0).ty)));
         }
-        Ok(TypeKind::Tuple(elements.into()))
+        Ok(TypeExprKind::Tuple(elements.into()))
     }
 
     fn tuple_element(&mut self) -> Parsed<TupleElement> {
@@ -211,7 +211,7 @@ impl TypeParser<'_> {
         let mut ty = self.enclosed_type()?;
         let ends_in_question = self.text[..self.end].ends_with('?');
         match ty.kind {
-            TypeKind::Nullable(inner) if ends_in_question => (ty, optional) = (*inner, true),
+            TypeExprKind::Nullable(inner) if ends_in_question => (ty, optional) = (*inner, true),
             _ => {}
         }
         Ok(TupleElement { ty, optional, rest })
@@ -225,7 +225,7 @@ impl TypeParser<'_> {
         let mut members = self.list(b')', Self::ty)?;
         Ok(match members.len() {
             1 => members.remove(0),
-            _ => self.node(start, TypeKind::Union(members.into())),
+            _ => self.node(start, TypeExprKind::Union(members.into())),
         })
     }
 }

@@ -1,19 +1,22 @@
 use jsc_diagnostics::Code;
 
-use crate::{Level, Levels, Need, Pass, Registry, Rule, Settings};
+use crate::{Level, Levels, Need, Pass, Policy, Registry, Settings};
 
 fn registry() -> Registry {
-    let pass = |name, rule: fn(Code) -> Rule| Pass::new(name, "").reports([rule(Code::new(name))]);
-    let typed = |name, rule| pass(name, rule).needs(Need::InferredTypes);
+    let pass =
+        |name, policy: fn(Code) -> Policy| Pass::new(name, "").reports([policy(Code::new(name))]);
+    let typed = |name, policy| pass(name, policy).needs(Need::InferredTypes);
     [
-        pass("syntax", Rule::mandatory),
-        pass("useless", Rule::warning).in_groups(["uselessCode"]),
-        pass("keys", Rule::off).in_groups(["lintChecks", "checkTypes"]).needs(Need::DeclaredTypes),
-        pass("vars", |code| Rule::off(code).when_verbose(Level::Error)).in_groups(["checkVars"]),
-        pass("own", Rule::off).in_groups(["lintChecks"]).outside_wildcard(),
-        typed("mismatch", Rule::warning).in_groups(["checkTypes"]).starts_type_checking(),
-        typed("strict", Rule::off).in_groups(["strictPrimitiveOperators"]).starts_type_checking(),
-        typed("private", Rule::off).in_groups(["visibility"]).follows_type_checking(),
+        pass("syntax", Policy::mandatory),
+        pass("useless", Policy::warning).in_groups(["uselessCode"]),
+        pass("keys", Policy::off)
+            .in_groups(["lintChecks", "checkTypes"])
+            .needs(Need::DeclaredTypes),
+        pass("vars", |code| Policy::off(code).when_verbose(Level::Error)).in_groups(["checkVars"]),
+        pass("own", Policy::off).in_groups(["lintChecks"]).outside_wildcard(),
+        typed("mismatch", Policy::warning).in_groups(["checkTypes"]).starts_type_checking(),
+        typed("strict", Policy::off).in_groups(["strictPrimitiveOperators"]).starts_type_checking(),
+        typed("private", Policy::off).in_groups(["visibility"]).follows_type_checking(),
     ]
     .into_iter()
     .fold(Registry::without_passes(), Registry::with_pass)
@@ -37,10 +40,10 @@ fn settings(flags: &str) -> Settings {
 fn check(flags: &str, expected: &str) {
     let (registry, settings) = (registry(), settings(flags));
     let levels = Levels::new(&registry, &settings).unwrap();
-    let enabled = registry.rules().filter_map(|(_, rule)| match levels.of(rule.code) {
+    let enabled = registry.policies().filter_map(|(_, policy)| match levels.of(policy.code) {
         Level::Off => None,
-        Level::Warning => Some(format!("+{}", rule.code)),
-        Level::Error => Some(format!("!{}", rule.code)),
+        Level::Warning => Some(format!("+{}", policy.code)),
+        Level::Error => Some(format!("!{}", policy.code)),
     });
     assert_eq!(enabled.collect::<Vec<_>>().join(" "), expected);
 }

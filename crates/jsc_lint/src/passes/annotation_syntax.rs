@@ -1,6 +1,6 @@
 use jsc_jsdoc::codes::{DUPLICATE_VISIBILITY, TYPE_PARSE_ERROR};
 
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = "
 A malformed type or tag, or tags that contradict each other.
@@ -20,10 +20,10 @@ let names;
 
 pub(super) fn pass() -> Pass {
     Pass::new("annotationSyntax", DOCUMENTATION).in_components().reports([
-        Rule::off(TYPE_PARSE_ERROR)
+        Policy::off(TYPE_PARSE_ERROR)
             .in_groups(["checkTypes"])
             .in_typescript(Level::Error)
             .counted_as("malformed annotation"),
-        Rule::warning(DUPLICATE_VISIBILITY),
+        Policy::warning(DUPLICATE_VISIBILITY),
     ])
 }

@@ -3,7 +3,7 @@ use jsc_syntax::{
     EVAL_DECLARATION, INVALID_OCTAL_LITERAL, USE_OF_WITH,
 };
 
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = "
 Code that strict mode forbids, in a script that does not say `'use strict'`.
@@ -26,12 +26,12 @@ pub(super) fn pass() -> Pass {
         .in_groups(["es5Strict"])
         .in_typescript(Level::Error)
         .reports([
-            Rule::error(ARGUMENTS_ASSIGNMENT),
-            Rule::error(ARGUMENTS_DECLARATION),
-            Rule::error(DELETE_VARIABLE),
-            Rule::error(EVAL_ASSIGNMENT),
-            Rule::error(EVAL_DECLARATION),
-            Rule::warning(INVALID_OCTAL_LITERAL),
-            Rule::error(USE_OF_WITH).in_groups(["with"]),
+            Policy::error(ARGUMENTS_ASSIGNMENT),
+            Policy::error(ARGUMENTS_DECLARATION),
+            Policy::error(DELETE_VARIABLE),
+            Policy::error(EVAL_ASSIGNMENT),
+            Policy::error(EVAL_DECLARATION),
+            Policy::warning(INVALID_OCTAL_LITERAL),
+            Policy::error(USE_OF_WITH).in_groups(["with"]),
         ])
 }

@@ -1,4 +1,4 @@
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A file cannot be read as text.
@@ -25,8 +25,8 @@ pub(super) fn pass() -> Pass {
         .in_typescript(Level::Warning)
         .in_flow(Level::Warning)
         .reports([
-            Rule::mandatory(READ_ERROR),
-            Rule::warning(INVALID_ENCODING),
-            Rule::mandatory(INTERNAL_ERROR),
+            Policy::mandatory(READ_ERROR),
+            Policy::warning(INVALID_ENCODING),
+            Policy::mandatory(INTERNAL_ERROR),
         ])
 }

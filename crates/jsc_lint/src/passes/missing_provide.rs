@@ -1,6 +1,6 @@
 use jsc_hir::codes::MISSING_MODULE_OR_PROVIDE;
 
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = "
 A required namespace that no input provides.
@@ -20,5 +20,5 @@ goog.provide('shop.prices');
 pub(super) fn pass() -> Pass {
     Pass::new("missingProvide", DOCUMENTATION)
         .in_groups(["missingProvide", "missingSourcesWarnings"])
-        .reports([Rule::error(MISSING_MODULE_OR_PROVIDE)])
+        .reports([Policy::error(MISSING_MODULE_OR_PROVIDE)])
 }

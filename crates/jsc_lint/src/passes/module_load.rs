@@ -1,6 +1,6 @@
 use jsc_hir::codes::JS_MODULE_LOAD_WARNING;
 
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = "
 An import of a module that is not among the inputs.
@@ -24,5 +24,5 @@ pub(super) fn pass() -> Pass {
         .in_flow(Level::Error)
         .off_in_node_projects()
         .in_components()
-        .reports([Rule::error(JS_MODULE_LOAD_WARNING).counted_as("unresolved import")])
+        .reports([Policy::error(JS_MODULE_LOAD_WARNING).counted_as("unresolved import")])
 }

@@ -1,6 +1,6 @@
 use jsc_jsdoc::codes::BAD_JSDOC_ANNOTATION;
 
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = "
 A tag that neither Closure Compiler nor TypeScript knows.
@@ -23,5 +23,5 @@ pub(super) fn pass() -> Pass {
     Pass::new("nonStandardJsDocs", DOCUMENTATION)
         .in_components()
         .in_groups(["nonStandardJsDocs"])
-        .reports([Rule::off(BAD_JSDOC_ANNOTATION).when_verbose(Level::Warning)])
+        .reports([Policy::off(BAD_JSDOC_ANNOTATION).when_verbose(Level::Warning)])
 }

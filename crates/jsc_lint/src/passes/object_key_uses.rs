@@ -3,7 +3,7 @@ use jsc_hir::{BinaryOp, ExprId, ExprKind, Key, PatternKind};
 use rustc_hash::FxHashSet;
 
 use crate::stringifiable::{Question, obstacle};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A value without a useful string form is used as a property key.
@@ -36,7 +36,7 @@ visits[user.name] = 1;
 pub(super) fn pass() -> Pass {
     Pass::new("objectKeyUses", DOCUMENTATION)
         .in_groups(["lintChecks"])
-        .reports([Rule::off(NON_STRINGIFIABLE_KEY_USE)])
+        .reports([Policy::off(NON_STRINGIFIABLE_KEY_USE)])
         .needs(Need::InferredTypes)
         .outside_wildcard()
         .on_file(check_file)

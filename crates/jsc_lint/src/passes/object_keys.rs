@@ -1,11 +1,11 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::DocId;
-use jsc_jsdoc::{MemberKey, Path, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{MemberKey, Path, TypeExpr, TypeExprKind};
 use jsc_lower::{Resolution, Site, decl_id};
 use jsc_types::{BuiltInClass, TypeKind};
 
 use crate::stringifiable::{Question, obstacle};
-use crate::{Context, Level, Need, Pass, Rule};
+use crate::{Context, Level, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The key type of a map annotation has no useful string form.
@@ -50,12 +50,12 @@ It departs from Closure Compiler in these ways:
 "#;
 
 pub(super) fn pass() -> Pass {
-    let rule = Rule::off(NON_STRINGIFIABLE_OBJECT_KEY)
+    let policy = Policy::off(NON_STRINGIFIABLE_OBJECT_KEY)
         .when_verbose(Level::Warning)
         .when_advanced(Level::Warning);
     Pass::new("objectKeys", DOCUMENTATION)
         .in_groups(["lintChecks", "checkTypes"])
-        .reports([rule])
+        .reports([policy])
         .needs(Need::DeclaredTypes)
         .including_externs()
         .in_components()
@@ -69,14 +69,14 @@ fn check_doc(context: &Context<'_>, doc: DocId) {
 
 fn check_type(context: &Context<'_>, site: Site, written: &TypeExpr) {
     match &written.kind {
-        Written::Name(path, arguments) => {
+        TypeExprKind::Name(path, arguments) => {
             if let [key, value] = &arguments[..]
                 && is_plain_map(context, site, path)
             {
                 check_key(context, site, key, Some(value));
             }
         }
-        Written::Object(object) => {
+        TypeExprKind::Object(object) => {
             for member in &object.members {
                 if let MemberKey::Index(key) = &member.key {
                     check_key(context, site, key, member.ty.as_ref());

@@ -1,6 +1,6 @@
 use jsc_hir::codes::UNRESOLVED_DEPENDENCY;
 
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A minified file was met in a folder.
@@ -26,9 +26,11 @@ The summary of a run counts these, and this pass lists them. What such code decl
 
 pub(super) fn pass() -> Pass {
     Pass::new("skippedCode", DOCUMENTATION).outside_wildcard().in_components().reports([
-        Rule::off(SKIPPED_FILE).counted_as("minified file"),
-        Rule::off(SKIPPED_SCRIPT).counted_as("script block"),
-        Rule::off(SKIPPED_MODULE).counted_as("external import"),
-        Rule::off(UNRESOLVED_DEPENDENCY).in_groups(["moduleLoad"]).counted_as("unresolved import"),
+        Policy::off(SKIPPED_FILE).counted_as("minified file"),
+        Policy::off(SKIPPED_SCRIPT).counted_as("script block"),
+        Policy::off(SKIPPED_MODULE).counted_as("external import"),
+        Policy::off(UNRESOLVED_DEPENDENCY)
+            .in_groups(["moduleLoad"])
+            .counted_as("unresolved import"),
     ])
 }

@@ -1,6 +1,6 @@
 use jsc_syntax::{DUPLICATE_PARAM, PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
 
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = "
 Text that is not valid JavaScript.
@@ -19,8 +19,8 @@ class Cart { #items = []; }
 
 pub(super) fn pass() -> Pass {
     Pass::new("syntax", DOCUMENTATION).in_components().reports([
-        Rule::mandatory(PARSE_ERROR),
-        Rule::mandatory(DUPLICATE_PARAM),
-        Rule::mandatory(REDECLARED_VARIABLE_ERROR),
+        Policy::mandatory(PARSE_ERROR),
+        Policy::mandatory(DUPLICATE_PARAM),
+        Policy::mandatory(REDECLARED_VARIABLE_ERROR),
     ])
 }

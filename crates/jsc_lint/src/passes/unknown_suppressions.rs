@@ -1,4 +1,4 @@
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A suppression names no group, pass or code.
@@ -25,5 +25,5 @@ function parse() {}
 pub(super) fn pass() -> Pass {
     Pass::new("unknownSuppressions", DOCUMENTATION)
         .outside_wildcard()
-        .reports([Rule::warning(UNKNOWN_SUPPRESSION)])
+        .reports([Policy::warning(UNKNOWN_SUPPRESSION)])
 }

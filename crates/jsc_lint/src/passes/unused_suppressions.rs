@@ -1,4 +1,4 @@
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A suppression covers no finding.
@@ -26,5 +26,5 @@ import {total} from './generated.js';
 pub(super) fn pass() -> Pass {
     Pass::new("unusedSuppressions", DOCUMENTATION)
         .outside_wildcard()
-        .reports([Rule::off(UNUSED_SUPPRESSION)])
+        .reports([Policy::off(UNUSED_SUPPRESSION)])
 }

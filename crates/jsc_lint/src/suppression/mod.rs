@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::passes::typescript::unused_expect_error::UNUSED_EXPECT_ERROR;
 use crate::passes::unknown_suppressions::UNKNOWN_SUPPRESSION;
 use crate::passes::unused_suppressions::UNUSED_SUPPRESSION;
-use crate::{Level, Levels, Rule};
+use crate::{Level, Levels, Policy};
 
 /// One name in a tag or comment.
 struct Suppression<'a> {
@@ -72,7 +72,7 @@ fn apply_directives(file: &File, diagnostics: &mut Vec<Diagnostic>, levels: &Lev
         let covering = directives.get(nearest).filter(|it| it.scope.contains(place));
         let Some(directive) = covering.filter(|_| code != UNUSED_EXPECT_ERROR) else { return true };
         used.insert(directive.comment);
-        levels.registry.owner(code.as_str()).is_some_and(|(_, rule)| rule.is_mandatory)
+        levels.registry.owner(code.as_str()).is_some_and(|(_, policy)| policy.is_mandatory)
     });
     diagnostics.retain(|it| it.code != UNUSED_EXPECT_ERROR || !used.contains(&it.span.range));
 }
@@ -149,8 +149,8 @@ fn judge_unused(file: &File, name: &str, levels: &Levels<'_>) -> Option<Diagnost
     }
     // A check that did not run, or ran in part, may yet need the suppression.
     // What is counted is looked for even while it is off.
-    let members: Vec<&Rule> = registry.members(name).map(|(_, rule)| rule).collect();
-    let is_on = |it: &&Rule| it.code != UNUSED_SUPPRESSION && levels.of(it.code) != Level::Off;
+    let members: Vec<&Policy> = registry.members(name).map(|(_, policy)| policy).collect();
+    let is_on = |it: &&Policy| it.code != UNUSED_SUPPRESSION && levels.of(it.code) != Level::Off;
     let has_run =
         members.iter().any(is_on) && members.iter().all(|it| is_on(it) || it.counted_as.is_some());
     let message = format!("`{name}` reports nothing here that needs suppressing");

@@ -7,7 +7,7 @@ use jsc_diagnostics::TextRange;
 use rustc_hash::FxHashMap;
 
 use super::scopes::Binding;
-use super::{Checker, Context, has_token};
+use super::{Context, EarlyErrors, has_token};
 use crate::SyntaxKind::*;
 use crate::ast::{self, AstNode};
 use crate::{Node, SyntaxError, Token, cook_identifier};
@@ -32,7 +32,7 @@ pub(super) fn is_private(key: ast::PropertyName) -> bool {
     key.value_token().is_some_and(|token| token.kind() == PrivateName)
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     pub(super) fn class(&mut self, node: Node<'a>) {
         let Some(class) = ast::Class::cast(node) else { return };
         self.with_context(self.context | Context::STRICT, |checker| {

@@ -1,12 +1,12 @@
 //! Expressions and patterns.
 
 use super::classes::{is_private, written_key};
-use super::{Checker, Context, first_token, has_token, without_parens};
+use super::{Context, EarlyErrors, first_token, has_token, without_parens};
 use crate::SyntaxKind::*;
 use crate::ast::{self, AstNode};
 use crate::{Element, Node, SyntaxError, Token, error};
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     /// A property access, a call or `#a in b`.
     pub(super) fn access(&mut self, node: Node<'a>) {
         for child in node.children_with_tokens() {

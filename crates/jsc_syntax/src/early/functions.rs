@@ -1,7 +1,7 @@
 //! Functions, their parameters and their directives.
 
 use super::scopes::Binding;
-use super::{Checker, Context, has_token};
+use super::{Context, EarlyErrors, has_token};
 use crate::SyntaxKind::*;
 use crate::ast::{self, AstNode};
 use crate::{Node, SyntaxError, Token};
@@ -17,7 +17,7 @@ pub(super) fn use_strict(body: Node<'_>) -> Option<Token<'_>> {
     directives.into_iter().find(|token| matches!(token.text(), "'use strict'" | "\"use strict\""))
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     /// `granted` is what a class adds to its method's context.
     pub(super) fn function(&mut self, node: Node<'a>, granted: Context) {
         let Some(function) = ast::Function::cast(node) else { return };

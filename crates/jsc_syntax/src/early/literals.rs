@@ -2,11 +2,11 @@
 
 use jsc_diagnostics::{TextRange, TextSize};
 
-use super::{Checker, regex};
+use super::{EarlyErrors, regex};
 use crate::cook::{Escape, read_escape};
 use crate::{Node, SyntaxError, SyntaxKind, Token, error};
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     pub(super) fn literal(&mut self, node: Node<'a>) {
         let Some(token) = node.tokens().next() else { return };
         match token.kind() {

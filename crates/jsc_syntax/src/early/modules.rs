@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::names::{bound_names, name_of};
 use super::scopes::Binding;
-use super::{Checker, first_token, has_token};
+use super::{EarlyErrors, first_token, has_token};
 use crate::SyntaxKind::*;
 use crate::ast::{self, AstNode};
 use crate::{Node, SyntaxError, Token, cook_identifier, cook_string};
@@ -19,7 +19,7 @@ struct Exports<'a> {
     references: Vec<Node<'a>>,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     pub(super) fn root(&mut self, root: Node<'a>) {
         let mut exports = Exports::default();
         let mut has_types = self.is_flow;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use jsc_diagnostics::TextRange;
 
 use super::scopes::Binding;
-use super::{Checker, Context};
+use super::{Context, EarlyErrors};
 use crate::{Node, SyntaxError, SyntaxKind, cook_identifier, error};
 
 /// The text of a `Name` or `NameRef`.
@@ -14,7 +14,7 @@ pub(super) fn name_of(node: Node<'_>) -> Cow<'_, str> {
     cook_identifier(node.tokens().next().map_or("", |token| token.text()))
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     pub(super) fn reference(&mut self, node: Node<'a>) {
         let name = name_of(node);
         self.identifier(&name, node.range());

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::names::{bound_names, name_of};
 use super::scopes::Binding;
-use super::{Checker, Context, first_token, has_token};
+use super::{Context, EarlyErrors, first_token, has_token};
 use crate::SyntaxKind::*;
 use crate::ast::{self, AstNode};
 use crate::{Node, SyntaxError, cook_identifier, error};
@@ -28,7 +28,7 @@ fn through_labels(node: Node<'_>) -> impl Iterator<Item = Node<'_>> {
     std::iter::successors(Some(node), |it| it.children().next().filter(|_| it.is(LabeledStmt)))
 }
 
-impl<'a> Checker<'a> {
+impl<'a> EarlyErrors<'a> {
     /// `is_loop_target` says that a `for…in` or `for…of` loop supplies the value.
     pub(super) fn variables(&mut self, node: Node<'a>, is_loop_target: bool) {
         let Some(declaration) = ast::VarDecl::cast(node) else { return };

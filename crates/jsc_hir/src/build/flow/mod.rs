@@ -6,7 +6,7 @@ mod types;
 use jsc_diagnostics::{Diagnostic, Name, Span, TextRange};
 use jsc_jsdoc::{
     Doc, DocFlags, DocStyle, Ident, MAX_TYPE_DEPTH, Path, Tag, TagKind, TypeAlias, TypeExpr,
-    TypeKind, Variance, codes,
+    TypeExprKind, Variance, codes,
 };
 use jsc_syntax::Token;
 use jsc_syntax::ast::{self, AstNode};
@@ -65,7 +65,7 @@ impl Builder<'_> {
         let doc = self.flow_doc(|translator, tags| {
             let mut ty = translator.ty(ty);
             if question.is_some() {
-                ty = TypeExpr { range: ty.range, kind: TypeKind::Optional(Box::new(ty)) };
+                ty = TypeExpr { range: ty.range, kind: TypeExprKind::Optional(Box::new(ty)) };
             }
             tags.push(type_tag(ty));
         })?;
@@ -101,7 +101,7 @@ impl Builder<'_> {
                 && let Some(path) = class.superclass().and_then(dotted_name)
             {
                 let range = path.range.cover(arguments.range());
-                let kind = TypeKind::Name(path, translator.all(arguments.types()));
+                let kind = TypeExprKind::Name(path, translator.all(arguments.types()));
                 tags.push(tag("extends", range, TagKind::Extends(TypeExpr { kind, range })));
             }
             push_implements(translator, class.implements_clause(), tags);
@@ -152,8 +152,8 @@ impl Builder<'_> {
                 let segments = imported.iter().map(|it| it.name).collect();
                 let path = Box::new(Path { segments, range: imported.unwrap_or(local).range });
                 let value =
-                    TypeExpr { kind: TypeKind::Import(module, path, Box::default()), range };
-                let ty = TypeExpr { kind: TypeKind::Typeof(Box::new(value)), range };
+                    TypeExpr { kind: TypeExprKind::Import(module, path, Box::default()), range };
+                let ty = TypeExpr { kind: TypeExprKind::Typeof(Box::new(value)), range };
                 tags.push(alias_tag(local, ty, range));
             }
         })

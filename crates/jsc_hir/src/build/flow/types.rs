@@ -3,7 +3,7 @@
 use jsc_diagnostics::{Name, TextRange, with_stack};
 use jsc_jsdoc::{
     FunctionParam, FunctionStyle, FunctionType, Literal, MAX_TYPE_DEPTH, Member, MemberKey,
-    ObjectType, Path, TupleElement, TypeExpr, TypeKind, TypeParameter, Variance, literal_name,
+    ObjectType, Path, TupleElement, TypeExpr, TypeExprKind, TypeParameter, Variance, literal_name,
 };
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{SyntaxKind, Token, cook_number, cook_string};
@@ -23,7 +23,7 @@ impl Translator {
         let range = ty.range();
         if self.depth == MAX_TYPE_DEPTH {
             self.too_deep.get_or_insert(range);
-            return TypeExpr { kind: TypeKind::Error, range };
+            return TypeExpr { kind: TypeExprKind::Error, range };
         }
         self.depth += 1;
         let translated = with_stack(|| match ty {
@@ -35,7 +35,7 @@ impl Translator {
     }
 
     pub(super) fn required(&mut self, ty: Option<ast::Type>, whole: TextRange) -> TypeExpr {
-        ty.map_or(TypeExpr { kind: TypeKind::Error, range: end_of(whole) }, |ty| self.ty(ty))
+        ty.map_or(TypeExpr { kind: TypeExprKind::Error, range: end_of(whole) }, |ty| self.ty(ty))
     }
 
     pub(super) fn all<'t>(
@@ -45,55 +45,57 @@ impl Translator {
         types.map(|ty| self.ty(ty)).collect()
     }
 
-    fn kind(&mut self, ty: ast::Type) -> TypeKind {
+    fn kind(&mut self, ty: ast::Type) -> TypeExprKind {
         use ast::Type as T;
         let mut boxed = |inner| Box::new(self.required(inner, ty.range()));
         match ty {
             T::NamedType(it) => self.named(it),
-            T::LiteralType(it) => literal(it).map_or(TypeKind::Error, TypeKind::Literal),
-            T::MaybeType(it) => TypeKind::Nullable(boxed(it.ty())),
-            T::ArrayType(it) => TypeKind::Array(boxed(it.element())),
-            T::TypeofType(it) => TypeKind::Typeof(boxed(it.ty())),
+            T::LiteralType(it) => literal(it).map_or(TypeExprKind::Error, TypeExprKind::Literal),
+            T::MaybeType(it) => TypeExprKind::Nullable(boxed(it.ty())),
+            T::ArrayType(it) => TypeExprKind::Array(boxed(it.element())),
+            T::TypeofType(it) => TypeExprKind::Typeof(boxed(it.ty())),
             T::IndexedType(it) if it.question_dot_token().is_none() => {
-                TypeKind::Indexed(boxed(it.object()), boxed(it.index()))
+                TypeExprKind::Indexed(boxed(it.object()), boxed(it.index()))
             }
             T::OperatorType(it) => match it.operator_token().map(Token::kind) {
-                Some(SyntaxKind::KeyofKw) => TypeKind::Keyof(boxed(it.ty())),
-                _ => TypeKind::Readonly(boxed(it.ty())),
+                Some(SyntaxKind::KeyofKw) => TypeExprKind::Keyof(boxed(it.ty())),
+                _ => TypeExprKind::Readonly(boxed(it.ty())),
             },
             T::TupleType(it) => self.tuple(it),
-            T::UnionType(it) => joined(self.all(it.types()), TypeKind::Union),
-            T::IntersectionType(it) => joined(self.all(it.types()), TypeKind::Intersection),
+            T::UnionType(it) => joined(self.all(it.types()), TypeExprKind::Union),
+            T::IntersectionType(it) => joined(self.all(it.types()), TypeExprKind::Intersection),
             T::ObjectType(it) => self.object(it, false),
             T::InterfaceType(it) => self.interface(it.extends_clause(), it.body()),
-            T::FunctionType(it) => TypeKind::Function(Box::new(self.function(it))),
-            T::ExistentialType(_) => TypeKind::Star,
-            T::GuardType(it) => {
-                it.parameter_token().map_or(TypeKind::Error, |subject| TypeKind::Predicate {
+            T::FunctionType(it) => TypeExprKind::Function(Box::new(self.function(it))),
+            T::ExistentialType(_) => TypeExprKind::Star,
+            T::GuardType(it) => it.parameter_token().map_or(TypeExprKind::Error, |subject| {
+                TypeExprKind::Predicate {
                     subject: token_ident(subject),
                     ty: it.ty().map(|ty| Box::new(self.ty(ty))),
                     asserts: it
                         .modifier_token()
                         .is_some_and(|it| it.kind() == SyntaxKind::AssertsKw),
-                })
-            }
+                }
+            }),
             T::IndexedType(_) | T::ConditionalType(_) | T::InferType(_) => {
-                TypeKind::Unmodelled(self.all(ty.syntax().children().filter_map(ast::Type::cast)))
+                TypeExprKind::Unmodelled(
+                    self.all(ty.syntax().children().filter_map(ast::Type::cast)),
+                )
             }
-            T::ParenType(_) | T::ErrorType(_) => TypeKind::Error,
+            T::ParenType(_) | T::ErrorType(_) => TypeExprKind::Error,
         }
     }
 
-    fn named(&mut self, named: ast::NamedType) -> TypeKind {
+    fn named(&mut self, named: ast::NamedType) -> TypeExprKind {
         let Some(range) = named.segments().map(Token::range).reduce(TextRange::cover) else {
-            return TypeKind::Error;
+            return TypeExprKind::Error;
         };
         let segments = named.segments().map(|segment| token_ident(segment).name).collect();
         let arguments = named.type_args().into_iter().flat_map(|arguments| arguments.types());
-        TypeKind::Name(Path { segments, range }, self.all(arguments))
+        TypeExprKind::Name(Path { segments, range }, self.all(arguments))
     }
 
-    fn tuple(&mut self, tuple: ast::TupleType) -> TypeKind {
+    fn tuple(&mut self, tuple: ast::TupleType) -> TypeExprKind {
         let elements = tuple.elements().map(|element| {
             Some(TupleElement {
                 ty: self.ty(element.ty()?),
@@ -102,7 +104,7 @@ impl Translator {
             })
         });
         // An element without a type is the `...` of an inexact tuple.
-        elements.collect::<Option<_>>().map_or_else(unmodelled, TypeKind::Tuple)
+        elements.collect::<Option<_>>().map_or_else(unmodelled, TypeExprKind::Tuple)
     }
 
     /// What an interface extends, and then its own members.
@@ -110,13 +112,13 @@ impl Translator {
         &mut self,
         extends: Option<ast::ExtendsClause>,
         body: Option<ast::ObjectType>,
-    ) -> TypeKind {
+    ) -> TypeExprKind {
         let mut parts = self.all(extends.into_iter().flat_map(|it| it.types())).into_vec();
         parts.extend(body.map(|it| TypeExpr { kind: self.object(it, true), range: it.range() }));
-        joined(parts.into(), TypeKind::Intersection)
+        joined(parts.into(), TypeExprKind::Intersection)
     }
 
-    fn object(&mut self, object: ast::ObjectType, is_interface: bool) -> TypeKind {
+    fn object(&mut self, object: ast::ObjectType, is_interface: bool) -> TypeExprKind {
         let mut members: Vec<Member> = Vec::new();
         let mut accessors = FxHashMap::<Name, usize>::default();
         for written in object.members() {
@@ -135,7 +137,7 @@ impl Translator {
                 members.push(member);
             }
         }
-        TypeKind::Object(Box::new(ObjectType {
+        TypeExprKind::Object(Box::new(ObjectType {
             members,
             exact: object.l_brace_pipe_token().is_some(),
             explicitly_inexact: is_interface || object.ellipsis_token().is_some(),
@@ -212,8 +214,8 @@ impl Translator {
     }
 }
 
-pub(super) fn unmodelled() -> TypeKind {
-    TypeKind::Unmodelled(Box::default())
+pub(super) fn unmodelled() -> TypeExprKind {
+    TypeExprKind::Unmodelled(Box::default())
 }
 
 pub(super) fn variance(sign: Option<Token>) -> Variance {
@@ -225,13 +227,13 @@ pub(super) fn variance(sign: Option<Token>) -> Variance {
 }
 
 /// A leading `|` or `&` can leave a list of one.
-fn joined(parts: Box<[TypeExpr]>, join: fn(Box<[TypeExpr]>) -> TypeKind) -> TypeKind {
+fn joined(parts: Box<[TypeExpr]>, join: fn(Box<[TypeExpr]>) -> TypeExprKind) -> TypeExprKind {
     match <Box<[TypeExpr; 1]>>::try_from(parts) {
         Ok(only) => {
             let [only] = *only;
             only.kind
         }
-        Err(parts) if parts.is_empty() => TypeKind::Error,
+        Err(parts) if parts.is_empty() => TypeExprKind::Error,
         Err(parts) => join(parts),
     }
 }

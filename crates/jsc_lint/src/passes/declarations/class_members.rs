@@ -6,7 +6,7 @@ use jsc_types::{ClassFlags, Side, Type};
 
 use super::hierarchy::{DefinedClass, defined_classes, own_members};
 use crate::support::{has_empty_body, is_tagged, value_head};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A class that is not abstract has an abstract method.
@@ -50,7 +50,7 @@ pub(super) fn pass() -> Pass {
     ];
     Pass::new("classMembers", DOCUMENTATION)
         .in_groups(["checkTypes"])
-        .reports(codes.map(Rule::warning))
+        .reports(codes.map(Policy::warning))
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()

@@ -4,7 +4,7 @@ use jsc_jsdoc::DocFlags;
 
 use super::member_uses::{first_tagged, property_symbols};
 use crate::support::{relate, written_by};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A property that is marked `@const` gets a second value.
@@ -40,7 +40,9 @@ class Circle {
 pub(super) fn pass() -> Pass {
     Pass::new("constantProperties", DOCUMENTATION)
         .in_groups(["const", "constantProperty"])
-        .reports([CONSTANT_PROPERTY_REASSIGNED_VALUE, CONSTANT_PROPERTY_DELETED].map(Rule::warning))
+        .reports(
+            [CONSTANT_PROPERTY_REASSIGNED_VALUE, CONSTANT_PROPERTY_DELETED].map(Policy::warning),
+        )
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .only_in_closure()

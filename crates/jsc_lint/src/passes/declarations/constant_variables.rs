@@ -3,7 +3,7 @@ use jsc_hir::{BindingKind, DeclarationKind, ExprId, ExprKind, FileRole, Node, Pa
 use jsc_jsdoc::DocFlags;
 
 use crate::support::{introduces_variable, is_tagged, relate, variable_of, written_by};
-use crate::{Context, Level, Pass, Rule};
+use crate::{Context, Level, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A variable that is marked `@const` gets a second value.
@@ -29,8 +29,8 @@ limit = 2;
 pub(super) fn pass() -> Pass {
     Pass::new("constantVariables", DOCUMENTATION)
         .reports([
-            Rule::warning(CONSTANT_REASSIGNED_VALUE_ERROR).in_groups(["const"]),
-            Rule::error(REASSIGNED_CONSTANT).in_typescript(Level::Error).in_flow(Level::Error),
+            Policy::warning(CONSTANT_REASSIGNED_VALUE_ERROR).in_groups(["const"]),
+            Policy::error(REASSIGNED_CONSTANT).in_typescript(Level::Error).in_flow(Level::Error),
         ])
         .on_file(check_file)
 }

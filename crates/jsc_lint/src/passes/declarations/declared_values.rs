@@ -2,12 +2,12 @@ use jsc_diagnostics::{Code, Diagnostic, Span};
 use jsc_hir::{
     Declaration, DeclarationKind, DocId, ExprKind, FileRole, Meaning, Node, StmtKind, SymbolId,
 };
-use jsc_jsdoc::{Doc, DocFlags, DocStyle, Path, TagKind, TypeKind as Written};
+use jsc_jsdoc::{Doc, DocFlags, DocStyle, Path, TagKind, TypeExprKind};
 use jsc_lower::{Definition, Resolution};
 
 use super::supertypes::CYCLIC_INHERITANCE_ERROR;
 use crate::support::{first_word, function_head, is_tagged, relate_symbol};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// An enum is neither an object literal nor another enum.
@@ -63,8 +63,8 @@ pub(super) fn pass() -> Pass {
         TEMPLATE_TRANSFORMATION_ON_CLASS,
     ];
     Pass::new("declaredValues", DOCUMENTATION)
-        .reports(codes.map(|code| Rule::warning(code).in_groups(["checkTypes"])))
-        .reports([ENUM_INITIALIZER_NOT_ENUM, INCOMPATIBLE_ALIAS_ANNOTATION].map(Rule::warning))
+        .reports(codes.map(|code| Policy::warning(code).in_groups(["checkTypes"])))
+        .reports([ENUM_INITIALIZER_NOT_ENUM, INCOMPATIBLE_ALIAS_ANNOTATION].map(Policy::warning))
         .needs(Need::DeclaredTypes)
         .follows_type_checking()
         .including_externs()
@@ -157,7 +157,7 @@ fn check_enum(context: &Context<'_>, symbol: SymbolId, declaration: &Declaration
         report(context, ENUM_INITIALIZER_NOT_ENUM, declaration.span(), message, help);
     }
     if let Some((written, site)) = doc.enum_type().zip(lowering.site_of(declaration))
-        && let Written::Name(path, _) = &written.kind
+        && let TypeExprKind::Name(path, _) = &written.kind
         && matches!(lowering.resolve(site, &path.segments), Resolution::Definition(it) if it == symbol)
     {
         let (message, help) = ("this enum is its own element type", "name the type of its values");

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::member_uses::{first_tagged, for_each_use, property_symbols};
 use crate::support::{functions_around, relate, tagged, variable_of};
-use crate::{Context, Level, Need, Pass, Rule};
+use crate::{Context, Level, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A deprecated variable is used.
@@ -50,7 +50,7 @@ pub(super) fn pass() -> Pass {
     let codes = [OF_VARIABLE, OF_PROPERTY, OF_CLASS].into_iter().flatten();
     Pass::new("deprecatedUses", DOCUMENTATION)
         .in_groups(["deprecated"])
-        .reports(codes.map(|code| Rule::off(code).when_verbose(Level::Warning)))
+        .reports(codes.map(|code| Policy::off(code).when_verbose(Level::Warning)))
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .only_in_closure()

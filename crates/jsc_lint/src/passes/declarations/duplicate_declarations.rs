@@ -9,7 +9,7 @@ use jsc_types::Type;
 use rustc_hash::FxHashMap;
 
 use crate::support::{allows_duplicates, introduces_variable, is_tagged, relate, relate_symbol};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A name is declared twice with one type.
@@ -45,7 +45,7 @@ pub(super) fn pass() -> Pass {
     let codes = [DUP_VAR_DECLARATION, DUP_VAR_DECLARATION_TYPE_MISMATCH, FUNCTION_MASKS_VARIABLE];
     Pass::new("duplicateDeclarations", DOCUMENTATION)
         .in_groups(["checkTypes", "duplicate", "missingSourcesWarnings"])
-        .reports(codes.map(Rule::warning))
+        .reports(codes.map(Policy::warning))
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()

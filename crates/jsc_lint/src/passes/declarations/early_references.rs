@@ -6,7 +6,7 @@ use jsc_hir::{
 };
 
 use crate::support::functions_around;
-use crate::{Context, Level, Pass, Rule};
+use crate::{Context, Level, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A `var` is used before its declaration.
@@ -33,14 +33,14 @@ const area = width * width;
 ";
 
 pub(super) fn pass() -> Pass {
-    let of_var = Rule::off(REFERENCE_BEFORE_DECLARE)
+    let of_var = Policy::off(REFERENCE_BEFORE_DECLARE)
         .when_verbose(Level::Warning)
         .when_advanced(Level::Warning)
         .in_groups(["checkVars"]);
     Pass::new("earlyReferences", DOCUMENTATION)
         .reports([
             of_var,
-            Rule::error(REFERENCE_BEFORE_DECLARE_ERROR)
+            Policy::error(REFERENCE_BEFORE_DECLARE_ERROR)
                 .in_typescript(Level::Error)
                 .in_flow(Level::Error),
         ])

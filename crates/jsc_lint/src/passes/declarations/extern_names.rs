@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, FileRole, StmtKind};
 
 use super::undeclared_variables::is_declared;
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// Externs declare a property of a variable that they do not declare.
@@ -32,7 +32,7 @@ player.version;
 pub(super) fn pass() -> Pass {
     Pass::new("externNames", DOCUMENTATION)
         .in_groups(["externsValidation"])
-        .reports([UNDEFINED_EXTERN_VAR_ERROR, NAME_REFERENCE_IN_EXTERNS].map(Rule::warning))
+        .reports([UNDEFINED_EXTERN_VAR_ERROR, NAME_REFERENCE_IN_EXTERNS].map(Policy::warning))
         .including_externs()
         .only_in_closure()
         .on_file(check_externs)

@@ -4,7 +4,7 @@ use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, Type};
 
 use crate::support::{function_head, has_empty_body};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A function can end without the result that it promises.
@@ -35,7 +35,7 @@ function sign(/** number */ x) {
 pub(super) fn pass() -> Pass {
     Pass::new("functionResults", DOCUMENTATION)
         .in_groups(["missingReturn"])
-        .reports([Rule::warning(MISSING_RETURN_STATEMENT)])
+        .reports([Policy::warning(MISSING_RETURN_STATEMENT)])
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .only_in_closure()

@@ -10,7 +10,7 @@ use super::hierarchy::{
     with_types,
 };
 use crate::support::{relate_symbol, tagged, value_head};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A class lacks a member of an interface that it implements.
@@ -56,7 +56,7 @@ pub(super) fn pass() -> Pass {
     ];
     Pass::new("implementations", DOCUMENTATION)
         .in_groups(["checkTypes"])
-        .reports(codes.map(Rule::warning))
+        .reports(codes.map(Policy::warning))
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()

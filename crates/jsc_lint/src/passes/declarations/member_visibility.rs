@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::hierarchy::{DefinedClass, own_members, searchable_classes};
 use super::member_uses::{first_tagged, for_each_use, property_symbols};
 use crate::support::{functions_around, is_tagged, relate, tagged, value_head};
-use crate::{Context, Level, Need, Pass, Rule};
+use crate::{Context, Level, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A private global is used in another file.
@@ -65,7 +65,7 @@ pub(super) fn pass() -> Pass {
     ];
     Pass::new("memberVisibility", DOCUMENTATION)
         .in_groups(["visibility"])
-        .reports(codes.map(|code| Rule::off(code).when_verbose(Level::Warning)))
+        .reports(codes.map(|code| Policy::off(code).when_verbose(Level::Warning)))
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .only_in_closure()

@@ -2,12 +2,12 @@ use jsc_diagnostics::{Code, Diagnostic};
 use jsc_hir::{
     AttachedDoc, File, FileRole, FunctionId, FunctionKind, Node, PropertyKind, StmtKind,
 };
-use jsc_jsdoc::{Doc, DocFlags, DocStyle, TagKind, TypeKind as Written};
+use jsc_jsdoc::{Doc, DocFlags, DocStyle, TagKind, TypeExprKind};
 use jsc_lower::ParamAnnotation;
 
 use super::doc_subject::Subject;
 use crate::support::{first_word, has_empty_body};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A tag is on code that it cannot describe.
@@ -40,15 +40,15 @@ const size = /** @type {number} */ (JSON.parse('1'));
 
 pub(super) fn pass() -> Pass {
     let warnings = [MISPLACED_ANNOTATION, DISALLOWED_MEMBER_JSDOC, JSDOC_ON_RETURN]
-        .map(Rule::warning)
+        .map(Policy::warning)
         .into_iter()
         .chain([
-            Rule::warning(BAD_REST_PARAMETER_ANNOTATION).in_groups(["checkTypes"]),
-            Rule::error(ARROW_FUNCTION_AS_CONSTRUCTOR),
+            Policy::warning(BAD_REST_PARAMETER_ANNOTATION).in_groups(["checkTypes"]),
+            Policy::error(ARROW_FUNCTION_AS_CONSTRUCTOR),
         ]);
     Pass::new("misplacedTags", DOCUMENTATION)
         .reports(warnings.map(|rule| rule.in_groups(["misplacedTypeAnnotation"])))
-        .reports([Rule::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
+        .reports([Policy::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
         .including_externs()
         .only_in_closure()
         .off_in_node_projects()
@@ -120,7 +120,7 @@ fn signature_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
         && !doc.has(generic)
         && !subject.is_class
         && subject.function.is_none()
-        && !doc.declared_type().is_some_and(|it| matches!(it.kind, Written::Function(_))))
+        && !doc.declared_type().is_some_and(|it| matches!(it.kind, TypeExprKind::Function(_))))
     .then_some((MISPLACED_ANNOTATION, "`@template` is on neither a function nor a class", REMOVE))
 }
 
@@ -186,7 +186,7 @@ fn check_rest_parameter(context: &Context<'_>, function: FunctionId) {
             None => return,
         };
     if let Some(written) =
-        written.filter(|it| !matches!(it.kind, Written::Rest(_) | Written::Error))
+        written.filter(|it| !matches!(it.kind, TypeExprKind::Rest(_) | TypeExprKind::Error))
     {
         let message = "the type of a rest parameter lacks `...`";
         let diagnostic = Diagnostic::new(code, file.span(rest.range), message)

@@ -8,7 +8,7 @@ use super::hierarchy::{
     MemberDeclaration, for_each_member, interfaces_among, searchable_classes, superclass_member,
 };
 use crate::support::{is_tagged, relate_symbol};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A member overrides one of a superclass without `@override`.
@@ -41,9 +41,9 @@ class Square extends Shape {
 pub(super) fn pass() -> Pass {
     Pass::new("overrideTags", DOCUMENTATION)
         .in_groups(["missingOverride"])
-        .reports([HIDDEN_SUPERCLASS_PROPERTY, HIDDEN_INTERFACE_PROPERTY].map(Rule::off))
+        .reports([HIDDEN_SUPERCLASS_PROPERTY, HIDDEN_INTERFACE_PROPERTY].map(Policy::off))
         .reports([
-            Rule::off(PROTOTYPAL_HIDDEN_SUPERCLASS_PROPERTY).in_groups(["checkPrototypalTypes"])
+            Policy::off(PROTOTYPAL_HIDDEN_SUPERCLASS_PROPERTY).in_groups(["checkPrototypalTypes"])
         ])
         .needs(Need::InferredTypes)
         .follows_type_checking()

@@ -9,7 +9,7 @@ use super::hierarchy::{
     superclass_member, with_types,
 };
 use crate::support::{is_tagged, relate_symbol};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A member does not fit the one that it overrides.
@@ -55,8 +55,8 @@ pub(super) fn pass() -> Pass {
     let of_statics = [HIDDEN_PROTOTYPAL_SUPERTYPE_PROPERTY_MISMATCH, UNKNOWN_PROTOTYPAL_OVERRIDE];
     Pass::new("overrides", DOCUMENTATION)
         .in_groups(["checkTypes"])
-        .reports([HIDDEN_SUPERCLASS_PROPERTY_MISMATCH, UNKNOWN_OVERRIDE].map(Rule::warning))
-        .reports(of_statics.map(|code| Rule::warning(code).in_groups(["checkPrototypalTypes"])))
+        .reports([HIDDEN_SUPERCLASS_PROPERTY_MISMATCH, UNKNOWN_OVERRIDE].map(Policy::warning))
+        .reports(of_statics.map(|code| Policy::warning(code).in_groups(["checkPrototypalTypes"])))
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()

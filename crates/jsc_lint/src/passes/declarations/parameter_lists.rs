@@ -1,11 +1,11 @@
 use jsc_diagnostics::{Diagnostic, Span};
 use jsc_hir::{DeclarationKind, DocId, FunctionId, FunctionKind, PatternKind, ScopeKind};
-use jsc_jsdoc::{DocFlags, Param, TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{DocFlags, Param, TypeExpr, TypeExprKind};
 use jsc_lower::ParamAnnotation;
 use jsc_types::ParamKind;
 
 use crate::support::{first_word, function_head};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// `@param` names no parameter.
@@ -34,8 +34,8 @@ pub(super) fn pass() -> Pass {
     let codes = [INEXISTENT_PARAM, OPTIONAL_ARG_AT_END];
     Pass::new("parameterLists", DOCUMENTATION)
         .in_groups(["checkTypes"])
-        .reports(codes.map(|code| Rule::warning(code).in_groups(["functionParams"])))
-        .reports([Rule::warning(VAR_ARGS_MUST_BE_LAST)])
+        .reports(codes.map(|code| Policy::warning(code).in_groups(["functionParams"])))
+        .reports([Policy::warning(VAR_ARGS_MUST_BE_LAST)])
         .needs(Need::DeclaredTypes)
         .starts_type_checking()
         .including_externs()
@@ -103,8 +103,8 @@ fn check_names(context: &Context<'_>, id: FunctionId, doc: DocId) {
 
 fn kind_of_type(written: Option<&TypeExpr>) -> ParamKind {
     match written.map(|it| &it.kind) {
-        Some(Written::Optional(_)) => ParamKind::Optional,
-        Some(Written::Rest(_)) => ParamKind::Rest,
+        Some(TypeExprKind::Optional(_)) => ParamKind::Optional,
+        Some(TypeExprKind::Rest(_)) => ParamKind::Rest,
         _ => ParamKind::Required,
     }
 }

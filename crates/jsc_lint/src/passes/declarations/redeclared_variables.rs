@@ -6,7 +6,7 @@ use jsc_hir::{
 use jsc_syntax::REDECLARED_VARIABLE_ERROR;
 
 use crate::support::{allows_duplicates, introduces_variable, relate};
-use crate::{Context, Level, Pass, Rule};
+use crate::{Context, Level, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A global is declared twice with `var` or `function`.
@@ -35,15 +35,15 @@ count = 2;
 ";
 
 pub(super) fn pass() -> Pass {
-    let rule = |code, level| {
+    let policy = |code, level| {
         let groups = ["checkVars", "duplicate", "missingSourcesWarnings"];
-        Rule::off(code).when_verbose(level).when_advanced(level).in_groups(groups)
+        Policy::off(code).when_verbose(level).when_advanced(level).in_groups(groups)
     };
     Pass::new("redeclaredVariables", DOCUMENTATION)
         .reports([
-            rule(VAR_MULTIPLY_DECLARED_ERROR, Level::Error),
-            rule(REDECLARED_VARIABLE, Level::Warning),
-            Rule::error(BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR),
+            policy(VAR_MULTIPLY_DECLARED_ERROR, Level::Error),
+            policy(REDECLARED_VARIABLE, Level::Warning),
+            Policy::error(BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR),
         ])
         .including_externs()
         .only_in_closure()

@@ -1,8 +1,8 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprId, ExprKind, File, FunctionId, FunctionKind, Node, PropertyKind, StmtKind};
-use jsc_jsdoc::{DocFlags, TypeKind as Written};
+use jsc_jsdoc::{DocFlags, TypeExprKind};
 
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A property of `this` is used where `this` may be the global object.
@@ -28,7 +28,7 @@ function reset() { this.count = 0; }
 pub(super) fn pass() -> Pass {
     Pass::new("strayThis", DOCUMENTATION)
         .in_groups(["checkTypes", "globalThis"])
-        .reports([Rule::warning(USED_GLOBAL_THIS)])
+        .reports([Policy::warning(USED_GLOBAL_THIS)])
         .starts_type_checking()
         .only_in_closure()
         .on_file(check_file)
@@ -88,7 +88,7 @@ fn has_receiver(file: &File, function: FunctionId) -> bool {
         doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | DocFlags::OVERRIDE)
             || doc.this_type().is_some()
             || doc.declared_type().is_some_and(|written| match &written.kind {
-                Written::Function(function) => function.this.is_some(),
+                TypeExprKind::Function(function) => function.this.is_some(),
                 _ => false,
             })
     })

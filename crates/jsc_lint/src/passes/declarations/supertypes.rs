@@ -1,14 +1,14 @@
 use jsc_diagnostics::{Code, Diagnostic};
 use jsc_hir::{DeclarationKind, ExprId, ExprKind, Helper, Meaning, Slot, SymbolId};
 use jsc_infer::codes::TYPE_MISMATCH;
-use jsc_jsdoc::{TypeExpr, TypeKind as Written};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lower::{Definition, Resolution, decl_id, symbol_id};
 use jsc_types::{ClassFlags, Type, TypeKind};
 use rustc_hash::FxHashMap;
 
 use super::hierarchy::{ANCESTOR_LIMIT, DefinedClass, defined_classes, is_interface};
 use crate::support::{relate, relate_symbol, value_head};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A class extends what is not a class, or an interface what is not an interface.
@@ -69,8 +69,8 @@ pub(super) fn pass() -> Pass {
         RESOLVED_TAG_EMPTY,
     ];
     Pass::new("supertypes", DOCUMENTATION)
-        .reports(codes.map(|code| Rule::warning(code).in_groups(["checkTypes"])))
-        .reports([Rule::warning(DYNAMIC_EXTENDS_WITHOUT_JSDOC)])
+        .reports(codes.map(|code| Policy::warning(code).in_groups(["checkTypes"])))
+        .reports([Policy::warning(DYNAMIC_EXTENDS_WITHOUT_JSDOC)])
         .needs(Need::InferredTypes)
         .starts_type_checking()
         .including_externs()
@@ -314,10 +314,10 @@ impl<'a> Heir<'_, 'a> {
         let mut tags = doc.into_iter().flat_map(|doc| doc.extended().chain(doc.implemented()));
         let by_tag = tags.find_map(|written| {
             let bare = match &written.kind {
-                Written::NonNull(inner) => inner,
+                TypeExprKind::NonNull(inner) => inner,
                 _ => written,
             };
-            let Written::Name(path, _) = &bare.kind else { return None };
+            let TypeExprKind::Name(path, _) = &bare.kind else { return None };
             match lowering.resolve(lowering.site_of(declaration)?, &path.segments) {
                 Resolution::Definition(it) if is_on_cycle(&it) => Some((it, Some(written))),
                 _ => None,

@@ -4,7 +4,7 @@ use jsc_types::Rules;
 use rustc_hash::FxHashSet;
 
 use crate::support::introduces_variable;
-use crate::{Level, Pass, ProgramContext, Rule};
+use crate::{Level, Pass, Policy, ProgramContext};
 
 jsc_diagnostics::codes! {
     /// Nothing declares a variable.
@@ -33,12 +33,12 @@ const COMMON_JS_NAMES: [&str; 5] = ["require", "module", "exports", "__dirname",
 const LANGUAGE_NAMES: [&str; 3] = ["undefined", "arguments", "globalThis"];
 
 pub(super) fn pass() -> Pass {
-    let rule = Rule::off(UNDEFINED_VARIABLE)
+    let policy = Policy::off(UNDEFINED_VARIABLE)
         .when_verbose(Level::Error)
         .when_advanced(Level::Error)
         .in_typescript(Level::Error)
         .in_groups(["undefinedVars", "missingSourcesWarnings"]);
-    Pass::new("undeclaredVariables", DOCUMENTATION).reports([rule]).on_program(check_program)
+    Pass::new("undeclaredVariables", DOCUMENTATION).reports([policy]).on_program(check_program)
 }
 
 /// Whether `name`, which no scope of `file` declares, is a global.

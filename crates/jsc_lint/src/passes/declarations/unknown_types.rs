@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{ExprKind, Node, StmtKind};
 use jsc_types::Type;
 
-use crate::{Context, Need, NodeKind, Pass, Rule};
+use crate::{Context, Need, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The type of an expression is unknown.
@@ -38,7 +38,7 @@ pub(super) fn pass() -> Pass {
     ];
     Pass::new("unknownTypes", DOCUMENTATION)
         .in_groups(["reportUnknownTypes"])
-        .reports([Rule::off(UNKNOWN_EXPR_TYPE)])
+        .reports([Policy::off(UNKNOWN_EXPR_TYPE)])
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .outside_wildcard()

@@ -1,7 +1,7 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::Node;
 
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The code has a `debugger` statement.
@@ -23,7 +23,7 @@ function pay() {}
 pub(super) fn pass() -> Pass {
     Pass::new("debuggerStatements", DOCUMENTATION)
         .in_groups(["checkDebuggerStatement"])
-        .reports([Rule::off(DEBUGGER_STATEMENT_PRESENT)])
+        .reports([Policy::off(DEBUGGER_STATEMENT_PRESENT)])
         .on_nodes([NodeKind::Debugger], check_statement)
 }
 

@@ -3,7 +3,7 @@ use jsc_hir::{ExprKind, Node, StmtKind};
 use rustc_hash::FxHashMap;
 
 use crate::support::{head, stmt_kind};
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// Two cases of a `switch` have the same test.
@@ -25,7 +25,7 @@ switch (size) { case 1: small(); break; case 2: large(); }
 pub(super) fn pass() -> Pass {
     Pass::new("duplicateCases", DOCUMENTATION)
         .in_groups(["suspiciousCode"])
-        .reports([Rule::warning(DUPLICATE_CASE)])
+        .reports([Policy::warning(DUPLICATE_CASE)])
         .on_nodes([NodeKind::Switch], check_switch)
 }
 

@@ -3,7 +3,7 @@ use jsc_hir::{ExprKind, Key, PropertyId, PropertyKind};
 use jsc_jsdoc::Ident;
 use rustc_hash::FxHashMap;
 
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// An object literal or a class has two members of one name.
@@ -25,7 +25,7 @@ const size = {width: 1, height: 2};
 pub(super) fn pass() -> Pass {
     Pass::new("duplicateMembers", DOCUMENTATION)
         .in_groups(["es5Strict"])
-        .reports([Rule::error(DUPLICATE_MEMBER)])
+        .reports([Policy::error(DUPLICATE_MEMBER)])
         .on_file(check_file)
 }
 

@@ -3,7 +3,7 @@ use jsc_hir::{Export, ExprId, ExprKind, File, Key, Node, PropertyKind, StmtKind,
 
 use super::constants::{is_global, is_logical};
 use crate::support::{expr_kind, head, stmt_kind};
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// An expression has no effect, and its value is dropped.
@@ -30,7 +30,7 @@ total = 1;
 pub(super) fn pass() -> Pass {
     Pass::new("effectlessCode", DOCUMENTATION)
         .in_groups(["uselessCode"])
-        .reports([Rule::warning(USELESS_CODE)])
+        .reports([Policy::warning(USELESS_CODE)])
         .on_nodes([NodeKind::ExprStatement, NodeKind::For], check_statement)
         .on_nodes([NodeKind::Sequence], check_sequence)
 }

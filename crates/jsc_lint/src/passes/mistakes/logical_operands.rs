@@ -3,7 +3,7 @@ use jsc_hir::{BinaryOp, ExprKind, Node};
 
 use super::constants::truthiness;
 use crate::support::{expr_kind, head};
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The left operand of `&&` or `||` is always truthy or always falsy.
@@ -25,7 +25,7 @@ const items = saved || [];
 pub(super) fn pass() -> Pass {
     Pass::new("logicalOperands", DOCUMENTATION)
         .in_groups(["suspiciousCode"])
-        .reports([Rule::warning(SUSPICIOUS_LEFT_OPERAND_OF_LOGICAL_OPERATOR)])
+        .reports([Policy::warning(SUSPICIOUS_LEFT_OPERAND_OF_LOGICAL_OPERATOR)])
         .on_nodes([NodeKind::Binary], check_operator)
 }
 

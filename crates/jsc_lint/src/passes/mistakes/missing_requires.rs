@@ -9,7 +9,7 @@ use super::references::{Reference, for_each_reference, prefixes};
 use crate::support::closure_imports::{closure_imports, is_call_of};
 use crate::support::{function_of, head, is_module};
 use crate::walk::walk;
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A name that is destructured from a required namespace is a namespace of another file.
@@ -65,7 +65,7 @@ pub(super) fn pass() -> Pass {
     ];
     Pass::new("missingRequires", DOCUMENTATION)
         .in_groups(["missingRequire"])
-        .reports(codes.map(Rule::off))
+        .reports(codes.map(Policy::off))
         .on_file(check_file)
 }
 

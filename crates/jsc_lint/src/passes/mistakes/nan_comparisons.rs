@@ -3,7 +3,7 @@ use jsc_hir::{BinaryOp, ExprId, ExprKind, File, Node};
 
 use super::constants::is_global;
 use crate::support::{expr_kind, head};
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A value is compared with `NaN`.
@@ -25,7 +25,7 @@ const isInvalid = Number.isNaN(price);
 pub(super) fn pass() -> Pass {
     Pass::new("nanComparisons", DOCUMENTATION)
         .in_groups(["suspiciousCode"])
-        .reports([Rule::warning(SUSPICIOUS_NAN)])
+        .reports([Policy::warning(SUSPICIOUS_NAN)])
         .on_nodes([NodeKind::Binary], check_operator)
 }
 

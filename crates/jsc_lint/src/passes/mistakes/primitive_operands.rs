@@ -3,7 +3,7 @@ use jsc_hir::{BinaryOp, ExprKind, Node, UnaryOp};
 
 use super::constants::is_primitive;
 use crate::support::{expr_kind, head};
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The right operand of `in` is a primitive.
@@ -31,7 +31,7 @@ pub(super) fn pass() -> Pass {
         [SUSPICIOUS_IN, SUSPICIOUS_INSTANCEOF_LEFT, SUSPICIOUS_NEGATED_LEFT_OPERAND_OF_IN_OPERATOR];
     Pass::new("primitiveOperands", DOCUMENTATION)
         .in_groups(["suspiciousCode"])
-        .reports(codes.map(Rule::warning))
+        .reports(codes.map(Policy::warning))
         .on_nodes([NodeKind::Binary], check_operator)
 }
 

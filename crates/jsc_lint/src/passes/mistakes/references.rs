@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{BindingId, ExprKind, File, ScopeId};
-use jsc_jsdoc::{TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{TagKind, TypeExpr, TypeExprKind};
 use rustc_hash::FxHashSet;
 
 /// One whole dotted name.
@@ -51,13 +51,14 @@ fn search(
     is_strong: bool,
     visit: &mut dyn FnMut(Reference<'_>),
 ) {
-    if let TypeKind::Name(path, _) = &ty.kind
+    if let TypeExprKind::Name(path, _) = &ty.kind
         && let Some(&root) = path.segments.first()
     {
         let binding = file.visible_binding(scope, root);
         visit(Reference { path: &path.segments, binding, range: path.range, is_strong });
     }
-    let is_strong = is_strong && matches!(ty.kind, TypeKind::NonNull(_) | TypeKind::Nullable(_));
+    let is_strong =
+        is_strong && matches!(ty.kind, TypeExprKind::NonNull(_) | TypeExprKind::Nullable(_));
     ty.for_each_child(|child| search(file, scope, child, is_strong, visit));
 }
 

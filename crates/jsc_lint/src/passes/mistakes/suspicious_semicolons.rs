@@ -2,7 +2,7 @@ use jsc_diagnostics::Diagnostic;
 use jsc_hir::{Node, StmtKind};
 
 use crate::support::stmt_kind;
-use crate::{Context, NodeKind, Pass, Rule};
+use crate::{Context, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A `;` is the whole body of an `if` or a loop.
@@ -25,7 +25,7 @@ while (advance()) {}
 pub(super) fn pass() -> Pass {
     Pass::new("suspiciousSemicolons", DOCUMENTATION)
         .in_groups(["suspiciousCode"])
-        .reports([Rule::warning(SUSPICIOUS_SEMICOLON)])
+        .reports([Policy::warning(SUSPICIOUS_SEMICOLON)])
         .on_nodes([NodeKind::Empty], check_statement)
 }
 

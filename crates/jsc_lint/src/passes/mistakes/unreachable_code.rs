@@ -3,7 +3,7 @@ use jsc_hir::{Case, ExprId, FunctionBody, StmtId, StmtKind};
 
 use super::constants::truthiness;
 use crate::support::head;
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// No path leads to a statement.
@@ -33,7 +33,7 @@ function total() {
 pub(super) fn pass() -> Pass {
     Pass::new("unreachableCode", DOCUMENTATION)
         .in_groups(["uselessCode"])
-        .reports([Rule::warning(UNREACHABLE_CODE)])
+        .reports([Policy::warning(UNREACHABLE_CODE)])
         .on_file(check_file)
 }
 

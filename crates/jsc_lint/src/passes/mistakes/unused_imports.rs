@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::references::{for_each_reference, prefixes};
 use crate::support::closure_imports::closure_imports;
 use crate::support::head;
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// Nothing in the file uses what it requires or imports.
@@ -36,7 +36,7 @@ const INSTALLS_GLOBALS: [&str; 2] = ["goog.testing.asserts", "goog.testing.jsuni
 pub(super) fn pass() -> Pass {
     Pass::new("unusedImports", DOCUMENTATION)
         .in_groups(["extraRequire"])
-        .reports([Rule::off(EXTRA_REQUIRE_WARNING)])
+        .reports([Policy::off(EXTRA_REQUIRE_WARNING)])
         .on_file(check_file)
 }
 

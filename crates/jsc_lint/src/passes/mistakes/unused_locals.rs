@@ -9,7 +9,7 @@ use super::references::for_each_type_reference;
 use crate::support::closure_imports::import_call;
 use crate::support::{calls, exported_bindings, function_of, has};
 use crate::walk::walk;
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// Nothing reads a local variable.
@@ -40,7 +40,7 @@ function total(price) {
 pub(super) fn pass() -> Pass {
     Pass::new("unusedLocals", DOCUMENTATION)
         .in_groups(["unusedLocalVariables"])
-        .reports([Rule::off(UNUSED_LOCAL_ASSIGNMENT)])
+        .reports([Policy::off(UNUSED_LOCAL_ASSIGNMENT)])
         .on_file(check_file)
 }
 

@@ -3,7 +3,7 @@ use jsc_hir::{BindingFlags, ModuleKind, StmtKind, VarKind};
 use jsc_jsdoc::DocFlags;
 
 use crate::support::{has, module_kind};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A variable is named like a constant and never changes, but is not declared as one.
@@ -31,7 +31,7 @@ const MOST_ITEMS = 20;
 
 pub(super) fn pass() -> Pass {
     Pass::new("constantCaseNames", DOCUMENTATION)
-        .reports([MISSING_CONST_ON_CONSTANT_CASE, REASSIGNED_CONSTANT_CASE_NAME].map(Rule::off))
+        .reports([MISSING_CONST_ON_CONSTANT_CASE, REASSIGNED_CONSTANT_CASE_NAME].map(Policy::off))
         .outside_wildcard()
         .on_file(check_file)
 }

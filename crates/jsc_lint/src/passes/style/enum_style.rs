@@ -1,6 +1,6 @@
 use jsc_diagnostics::{Diagnostic, Name};
 use jsc_hir::{DocId, ExprId, ExprKind, Key, PropertyId, PropertyKind, StmtKind};
-use jsc_jsdoc::{DocFlags, TypeKind};
+use jsc_jsdoc::{DocFlags, TypeExprKind};
 use rustc_hash::FxHashMap;
 
 use crate::support::head;
@@ -71,7 +71,7 @@ fn check_enum(context: &Context<'_>, doc: Option<DocId>, value: Option<ExprId>) 
     };
     let is_of = |name: &str| {
         doc.enum_type().map_or(name == "number", |written| {
-            matches!(&written.kind, TypeKind::Name(path, _) if path.segments[..] == [name])
+            matches!(&written.kind, TypeExprKind::Name(path, _) if path.segments[..] == [name])
         })
     };
     if !is_of("string") && !is_of("number") {

@@ -1,6 +1,6 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{Function, FunctionBody, FunctionFlags, FunctionKind, PatternId};
-use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeExprKind};
 
 use crate::support::{has, head, is_module};
 use crate::{Context, Pass};
@@ -142,11 +142,11 @@ fn reports_unmarked_optional(
     let is_named_optional = !file[param].rest
         && file.plain_binding(param).is_some_and(|it| file[it].name.as_str().starts_with("opt_"));
     let is_unmarked = (file[param].default.is_some() || is_named_optional)
-        && !ty.is_some_and(|it| matches!(it.kind, TypeKind::Optional(_)));
+        && !ty.is_some_and(|it| matches!(it.kind, TypeExprKind::Optional(_)));
     if is_unmarked {
         // Closure Compiler places a record type at its first field.
         let place = |ty: &TypeExpr| match &ty.kind {
-            TypeKind::Object(record) => record.members.first().map_or(ty.range, |it| it.range),
+            TypeExprKind::Object(record) => record.members.first().map_or(ty.range, |it| it.range),
             _ => ty.range,
         };
         let span = head(file, ty.map_or(file[param].range, place));

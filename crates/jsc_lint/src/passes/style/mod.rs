@@ -34,7 +34,7 @@ mod var_declarations;
 
 use jsc_diagnostics::Code;
 
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 pub(super) fn passes() -> Vec<Pass> {
     vec![
@@ -70,13 +70,13 @@ pub(super) fn passes() -> Vec<Pass> {
 
 /// A pass of `lintChecks`, all of whose codes are off by default.
 fn lint_pass(name: &'static str, documentation: &'static str, codes: &[Code]) -> Pass {
-    let rules = codes.iter().copied().map(Rule::off);
+    let rules = codes.iter().copied().map(Policy::off);
     Pass::new(name, documentation).in_groups(["lintChecks"]).reports(rules)
 }
 
 /// A pass of `analyzerChecks`, which Closure Compiler runs only with type checking and not for `*`.
 fn analyzer_pass(name: &'static str, documentation: &'static str, codes: &[Code]) -> Pass {
-    let rules = codes.iter().copied().map(Rule::off);
+    let rules = codes.iter().copied().map(Policy::off);
     let pass = Pass::new(name, documentation).in_groups(["analyzerChecks"]).reports(rules);
     pass.follows_type_checking().outside_wildcard()
 }

@@ -1,8 +1,8 @@
 use jsc_diagnostics::{Diagnostic, Fix, TextRange, TextSize};
 use jsc_hir::{DocId, ExprKind, File, Node, StmtKind};
-use jsc_jsdoc::{DocStyle, Path, TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{DocStyle, Path, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::Resolution;
-use jsc_types::TypeKind as Lowered;
+use jsc_types::TypeKind;
 use rustc_hash::FxHashSet;
 
 use crate::support::prefix;
@@ -105,12 +105,12 @@ enum Place {
 
 fn search<'a>(ty: &'a TypeExpr, place: Place, visit: &mut dyn FnMut(Written<'a>)) {
     match &ty.kind {
-        TypeKind::Name(path, _) if place != Place::Exempt && !is_keyword(ty) => {
+        TypeExprKind::Name(path, _) if place != Place::Exempt && !is_keyword(ty) => {
             visit(Written::Bare { ty, path, is_whole: place == Place::Whole });
         }
-        TypeKind::NonNull(inner)
+        TypeExprKind::NonNull(inner)
             if is_keyword(inner)
-                || matches!(inner.kind, TypeKind::Function(_) | TypeKind::Object(_)) =>
+                || matches!(inner.kind, TypeExprKind::Function(_) | TypeExprKind::Object(_)) =>
         {
             visit(Written::Redundant { whole: ty, inner });
         }
@@ -119,9 +119,11 @@ fn search<'a>(ty: &'a TypeExpr, place: Place, visit: &mut dyn FnMut(Written<'a>)
     ty.for_each_child(|child| {
         let is = |it: &Option<TypeExpr>| it.as_ref().is_some_and(|it| std::ptr::eq(it, child));
         let inner = match &ty.kind {
-            TypeKind::NonNull(_) | TypeKind::Nullable(_) | TypeKind::Typeof(_) => Place::Exempt,
-            TypeKind::Function(it) if is(&it.this) || is(&it.constructs) => Place::Exempt,
-            TypeKind::Union(_) if place == Place::Whole => Place::Whole,
+            TypeExprKind::NonNull(_) | TypeExprKind::Nullable(_) | TypeExprKind::Typeof(_) => {
+                Place::Exempt
+            }
+            TypeExprKind::Function(it) if is(&it.this) || is(&it.constructs) => Place::Exempt,
+            TypeExprKind::Union(_) if place == Place::Whole => Place::Whole,
             _ => Place::Part,
         };
         search(child, inner, visit);
@@ -137,7 +139,7 @@ fn is_absence(ty: &TypeExpr) -> bool {
 }
 
 fn is_named(ty: &TypeExpr, names: &[&str]) -> bool {
-    matches!(&ty.kind, TypeKind::Name(path, _) if names.iter().any(|&it| path.segments[..] == [it]))
+    matches!(&ty.kind, TypeExprKind::Name(path, _) if names.iter().any(|&it| path.segments[..] == [it]))
 }
 
 fn starts_as_null(file: &File, doc: DocId) -> bool {
@@ -172,15 +174,15 @@ pub(super) fn implied_modifier(
     };
     let lowered = graph.expand(lowering.lower(site, ty));
     let parts = match graph.kind(lowered) {
-        Lowered::Union(members) => &members[..],
+        TypeKind::Union(members) => &members[..],
         _ => std::slice::from_ref(&lowered),
     };
-    if parts.iter().any(|&it| matches!(graph.kind(it), Lowered::Null)) {
+    if parts.iter().any(|&it| matches!(graph.kind(it), TypeKind::Null)) {
         return Some('?');
     }
     // `!` also removes `undefined`. And other externs may make a class of a built-in typedef.
     let is_open = |&it: &_| {
-        graph.is_unknown(it) || matches!(graph.kind(it), Lowered::All | Lowered::Undefined)
+        graph.is_unknown(it) || matches!(graph.kind(it), TypeKind::All | TypeKind::Undefined)
     };
     (!parts.iter().any(is_open) && !context.program().is_built_in(definition.file())).then_some('!')
 }

@@ -1,6 +1,6 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{DocId, ExprKind, Node};
-use jsc_jsdoc::{TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{TagKind, TypeExpr, TypeExprKind};
 
 use crate::support::{expr_kind, head};
 use crate::{Context, NodeKind, Pass};
@@ -61,7 +61,7 @@ fn check_doc(context: &Context<'_>, doc: DocId) {
 }
 
 fn check_type(context: &Context<'_>, ty: &TypeExpr) {
-    if let TypeKind::Name(path, _) = &ty.kind
+    if let TypeExprKind::Name(path, _) = &ty.kind
         && let [name] = path.segments[..]
         && WRAPPERS.contains(&name.as_str())
     {

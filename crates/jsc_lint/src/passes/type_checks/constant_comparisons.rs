@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Comparisons of values whose types have nothing in common.
@@ -20,7 +20,7 @@ function isEmpty(count) { return count === 0; }
 pub(crate) fn pass() -> Pass {
     checker_pass("constantComparisons", DOCUMENTATION)
         .in_groups(["checkTypes", "suspiciousCode"])
-        .reports([codes::DETERMINISTIC_TEST].map(Rule::warning))
+        .reports([codes::DETERMINISTIC_TEST].map(Policy::warning))
         .in_flow(Level::Off)
         .follows_type_checking()
 }

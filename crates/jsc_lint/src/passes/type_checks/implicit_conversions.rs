@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Operands that work only because JavaScript converts them.
@@ -18,6 +18,6 @@ const half = Number('8') / 2;
 pub(crate) fn pass() -> Pass {
     checker_pass("implicitConversions", DOCUMENTATION)
         .in_groups(["strictPrimitiveOperators"])
-        .reports([codes::INVALID_OPERAND_TYPE].map(Rule::off))
+        .reports([codes::INVALID_OPERAND_TYPE].map(Policy::off))
         .starts_type_checking()
 }

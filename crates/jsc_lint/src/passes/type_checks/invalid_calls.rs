@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Calls with the wrong number of arguments, and of what cannot be called or constructed.
@@ -30,7 +30,7 @@ pub(crate) fn pass() -> Pass {
                 codes::ABSTRACT_SUPER_METHOD_NOT_USABLE,
                 codes::EXPECTED_THIS_TYPE,
             ]
-            .map(Rule::warning),
+            .map(Policy::warning),
         )
         .starts_type_checking()
 }

@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Operators that throw on their operands or make no sense of them.
@@ -25,7 +25,7 @@ pub(crate) fn pass() -> Pass {
                 codes::BAD_TYPES_FOR_BINARY_OPERATION,
                 codes::UNKNOWN_TYPEOF_VALUE,
             ]
-            .map(Rule::warning),
+            .map(Policy::warning),
         )
         .starts_type_checking()
 }

@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Uses of a property that only a subtype, or only part of a union, has.
@@ -22,7 +22,7 @@ pub(crate) fn pass() -> Pass {
         .in_groups(["strictMissingProperties"])
         .reports(
             [codes::STRICT_INEXISTENT_PROPERTY, codes::STRICT_INEXISTENT_UNION_PROPERTY]
-                .map(Rule::off),
+                .map(Policy::off),
         )
         .starts_type_checking()
 }

@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Wrong values in array and map literals, and `delete` of a required property.
@@ -22,8 +22,8 @@ const sizes = [1, 2];
 pub(crate) fn pass() -> Pass {
     checker_pass("strictValues", DOCUMENTATION)
         .reports([
-            Rule::off(codes::LITERAL_VALUE_MISMATCH),
-            Rule::off(codes::DELETE_REQUIRED_PROPERTY).with_strict_null_checks(Level::Error),
+            Policy::off(codes::LITERAL_VALUE_MISMATCH),
+            Policy::off(codes::DELETE_REQUIRED_PROPERTY).with_strict_null_checks(Level::Error),
         ])
         .starts_type_checking()
         .outside_wildcard()

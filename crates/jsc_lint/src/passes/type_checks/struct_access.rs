@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Level, Pass, Rule};
+use crate::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Uses of a `@struct` as a map, and of a `@dict` as a struct.
@@ -32,7 +32,7 @@ pub(crate) fn pass() -> Pass {
                 codes::ILLEGAL_CLASS_KEY,
                 codes::IN_USED_WITH_STRUCT,
             ]
-            .map(Rule::warning),
+            .map(Policy::warning),
         )
         .in_typescript(Level::Off)
         .in_flow(Level::Off)

@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Values that do not have the type that their place requires.
@@ -34,7 +34,7 @@ pub(crate) fn pass() -> Pass {
                 codes::POSSIBLY_NULLISH,
                 codes::IMPLICIT_ANY,
             ]
-            .map(Rule::warning),
+            .map(Policy::warning),
         )
         .starts_type_checking()
 }

@@ -2,7 +2,7 @@ use jsc_hir::DocId;
 use jsc_jsdoc::TagKind;
 use jsc_lower::codes;
 
-use crate::{Context, Level, Need, Pass, Rule};
+use crate::{Context, Level, Need, Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Names in annotations that are not types, and surplus type arguments.
@@ -26,12 +26,12 @@ pub(crate) fn pass() -> Pass {
         .in_groups(["checkTypes"])
         .reports([
             // Flow's library definitions, which are not read, may declare any name.
-            Rule::warning(codes::UNRECOGNIZED_TYPE_ERROR)
+            Policy::warning(codes::UNRECOGNIZED_TYPE_ERROR)
                 .in_flow(Level::Off)
                 .in_groups(["dangerousUnrecognizedTypeError", "missingSourcesWarnings"]),
-            Rule::warning(codes::UNRECOGNIZED_TYPEOF_ERROR),
-            Rule::warning(codes::BOUNDED_GENERIC_TYPE_ERROR),
-            Rule::warning(codes::TOO_MANY_TEMPLATE_PARAMS).in_groups(["tooManyTypeParams"]),
+            Policy::warning(codes::UNRECOGNIZED_TYPEOF_ERROR),
+            Policy::warning(codes::BOUNDED_GENERIC_TYPE_ERROR),
+            Policy::warning(codes::TOO_MANY_TEMPLATE_PARAMS).in_groups(["tooManyTypeParams"]),
         ])
         .needs(Need::DeclaredTypes)
         .follows_type_checking()

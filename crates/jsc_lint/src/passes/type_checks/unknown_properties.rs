@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Reads of a property that nothing in the program could have put there.
@@ -23,8 +23,8 @@ pub(crate) fn pass() -> Pass {
         .in_groups(["checkTypes"])
         .reports(
             [codes::INEXISTENT_PROPERTY, codes::POSSIBLE_INEXISTENT_PROPERTY]
-                .map(|code| Rule::warning(code).in_groups(["missingProperties"])),
+                .map(|code| Policy::warning(code).in_groups(["missingProperties"])),
         )
-        .reports([Rule::warning(codes::INEXISTENT_ENUM_ELEMENT)])
+        .reports([Policy::warning(codes::INEXISTENT_ENUM_ELEMENT)])
         .starts_type_checking()
 }

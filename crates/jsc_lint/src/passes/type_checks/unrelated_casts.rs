@@ -1,7 +1,7 @@
 use jsc_infer::codes;
 
 use super::checker_pass;
-use crate::{Pass, Rule};
+use crate::{Pass, Policy};
 
 const DOCUMENTATION: &str = r#"
 Casts between types that have no value in common.
@@ -18,6 +18,6 @@ const count = /** @type {number} */ (JSON.parse('3'));
 pub(crate) fn pass() -> Pass {
     checker_pass("unrelatedCasts", DOCUMENTATION)
         .in_groups(["checkTypes", "invalidCasts"])
-        .reports([codes::INVALID_CAST].map(Rule::warning))
+        .reports([codes::INVALID_CAST].map(Policy::warning))
         .starts_type_checking()
 }

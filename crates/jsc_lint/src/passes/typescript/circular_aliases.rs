@@ -1,9 +1,9 @@
 use jsc_hir::{Declaration, SymbolId};
-use jsc_jsdoc::{TypeExpr, TypeKind};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lower::{Definition, Lowering, Resolution};
 
 use super::{report, typescript_pass};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A typedef or enum is defined as itself.
@@ -28,7 +28,7 @@ A type may mention itself inside an object, array or function type.
 
 pub(super) fn pass() -> Pass {
     typescript_pass("circularAliases", DOCUMENTATION)
-        .reports([CIRCULAR_ALIAS].map(Rule::error))
+        .reports([CIRCULAR_ALIAS].map(Policy::error))
         .needs(Need::DeclaredTypes)
         .on_file(check_file)
 }
@@ -93,18 +93,18 @@ fn named_directly(lowering: &Lowering<'_>, symbol: SymbolId) -> Vec<SymbolId> {
     let mut pending = vec![written];
     while let Some(ty) = pending.pop() {
         match &ty.kind {
-            TypeKind::Name(path, _) => {
+            TypeExprKind::Name(path, _) => {
                 if let Resolution::Definition(other) = lowering.resolve(site, &path.segments) {
                     named.push(other);
                 }
             }
-            TypeKind::Union(_)
-            | TypeKind::Intersection(_)
-            | TypeKind::Nullable(_)
-            | TypeKind::NonNull(_)
-            | TypeKind::Optional(_)
-            | TypeKind::Keyof(_)
-            | TypeKind::Indexed(..) => ty.for_each_child(|child| pending.push(child)),
+            TypeExprKind::Union(_)
+            | TypeExprKind::Intersection(_)
+            | TypeExprKind::Nullable(_)
+            | TypeExprKind::NonNull(_)
+            | TypeExprKind::Optional(_)
+            | TypeExprKind::Keyof(_)
+            | TypeExprKind::Indexed(..) => ty.for_each_child(|child| pending.push(child)),
             _ => {}
         }
     }

@@ -1,7 +1,7 @@
 use jsc_hir::{BinaryOp, ExprId, ExprKind, File, StmtKind, UnaryOp};
 
 use super::{report, typescript_pass};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The form of an operand decides the outcome of a test.
@@ -29,7 +29,7 @@ const isEmpty = list => list.length === 0;
 
 pub(super) fn pass() -> Pass {
     typescript_pass("constantOperands", DOCUMENTATION)
-        .reports([CONSTANT_OPERAND, INEFFECTIVE_OPERAND].map(Rule::error))
+        .reports([CONSTANT_OPERAND, INEFFECTIVE_OPERAND].map(Policy::error))
         .on_file(check_file)
 }
 

@@ -8,7 +8,7 @@ use jsc_syntax::{DUPLICATE_PARAM, PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::typescript_pass;
-use crate::{Context, Pass, ProgramContext, Rule};
+use crate::{Context, Pass, Policy, ProgramContext};
 
 jsc_diagnostics::codes! {
     /// Two declarations have the same name.
@@ -35,7 +35,7 @@ another. As in TypeScript, both declarations are reported.
 
 pub(super) fn pass() -> Pass {
     typescript_pass("duplicateNames", DOCUMENTATION)
-        .reports([DUPLICATE_NAME].map(Rule::error))
+        .reports([DUPLICATE_NAME].map(Policy::error))
         .on_file(check_file)
         .on_program(check_scripts)
 }

@@ -6,7 +6,7 @@ use jsc_types::TypeKind;
 
 use super::typescript_pass;
 use crate::support::leading_declarations;
-use crate::{Context, Need, NodeKind, Pass, Rule};
+use crate::{Context, Need, NodeKind, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A private or protected member is used from outside.
@@ -33,7 +33,7 @@ new Timer().start();
 
 pub(super) fn pass() -> Pass {
     typescript_pass("hiddenMembers", DOCUMENTATION)
-        .reports([Rule::error(HIDDEN_MEMBER_ACCESS)])
+        .reports([Policy::error(HIDDEN_MEMBER_ACCESS)])
         .needs(Need::InferredTypes)
         .on_nodes([NodeKind::Member], check_member)
 }

@@ -2,7 +2,7 @@ use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKin
 use jsc_jsdoc::{Ident, TagKind};
 
 use super::{report, typescript_pass};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A module does not export the name that is imported from it.
@@ -35,7 +35,7 @@ export const sum = 0;
 pub(super) fn pass() -> Pass {
     typescript_pass("missingExports", DOCUMENTATION)
         .reports(
-            [MISSING_EXPORT, TYPE_IMPORTED_AS_VALUE, COMMON_JS_EXPORT_IN_MODULE].map(Rule::error),
+            [MISSING_EXPORT, TYPE_IMPORTED_AS_VALUE, COMMON_JS_EXPORT_IN_MODULE].map(Policy::error),
         )
         .on_file(check_file)
 }

@@ -1,13 +1,13 @@
 use jsc_hir::{
     DocId, ExprKind, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind, StmtKind,
 };
-use jsc_jsdoc::{TypeExpr, TypeKind};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lower::{Definition, Resolution};
 use jsc_types::Type;
 use rustc_hash::FxHashSet;
 
 use super::{report, typescript_pass};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A function can end without the result that it declares.
@@ -34,7 +34,7 @@ function size() { return 0; }
 
 pub(super) fn pass() -> Pass {
     typescript_pass("missingResults", DOCUMENTATION)
-        .reports([MISSING_RESULT].map(Rule::error))
+        .reports([MISSING_RESULT].map(Policy::error))
         .needs(Need::InferredTypes)
         .on_file(check_file)
 }
@@ -148,13 +148,13 @@ fn may_name_void(context: &Context<'_>, doc: DocId, written: &TypeExpr) -> bool 
     let mut may = false;
     written.walk(&mut |ty| {
         may |= match &ty.kind {
-            TypeKind::Name(path, _) => match lowering.resolve(site, &path.segments) {
+            TypeExprKind::Name(path, _) => match lowering.resolve(site, &path.segments) {
                 Resolution::Definition(symbol) => {
                     matches!(lowering.definition(symbol), Some(Definition::Alias(_, alias)) if alias.properties.is_empty())
                 }
                 _ => path.segments[0] == "void",
             },
-            kind => matches!(kind, TypeKind::Import(..) | TypeKind::Typeof(_)),
+            kind => matches!(kind, TypeExprKind::Import(..) | TypeExprKind::Typeof(_)),
         };
     });
     may

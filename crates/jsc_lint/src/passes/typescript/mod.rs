@@ -13,7 +13,7 @@ mod type_parameters;
 pub(crate) mod unused_expect_error;
 
 use jsc_diagnostics::{Code, Diagnostic, TextRange};
-use jsc_jsdoc::{TypeExpr, TypeKind};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 
 use crate::{Context, Pass};
 
@@ -53,9 +53,9 @@ fn report(
 
 /// Whether `ty` is `object` or an array of it, whose properties later tags may give.
 fn is_bare_object(mut ty: &TypeExpr) -> bool {
-    while let TypeKind::Array(element) = &ty.kind {
+    while let TypeExprKind::Array(element) = &ty.kind {
         ty = element;
     }
-    matches!(&ty.kind, TypeKind::Name(path, arguments)
+    matches!(&ty.kind, TypeExprKind::Name(path, arguments)
         if arguments.is_empty() && matches!(path.segments[..], [name] if name == "Object" || name == "object"))
 }

@@ -1,10 +1,10 @@
 use jsc_diagnostics::{Name, TextRange, TextSize};
 use jsc_hir::{File, Function, FunctionFlags, PatternId};
-use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{Doc, DocFlags, Param, TagKind, TypeExpr, TypeExprKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{is_bare_object, report, typescript_pass};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A `@param` names no parameter.
@@ -36,7 +36,7 @@ function resize(width) {}
 
 pub(super) fn pass() -> Pass {
     typescript_pass("parameterTags", DOCUMENTATION)
-        .reports([UNMATCHED_PARAM_TAG, PARAM_TAG_WITHOUT_OWNER, PARAM_TAG_ORDER].map(Rule::error))
+        .reports([UNMATCHED_PARAM_TAG, PARAM_TAG_WITHOUT_OWNER, PARAM_TAG_ORDER].map(Policy::error))
         .on_file(check_file)
 }
 
@@ -103,13 +103,16 @@ fn check_names(context: &Context<'_>, function: &Function, doc: &Doc) {
 
 fn may_be_array(ty: &TypeExpr) -> bool {
     match &ty.kind {
-        TypeKind::Name(path, _) => !matches!(
+        TypeExprKind::Name(path, _) => !matches!(
             path.segments[0].as_str(),
             "string" | "number" | "boolean" | "any" | "object" | "Object" | "Function"
         ),
         kind => !matches!(
             kind,
-            TypeKind::Star | TypeKind::Question | TypeKind::Function(_) | TypeKind::Object(_)
+            TypeExprKind::Star
+                | TypeExprKind::Question
+                | TypeExprKind::Function(_)
+                | TypeExprKind::Object(_)
         ),
     }
 }
@@ -156,7 +159,7 @@ fn check_order(context: &Context<'_>, function: &Function, doc: &Doc) {
         };
         let (parameter, ty) = (&file[id], tag.and_then(|it| it.ty.as_ref()));
         let kind = ty.map(|it| &it.kind);
-        if let (Some(ty), Some(TypeKind::Rest(_))) = (ty, kind)
+        if let (Some(ty), Some(TypeExprKind::Rest(_))) = (ty, kind)
             && position + 1 < function.params.len()
         {
             report(
@@ -167,7 +170,7 @@ fn check_order(context: &Context<'_>, function: &Function, doc: &Doc) {
                 "write `T[]` for an array",
             );
         }
-        if tag.is_some_and(|it| it.bracketed) || matches!(kind, Some(TypeKind::Optional(_))) {
+        if tag.is_some_and(|it| it.bracketed) || matches!(kind, Some(TypeExprKind::Optional(_))) {
             follows_optional = true;
         } else if follows_optional && parameter.default.is_none() && !parameter.rest {
             let help = "make it optional too, or give the earlier one the type `T|undefined`";

@@ -1,10 +1,10 @@
 use jsc_diagnostics::{TextRange, TextSize};
 use jsc_hir::{DocId, Node};
-use jsc_jsdoc::{Doc, FunctionStyle, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeKind};
+use jsc_jsdoc::{Doc, FunctionStyle, Param, Tag, TagKind, TypeAlias, TypeExpr, TypeExprKind};
 use rustc_hash::FxHashSet;
 
 use super::{is_bare_object, report, typescript_pass};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A tag that may be given once is given again.
@@ -36,7 +36,7 @@ function listen(listener) {}
 
 pub(super) fn pass() -> Pass {
     typescript_pass("tagForms", DOCUMENTATION)
-        .reports([REPEATED_TAG, INCOMPLETE_TAG, UNSUPPORTED_TYPE_FORM].map(Rule::error))
+        .reports([REPEATED_TAG, INCOMPLETE_TAG, UNSUPPORTED_TYPE_FORM].map(Policy::error))
         .on_doc(check_doc)
 }
 
@@ -45,7 +45,7 @@ fn check_doc(context: &Context<'_>, id: DocId) {
     check_tags(context, doc);
     doc.for_each_type(|tag, written| {
         let is_parameter = matches!(tag.kind, TagKind::Param(_) | TagKind::Alias(_));
-        if matches!(written.kind, TypeKind::Rest(_))
+        if matches!(written.kind, TypeExprKind::Rest(_))
             && !is_parameter
             && !is_on_parameter(context, id)
         {
@@ -96,7 +96,7 @@ fn check_tags(context: &Context<'_>, doc: &Doc) {
                     .file()
                     .text(TextRange::new(tag.range.start(), ty.range.start()))
                     .contains('{')
-                    && ty.kind != TypeKind::Error =>
+                    && ty.kind != TypeExprKind::Error =>
             {
                 report(
                     context,
@@ -176,7 +176,7 @@ fn check_name(context: &Context<'_>, param: &Param) {
 fn check_type(context: &Context<'_>, ty: &TypeExpr) {
     let written = context.file().text(ty.range);
     match &ty.kind {
-        TypeKind::Function(function)
+        TypeExprKind::Function(function)
             if function.returns.is_none()
                 && function.constructs.is_none()
                 && written.starts_with("function")
@@ -191,7 +191,7 @@ fn check_type(context: &Context<'_>, ty: &TypeExpr) {
                 "add one, such as `: void`",
             );
         }
-        TypeKind::Name(path, _)
+        TypeExprKind::Name(path, _)
             if context.file().text(path.range).contains(['~', '#'])
                 && !written.starts_with("module:") =>
         {

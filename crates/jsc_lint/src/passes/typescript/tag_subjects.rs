@@ -1,10 +1,10 @@
 use jsc_diagnostics::TextRange;
 use jsc_hir::{Class, DocId, ExprKind, Function, FunctionKind, Pattern, StmtKind};
-use jsc_jsdoc::{Doc, TagKind, TypeExpr, TypeKind};
+use jsc_jsdoc::{Doc, TagKind, TypeExpr, TypeExprKind};
 use jsc_types::Type;
 
 use super::{report, typescript_pass};
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A tag stands on code that it cannot describe.
@@ -44,7 +44,7 @@ pub(super) fn pass() -> Pass {
                 FUNCTION_TYPE_TAG_MISMATCH,
                 CATCH_VARIABLE_TYPE,
             ]
-            .map(Rule::error),
+            .map(Policy::error),
         )
         .needs(Need::DeclaredTypes)
         .on_file(check_file)
@@ -90,7 +90,7 @@ fn check_class(context: &Context<'_>, class: &Class, doc: &Doc) {
         Some(ExprKind::Member { name, .. }) => name.name,
         _ => return,
     };
-    if let Some(TypeExpr { kind: TypeKind::Name(path, _), .. }) = doc.extended().next()
+    if let Some(TypeExpr { kind: TypeExprKind::Name(path, _), .. }) = doc.extended().next()
         && path.segments.last() != Some(&extended)
     {
         let message = format!("this class extends `{extended}`, not `{path}`");

@@ -1,9 +1,9 @@
 use jsc_hir::DocId;
-use jsc_jsdoc::{Doc, TagKind, TypeKind, Variance};
+use jsc_jsdoc::{Doc, TagKind, TypeExprKind, Variance};
 use rustc_hash::FxHashMap;
 
 use super::{report, typescript_pass};
-use crate::{Context, Pass, Rule};
+use crate::{Context, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// A type parameter is repeated, out of order, or has a modifier that it cannot have.
@@ -35,7 +35,7 @@ Parameters with a default come last, a default names only earlier parameters, no
 
 pub(super) fn pass() -> Pass {
     typescript_pass("typeParameters", DOCUMENTATION)
-        .reports([INVALID_TYPE_PARAMETER].map(Rule::error))
+        .reports([INVALID_TYPE_PARAMETER].map(Policy::error))
         .on_doc(check_doc)
         .on_file(check_functions)
 }
@@ -83,7 +83,7 @@ fn check_list(context: &Context<'_>, doc: &Doc) {
         };
         follows_default = true;
         default.walk(&mut |ty| {
-            if let TypeKind::Name(path, _) = &ty.kind
+            if let TypeExprKind::Name(path, _) = &ty.kind
                 && let [name] = path.segments[..]
                 && positions.get(&name).is_some_and(|&declared| declared >= position)
             {

@@ -2,7 +2,7 @@ use jsc_types::{Graph, Type, TypeKind};
 
 use super::{report, typescript_pass};
 use crate::suppression::directives;
-use crate::{Context, Need, Pass, Rule};
+use crate::{Context, Need, Pass, Policy};
 
 jsc_diagnostics::codes! {
     /// The line after `@ts-expect-error` has no error.
@@ -30,7 +30,7 @@ more about the others.
 
 pub(super) fn pass() -> Pass {
     typescript_pass("unusedExpectError", DOCUMENTATION)
-        .reports([Rule::error(UNUSED_EXPECT_ERROR)])
+        .reports([Policy::error(UNUSED_EXPECT_ERROR)])
         .needs(Need::InferredTypes)
         .on_file(check_file)
 }

@@ -8,9 +8,9 @@ use crate::{Level, Omission};
 ///
 /// The constructors give the level in files of Closure's dialect. In checked files of TypeScript's
 /// and Flow's, a code that is on whenever type checking is becomes an error and any other is off,
-/// unless the rule or its pass says otherwise.
+/// unless the policy or its pass says otherwise.
 #[derive(Clone, Debug)]
-pub struct Rule {
+pub struct Policy {
     pub(crate) code: Code,
     pub(crate) default: Level,
     pub(crate) verbose: Level,
@@ -23,7 +23,7 @@ pub struct Rule {
     pub(crate) counted_as: Option<&'static str>,
 }
 
-impl Rule {
+impl Policy {
     fn new(code: Code, default: Level) -> Self {
         let groups = Vec::new();
         Self {
