@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-const PASSES: &str = "crates/jsc_lint/src/passes";
+const PASSES: &str = "crates/jsc_passes/src";
 const TEMPLATE: &str = include_str!("new_pass/template.rs.txt");
 const FIXTURE: &str = "function total(prices) {\n  debugger;\n  return prices.length;\n}\n";
 
@@ -33,11 +33,11 @@ fn scaffold(root: &Path, name: &str) -> Result<String> {
         ensure!(!path.exists(), "{} already exists", path.display());
     }
 
-    let registry = root.join(PASSES).join("mod.rs");
+    let registry = root.join(PASSES).join("lib.rs");
     let text = fs::read_to_string(&registry)
         .with_context(|| format!("cannot read {}", registry.display()))?;
     let text = insert_sorted(&text, &format!("mod {module};"), |line| {
-        line.trim_start_matches("pub(crate) ").strip_prefix("mod ")?.strip_suffix(';')
+        line.strip_prefix("mod ")?.strip_suffix(';')
     })?;
     let text = insert_sorted(&text, &format!("        {module}::pass(),"), |line| {
         line.trim().strip_suffix("::pass(),")
@@ -78,10 +78,10 @@ mod tests {
         let root = tempfile::tempdir().unwrap();
         let passes = root.path().join(PASSES);
         fs::create_dir_all(&passes).unwrap();
-        fs::copy(crate::project_root().join(PASSES).join("mod.rs"), passes.join("mod.rs")).unwrap();
+        fs::copy(crate::project_root().join(PASSES).join("lib.rs"), passes.join("lib.rs")).unwrap();
 
         scaffold(root.path(), "syntaxZoo").unwrap();
-        let registry = fs::read_to_string(passes.join("mod.rs")).unwrap();
+        let registry = fs::read_to_string(passes.join("lib.rs")).unwrap();
         assert!(registry.contains("mod syntax;\nmod syntax_zoo;\n"));
         assert!(registry.contains("syntax::pass(),\n        syntax_zoo::pass(),\n"));
         let pass = fs::read_to_string(passes.join("syntax_zoo.rs")).unwrap();

@@ -6,8 +6,9 @@ use std::time::Instant;
 
 use jsc_externs::Library;
 use jsc_hir::{BuiltIn, File, LinkOptions, Program};
-use jsc_lint::{Levels, Registry, Run};
+use jsc_lint::{Levels, Run};
 
+use crate::lint::Registry;
 use crate::node::{self, Imports};
 use crate::reading::Reader;
 use crate::{DependencyMode, Environment, Error, Input, Options, Report, packages, prune};
@@ -41,7 +42,7 @@ impl Checker {
 
     /// Checks `inputs` as one program.
     pub fn check(&self, inputs: &[Input]) -> Result<Report, Error> {
-        let levels = Levels::new(&self.registry, &self.options.checks).map_err(Error::new)?;
+        let levels = Levels::new(&self.registry.0, &self.options.checks).map_err(Error::new)?;
         let packages::Sorted { code, declarations, packages } =
             packages::sort_out(inputs, &self.options)?;
         if code.is_empty() {
@@ -101,8 +102,8 @@ impl Checker {
         })
     }
 
-    pub(crate) fn registry(&self) -> &Registry {
-        &self.registry
+    pub(crate) fn registry(&self) -> &jsc_lint::Registry {
+        &self.registry.0
     }
 
     fn link_options(&self, imports: Imports, packages: &[(String, String)]) -> LinkOptions {

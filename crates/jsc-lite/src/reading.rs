@@ -6,7 +6,8 @@ use std::sync::atomic::Ordering;
 
 use jsc_diagnostics::{Diagnostic, FileId, Span, TextRange};
 use jsc_hir::{BuildOptions, File, FileRole, FileTraits, Source};
-use jsc_lint::{INVALID_ENCODING, READ_ERROR, SKIPPED_FILE, catch_panic};
+use jsc_lint::codes::SKIPPED_FILE;
+use jsc_lint::{INVALID_ENCODING, READ_ERROR, catch_panic};
 use rayon::prelude::*;
 
 use crate::checker::Progress;

@@ -2,13 +2,14 @@
 
 use std::cell::RefCell;
 
-use jsc_diagnostics::{Code, Diagnostic};
+use jsc_diagnostics::{Code, Diagnostic, Span};
 use jsc_hir::{File, Node, Program};
 use jsc_infer::FileTypes;
 use jsc_lower::Lowering;
 use jsc_types::Graph;
 
-use crate::{Level, Levels};
+use crate::suppression::directives;
+use crate::{Directive, Level, Levels};
 
 /// A pass's view of one file.
 pub struct Context<'a> {
@@ -63,6 +64,16 @@ impl<'a> Context<'a> {
     /// Whether `code` is on in this run. A pass need not ask before it reports.
     pub fn is_enabled(&self, code: Code) -> bool {
         self.levels.of(code) != Level::Off
+    }
+
+    /// The comments that silence the next line in this file's dialect, in order.
+    pub fn directives(&self) -> Vec<Directive> {
+        directives::collect(self.file, self.levels.profile.tool)
+    }
+
+    /// Where inference, or a pass that ran earlier on this file, has reported `code`.
+    pub fn places_of(&self, code: Code) -> Vec<Span> {
+        self.diagnostics.borrow().iter().filter(|it| it.code == code).map(|it| it.span).collect()
     }
 
     /// Reports a finding. Levels and suppressions are applied afterwards.

@@ -32,12 +32,15 @@ impl Group {
     }
 
     /// Lets its name in a suppression cover `group` too, which its name in a flag does not.
-    fn also_suppressing(mut self, group: &'static str) -> Self {
+    #[must_use]
+    pub fn also_suppressing(mut self, group: &'static str) -> Self {
         self.also_suppresses.push(group);
         self
     }
 
-    fn outside_wildcard(self) -> Self {
+    /// Keeps `*` from asking for it, so that no note says that it is not run.
+    #[must_use]
+    pub fn outside_wildcard(self) -> Self {
         Self { is_in_wildcard: false, ..self }
     }
 

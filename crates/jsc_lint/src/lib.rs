@@ -1,10 +1,11 @@
-//! The lint framework and passes of jsc-lite.
+//! The lint framework of jsc-lite. It holds no pass.
 //!
 //! A [`Pass`] owns some diagnostic codes and belongs to [`Group`]s; the [`Registry`] holds them
 //! all. [`Levels`] turns a user's [`Settings`] into a [`Level`] for each code, and a [`Run`]
 //! computes what the enabled passes need, runs them, and returns the [`Finding`]s that are not
 //! suppressed.
 
+pub mod codes;
 mod compat;
 mod context;
 mod finding;
@@ -13,15 +14,13 @@ mod internal_error;
 mod levels;
 mod node_kind;
 mod pass;
-mod passes;
 mod policy;
 mod registry;
 mod runner;
-mod stringifiable;
-mod support;
 mod suppression;
 mod walk;
 
+pub use codes::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
 #[expect(deprecated)]
 pub use compat::Rule;
 pub use context::{Context, ProgramContext};
@@ -31,8 +30,8 @@ pub use internal_error::catch_panic;
 pub use levels::{Level, Levels, Settings, UnknownName};
 pub use node_kind::NodeKind;
 pub use pass::{Need, Pass};
-pub use passes::input::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
-pub use passes::skipped_code::{SKIPPED_FILE, SKIPPED_MODULE, SKIPPED_SCRIPT};
 pub use policy::Policy;
 pub use registry::Registry;
 pub use runner::{Coverage, Outcome, Run};
+pub use suppression::directives::Directive;
+pub use walk::walk;

@@ -4,9 +4,9 @@ use jsc_diagnostics::Code;
 use rustc_hash::FxHashMap;
 
 use crate::groups::{SUPPRESSION_ONLY_NAMES, closure_groups};
-use crate::{Group, Pass, Policy, passes};
+use crate::{Group, Pass, Policy};
 
-/// The passes and groups of a run. The default holds the built-in ones.
+/// The passes and groups of a run. The default has Closure Compiler's groups, and no pass.
 #[derive(Clone, Debug)]
 pub struct Registry {
     passes: Vec<Pass>,
@@ -17,15 +17,11 @@ pub struct Registry {
 
 impl Default for Registry {
     fn default() -> Self {
-        passes::built_in().into_iter().fold(Self::without_passes(), Self::with_pass)
+        Self { passes: Vec::new(), groups: closure_groups(), owners: FxHashMap::default() }
     }
 }
 
 impl Registry {
-    pub(crate) fn without_passes() -> Self {
-        Self { passes: Vec::new(), groups: closure_groups(), owners: FxHashMap::default() }
-    }
-
     /// Adds a pass.
     ///
     /// # Panics

@@ -46,7 +46,7 @@ impl<'a> Dispatcher<'a> {
 
 /// Calls `visit` with each node and its ancestors, outermost first. This is for passes that gather
 /// facts from a whole file before they report.
-pub(crate) fn walk(file: &File, mut visit: impl FnMut(Node, &[Node])) {
+pub fn walk(file: &File, mut visit: impl FnMut(Node, &[Node])) {
     walk_with(file, &mut |node, ancestors| visit(node, ancestors));
 }
 

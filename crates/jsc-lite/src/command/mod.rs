@@ -21,11 +21,12 @@ use std::time::Instant;
 
 use clap::{ArgMatches, Command, CommandFactory, FromArgMatches};
 use jsc_diagnostics::FileId;
-use jsc_lint::{Level, READ_ERROR, Registry};
+use jsc_lint::{Level, READ_ERROR};
 
 use self::allowlist::Allowlist;
 use self::flags::{Flags, Subcommand};
 use self::output::{Format, Stream};
+use crate::lint::Registry;
 use crate::{Checker, Error, Report};
 
 /// Enough that `with_stack` seldom has to grow it, yet modest where address space is limited.
@@ -70,7 +71,7 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
     let Some(matches) = parse(command, &arguments.for_clap)? else { return Ok(Status::Passed) };
     let flags = Flags::from_arg_matches(&matches).map_err(|error| arguments::explain(&error))?;
     if let Some(subcommand) = &flags.subcommand {
-        Stream::Output.print(&answer(subcommand, &registry)?)?;
+        Stream::Output.print(&answer(subcommand, &registry.0)?)?;
         return Ok(Status::Passed);
     }
 
@@ -104,7 +105,7 @@ fn thread_pool(flags: &Flags) -> Result<rayon::ThreadPool, Error> {
         .map_err(|error| Error::new(format!("cannot start threads: {error}; try --threads=1")))
 }
 
-fn answer(subcommand: &Subcommand, registry: &Registry) -> Result<String, Error> {
+fn answer(subcommand: &Subcommand, registry: &jsc_lint::Registry) -> Result<String, Error> {
     match subcommand {
         Subcommand::Checks { markdown: false } => Ok(catalog::list(registry)),
         Subcommand::Checks { markdown: true } => Ok(catalog::reference(registry)),

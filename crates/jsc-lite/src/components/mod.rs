@@ -9,7 +9,7 @@ use std::path::Path;
 
 use jsc_diagnostics::{Diagnostic, TextRange, TextSize};
 use jsc_hir::{Export, File, FileTraits, Source, StmtKind};
-use jsc_lint::SKIPPED_SCRIPT;
+use jsc_lint::codes::SKIPPED_SCRIPT;
 use jsc_syntax::REDECLARED_VARIABLE_ERROR;
 use rustc_hash::FxHashSet;
 

@@ -4,11 +4,13 @@
 //! grow with the engine.
 
 mod engine;
+mod registry;
 
 pub use engine::{hir, infer, jsdoc, lower, syntax, types};
-pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize};
+pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, TextRange, TextSize, codes, with_stack};
 #[expect(deprecated)]
 pub use jsc_lint::Rule;
 pub use jsc_lint::{
-    Context, Group, Need, NodeKind, Pass, Policy, ProgramContext, Registry, Settings,
+    Context, Directive, Group, Need, NodeKind, Pass, Policy, ProgramContext, Settings, walk,
 };
+pub use registry::Registry;

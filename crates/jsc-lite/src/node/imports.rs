@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use indexmap::IndexMap;
 use jsc_diagnostics::{Diagnostic, FileId, Name, TextRange};
 use jsc_hir::{File, FileRole, FileTraits, ModuleTarget, Source};
-use jsc_lint::SKIPPED_MODULE;
+use jsc_lint::codes::SKIPPED_MODULE;
 use jsc_lower::Pragmas;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};

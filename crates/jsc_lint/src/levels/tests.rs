@@ -19,7 +19,7 @@ fn registry() -> Registry {
         typed("private", Policy::off).in_groups(["visibility"]).follows_type_checking(),
     ]
     .into_iter()
-    .fold(Registry::without_passes(), Registry::with_pass)
+    .fold(Registry::default(), Registry::with_pass)
 }
 
 /// In `flags`, `-` switches a name off, `+` makes it a warning and `!` an error.

@@ -8,13 +8,16 @@ use crate::levels::Tool;
 const FLOW_MARKERS: [&str; 5] =
     ["$ExpectError", "$FlowFixMe", "$FlowExpectedError", "$FlowIssue", "$FlowIgnore"];
 
-/// One such comment.
-pub(crate) struct Directive {
-    pub(crate) comment: TextRange,
+/// A comment such as `@ts-ignore` or `$FlowFixMe`, which silences the next line.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Directive {
+    /// Where the comment is.
+    pub comment: TextRange,
     /// A finding is covered if it starts here.
-    pub(crate) scope: TextRange,
+    pub scope: TextRange,
     /// Whether it is a fault if it covers nothing.
-    pub(crate) expects_error: bool,
+    pub expects_error: bool,
 }
 
 /// The comments of `file` that `tool` heeds, in order. Their scopes do not overlap.

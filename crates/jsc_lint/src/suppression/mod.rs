@@ -8,9 +8,7 @@ use jsc_hir::File;
 use jsc_jsdoc::DocFlags;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::passes::typescript::unused_expect_error::UNUSED_EXPECT_ERROR;
-use crate::passes::unknown_suppressions::UNKNOWN_SUPPRESSION;
-use crate::passes::unused_suppressions::UNUSED_SUPPRESSION;
+use crate::codes::{UNKNOWN_SUPPRESSION, UNUSED_EXPECT_ERROR, UNUSED_SUPPRESSION};
 use crate::{Level, Levels, Policy};
 
 /// One name in a tag or comment.

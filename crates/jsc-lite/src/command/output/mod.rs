@@ -11,7 +11,8 @@ pub(super) mod text;
 use std::io::{self, ErrorKind, Write};
 
 use jsc_diagnostics::Diagnostic;
-use jsc_lint::{Finding, INTERNAL_ERROR, Level, Omission, READ_ERROR, Registry, SKIPPED_FILE};
+use jsc_lint::codes::SKIPPED_FILE;
+use jsc_lint::{Finding, INTERNAL_ERROR, Level, Omission, READ_ERROR, Registry};
 use rayon::prelude::*;
 
 use self::text::{counted, printable};

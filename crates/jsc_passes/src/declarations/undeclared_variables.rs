@@ -1,0 +1,88 @@
+use jsc_diagnostics::{Diagnostic, Name};
+use jsc_hir::{ExprId, ExprKind, File, FileRole, Meaning, ModuleKind, Program, UnaryOp};
+use jsc_lint::{Level, Pass, Policy, ProgramContext};
+use jsc_types::Rules;
+use rustc_hash::FxHashSet;
+
+use crate::support::introduces_variable;
+
+jsc_diagnostics::codes! {
+    /// Nothing declares a variable.
+    UNDEFINED_VARIABLE,
+}
+
+const DOCUMENTATION: &str = "
+Variables that no input, externs file or built-in declares.
+
+Under Closure's rules a name is reported once, where it first appears, and `typeof name` says that
+it may come from outside. Under TypeScript's and Flow's each use is reported, and the names of
+CommonJS are declared.
+
+```js bad
+const width = 2;
+const area = width * hieght;
+```
+
+```js good
+const width = 2, height = 3;
+const area = width * height;
+```
+";
+
+const COMMON_JS_NAMES: [&str; 5] = ["require", "module", "exports", "__dirname", "__filename"];
+const LANGUAGE_NAMES: [&str; 3] = ["undefined", "arguments", "globalThis"];
+
+pub(super) fn pass() -> Pass {
+    let policy = Policy::off(UNDEFINED_VARIABLE)
+        .when_verbose(Level::Error)
+        .when_advanced(Level::Error)
+        .in_typescript(Level::Error)
+        .in_groups(["undefinedVars", "missingSourcesWarnings"]);
+    Pass::new("undeclaredVariables", DOCUMENTATION).reports([policy]).on_program(check_program)
+}
+
+/// Whether `name`, which no scope of `file` declares, is a global.
+pub(super) fn is_declared(program: &Program, file: &File, name: Name) -> bool {
+    LANGUAGE_NAMES.contains(&name.as_str())
+        || program.free_name(file.id, name, Meaning::Value).is_some_and(|it| {
+            let symbol = program.symbol(it);
+            symbol.slot.name().is_none() || symbol.declarations.iter().any(introduces_variable)
+        })
+}
+
+fn check_program(context: &ProgramContext<'_>) {
+    let program = context.program();
+    let mut excused = FxHashSet::default();
+    for file in program.files().filter(|it| it.source.role == FileRole::Code) {
+        let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
+        let has_common_js = !has_externs || program.summary(file.id).kind == ModuleKind::CommonJs;
+        let mut declared = FxHashSet::default();
+        for (id, expr) in file.exprs.iter() {
+            let ExprKind::Name { name, binding: None } = expr.kind else { continue };
+            if declared.contains(&name) {
+                continue;
+            }
+            if is_declared(program, file, name)
+                || has_common_js && COMMON_JS_NAMES.contains(&name.as_str())
+            {
+                declared.insert(name);
+            } else if !has_externs || excused.insert(name) && !is_probed(file, id) {
+                let message = format!("nothing declares `{name}`");
+                let diagnostic =
+                    Diagnostic::new(UNDEFINED_VARIABLE, file.span(expr.range), message)
+                        .with_help("declare or import it, or describe it in externs");
+                context.report(diagnostic);
+            }
+        }
+    }
+}
+
+/// Whether `name` is the operand of a `typeof`, which is numbered right after its operand.
+fn is_probed(file: &File, name: ExprId) -> bool {
+    let next = name.into_raw().into_u32() + 1;
+    (next as usize) < file.exprs.len()
+        && matches!(
+            file[ExprId::from_raw(next.into())].kind,
+            ExprKind::Unary { op: UnaryOp::Typeof, operand } if operand == name
+        )
+}

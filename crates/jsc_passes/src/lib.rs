@@ -1,0 +1,55 @@
+//! The built-in passes. Each is one file, with a `pass` function that is listed below.
+//!
+//! They are made of what `jsc_lint` offers to any pass, and of nothing else.
+
+mod annotation_syntax;
+mod declarations;
+mod es5_strict;
+mod input;
+mod missing_provide;
+mod mistakes;
+mod module_load;
+mod non_standard_js_docs;
+mod object_key_uses;
+mod object_keys;
+mod skipped_code;
+mod style;
+mod support;
+mod syntax;
+mod type_checks;
+mod typescript;
+mod unknown_suppressions;
+mod unused_suppressions;
+
+use jsc_lint::{Pass, Registry};
+
+/// The built-in passes, and their groups.
+pub fn registry() -> Registry {
+    passes().into_iter().fold(Registry::default(), Registry::with_pass)
+}
+
+fn passes() -> Vec<Pass> {
+    let passes = vec![
+        annotation_syntax::pass(),
+        es5_strict::pass(),
+        input::pass(),
+        missing_provide::pass(),
+        module_load::pass(),
+        non_standard_js_docs::pass(),
+        object_key_uses::pass(),
+        object_keys::pass(),
+        skipped_code::pass(),
+        syntax::pass(),
+        unknown_suppressions::pass(),
+        unused_suppressions::pass(),
+    ];
+    [
+        passes,
+        declarations::passes(),
+        mistakes::passes(),
+        style::passes(),
+        type_checks::passes(),
+        typescript::passes(),
+    ]
+    .concat()
+}

@@ -1,0 +1,136 @@
+use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKind};
+use jsc_jsdoc::{Ident, TagKind};
+use jsc_lint::{Context, Pass, Policy};
+
+use super::{report, typescript_pass};
+
+jsc_diagnostics::codes! {
+    /// A module does not export the name that is imported from it.
+    MISSING_EXPORT,
+    /// An import statement names what is only a type.
+    TYPE_IMPORTED_AS_VALUE,
+    /// An ES module assigns to `module.exports`.
+    COMMON_JS_EXPORT_IN_MODULE,
+}
+
+const DOCUMENTATION: &str = "
+Imports of names that their module does not export, and exports that have no effect.
+
+A typedef exists only in comments, so it is imported with `@import`. An ES module has no
+`module.exports`.
+
+```js bad
+// @ts-check
+import {total} from './example.js';
+export const sum = 0;
+```
+
+```js good
+// @ts-check
+import {sum as total} from './example.js';
+export const sum = 0;
+```
+";
+
+pub(super) fn pass() -> Pass {
+    typescript_pass("missingExports", DOCUMENTATION)
+        .reports(
+            [MISSING_EXPORT, TYPE_IMPORTED_AS_VALUE, COMMON_JS_EXPORT_IN_MODULE].map(Policy::error),
+        )
+        .on_file(check_file)
+}
+
+fn check_file(context: &Context<'_>) {
+    let file = context.file();
+    for &stmt in &file.body {
+        match &file[stmt].kind {
+            StmtKind::Import(import) => {
+                let names = import.names.iter().filter_map(|it| it.0);
+                names
+                    .for_each(|name| check_import(context, import.specifier, name, Meaning::Value));
+            }
+            StmtKind::Export(export) => {
+                if let Export::From(specifier, names) = &**export {
+                    let names = names.iter().filter_map(|it| it.0);
+                    names.for_each(|name| check_import(context, *specifier, name, Meaning::Value));
+                }
+            }
+            StmtKind::Expr(expr) if file.is_es_module => check_assignment(context, *expr),
+            _ => {}
+        }
+    }
+    for tag in file.docs.values().flat_map(|attached| &attached.doc.tags) {
+        if let TagKind::Import(import) = &tag.kind {
+            let names = import.names.iter().filter_map(|it| it.imported);
+            names.for_each(|name| check_import(context, import.specifier, name, Meaning::Type));
+        }
+    }
+}
+
+fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: Meaning) {
+    let program = context.program();
+    let Some(exports) = program.module(context.file().id, specifier.name) else { return };
+    let find = |meaning| program.resolve_path(exports, &[name.name], meaning);
+    let is_listed = match program.summary(exports.file()).kind {
+        _ if program.file(exports.file()).traits.contains(FileTraits::EMBEDDED) => false,
+        // What is assigned to `module.exports` as a whole may have any member.
+        ModuleKind::CommonJs => {
+            let whole = program.symbol(exports);
+            whole.declarations.is_empty()
+                && whole.properties().next().is_some()
+                && name.name != "default"
+        }
+        _ => program.file(exports.file()).is_es_module && program.reexported_modules(exports).1,
+    };
+    if !is_listed || find(meaning).is_some() {
+        return;
+    }
+    let (name_text, module) = (name.name, specifier.name);
+    if find(Meaning::Type).is_some() {
+        report(
+            context,
+            TYPE_IMPORTED_AS_VALUE,
+            name.range,
+            format!("`{name_text}` is only a type"),
+            "import it in a comment, with `@import`",
+        );
+    } else if name_text == "default" {
+        report(
+            context,
+            MISSING_EXPORT,
+            name.range,
+            format!("`{module}` has no default export"),
+            "name an export in braces, or import `* as` a name",
+        );
+    } else {
+        report(
+            context,
+            MISSING_EXPORT,
+            name.range,
+            format!("`{module}` does not export `{name_text}`"),
+            "correct the name, or export it there",
+        );
+    }
+}
+
+fn check_assignment(context: &Context<'_>, expr: ExprId) {
+    let file = context.file();
+    let ExprKind::Assign { target, .. } = file[expr].kind else { return };
+    let (root, path) = file.split_dotted(target);
+    if let ExprKind::Name { name, binding: None } = file[root].kind
+        && name == "module"
+        && path.first().is_some_and(|it| *it == "exports")
+        && context
+            .program()
+            .global(name, file.id)
+            .is_none_or(|it| context.program().symbol(it).declarations.is_empty())
+    {
+        report(
+            context,
+            COMMON_JS_EXPORT_IN_MODULE,
+            file[target].range,
+            "an ES module has no `module.exports`",
+            "use `export`",
+        );
+    }
+}
