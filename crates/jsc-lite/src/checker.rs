@@ -98,6 +98,7 @@ impl Checker {
             omissions: outcome.omissions,
             notes: remarks,
             coverage: outcome.coverage,
+            given_up: outcome.given_up,
             timings,
         })
     }

@@ -18,6 +18,7 @@ pub struct Report {
     pub(crate) omissions: Vec<Omission>,
     pub(crate) notes: Vec<String>,
     pub(crate) coverage: Option<Coverage>,
+    pub(crate) given_up: usize,
     pub(crate) timings: Vec<(&'static str, Duration)>,
     /// One for each input and built-in, made when a place in it is first asked for.
     pub(crate) lines: Vec<OnceLock<LineIndex>>,
@@ -59,6 +60,12 @@ impl Report {
     /// How many expressions have a known type, if inference ran.
     pub fn coverage(&self) -> Option<Coverage> {
         self.coverage
+    }
+
+    /// How many expressions have no known type by the checker's own doing: because of a form that
+    /// it does not model, a cycle or a limit. A fault in their use is missed.
+    pub fn given_up(&self) -> usize {
+        self.given_up
     }
 
     /// How many files were checked.

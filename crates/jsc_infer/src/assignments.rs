@@ -260,6 +260,7 @@ impl BodyChecker<'_, '_> {
     ) {
         let graph = self.graph;
         if let Some(required) = place.required {
+            self.note_guided(target);
             let expectation = Expectation::Assignment(target, place.declared_at);
             match value {
                 Some(value) => self.expect_at(value, required, range, expectation),

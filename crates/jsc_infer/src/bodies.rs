@@ -5,10 +5,10 @@ use jsc_hir::{ExprId, FunctionBody, FunctionFlags, FunctionId, FunctionKind, Pat
 use jsc_types::{BuiltInClass, Rules, Signature, SignatureFlags, Type};
 
 use crate::checker::{Body, BodyChecker};
-use crate::codes;
 use crate::functions::PendingFunction;
 use crate::mismatches::Expectation;
 use crate::variables::Variable;
+use crate::{Origins, codes};
 
 impl BodyChecker<'_, '_> {
     /// Checks a body, and returns the types that it returns.
@@ -180,11 +180,7 @@ impl BodyChecker<'_, '_> {
                 && self.has(Rules::NO_IMPLICIT_ANY)
                 && signature.flags.contains(SignatureFlags::INFERRED_RESULT)
             {
-                self.report(
-                    codes::IMPLICIT_ANY,
-                    file[param].range,
-                    format!("parameter `{}` has no type", file[binding].name),
-                );
+                self.untyped_params.push((id, param));
             }
             let is_fixed = is_typed || self.has(Rules::INITIALIZERS_DECLARE);
             self.variables.insert(
@@ -204,6 +200,30 @@ impl BodyChecker<'_, '_> {
                 );
             }
         }
+    }
+
+    /// Notes that a type is declared for `expr`, where that may excuse a parameter without one.
+    pub(crate) fn note_guided(&mut self, expr: ExprId) {
+        if self.has(Rules::NO_IMPLICIT_ANY) {
+            self.output.guided.insert(expr);
+        }
+    }
+
+    /// Reports the parameters that have no type for want of an annotation. A function of which
+    /// something unknown is expected may well get its types from there.
+    pub(crate) fn report_implicit_anys(&mut self) {
+        let (file, output) = (self.file, &self.output);
+        let inferred = |id| (id == file.id).then_some(output);
+        let origins = Origins::new(self.lowering, &inferred);
+        let blamed = self.untyped_params.iter().filter_map(|&(function, param)| {
+            let name = file[file.plain_binding(param)?].name;
+            let message = format!("parameter `{name}` has no type");
+            (!origins.has_hidden_context(file.id, function))
+                .then(|| self.diagnostic(codes::IMPLICIT_ANY, file[param].range, message))
+        });
+        let blamed: Vec<_> = blamed.collect();
+        drop(origins);
+        self.output.diagnostics.extend(blamed);
     }
 
     pub(crate) fn return_value(&mut self, value: Option<ExprId>, statement: TextRange) {

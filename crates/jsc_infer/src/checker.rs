@@ -1,9 +1,11 @@
 //! The state of checking one file.
 
 use jsc_diagnostics::{Code, Diagnostic, FileId, TextRange};
-use jsc_hir::{BindingId, DocId, ExprId, ExprKind, File, FunctionId, Node, Program, StmtId};
+use jsc_hir::{
+    BindingId, DocId, ExprId, ExprKind, File, FunctionId, Node, PatternId, Program, StmtId,
+};
 use jsc_jsdoc::DocFlags;
-use jsc_lower::Lowering;
+use jsc_lower::{Cause, Lowering};
 use jsc_types::{Graph, Param, Predicate, Rules, Type};
 use rustc_hash::FxHashMap;
 
@@ -38,6 +40,7 @@ pub fn check_file(lowering: &Lowering, file: FileId, wanted: &dyn Fn(Code) -> bo
     while let Some(pending) = checker.pending.pop() {
         checker.check_function(pending);
     }
+    checker.report_implicit_anys();
     checker.output
 }
 
@@ -59,6 +62,8 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) marked_literals: FxHashMap<ExprId, DocId>,
     /// What each callee that is a type guard says, with its type arguments filled in.
     pub(crate) predicates: FxHashMap<ExprId, Predicate>,
+    /// The parameters for which no type was found, each with its function.
+    pub(crate) untyped_params: Vec<(FunctionId, PatternId)>,
     /// How many overloads are being tried around the current point.
     pub(crate) speculation: usize,
     /// How many properties of vast unions have been read.
@@ -113,6 +118,7 @@ pub(crate) struct Checkpoint {
     additions: usize,
     pending: usize,
     returned: usize,
+    untyped_params: usize,
 }
 
 impl<'a, 'p> BodyChecker<'a, 'p> {
@@ -131,6 +137,7 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             callback_results: FxHashMap::default(),
             marked_literals: FxHashMap::default(),
             predicates: FxHashMap::default(),
+            untyped_params: Vec::new(),
             speculation: 0,
             vast_reads: 0,
             is_cautious: false,
@@ -141,6 +148,12 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
     #[inline]
     pub(crate) fn has(&self, rule: Rules) -> bool {
         self.graph.rules.has(rule)
+    }
+
+    /// Notes that the type of `expr` is unknown by the checker's own doing, and gives that type.
+    pub(crate) fn give_up(&mut self, expr: ExprId, cause: Cause) -> Type {
+        self.output.given_up.insert(expr, cause.at(self.file.span(self.file[expr].range)));
+        Type::UNKNOWN
     }
 
     /// The type that `expr` was found to have.
@@ -155,6 +168,7 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             additions: self.output.additions.len(),
             pending: self.pending.len(),
             returned: self.body.returned.len(),
+            untyped_params: self.untyped_params.len(),
         }
     }
 
@@ -164,6 +178,7 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
         self.output.additions.truncate(checkpoint.additions);
         self.pending.truncate(checkpoint.pending);
         self.body.returned.truncate(checkpoint.returned);
+        self.untyped_params.truncate(checkpoint.untyped_params);
     }
 
     pub(crate) fn diagnostic(

@@ -3,6 +3,7 @@
 use jsc_diagnostics::TextRange;
 use jsc_hir::{ExprId, ExprKind, ModuleKind};
 use jsc_jsdoc::Ident;
+use jsc_lower::Cause;
 use jsc_types::{
     BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind,
 };
@@ -42,7 +43,8 @@ impl BodyChecker<'_, '_> {
         let owner =
             self.evaluate(object, None, if is_optional { Usage::Tested } else { Usage::Read });
         let Some(owner) = self.dereference(object, owner, is_optional) else {
-            return Type::UNKNOWN;
+            let is_vast = self.graph.is_vast(owner);
+            return self.give_up(id, if is_vast { Cause::Limit } else { Cause::Unmodelled });
         };
         if !self.check_dotted_access(owner, name.range) {
             return Type::UNKNOWN;

@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
 use jsc_hir::{ExprId, FunctionId};
+use jsc_lower::Origin;
 use jsc_types::Type;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -27,6 +28,10 @@ pub struct FileTypes {
     pub(crate) additions: Vec<(Name, Type)>,
     /// The object literals.
     pub(crate) literals: Vec<ExprId>,
+    /// The expressions whose types inference gave up on, with the reason.
+    pub(crate) given_up: FxHashMap<ExprId, Origin>,
+    /// The left sides of assignments, and the default values, for which a type is declared.
+    pub(crate) guided: FxHashSet<ExprId>,
 }
 
 #[derive(Debug)]
@@ -50,6 +55,8 @@ impl FileTypes {
             wants_strict_properties: false,
             additions,
             literals,
+            given_up: FxHashMap::default(),
+            guided: FxHashSet::default(),
         }
     }
 
@@ -94,6 +101,13 @@ impl FileTypes {
     /// function this is the type of the promised value.
     pub fn required_result(&self, function: FunctionId) -> Option<Type> {
         self.results.get(&function).copied()
+    }
+
+    /// The expressions of a whole file that were evaluated, and whose type is unknown.
+    pub(crate) fn unknown_exprs(&self) -> impl Iterator<Item = ExprId> {
+        let types = if let ExprTypes::Dense(types) = &self.exprs { &types[..] } else { &[] };
+        let unknown = (0u32..).zip(types).filter(|it| *it.1 == Some(Type::UNKNOWN));
+        unknown.map(|(position, _)| ExprId::from_raw(position.into()))
     }
 
     /// How many expressions have a known type, and how many there are.

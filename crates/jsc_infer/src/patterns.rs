@@ -47,6 +47,9 @@ impl BodyChecker<'_, '_> {
             },
             _ => None,
         };
+        if stated.is_some() || ty != Type::UNKNOWN {
+            self.note_guided(default);
+        }
         let skipped = self.flow.clone();
         let fallback = self.expr_expecting(default, stated.or(Some(ty)));
         self.join_with(skipped);

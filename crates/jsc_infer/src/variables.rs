@@ -5,7 +5,7 @@ use jsc_hir::{
     BindingFlags, BindingId, BindingKind, DeclarationFlags, DeclarationKind, Declarator, ExprId,
     ExprKind, Meaning, PatternKind, SymbolId,
 };
-use jsc_lower::Definition;
+use jsc_lower::{Cause, Definition};
 use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type, TypeKind};
 
 use crate::checker::BodyChecker;
@@ -103,7 +103,7 @@ impl BodyChecker<'_, '_> {
         let is_local = self.file[declared.scope].function == self.body.function;
 
         if self.is_volatile(binding) && matches!(self.variable(binding), Variable::Evolving(_)) {
-            return Type::UNKNOWN;
+            return self.give_up(id, Cause::Unmodelled);
         }
         if let Some(narrowed) = self.narrowed(id) {
             return narrowed;

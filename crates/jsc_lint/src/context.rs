@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 
 use jsc_diagnostics::{Code, Diagnostic, Span};
-use jsc_hir::{File, Node, Program};
-use jsc_infer::FileTypes;
-use jsc_lower::Lowering;
+use jsc_hir::{ExprId, File, Node, Program};
+use jsc_infer::{FileTypes, Origins};
+use jsc_lower::{Lowering, Origin};
 use jsc_types::Graph;
 
 use crate::suppression::directives;
@@ -49,6 +49,17 @@ impl<'a> Context<'a> {
     /// If the pass does not say that it needs [`Need::InferredTypes`](crate::Need).
     pub fn types(&self) -> &FileTypes {
         self.types.as_ref().expect("a pass that reads inferred types says that it needs them")
+    }
+
+    /// Where the type of `expr` became unknown and why, if it is unknown.
+    ///
+    /// # Panics
+    ///
+    /// As [`Context::types`] does.
+    pub fn why_unknown(&self, expr: ExprId) -> Option<Origin> {
+        let types = self.types();
+        let inferred = |file| (file == types.file).then_some(types);
+        Origins::new(&self.lowering, &inferred).of(types.file, expr)
     }
 
     /// In a node hook, the nodes around the current one, from the inside out.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use jsc_diagnostics::{Diagnostic, FileId};
 use jsc_hir::{File, FileRole, FileTraits, Program};
-use jsc_infer::{FileTypes, Inference};
+use jsc_infer::{FileTypes, Inference, Origins};
 use jsc_lower::{Database, Inferrer, TypeOptions};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -41,6 +41,8 @@ pub struct Outcome {
     pub checked_types: bool,
     /// How much inference knew, if it ran.
     pub coverage: Option<Coverage>,
+    /// How many expressions have no known type by the checker's own doing.
+    pub given_up: usize,
 }
 
 /// How many expressions have a known type.
@@ -79,6 +81,11 @@ impl Run<'_> {
         };
         let positions = (0..program.files().len()).into_par_iter().with_max_len(1);
         let (mut reported, types): (Vec<_>, Vec<_>) = positions.map(check_file).unzip();
+        let counted = catch_panic(FileId::new(0), "the whole program", || runner.given_up(&types));
+        let given_up = counted.unwrap_or_else(|error| {
+            reported.push(vec![*error]);
+            0
+        });
         let types: Vec<&FileTypes> = types.iter().flatten().collect();
 
         let checked =
@@ -91,6 +98,7 @@ impl Run<'_> {
             checked_types: plans.values().any(|plan| plan.levels.checks_types()),
             findings,
             omissions,
+            given_up,
             coverage: infers.then(|| self.coverage(&types)),
         }
     }
@@ -175,6 +183,19 @@ impl<'a> Runner<'a> {
         omitted.into_iter().flatten().for_each(|noun| *counts.entry(noun).or_default() += 1);
         let omissions = counts.into_iter().map(|(noun, count)| Omission { noun, count });
         (findings.into_iter().flatten().collect(), omissions.collect())
+    }
+
+    /// Counts the expressions that the checker gave up on. `types` has an entry for each input.
+    fn given_up(&self, types: &[Option<FileTypes>]) -> usize {
+        let count = |own: &FileTypes| {
+            let lowering = self.database.session();
+            let inferred = |file: FileId| types.get(file.index())?.as_ref();
+            let origins = Origins::new(&lowering, &inferred).all(own.file);
+            origins.iter().filter(|it| it.cause.is_given_up()).count()
+        };
+        let is_code =
+            |it: &&FileTypes| self.run.program.file(it.file).source.role == FileRole::Code;
+        types.par_iter().flatten().filter(is_code).map(count).sum()
     }
 
     /// Finds what needs all files.

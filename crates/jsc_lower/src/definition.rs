@@ -149,6 +149,11 @@ impl<'p> Lowering<'p> {
         })
     }
 
+    /// Whether the typedef `symbol` is unknown because it takes in a vast union too indirectly.
+    pub(crate) fn is_too_vast(&self, symbol: SymbolId) -> bool {
+        self.database.vast_layers.get(&symbol).is_some_and(|it| *it > VAST_LAYER_LIMIT)
+    }
+
     pub(crate) fn element_of(&self, symbol: SymbolId) -> Type {
         self.type_query(Query::Element(symbol), || {
             let Some((site, doc)) = self.defining_doc(symbol) else { return Type::UNKNOWN };

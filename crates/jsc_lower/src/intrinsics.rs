@@ -4,6 +4,7 @@ use jsc_diagnostics::Name;
 use jsc_jsdoc::TypeExpr;
 use jsc_types::{BuiltInClass, Operator, Rules, Type, TypeKind};
 
+use crate::Cause;
 use crate::annotation::{Annotation, primitive_named};
 
 impl Annotation<'_, '_> {
@@ -18,16 +19,37 @@ impl Annotation<'_, '_> {
         })
     }
 
+    /// Why the built-in `name` stands for the unknown type, if it does.
+    pub(crate) fn unknown_intrinsic(&self, name: &str) -> Option<Cause> {
+        match name {
+            "any" => Some(Cause::Written),
+            "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => Some(Cause::Written),
+            // Node's own, which only a package of declarations would describe.
+            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => Some(Cause::Unresolved),
+            // `this` may be any subclass, which the graph has no form for.
+            "this"
+            | "const"
+            | "ConstructorParameters"
+            | "ThisType"
+            | "ThisParameterType"
+            | "OmitThisParameter"
+            | "NoInfer"
+            | "Uppercase"
+            | "Lowercase"
+            | "Capitalize"
+            | "Uncapitalize" => Some(Cause::Unmodelled),
+            _ => None,
+        }
+    }
+
     /// The names that some dialect builds in. They hold in all, unless the program declares them.
     pub(crate) fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
         let operator = match name {
-            // `this` may be any subclass, which the graph has no form for.
-            "any" | "this" | "const" => return Some(Type::UNKNOWN),
+            _ if self.unknown_intrinsic(name).is_some() => return Some(Type::UNKNOWN),
             "unknown" | "mixed" => return Some(Type::ALL),
             "never" | "empty" => return Some(Type::NEVER),
             "Null" => return Some(Type::NULL),
             "Undefined" | "Void" => return Some(Type::UNDEFINED),
-            "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => return Some(Type::UNKNOWN),
             "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
             "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
             "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
@@ -39,17 +61,6 @@ impl Annotation<'_, '_> {
                     if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
                 return Some(self.built_in(class, &[]));
             }
-            // Node's own, which only a package of declarations would describe.
-            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => return Some(Type::UNKNOWN),
-            "ConstructorParameters"
-            | "ThisType"
-            | "ThisParameterType"
-            | "OmitThisParameter"
-            | "NoInfer"
-            | "Uppercase"
-            | "Lowercase"
-            | "Capitalize"
-            | "Uncapitalize" => return Some(Type::UNKNOWN),
             "$ReadOnlyArray" => {
                 let element = self.each(arguments, Self::nested);
                 return Some(self.built_in(BuiltInClass::ReadonlyArray, &element));

@@ -13,4 +13,5 @@ pub use jsc_lint::Rule;
 pub use jsc_lint::{
     Context, Directive, Group, Need, NodeKind, Pass, Policy, ProgramContext, Settings, walk,
 };
+pub use jsc_lower::{Cause, Origin};
 pub use registry::Registry;

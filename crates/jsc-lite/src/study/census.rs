@@ -3,18 +3,19 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use jsc_diagnostics::{TextRange, with_stack};
+use jsc_diagnostics::{FileId, Span, TextRange, with_stack};
 use jsc_hir::{File, FileRole};
+use jsc_infer::{FileTypes, Origins};
 use jsc_jsdoc::{Doc, DocStyle, MemberKey, Param, Path, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::codes::UNRECOGNIZED_TYPE_ERROR;
 use jsc_lower::{Lowering, Resolution, Site};
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 
 use super::graph::kind_name;
 use super::notation::spell;
-use super::{Study, dialect_name};
+use super::{Place, Study, dialect_name};
 use crate::Dialect;
 
 /// How a code base uses types. Files are in input order; other lists have the most frequent first.
@@ -31,6 +32,22 @@ pub struct Census {
     pub map_keys: Vec<MapKey>,
     /// Names in annotations that no input or built-in declares as a type.
     pub unresolved: Vec<Count>,
+    /// The expressions whose type is unknown, by the [name](crate::lint::Cause::name) of its cause.
+    pub unknown: Vec<Count>,
+    /// The places at which the checker gave up.
+    pub given_up: Vec<GivenUp>,
+}
+
+/// A place at which the checker gave up on a type.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct GivenUp {
+    /// The annotation, declaration or expression.
+    pub place: Place,
+    /// `unmodelled`, `cycle` or `limit`.
+    pub cause: &'static str,
+    /// How many expressions that leaves without a known type.
+    pub count: usize,
 }
 
 /// The figures of one file.
@@ -49,6 +66,8 @@ pub struct FileCensus {
     pub expressions: usize,
     /// How many of those have a known type.
     pub typed: usize,
+    /// How many have none by the checker's own doing.
+    pub given_up: usize,
 }
 
 /// How often something occurs.
@@ -79,12 +98,18 @@ impl Study {
     /// Counts over all inputs, on the current rayon thread pool.
     pub fn census(&self) -> Census {
         let database = self.database();
+        let infer = |file: &&File| {
+            let check = || jsc_infer::check_file(&database.session(), file.id, &|_| false);
+            (file.source.role == FileRole::Code).then(|| (file.id, check()))
+        };
+        let files: Vec<&File> = self.files().collect();
+        let types: FxHashMap<_, _> = files.par_iter().with_max_len(1).filter_map(infer).collect();
         let count = |file: &File| {
             let lowering = database.session();
             let dialect = self.dialect_of(file);
-            Counter { lowering: &lowering, file, dialect, tallies: Tallies::default() }.count()
+            Counter { lowering: &lowering, file, dialect, tallies: Tallies::default() }
+                .count(&types)
         };
-        let files: Vec<&File> = self.files().collect();
         let (files, tallies): (Vec<_>, Vec<_>) =
             files.into_par_iter().with_max_len(1).map(count).unzip();
 
@@ -100,6 +125,10 @@ impl Study {
                 .map(|((map, key, kind), count)| MapKey { map, key, kind, count })
                 .collect(),
             unresolved: counts(|it| &it.unresolved),
+            unknown: counts(|it| &it.unknown),
+            given_up: ranked(tallies.iter().map(|it| &it.given_up))
+                .map(|((span, cause), count)| GivenUp { place: self.place(span), cause, count })
+                .collect(),
         }
     }
 }
@@ -112,6 +141,8 @@ struct Tallies {
     forms: Tally<String>,
     map_keys: Tally<(&'static str, String, &'static str)>,
     unresolved: Tally<String>,
+    unknown: Tally<String>,
+    given_up: Tally<(Span, &'static str)>,
 }
 
 fn add<K: Ord>(tally: &mut Tally<K>, key: impl Into<K>) {
@@ -138,7 +169,7 @@ struct Counter<'a> {
 }
 
 impl Counter<'_> {
-    fn count(mut self) -> (FileCensus, Tallies) {
+    fn count(mut self, types: &FxHashMap<FileId, FileTypes>) -> (FileCensus, Tallies) {
         let (lowering, file) = (self.lowering, self.file);
         let mut annotations = 0;
         for (id, attached) in file.docs.iter() {
@@ -152,10 +183,15 @@ impl Counter<'_> {
                 self.count_type(site, written, &problems.iter().map(|it| it.span.range).collect());
             });
         }
-        let (typed, expressions) = match file.source.role {
-            FileRole::Code => jsc_infer::check_file(lowering, file.id, &|_| false).coverage(),
-            _ => (0, 0),
-        };
+        let (typed, expressions) = types.get(&file.id).map_or((0, 0), FileTypes::coverage);
+        if typed < expressions {
+            for origin in Origins::new(lowering, &|it| types.get(&it)).all(file.id) {
+                add(&mut self.tallies.unknown, origin.cause.name());
+                if origin.cause.is_given_up() {
+                    add(&mut self.tallies.given_up, (origin.span, origin.cause.name()));
+                }
+            }
+        }
         let census = FileCensus {
             file: file.source.path.clone(),
             dialect: dialect_name(self.dialect),
@@ -163,6 +199,7 @@ impl Counter<'_> {
             unresolved: self.tallies.unresolved.values().sum(),
             expressions,
             typed,
+            given_up: self.tallies.given_up.values().sum(),
         };
         (census, self.tallies)
     }

@@ -45,7 +45,7 @@ use jsc_lint::{INTERNAL_ERROR, READ_ERROR, Settings};
 use jsc_lower::Database;
 use serde::Serialize;
 
-pub use self::census::{Census, Count, FileCensus, MapKey};
+pub use self::census::{Census, Count, FileCensus, GivenUp, MapKey};
 pub use self::expression::Expression;
 pub use self::graph::{Annotation, Declaration, Edge, TypeGraph, TypeNode};
 pub use self::relate::{Es4Value, Judgement, RuleSet, Step};

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use jsc_hir::{ExprId, ExprKind};
-use jsc_lower::symbol_id;
+use jsc_lower::{Cause, symbol_id};
 use jsc_types::{Param, ParamKind, Rules, Signature, Substitution, Type, Unifier};
 
 use smallvec::SmallVec;
@@ -67,7 +67,10 @@ impl<'a> BodyChecker<'a, '_> {
         match possible[..] {
             [] => return self.apply(call, &signatures[signatures.len() - 1..]),
             [only] => return self.apply(call, &[only]),
-            _ if self.speculation >= SPECULATION_LIMIT => return self.apply(call, &[]),
+            _ if self.speculation >= SPECULATION_LIMIT => {
+                self.give_up(call.id, Cause::Limit);
+                return self.apply(call, &[]);
+            }
             _ => {}
         }
         for &argument in call.arguments {

@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::Name;
 use jsc_hir::{Case, ExprId, ExprKind, PatternId, StmtId, StmtKind};
+use jsc_lower::Cause;
 use jsc_types::{Rules, Type};
 
 use super::Flow;
@@ -92,6 +93,9 @@ impl BodyChecker<'_, '_> {
             let mut is_stable = true;
             head.clone().for_each_difference(&around, |reference, _, widened| {
                 is_stable = false;
+                if passes >= PRECISE_PASSES && widened.is_some_and(|it| it != Type::UNKNOWN) {
+                    self.lose_track(reference, Cause::Limit, self.file[id].range);
+                }
                 head.set(
                     reference,
                     widened.map(|ty| if passes < PRECISE_PASSES { ty } else { Type::UNKNOWN }),

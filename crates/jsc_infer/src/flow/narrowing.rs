@@ -5,6 +5,7 @@ use jsc_hir::{
     BinaryOp, BindingId, BindingKind, Declaration, DeclarationKind, ExprId, ExprKind, PatternKind,
     UnaryOp,
 };
+use jsc_lower::Cause;
 use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind, Typeof};
 
 use crate::checker::BodyChecker;
@@ -166,6 +167,10 @@ impl BodyChecker<'_, '_> {
                 && narrow(Type::UNDEFINED) == Type::NEVER;
         if is_noteworthy && let Some(reference) = self.reference(subject) {
             self.flow.set(reference, Some(graph.expand(narrowed)));
+            if narrowed == Type::UNKNOWN && current != Type::UNKNOWN {
+                let cause = if graph.is_vast(current) { Cause::Limit } else { Cause::Unmodelled };
+                self.lose_track(reference, cause, self.file[expr].range);
+            }
         }
     }
 

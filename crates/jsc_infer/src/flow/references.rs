@@ -3,8 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use jsc_diagnostics::Name;
+use jsc_diagnostics::{Name, TextRange};
 use jsc_hir::{BindingId, ExprId, ExprKind};
+use jsc_lower::{Cause, Origin};
 use jsc_types::{Literal, Rules, Type};
 use rustc_hash::FxHashMap;
 
@@ -36,6 +37,8 @@ struct Entry {
     children: Vec<Reference>,
     /// Whether it is `undefined` on a path that has not assigned it, as a hoisted `var` is.
     starts_undefined: bool,
+    /// Where the flow last gave up on its type, unless it has been assigned since.
+    given_up: Option<Origin>,
 }
 
 /// The references of one file that have been narrowed or assigned anywhere.
@@ -166,7 +169,19 @@ impl BodyChecker<'_, '_> {
     /// What the flow knows about `expr`.
     pub(crate) fn narrowed(&mut self, expr: ExprId) -> Option<Type> {
         let reference = self.find_reference(expr, false, 0)?;
-        self.flow.get(reference)
+        let ty = self.flow.get(reference)?;
+        if ty == Type::UNKNOWN
+            && let Some(origin) = self.references.entries[reference.0 as usize].given_up
+        {
+            self.output.given_up.insert(expr, origin);
+        }
+        Some(ty)
+    }
+
+    /// Notes that `reference` is unknown from `range` on by the checker's own doing.
+    pub(super) fn lose_track(&mut self, reference: Reference, cause: Cause, range: TextRange) {
+        self.references.entries[reference.0 as usize].given_up =
+            Some(cause.at(self.file.span(range)));
     }
 
     /// What the flow knows about `expr.name`.
@@ -183,6 +198,9 @@ impl BodyChecker<'_, '_> {
     /// Notes that `reference` now holds a new value of type `ty`.
     pub(crate) fn assign_reference(&mut self, reference: Reference, ty: Type) {
         self.flow.set(reference, Some(ty));
+        if ty == Type::UNKNOWN {
+            self.references.entries[reference.0 as usize].given_up = None;
+        }
         self.references.forget_properties(&mut self.flow, reference);
         self.body.assignments.push((reference, ty));
     }

@@ -126,7 +126,13 @@ fn not_read(report: &Report) -> Option<String> {
 fn typed_share(report: &Report) -> String {
     let coverage = report.coverage.filter(|coverage| coverage.total > 0);
     let percent = coverage.map(|it| it.typed as f64 * 100.0 / it.total as f64);
-    percent.map(|percent| format!(", {percent:.1}% typed")).unwrap_or_default()
+    let share = percent.map(|percent| format!(", {percent:.1}% typed")).unwrap_or_default();
+    share + &given_up(report).map(|text| format!("; {text}")).unwrap_or_default()
+}
+
+fn given_up(report: &Report) -> Option<String> {
+    let count = counted(report.given_up, "expression");
+    (report.given_up > 0).then(|| format!("gave up on {count} (`stats` shows where)"))
 }
 
 /// Whether `diagnostic` points at some text, and not at a file as a whole.

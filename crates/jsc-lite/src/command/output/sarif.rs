@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::json::encode;
-use super::{Stream, full_text, has_place, is_failure, not_read};
+use super::{Stream, full_text, given_up, has_place, is_failure, not_read};
 use crate::{Error, Location, Report, paths};
 
 const SCHEMA: &str =
@@ -24,7 +24,7 @@ pub(super) fn print(report: &Report, registry: &Registry) -> Result<(), Error> {
     let rules: Vec<Value> = codes.iter().map(|&code| rule(code, registry)).collect();
     let tool = json!({"driver": {"name": "jsc-lite", "version": env!("CARGO_PKG_VERSION"), "rules": rules}});
 
-    let notes = report.notes.iter().cloned().chain(not_read(report));
+    let notes = report.notes.iter().cloned().chain(given_up(report)).chain(not_read(report));
     let notes = notes.map(|note| json!({"level": "note", "message": message(&note)}));
     let invocation = json!({
         "executionSuccessful": !report.findings.iter().any(|it| is_failure(&it.diagnostic)),

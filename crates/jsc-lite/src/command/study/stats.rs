@@ -8,7 +8,7 @@ use crate::command::Status;
 use crate::command::output::text::{counted, printable};
 use crate::study::{Census, Count, FileCensus};
 
-/// Count tags, type forms, key types of maps, unresolved names, and typed expressions by file
+/// Count tags, type forms, key types of maps, unresolved names, typed expressions by file, and why the others are unknown
 #[derive(Args)]
 pub(super) struct StatsFlags {
     /// How the answer is printed
@@ -33,6 +33,8 @@ enum Table {
     Forms,
     MapKeys,
     Unresolved,
+    Unknown,
+    GivenUp,
     Files,
 }
 
@@ -69,17 +71,26 @@ fn rows(census: &Census, table: Table) -> Vec<Row> {
         Table::Tags => counts("tag", &census.tags),
         Table::Forms => counts("form", &census.forms),
         Table::Unresolved => counts("unresolved", &census.unresolved),
+        Table::Unknown => counts("unknown", &census.unknown),
+        Table::GivenUp => {
+            let places = census.given_up.iter();
+            let body =
+                places.map(|it| row(&[it.cause, &it.place.to_string()], &[&it.count.to_string()]));
+            [row(&["cause", "given_up"], &["count"])].into_iter().chain(body).collect()
+        }
         Table::MapKeys => {
             let keys = census.map_keys.iter();
             let body = keys.map(|it| row(&[it.map, it.kind, &it.key], &[&it.count.to_string()]));
             [row(&["map", "kind", "key"], &["count"])].into_iter().chain(body).collect()
         }
         Table::Files => {
-            let numbers = ["annotations", "unresolved", "expressions", "typed", "percent"];
+            let numbers =
+                ["annotations", "unresolved", "expressions", "typed", "percent", "given_up"];
             let body = census.files.iter().map(|it| {
                 let counts = [it.annotations, it.unresolved, it.expressions, it.typed];
                 let numbers = counts.iter().map(usize::to_string);
-                let numbers = numbers.chain([percent(it.typed, it.expressions)]);
+                let numbers =
+                    numbers.chain([percent(it.typed, it.expressions), it.given_up.to_string()]);
                 (vec![it.dialect.clone(), it.file.clone()], numbers.collect())
             });
             [row(&["dialect", "file"], &numbers)].into_iter().chain(body).collect()
@@ -97,7 +108,11 @@ fn summary(census: &Census) -> String {
     let (typed, expressions) = (sum(|it| it.typed), sum(|it| it.expressions));
     let share = match expressions {
         0 => String::new(),
-        _ => format!(", {}% typed", percent(typed, expressions)),
+        _ => format!(
+            ", {}% typed, gave up on {}",
+            percent(typed, expressions),
+            sum(|it| it.given_up)
+        ),
     };
     format!(
         "{}, {}, {}, {}{share}\n",
