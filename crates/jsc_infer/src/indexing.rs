@@ -167,6 +167,9 @@ impl BodyChecker<'_, '_> {
         } else if self.has(Rules::NO_IMPLICIT_ANY)
             && graph.indexed(owner, key).is_none()
             && !graph.is_generic(key)
+            // What lies under a symbol, or in a value of a type parameter, is not modelled.
+            && !graph.has_alternative(graph.base(key), Type::SYMBOL)
+            && !graph.alternatives(owner).any(|it| graph.is_generic(it) && graph.class_of(it).is_none())
         {
             // A class declares a member by assigning to `this` under a constant key.
             let is_constant = matches!(self.file[index].kind, ExprKind::Name { .. })

@@ -1,7 +1,7 @@
 //! Destructuring.
 
 use jsc_diagnostics::with_stack;
-use jsc_hir::{ExprId, Key, PatternId, PatternKind};
+use jsc_hir::{BindingKind, ExprId, Key, PatternId, PatternKind};
 use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Type, TypeKind};
 
 use crate::checker::BodyChecker;
@@ -47,7 +47,8 @@ impl BodyChecker<'_, '_> {
             },
             _ => None,
         };
-        if stated.is_some() || ty != Type::UNKNOWN {
+        if stated.is_some_and(|it| it != Type::UNKNOWN) || ty != Type::UNKNOWN || self.is_local(id)
+        {
             self.note_guided(default);
         }
         let skipped = self.flow.clone();
@@ -69,6 +70,11 @@ impl BodyChecker<'_, '_> {
             || (stated.is_some() || !matches!(pattern.kind, PatternKind::Binding(_)))
                 && graph.is_assignable(fallback, present);
         if adds_nothing && present != Type::NEVER { present } else { graph.join(present, fallback) }
+    }
+
+    /// Whether `id` is a variable that is not a parameter.
+    fn is_local(&self, id: PatternId) -> bool {
+        self.file.plain_binding(id).is_some_and(|it| self.file[it].kind != BindingKind::Parameter)
     }
 
     fn bind_array(&mut self, id: PatternId, items: &[PatternId], ty: Type) {

@@ -123,6 +123,12 @@ impl Search<'_, '_> {
         })
     }
 
+    fn is_within(&self, declaration: &jsc_hir::Declaration) -> bool {
+        let Site { file, doc, rules, .. } = self.annotation.site;
+        (declaration.file, declaration.doc) == (file, doc)
+            && rules.has(jsc_types::Rules::SELF_REFERENCE_IS_UNKNOWN)
+    }
+
     fn is_missing_import(&self, symbol: SymbolId) -> bool {
         let program = self.annotation.lowering.program;
         program.is_imported(symbol) && program.target(symbol, jsc_hir::Meaning::Value).is_none()
@@ -139,6 +145,9 @@ impl Search<'_, '_> {
         let in_arguments = |this: &mut Self| this.any_of(arguments, &Route::inside());
         match resolution {
             Resolution::Definition(symbol) => match self.annotation.lowering.definition(symbol)? {
+                Definition::Alias(it, _) if is_whole && self.is_within(it) => {
+                    self.at(Cause::Cycle, path.range)
+                }
                 Definition::Alias(..) => self.typedef(symbol, route).or_else(|| in_arguments(self)),
                 _ if is_whole => self.at(Cause::Written, path.range),
                 _ if arguments.is_empty() => self.at(Cause::Unannotated, path.range),

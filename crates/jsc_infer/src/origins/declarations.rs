@@ -29,7 +29,9 @@ impl<'a> Tracer<'_, 'a, '_> {
     fn values(self, id: SymbolId, route: &Route) -> Option<Origin> {
         let program = self.lowering.program;
         let symbol = program.symbol(id);
-        if symbol.is_alias() && program.is_imported(id) {
+        let is_export =
+            symbol.declarations.first().is_some_and(|it| it.kind == DeclarationKind::Import);
+        if symbol.is_alias() && (is_export || program.is_imported(id)) {
             return match program.target(id, Meaning::Value) {
                 Some(target) if !program.symbol(target).declarations.is_empty() => {
                     self.symbol(target, route)

@@ -44,7 +44,8 @@ impl Tracer<'_, '_, '_> {
                 self.variable(program.variable(self.file.id, binding), route)
             }
             Name { name, binding: None } => {
-                match program.free_name(self.file.id, name, Meaning::Value) {
+                let global = program.free_name(self.file.id, name, Meaning::Value);
+                match global.filter(|&it| !program.symbol(it).declarations.is_empty()) {
                     Some(global) => self.variable(global, route),
                     None if name == "arguments" => unannotated,
                     None => self.at(Cause::Unresolved, range),
@@ -58,12 +59,14 @@ impl Tracer<'_, '_, '_> {
             Object(ref entries) => self.entries(entries, route),
             Function(function) => self.function(function, route),
             Member { object, name, .. } => self.member(id, object, name.name, route),
-            Index { object, index, .. } => match self.file.constant_key(index) {
-                Some(key) => self.member(id, object, key.name, route),
-                None => (self.expr(object, &Route::inside()))
-                    .or_else(|| self.whole(index))
-                    .or(unannotated),
-            },
+            Index { object, index, .. } => {
+                let found = match self.file.constant_key(index) {
+                    Some(key) => self.member(id, object, key.name, route),
+                    None => self.expr(object, &Route::inside()).or_else(|| self.whole(index)),
+                };
+                // `node = node[key]` is unknown from the first time round.
+                found.filter(|it| it.cause != Cause::Cycle).or(unannotated)
+            }
             Call { callee, ref arguments, .. }
             | TaggedTemplate { tag: callee, substitutions: ref arguments } => {
                 self.call(id, callee, arguments, route)
@@ -155,10 +158,12 @@ impl Tracer<'_, '_, '_> {
             let route = if is_called { route.after(Step::Result) } else { route.clone() };
             return self.expr(object, &route).or_else(|| self.untyped_function(object));
         }
+        // A type argument that nothing suggests is unknown, unless the context may yet suggest it.
+        let is_all_said = arguments.is_empty() || !graph.rules.has(Rules::CONTEXTUAL_TYPING);
         (self.expr(callee, &route.after(Step::Result)))
             .or_else(|| self.untyped_function(callee))
             .or_else(|| self.type_arguments(callee, arguments))
-            .or(self.at(Cause::Unannotated, file[id].range).filter(|_| arguments.is_empty()))
+            .or(self.at(Cause::Unannotated, file[id].range).filter(|_| is_all_said))
     }
 
     /// Blames `callee` if it is some `Function`, of which no signature is known.
