@@ -150,7 +150,7 @@ impl BodyChecker<'_, '_> {
         }
         let checkpoint = self.checkpoint();
         self.store(target, place, ty, None, range);
-        if self.has(Rules::LENIENT_OPERATORS) {
+        if self.has(Rules::COMPOUND_ASSIGNMENTS_ARE_TRUSTED) {
             self.roll_back(checkpoint);
         }
         self.output.record(target, read);

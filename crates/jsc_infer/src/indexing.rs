@@ -41,7 +41,7 @@ impl BodyChecker<'_, '_> {
     pub(crate) fn element_type(&self, ty: Type, key: Type) -> Type {
         let graph = self.graph;
         let owner = graph.non_nullish(ty);
-        let element = if self.has(Rules::ELEMENTS_NARROW) {
+        let element = if self.has(Rules::KEYS_SELECT_PROPERTIES) {
             let is_list = graph.alternatives(owner).all(|it| !graph.indexers(it).is_empty());
             graph.indexed(owner, key).filter(|_| key != Type::UNKNOWN || is_list)
         } else if key == Type::SYMBOL {

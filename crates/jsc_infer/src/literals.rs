@@ -266,7 +266,7 @@ impl BodyChecker<'_, '_> {
         {
             let is_declared = stated.is_some()
                 || entry.doc.is_some() && graph.signature(found).is_some()
-                || !self.has(Rules::LOOSE_PROPERTY_CHECKS);
+                || !self.has(Rules::LITERAL_PROPERTIES_EVOLVE);
             object.properties.push(Property {
                 name,
                 ty,

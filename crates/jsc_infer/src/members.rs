@@ -60,7 +60,7 @@ impl BodyChecker<'_, '_> {
         });
         let is_super = matches!(self.file[object].kind, ExprKind::Super)
             || matches!(self.graph.kind(owner), TypeKind::Prototype(_));
-        if is_super && self.has(Rules::STRICT_CONSTRUCTION) {
+        if is_super && self.has(Rules::ABSTRACT_METHODS_ARE_UNCALLABLE) {
             self.check_not_abstract(ty, name);
         }
         ty

@@ -143,7 +143,7 @@ impl BodyChecker<'_, '_> {
                     self.check_quoted_access(ty, name.range);
                     let member = graph
                         .member(graph.non_nullish(ty), name.name)
-                        .filter(|_| self.has(Rules::ELEMENTS_NARROW));
+                        .filter(|_| self.has(Rules::KEYS_SELECT_PROPERTIES));
                     member.map_or_else(
                         || self.element_type(ty, Type::STRING),
                         |it| graph.read_type(it),

@@ -118,8 +118,9 @@ impl BodyChecker<'_, '_> {
                     .indexers(graph.non_nullish(ty))
                     .first()
                     .map(|&(key, _)| graph.expand(key));
-                let is_textual =
-                    |key: &Type| graph.base(*key) == Type::STRING && self.has(Rules::NOMINAL_ENUMS);
+                let is_textual = |key: &Type| {
+                    graph.base(*key) == Type::STRING && self.has(Rules::FOR_IN_GIVES_KEY_TYPE)
+                };
                 keys.filter(is_textual).unwrap_or(Type::STRING)
             }
             ForEachKind::Of | ForEachKind::AwaitOf => {

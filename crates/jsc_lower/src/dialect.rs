@@ -80,7 +80,9 @@ impl TypeOptions {
         if dialect == Dialect::TypeScript {
             rules.set(Rules::STRICT_NULL, self.strict_null_checks);
             rules.set(Rules::NO_IMPLICIT_ANY, self.no_implicit_any);
-            rules.set(Rules::OPEN_LITERALS | Rules::BARE_OBJECT_IS_UNKNOWN, !self.no_implicit_any);
+            let lenient =
+                Rules::OPEN_LITERALS | Rules::BARE_OBJECT_IS_UNKNOWN | Rules::LOWERCASE_CLASS_NAMES;
+            rules.set(lenient, !self.no_implicit_any);
             rules.set(Rules::BIVARIANT_PARAMETERS, !self.strict_function_types);
         }
         self.relation.map_or(rules, |other| rules.with_relation_of(other.rules()))
@@ -89,12 +91,12 @@ impl TypeOptions {
 
 /// The rules by which a reader with `reader` sees the Closure annotations of the built-ins.
 pub(crate) fn built_in_rules(reader: Rules) -> Rules {
-    if !reader.has(Rules::TYPESCRIPT_BUILT_INS) {
+    if !reader.has(Rules::PRECISE_BUILT_INS) {
         return Rules::CLOSURE;
     }
     let lenient = Rules::STAR_IS_UNKNOWN
         | Rules::BARE_OBJECT_IS_UNKNOWN
         | Rules::OBJECT_ARGUMENTS_ARE_INDEXER;
-    let precise = Rules::TYPESCRIPT_BUILT_INS | Rules::LITERAL_TYPES | Rules::TYPED_ARRAY_LITERALS;
+    let precise = Rules::PRECISE_BUILT_INS | Rules::LITERAL_TYPES | Rules::TYPED_ARRAY_LITERALS;
     (Rules::CLOSURE | lenient | precise) - Rules::METHODS_BIND_THIS
 }

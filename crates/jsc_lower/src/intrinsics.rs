@@ -25,7 +25,7 @@ impl Annotation<'_, '_> {
             "any" => Some(Cause::Written),
             "object" if self.has(Rules::BARE_OBJECT_IS_UNKNOWN) => Some(Cause::Written),
             // Node's own, which only a package of declarations would describe.
-            "Buffer" if self.has(Rules::TYPESCRIPT_BUILT_INS) => Some(Cause::Unresolved),
+            "Buffer" if self.has(Rules::PRECISE_BUILT_INS) => Some(Cause::Unresolved),
             // `this` may be any subclass, which the graph has no form for.
             "this"
             | "const"
@@ -53,10 +53,7 @@ impl Annotation<'_, '_> {
             "object" => return Some(self.built_in(BuiltInClass::Object, &[])),
             "Global" => return Some(self.built_in(BuiltInClass::Window, &[])),
             "function" => return Some(self.built_in(BuiltInClass::Function, &[])),
-            "array" | "promise"
-                if self
-                    .has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES | Rules::BARE_OBJECT_IS_UNKNOWN) =>
-            {
+            "array" | "promise" if self.has(Rules::LOWERCASE_CLASS_NAMES) => {
                 let class =
                     if name == "array" { BuiltInClass::Array } else { BuiltInClass::Promise };
                 return Some(self.built_in(class, &[]));
@@ -84,7 +81,7 @@ impl Annotation<'_, '_> {
             "Exclude" => Operator::Exclude,
             "Extract" => Operator::Extract,
             // Flow's other utility types, which are not modelled.
-            _ if self.lowering.program.file(self.site.file).is_flow
+            _ if self.has(Rules::DOLLAR_NAMES_ARE_UTILITIES)
                 && (name.starts_with('$') || name == "Class") =>
             {
                 return Some(Type::UNKNOWN);

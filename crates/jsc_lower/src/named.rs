@@ -163,7 +163,7 @@ impl Annotation<'_, '_> {
 
     fn instance(&self, class: SymbolId, arguments: &[Type]) -> Type {
         let (graph, id) = (self.graph, decl_id(class));
-        if self.has(Rules::TYPESCRIPT_BUILT_INS)
+        if self.has(Rules::PRECISE_BUILT_INS)
             && let Some(whole) = self.lowering.typescript_interface(class)
         {
             return whole;

@@ -66,7 +66,7 @@ impl Stack {
 
 impl Lowering<'_> {
     pub(crate) fn view(&self, reader: Rules) -> View {
-        View { is_typescript: reader.has(Rules::TYPESCRIPT_BUILT_INS) }
+        View { is_typescript: reader.has(Rules::PRECISE_BUILT_INS) }
     }
 
     /// A query for a type, which is unknown on a cycle.

@@ -321,7 +321,7 @@ impl<'p> Lowering<'p> {
     /// The `@tstype` of a built-in, if `reader` asks for those.
     pub(crate) fn typescript_type(&self, declaration: &Declaration, reader: Rules) -> Option<Type> {
         let doc =
-            self.program.doc_of(declaration).filter(|_| reader.has(Rules::TYPESCRIPT_BUILT_INS))?;
+            self.program.doc_of(declaration).filter(|_| reader.has(Rules::PRECISE_BUILT_INS))?;
         let site = Site {
             rules: (Rules::TYPESCRIPT | Rules::STRICT_NULL) - Rules::BARE_OBJECT_IS_UNKNOWN,
             ..self.site_of(declaration)?

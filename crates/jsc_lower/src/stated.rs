@@ -86,7 +86,7 @@ impl Lowering<'_> {
         flags.set(PropertyFlags::READ_ONLY, is_read_only);
         flags.set(PropertyFlags::METHOD, matches!(declaration.kind, DeclarationKind::Function(_)));
         let written = self.program.doc_of(declaration).and_then(|doc| doc.declared_type());
-        let is_implied = reader.has(Rules::TYPESCRIPT_BUILT_INS)
+        let is_implied = reader.has(Rules::PRECISE_BUILT_INS)
             && self.graph_with(reader).has_alternative(ty, Type::UNDEFINED);
         let is_optional =
             self.rules_for(declaration.file, reader).has(Rules::UNDEFINED_MAKES_OPTIONAL)

@@ -152,7 +152,7 @@ impl Annotation<'_, '_> {
         // literally.
         if self.is_nested
             && signature.returns == Type::UNDEFINED
-            && self.has(Rules::TYPESCRIPT_BUILT_INS)
+            && self.has(Rules::PRECISE_BUILT_INS)
             && self.lowering.program.is_built_in(self.site.file)
         {
             signature.returns = Type::ALL;
@@ -216,7 +216,7 @@ impl Annotation<'_, '_> {
                         && member.ty.as_ref().is_some_and(|it| hides_undefined(it, ty));
                     // A reader who does not infer absence from `undefined` must be told of it.
                     let is_implied = self
-                        .has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::TYPESCRIPT_BUILT_INS)
+                        .has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::PRECISE_BUILT_INS)
                         && graph.has_alternative(ty, Type::UNDEFINED);
                     flags.set(PropertyFlags::OPTIONAL, member.optional || is_implied || is_hidden);
                     flags.set(PropertyFlags::METHOD, member.method);

@@ -112,7 +112,7 @@ impl<'a> Graph<'a> {
                 let member = self.class_member(*class, Side::Instance, name)?;
                 Some(Member { ty: self.instantiate(member.ty, *class, arguments), ..member })
             }
-            TypeKind::Prototype(class) if self.rules.has(Rules::STRUCTURAL_CLASSES) => {
+            TypeKind::Prototype(class) if self.rules.has(Rules::PROTOTYPES_ARE_INSTANCES) => {
                 self.specific_member(self.instance(*class, &[]), name)
             }
             TypeKind::Prototype(class) => self.class_member(*class, Side::Prototype, name),

@@ -37,9 +37,9 @@ impl Graph<'_> {
 
     /// The spelling that the users of these rules read.
     pub fn spelling(self) -> Spelling {
-        if self.rules.has(Rules::SPELLS_AS_FLOW) {
+        if self.rules.has(Rules::SPELLS_WITH_VARIANCE_SIGNS) {
             Spelling::Flow
-        } else if self.rules.has(Rules::SPELLS_AS_TYPESCRIPT) {
+        } else if self.rules.has(Rules::SPELLS_WITH_ARROWS) {
             Spelling::TypeScript
         } else {
             Spelling::Closure

@@ -88,7 +88,7 @@ impl<'a> Graph<'a> {
     fn map_entry(self, ty: Type) -> Option<Type> {
         let entry = self
             .rules
-            .has(Rules::TYPESCRIPT_BUILT_INS)
+            .has(Rules::MAP_ENTRIES_ARE_TUPLES)
             .then(|| self.arguments_as(ty, BuiltInClass::ReadonlyMap))??;
         let elements = entry.iter().map(|&ty| Param { ty, kind: ParamKind::Required });
         Some(self.make(TypeKind::Tuple(elements.collect())))

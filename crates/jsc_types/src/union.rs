@@ -76,7 +76,7 @@ impl<'a> Graph<'a> {
         let mut members = Types::new();
         types.into_iter().for_each(|ty| members.extend(self.alternatives(ty)));
         if members.len() > 1 {
-            let all_first = self.rules.has(Rules::COARSE_JOINS);
+            let all_first = self.rules.has(Rules::TOP_ABSORBS_UNKNOWN);
             for absorbing in
                 if all_first { [Type::ALL, Type::UNKNOWN] } else { [Type::UNKNOWN, Type::ALL] }
             {

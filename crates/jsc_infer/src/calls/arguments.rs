@@ -332,8 +332,7 @@ impl<'a> BodyChecker<'a, '_> {
     }
 
     fn check_arguments(&mut self, call: Call, signature: &Signature) {
-        // Some rules report only the first fault of a call.
-        let stops_early = self.has(Rules::MISMATCHES_POINT_AT_TARGETS);
+        let stops_early = self.has(Rules::ONE_FAULT_PER_CALL);
         if !self.check_count(call, signature) && stops_early {
             return;
         }

@@ -35,7 +35,7 @@ impl BodyChecker<'_, '_> {
                 inner(self, *value, holds)
             }
             ExprKind::Assign { target, value, op, .. } => {
-                if op.is_none() && self.has(Rules::DISCRIMINATED_UNIONS) {
+                if op.is_none() && self.has(Rules::ASSIGNED_CONDITIONS_NARROW) {
                     inner(self, *value, holds);
                 }
                 inner(self, *target, holds);

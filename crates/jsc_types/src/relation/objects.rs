@@ -88,7 +88,8 @@ impl Relation<'_> {
     ) -> Verdict {
         let graph = self.graph;
         let declared = graph.class(class);
-        if self.has(Rules::TYPESCRIPT_BUILT_INS) && graph.is_built_in(class, BuiltInClass::Iterable)
+        if self.has(Rules::ITERABLE_IS_STRUCTURAL)
+            && graph.is_built_in(class, BuiltInClass::Iterable)
         {
             let element = graph.iterated(source, false);
             return (

@@ -16,7 +16,7 @@ use crate::{Dialect, Error, Input};
 pub(super) struct RelateFlags {
     /// Whose notation and relation to use [default: the dialect]
     #[arg(long, ignore_case = true)]
-    rules: Option<Rules>,
+    rules: Option<RuleSetName>,
     /// A file, folder or glob that declares classes, enums and typedefs
     #[arg(long, value_name = "PATH")]
     with: Vec<PathBuf>,
@@ -38,7 +38,7 @@ pub(super) struct ValueFlags {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Rules {
+enum RuleSetName {
     Closure,
     Typescript,
     Flow,
@@ -67,11 +67,11 @@ pub(super) fn relate(mut call: Call) -> Result<Status, Error> {
     };
     let dialects = match flags.rules {
         None => vec![call.options.types.relation.unwrap_or(call.options.types.dialect)],
-        Some(Rules::Closure) => vec![Dialect::Closure],
-        Some(Rules::Typescript) => vec![Dialect::TypeScript],
-        Some(Rules::Flow) => vec![Dialect::Flow],
-        Some(Rules::Es4) => vec![Dialect::Es4],
-        Some(Rules::All) => {
+        Some(RuleSetName::Closure) => vec![Dialect::Closure],
+        Some(RuleSetName::Typescript) => vec![Dialect::TypeScript],
+        Some(RuleSetName::Flow) => vec![Dialect::Flow],
+        Some(RuleSetName::Es4) => vec![Dialect::Es4],
+        Some(RuleSetName::All) => {
             vec![Dialect::Closure, Dialect::TypeScript, Dialect::Flow, Dialect::Es4]
         }
     };

@@ -1,35 +1,23 @@
-//! The named rules in which the dialects differ, and which dialects have each.
+//! Every rule, and the dialects that have it.
+//!
+//! A rule names one behaviour. Code that needs another behaviour gets another rule, even if the
+//! same dialects have both.
 
-/// The sets that the table below puts a rule in.
-#[derive(Clone, Copy)]
-enum Set {
-    Closure,
-    TypeScript,
-    Flow,
-    Es4,
-    /// The rules that decide how one type relates to another, and that `--relation` exchanges.
-    Relation,
-}
+use super::{Definition, Rules, Set};
 
 macro_rules! rules {
     ($($(#[doc = $docs:literal])* $name:ident: [$($set:ident),*]),* $(,)?) => {
-        #[expect(non_camel_case_types, reason = "only numbers the flags")]
-        enum Bit { $($name),* }
+        #[expect(non_camel_case_types, reason = "only numbers the rules")]
+        enum Position { $($name),* }
 
-        bitflags::bitflags! {
-            /// The rules that hold in one file. Lowering, the relation and inference ask this
-            /// value and never which dialect they are in.
-            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-            pub struct Rules: u128 {
-                $($(#[doc = $docs])* const $name = 1 << Bit::$name as u32;)*
-            }
+        impl Rules {
+            $($(#[doc = $docs])* pub const $name: Self = Self::only(Position::$name as usize);)*
         }
 
-        const fn rules_in(set: Set) -> Rules {
-            let mut bits = 0;
-            $($(if set as u8 == Set::$set as u8 { bits |= Rules::$name.bits(); })*)*
-            Rules::from_bits_retain(bits)
-        }
+        pub(super) const COUNT: usize = [$(Position::$name),*].len();
+
+        pub(super) const TABLE: [Definition; COUNT] =
+            [$(Definition { name: stringify!($name), sets: &[$(Set::$set),*] }),*];
     };
 }
 
@@ -54,12 +42,12 @@ rules! {
     NOMINAL_ENUMS: [Closure, Es4],
     /// A property whose type includes `undefined` may be absent.
     UNDEFINED_MAKES_OPTIONAL: [Closure],
-    /// Built-ins have the types of their `@tstype` tags.
-    TYPESCRIPT_BUILT_INS: [TypeScript, Flow],
-    /// Messages spell types as TypeScript does.
-    SPELLS_AS_TYPESCRIPT: [TypeScript],
-    /// Messages spell types as Flow does.
-    SPELLS_AS_FLOW: [Flow],
+    /// Built-ins have the types of their `@tstype` tags, with literals, tuples and overloads.
+    PRECISE_BUILT_INS: [TypeScript, Flow],
+    /// Messages spell types with arrows and brackets: `(a: string[]) => unknown`.
+    SPELLS_WITH_ARROWS: [TypeScript],
+    /// Messages spell types with arrows and signs of variance: `{+a: mixed}`.
+    SPELLS_WITH_VARIANCE_SIGNS: [Flow],
     /// Inside a typedef its own name is the unknown type.
     SELF_REFERENCE_IS_UNKNOWN: [Closure],
     /// The name of any value may be used as the type of that value.
@@ -246,28 +234,33 @@ rules! {
     /// Type arguments come from every match alike: unknown ones are skipped, unions are not
     /// taken apart, and callbacks' parameters count as any other.
     PLAIN_UNIFICATION: [Closure],
-}
 
-impl Rules {
-    /// Closure Compiler's.
-    pub const CLOSURE: Self = rules_in(Set::Closure);
-    /// TypeScript's for JavaScript files, without any strict flag.
-    pub const TYPESCRIPT: Self = rules_in(Set::TypeScript);
-    /// Flow's, as of version 0.80.
-    pub const FLOW: Self = rules_in(Set::Flow);
-    /// The ES4 draft's.
-    pub const ES4: Self = rules_in(Set::Es4);
-    const RELATION: Self = rules_in(Set::Relation);
+    // The released rules end here. Their positions are their numbers, so new ones go below.
 
-    /// Whether `rule` holds.
-    #[inline]
-    pub fn has(self, rule: Self) -> bool {
-        self.contains(rule)
-    }
-
-    /// These rules, with the relation of `other` in place of their own.
-    #[must_use]
-    pub fn with_relation_of(self, other: Self) -> Self {
-        (self - Self::RELATION) | (other & Self::RELATION)
-    }
+    /// Whatever can be iterated over is an `Iterable`, whether or not it implements that.
+    ITERABLE_IS_STRUCTURAL: [TypeScript, Flow],
+    /// Iterating over a map gives a pair of a key and a value, not an array of either.
+    MAP_ENTRIES_ARE_TUPLES: [TypeScript, Flow],
+    /// The prototype of a class has the members of its instances.
+    PROTOTYPES_ARE_INSTANCES: [TypeScript, Relation],
+    /// A union of the type of all values with the unknown type is the former.
+    TOP_ABSORBS_UNKNOWN: [Closure],
+    /// `array` and `promise` name their classes.
+    LOWERCASE_CLASS_NAMES: [TypeScript],
+    /// A name that starts with `$`, and `Class`, is a utility type that needs no declaration.
+    DOLLAR_NAMES_ARE_UTILITIES: [Flow],
+    /// Only the first fault of a call is reported.
+    ONE_FAULT_PER_CALL: [TypeScript],
+    /// `for…in` over a map with textual keys gives their type, such as an enum.
+    FOR_IN_GIVES_KEY_TYPE: [Closure, Es4],
+    /// `object[key]` has the type of the property that the type of the key names.
+    KEYS_SELECT_PROPERTIES: [TypeScript, Flow],
+    /// A test of an assignment narrows as a test of the assigned value would.
+    ASSIGNED_CONDITIONS_NARROW: [TypeScript, Flow],
+    /// An abstract method cannot be reached through `super` or a prototype.
+    ABSTRACT_METHODS_ARE_UNCALLABLE: [Closure],
+    /// The result of `+=` and its kin is not compared with the type of its place.
+    COMPOUND_ASSIGNMENTS_ARE_TRUSTED: [Closure],
+    /// A property of an object literal takes values of any type unless it is annotated.
+    LITERAL_PROPERTIES_EVOLVE: [Closure],
 }
