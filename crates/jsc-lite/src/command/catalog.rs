@@ -19,14 +19,21 @@ pub(super) fn list(registry: &Registry) -> String {
     let (groups, passes) = (groups_with_members(registry), sorted_passes(registry));
     let names = groups.iter().map(|it| it.name()).chain(passes.iter().map(|it| it.name()));
     let width = names.map(str::len).max().unwrap_or(0);
-    let row = |name: &str, summary: &str| {
-        format!("  {name:width$}  {:7}  {summary}\n", default_level(registry, name))
+    let row = |name: &str, level: String, summary: &str| {
+        format!("  {name:width$}  {level:7}  {summary}\n")
     };
 
     let mut text = "Groups:\n".to_owned();
-    text.extend(groups.iter().map(|group| row(group.name(), group.summary())));
+    text.extend(
+        groups
+            .iter()
+            .map(|it| row(it.name(), default_level(registry.members(it.name())), it.summary())),
+    );
     text += "\nPasses:\n";
-    text.extend(passes.iter().map(|pass| row(pass.name(), pass.summary())));
+    text.extend(passes.iter().map(|&pass| {
+        let members = pass.policies().iter().map(|policy| (pass, policy));
+        row(pass.name(), default_level(members), pass.summary())
+    }));
     text + "\nThe level is the default. `jsc-lite explain NAME` tells more.\n"
 }
 
@@ -122,9 +129,9 @@ fn quoted<'a>(names: impl Iterator<Item = &'a str>) -> String {
     names.map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
 }
 
-/// The level that the members of `name` have without any flag.
-fn default_level(registry: &Registry, name: &str) -> String {
-    let mut levels = registry.members(name).map(|(pass, policy)| {
+/// The level that `members` have without any flag.
+fn default_level<'a>(members: impl Iterator<Item = (&'a Pass, &'a Policy)>) -> String {
+    let mut levels = members.map(|(pass, policy)| {
         if pass.depends_on_type_checking() { jsc_lint::Level::Off } else { policy.default_level() }
     });
     let first = levels.next().unwrap_or(jsc_lint::Level::Off);

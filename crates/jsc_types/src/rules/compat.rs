@@ -107,6 +107,8 @@ impl Rules {
         Self::all().difference(self)
     }
 
+    // These two were released as `const`, which only the constructors that `bitflags!` calls are.
+
     /// Each of its first 128 rules.
     pub const fn iter(&self) -> iter::Iter<Self> {
         iter::Iter::__private_const_new(Self::FLAGS, *self, *self)
