@@ -22,8 +22,8 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// The system's words for `error`, without its number.
-pub(crate) fn cause(error: &std::io::Error) -> String {
-    let text = error.to_string();
-    text.split(" (os error").next().unwrap_or(&text).to_lowercase()
+impl From<jsc_project::Error> for Error {
+    fn from(error: jsc_project::Error) -> Self {
+        Self::new(error)
+    }
 }

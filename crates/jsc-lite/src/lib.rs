@@ -21,33 +21,21 @@
 
 mod checker;
 mod command;
-mod components;
-mod detection;
-mod encoding;
 mod error;
 mod input;
 mod lines;
 pub mod lint;
-mod node;
 mod options;
-mod packages;
-mod paths;
-mod project;
-mod prune;
-mod reading;
 mod report;
 pub mod study;
-mod walk;
 
 pub use checker::Checker;
 pub use command::run_command;
-pub use encoding::Charset;
 pub use error::Error;
-pub use input::Input;
+pub use input::{Charset, Input};
 pub use jsc_hir::ModuleResolution;
 pub use jsc_lint::{Coverage, Finding, Level, Omission};
 pub use jsc_lower::{Dialect, TypeOptions};
 pub use lines::Position;
-pub use node::ModuleLookup;
-pub use options::{DependencyMode, Environment, Options};
+pub use options::{DependencyMode, Environment, ModuleLookup, Options};
 pub use report::{Location, Report};

@@ -1,10 +1,13 @@
 //! How to read and check the inputs.
 
+use std::path::PathBuf;
+
 use jsc_hir::ModuleResolution;
 use jsc_lint::Settings;
 use jsc_lower::TypeOptions;
+use jsc_project::Pruning;
 
-use crate::{Charset, ModuleLookup};
+use crate::Charset;
 
 /// The options of one check. The defaults are those of the command with `--dialect=closure`.
 #[derive(Clone, Debug)]
@@ -62,6 +65,65 @@ impl Default for Options {
             common_js: false,
             package_entry_names: ["browser", "module", "main"].map(String::from).into(),
         }
+    }
+}
+
+impl Options {
+    /// The part that decides which program is read.
+    pub(crate) fn for_project(&self, checks_types: bool) -> jsc_project::Options {
+        let ModuleLookup { base_url, paths, types, type_roots, project } =
+            self.module_lookup.clone();
+        jsc_project::Options {
+            types: self.types,
+            checks_types,
+            detects: self.detects,
+            has_browser: self.environment == Environment::Browser,
+            charset: self.charset.0,
+            strict_mode: self.strict_mode,
+            always_strict: self.always_strict,
+            extra_annotations: self.extra_annotations.clone(),
+            pruning: (self.dependency_mode != DependencyMode::All).then(|| Pruning {
+                entry_points: self.entry_points.clone(),
+                keeps_scripts: self.dependency_mode == DependencyMode::PruneLegacy,
+            }),
+            module_resolution: self.module_resolution,
+            module_lookup: jsc_project::ModuleLookup {
+                base_url,
+                paths,
+                types,
+                type_roots,
+                project,
+            },
+            module_roots: self.module_roots.clone(),
+            common_js: self.common_js,
+            package_entry_names: self.package_entry_names.clone(),
+        }
+    }
+}
+
+/// Where TypeScript's and Flow's files look for modules and declarations, besides where Node does.
+/// Relative paths start at the working folder.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ModuleLookup {
+    /// TypeScript's `baseUrl`: a folder in which any specifier that is not a path may lie.
+    pub base_url: Option<PathBuf>,
+    /// TypeScript's `paths`: a pattern with at most one `*`, and the places that it stands for.
+    pub paths: Vec<(String, Vec<PathBuf>)>,
+    /// TypeScript's `types`: the packages that declare global names. By default, all in the roots.
+    pub types: Option<Vec<String>>,
+    /// TypeScript's `typeRoots`. By default, each `node_modules/@types` from `project` upwards.
+    pub type_roots: Option<Vec<PathBuf>>,
+    /// The folder of the project's configuration.
+    pub project: PathBuf,
+}
+
+impl ModuleLookup {
+    /// What the configuration of `project` says.
+    pub(crate) fn of(project: &jsc_project::Project) -> Self {
+        let jsc_project::ModuleLookup { base_url, paths, types, type_roots, project } =
+            project.module_lookup();
+        Self { base_url, paths, types, type_roots, project }
     }
 }
 

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use jsc_diagnostics::{FileId, Span, TextRange, TextSize};
-use jsc_hir::{File, Program};
+use jsc_diagnostics::{FileId, Span, TextSize};
+use jsc_hir::Program;
 use jsc_lint::{Coverage, Finding, Level, Omission};
 
 use crate::lines::{LineIndex, Position};
@@ -95,11 +95,4 @@ impl Report {
         self.lines[file.index()]
             .get_or_init(|| LineIndex::new(self.program.file(file).whole_text()))
     }
-}
-
-/// The comment of `file` that holds `offset`.
-pub(crate) fn comment_at(file: &File, offset: TextSize) -> Option<TextRange> {
-    let comments = file.syntax.comments();
-    let reached = comments.partition_point(|comment| comment.range.end() <= offset);
-    comments.get(reached).map(|comment| comment.range).filter(|range| range.contains(offset))
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Index;
 
-use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange};
+use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange, TextSize};
 use jsc_syntax::{Comment, Parse, ParseOptions};
 use la_arena::{Arena, Idx};
 use rustc_hash::FxHashMap;
@@ -72,6 +72,12 @@ impl Syntax {
     /// Every comment, in source order.
     pub fn comments(&self) -> &[Comment] {
         &self.comments
+    }
+
+    /// The place of the comment that holds `offset`.
+    pub fn comment_at(&self, offset: TextSize) -> Option<TextRange> {
+        let reached = self.comments.partition_point(|comment| comment.range.end() <= offset);
+        self.comments.get(reached).map(|it| it.range).filter(|range| range.contains(offset))
     }
 }
 

@@ -7,13 +7,12 @@ use std::path::{Path, PathBuf};
 
 use jsc_diagnostics::{Span, TextRange};
 use jsc_lint::Finding;
+use jsc_project::{cause, paths};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::atomic_write;
 use super::output::text::{counted, printable};
-use crate::error::cause;
-use crate::report::comment_at;
-use crate::{Error, Report, input, paths};
+use crate::{Error, Report};
 
 const HEADER: &str = "\
 # Known findings, for jsc-lite's --warnings_allowlist_file. Each line allows one.
@@ -37,7 +36,7 @@ impl Allowlist {
     pub(super) fn read(files: &[String], notes: &mut Vec<String>) -> Result<Self, Error> {
         let mut allowlist = Self { current_folder: paths::current_folder(), ..Self::default() };
         for path in files.iter().filter(|path| !path.is_empty()) {
-            let text = input::read_text(path.as_ref(), "allowlist")?;
+            let text = jsc_project::read_text(path.as_ref(), "allowlist")?;
             let lines = text.lines().map(str::trim).zip(1..);
             let entries = lines.filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
             let unusable: Vec<_> = entries.filter(|(line, _)| !allowlist.add(line)).collect();
@@ -89,7 +88,7 @@ impl Allowlist {
         let lists = |line| self.places.contains(&(self.spelling(location.path), line));
         // For some faults in an annotation, Closure gives the line of the code that it is on.
         let annotated_line =
-            comment_at(report.program.file(span.file), span.range.start()).map(|comment| {
+            report.program.file(span.file).syntax.comment_at(span.range.start()).map(|comment| {
                 let end = Span::new(span.file, TextRange::empty(comment.end()));
                 let (line, end_in_line) = report.first_line(end);
                 report.locate(end).start.line
@@ -124,12 +123,12 @@ impl Allowlist {
 pub(super) fn write(path: &Path, report: &mut Report) -> Result<String, Error> {
     let fail =
         |cause: &str| Error::new(format!("cannot write the allowlist {}: {cause}", path.display()));
-    if crate::node::is_javascript(path) {
+    if jsc_project::is_javascript(path) {
         return Err(fail("that is the name of a JavaScript file"));
     }
     let mut allowlist = Allowlist::read(&[], &mut Vec::new())?;
     if path.is_file() {
-        let old = input::read_text(path, "allowlist")?;
+        let old = jsc_project::read_text(path, "allowlist")?;
         let mut lines =
             old.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with('#'));
         if lines.next().is_some_and(|first| !first.contains(":  ") && !allowlist.add(first)) {

@@ -5,9 +5,8 @@ use std::hash::Hash;
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
+use jsc_project::cause;
 use tempfile::NamedTempFile;
-
-use crate::error::cause;
 
 /// Keeps the file's permissions, owner, extended attributes and links.
 ///

@@ -3,15 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use ignore::WalkBuilder;
+use jsc_project::{Origin, cause, is_javascript, is_typescript, paths, walk};
 use rustc_hash::FxHashSet;
 
 use super::flags::{Flags, JsonStreams};
 use super::{glob, standard_input};
-use crate::error::cause;
-use crate::input::Origin;
-use crate::node::{is_javascript, is_typescript};
-use crate::walk::walk;
-use crate::{Error, Input, components, paths};
+use crate::{Error, Input};
 
 /// Externs first, then code, each in the order given. A file that is named twice counts once.
 pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input>, Error> {
@@ -42,7 +39,7 @@ pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input
         let mut files = project.files()?;
         files.retain(|path| flags.js.is_empty() || is_typescript(path));
         if flags.js.is_empty() && !files.iter().any(|path| is_javascript(path)) {
-            return Err(project.fault("it selects no JavaScript file"));
+            return Err(project.fault("it selects no JavaScript file").into());
         }
         files.retain(|path| finder.seen.insert(paths::normalise(finder.current_folder.join(path))));
         inputs.extend(files.into_iter().map(Input::file));
@@ -86,7 +83,10 @@ impl Finder<'_> {
                 if !is_excluded
                     && self.seen.insert(paths::normalise(self.current_folder.join(&path)))
                 {
-                    inputs.push(Input { origin, ..Input::file(path) });
+                    inputs.push(Input(jsc_project::Input {
+                        origin,
+                        ..jsc_project::Input::file(path)
+                    }));
                 }
             }
         }
@@ -130,7 +130,7 @@ fn folder(root: &Path, takes_components: bool) -> Result<Vec<PathBuf>, Error> {
     let is_wanted = |path: &Path| {
         is_javascript(path)
             || path.to_string_lossy().ends_with(".d.ts")
-            || (takes_components && components::is_component(path))
+            || (takes_components && jsc_project::is_component(path))
     };
     let found = walk(walker, root, |folder| !folder.ends_with("node_modules"), is_wanted)?;
     Ok(found

@@ -8,15 +8,13 @@ use std::path::PathBuf;
 use jsc_diagnostics::{Edit, Fix, TextSize};
 use jsc_hir::File;
 use jsc_lint::Finding;
+use jsc_project::encoding::{decode, splice};
+use jsc_project::{Content, cause, parse_as, read_file};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::atomic_write;
 use super::output::text::counted;
-use crate::encoding::{decode, splice};
-use crate::error::cause;
-use crate::input::{Content, read_file};
-use crate::reading::Reading;
 use crate::{Checker, Error, Input, Report};
 
 /// One repair can uncover or overlap another. Past this many rounds, two are undoing each other.
@@ -49,8 +47,13 @@ pub(super) fn run(
 ) -> Result<Fixed, Error> {
     let mut fixer = Fixer {
         checker,
+        options: checker.options.for_project(false),
         inputs,
-        positions: inputs.iter().enumerate().map(|(position, it)| (&*it.path, position)).collect(),
+        positions: inputs
+            .iter()
+            .enumerate()
+            .map(|(position, it)| (&*it.0.path, position))
+            .collect(),
         drafts: BTreeMap::new(),
         refusals: BTreeMap::new(),
     };
@@ -72,7 +75,7 @@ pub(super) fn run(
     let mut is_complete = true;
     let mut notes = Vec::new();
     let report = if is_dry_run {
-        notes = diff::print(fixer.drafts.values(), checker.options.charset)?;
+        notes = diff::print(fixer.drafts.values(), fixer.options.charset)?;
         report
     } else {
         is_complete = fixer.write_all();
@@ -84,6 +87,7 @@ pub(super) fn run(
 
 struct Fixer<'a> {
     checker: &'a Checker,
+    options: jsc_project::Options,
     inputs: &'a [Input],
     positions: FxHashMap<&'a str, usize>,
     /// By position among the inputs.
@@ -122,11 +126,11 @@ impl Fixer<'_> {
     }
 
     fn repair(&self, position: usize, file: &File, fixes: &[&Fix]) -> Result<Draft, String> {
-        let charset = self.checker.options.charset;
+        let charset = self.options.charset;
         if self.has_syntax_errors(file) {
             return Err("it has syntax errors".to_owned());
         }
-        let mut draft = match (self.drafts.get(&position), &self.inputs[position].content) {
+        let mut draft = match (self.drafts.get(&position), &self.inputs[position].0.content) {
             (Some(draft), _) => draft.clone(),
             (None, Content::OnDisk(path)) if path.is_file() => {
                 let original = read_file(path)?;
@@ -140,13 +144,7 @@ impl Fixer<'_> {
         let (edits, repair_count) = compatible_edits(fixes);
         let (bytes, text) = splice(&draft.bytes, file.whole_text(), &edits, charset)
             .ok_or("its encoding cannot hold the repair")?;
-        let source = jsc_hir::Source {
-            text: text.into(),
-            path: file.source.path.clone(),
-            role: file.source.role,
-        };
-        let options = &self.checker.options;
-        if self.has_syntax_errors(&Reading::of(file, options).parse(file.id, source, options)) {
+        if self.has_syntax_errors(&parse_as(file, text, &self.options)) {
             return Err("the result would not parse".to_owned());
         }
         draft.bytes = bytes;
@@ -165,7 +163,7 @@ impl Fixer<'_> {
     fn drafted_inputs(&self) -> Vec<Input> {
         let mut inputs = self.inputs.to_vec();
         for (&position, draft) in &self.drafts {
-            inputs[position].content = Content::Bytes(draft.bytes.as_slice().into());
+            inputs[position].0.content = Content::Bytes(draft.bytes.as_slice().into());
         }
         inputs
     }
@@ -204,7 +202,7 @@ impl Fixer<'_> {
 
     fn notes(&self, is_dry_run: bool) -> Vec<String> {
         let refusals = self.refusals.iter().map(|(&position, reason)| {
-            format!("cannot fix {}: {reason}", self.inputs[position].path)
+            format!("cannot fix {}: {reason}", self.inputs[position].0.path)
         });
         let verb = if is_dry_run { "would fix" } else { "fixed" };
         let findings =

@@ -3,10 +3,10 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use crate::{Error, input};
+use crate::Error;
 
 pub(super) fn read(path: &Path) -> Result<Vec<OsString>, Error> {
-    let words = split(&input::read_text(path, "flag file")?).map_err(|line| {
+    let words = split(&jsc_project::read_text(path, "flag file")?).map_err(|line| {
         Error::new(format!("{}:{line}: the quotation is never closed", path.display()))
     })?;
     Ok(words.into_iter().map(OsString::from).collect())

@@ -5,10 +5,12 @@ use std::path::PathBuf;
 use clap::builder::{BoolishValueParser, PossibleValuesParser};
 use clap::{ArgMatches, Parser, ValueEnum};
 use jsc_lint::{Level, Settings};
+use jsc_project::{CompilerOptions, Project};
 
 use super::output::Format;
-use crate::project::{CompilerOptions, Project};
-use crate::{Charset, DependencyMode, Dialect, Environment, Error, ModuleResolution, Options};
+use crate::{
+    Charset, DependencyMode, Dialect, Environment, Error, ModuleLookup, ModuleResolution, Options,
+};
 
 const AFTER_HELP: &str = "\
 Closure Compiler's other flags only shape its output, and are accepted and ignored.
@@ -292,7 +294,7 @@ impl Flags {
                 _ => ModuleResolution::Browser,
             },
             module_roots: self.js_module_root.clone(),
-            module_lookup: project.map(Project::module_lookup).unwrap_or_default(),
+            module_lookup: project.map(ModuleLookup::of).unwrap_or_default(),
             common_js: self.process_common_js_modules,
             detects: !self.says_how_to_read(),
             ..Options::default()
@@ -327,7 +329,7 @@ impl Flags {
     }
 
     pub(super) fn project(&self) -> Result<Option<Project>, Error> {
-        self.project.as_deref().map(Project::read).transpose()
+        Ok(self.project.as_deref().map(Project::read).transpose()?)
     }
 
     /// A flag overrides the option of the same name in `config`.

@@ -2,7 +2,7 @@
 
 use std::io::{IsTerminal, stdin};
 
-use crate::{Error, Input, input};
+use crate::{Error, Input};
 
 const PATH: &str = "stdin";
 
@@ -36,6 +36,6 @@ pub(super) fn json_stream() -> Result<Vec<Input>, Error> {
 }
 
 fn read() -> Result<Vec<u8>, Error> {
-    input::read_stream(stdin(), 0)
+    jsc_project::read_stream(stdin(), 0)
         .map_err(|cause| Error::new(format!("cannot read standard input: {cause}")))
 }

@@ -2,12 +2,13 @@
 
 use jsc_diagnostics::{TextRange, TextSize};
 use jsc_hir::{File, PatternKind};
+use jsc_project::paths;
 use serde::Serialize;
 
 use super::graph::kind_name;
 use super::notation::{abridged, spell};
 use super::{Place, Study};
-use crate::{Error, paths};
+use crate::Error;
 
 /// An expression and its inferred type.
 #[derive(Clone, Debug, Serialize)]

@@ -4,14 +4,15 @@ use std::io::IsTerminal;
 use std::path::{MAIN_SEPARATOR, Path};
 use std::time::{Duration, Instant};
 
+use jsc_project::encoding::{Charset, decode_verbatim, has_ascii_line_ends};
+use jsc_project::paths;
 use rustc_hash::FxHashSet;
 use similar::{Algorithm, DiffOp, DiffTag};
 
 use super::Draft;
+use crate::Error;
 use crate::command::output::Stream;
 use crate::command::output::text::{printable, printable_lines};
-use crate::encoding::{Charset, decode_verbatim, has_ascii_line_ends};
-use crate::{Error, paths};
 
 /// After this long on one file, a diff settles for larger hunks.
 const PATIENCE: Duration = Duration::from_secs(5);

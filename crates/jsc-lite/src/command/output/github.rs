@@ -1,10 +1,11 @@
 //! GitHub Actions' workflow commands, which become annotations on a pull request.
 
 use jsc_lint::Finding;
+use jsc_project::paths;
 
 use super::text::{printable, printable_lines};
 use super::{Stream, full_text, has_place, summary};
-use crate::{Error, Location, Report, paths};
+use crate::{Error, Location, Report};
 
 pub(super) fn print(report: &Report) -> Result<(), Error> {
     let current_folder = paths::current_folder();

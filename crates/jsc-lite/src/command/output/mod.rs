@@ -13,10 +13,10 @@ use std::io::{self, ErrorKind, Write};
 use jsc_diagnostics::Diagnostic;
 use jsc_lint::codes::SKIPPED_FILE;
 use jsc_lint::{Finding, INTERNAL_ERROR, Level, Omission, READ_ERROR, Registry};
+use jsc_project::cause;
 use rayon::prelude::*;
 
 use self::text::{counted, printable};
-use crate::error::cause;
 use crate::{Error, Report};
 
 /// How many findings are rendered, in parallel, between two writes.

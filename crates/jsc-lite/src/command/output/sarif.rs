@@ -4,13 +4,14 @@ use std::path::Path;
 
 use jsc_diagnostics::{Code, Span};
 use jsc_lint::{Finding, Registry};
+use jsc_project::paths;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::json::encode;
 use super::{Stream, full_text, given_up, has_place, is_failure, not_read};
-use crate::{Error, Location, Report, paths};
+use crate::{Error, Location, Report};
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";

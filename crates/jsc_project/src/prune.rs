@@ -6,16 +6,20 @@ use jsc_diagnostics::FileId;
 use jsc_hir::{File, FileRole, Program};
 use jsc_lint::{INTERNAL_ERROR, READ_ERROR};
 
-use crate::{DependencyMode, Error, Options, paths};
+use crate::{Error, Options, Pruning, paths};
 
 /// For each file of `program`, whether it stays.
-pub(crate) fn needed_files(program: &Program, options: &Options) -> Result<Vec<bool>, Error> {
+pub(crate) fn needed_files(
+    program: &Program,
+    pruning: &Pruning,
+    options: &Options,
+) -> Result<Vec<bool>, Error> {
     let is_root = |file: &&File| {
         let provides_nothing =
             || program.is_script(file.id) && program.summary(file.id).provides.is_empty();
         file.source.role != FileRole::Code
             || file.diagnostics.iter().any(|it| [READ_ERROR, INTERNAL_ERROR].contains(&it.code))
-            || (options.dependency_mode == DependencyMode::PruneLegacy && provides_nothing())
+            || (pruning.keeps_scripts && provides_nothing())
             // Closure Library's base.js is needed by all, and required by none.
             || (provides_nothing() && file.source.text.contains("@provideGoog"))
     };
@@ -32,7 +36,7 @@ pub(crate) fn needed_files(program: &Program, options: &Options) -> Result<Vec<b
             suffixes.iter().find_map(|suffix| by_path.get(&format!("{path}{suffix}")).copied())
         })
     };
-    for name in &options.entry_points {
+    for name in &pruning.entry_points {
         let found = match name.strip_prefix("goog:") {
             // A chunk's name may come before the namespace.
             Some(namespace) => namespace.rsplit(':').next().and_then(|it| program.provider_of(it)),

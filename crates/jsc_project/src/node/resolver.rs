@@ -11,7 +11,6 @@ use crate::paths;
 /// Where TypeScript's and Flow's files look for modules and declarations, besides where Node does.
 /// Relative paths start at the working folder.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct ModuleLookup {
     /// TypeScript's `baseUrl`: a folder in which any specifier that is not a path may lie.
     pub base_url: Option<PathBuf>,

@@ -9,7 +9,7 @@ use super::{Charset, decode, detect};
 /// own encoding and line ends. Every other byte is kept. Also gives the new text.
 ///
 /// `None` if the result would not decode to the edited text.
-pub(crate) fn splice(
+pub fn splice(
     bytes: &[u8],
     text: &str,
     edits: &[&Edit],

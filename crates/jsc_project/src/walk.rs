@@ -9,8 +9,9 @@ use rustc_hash::FxHashSet;
 
 use crate::Error;
 
-/// Follows symbolic links, but enters no folder twice.
-pub(crate) fn walk(
+/// The wanted files below `root`, sorted by name. Follows symbolic links, but enters no
+/// folder twice.
+pub fn walk(
     mut walker: WalkBuilder,
     root: &Path,
     enters: impl Fn(&Path) -> bool + Send + Sync + 'static,

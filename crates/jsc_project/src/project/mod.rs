@@ -5,13 +5,13 @@ mod files;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use self::config::CompilerOptions;
+pub use self::config::CompilerOptions;
 use self::config::Config;
 use crate::{Error, ModuleLookup};
 
 /// A configuration, with all that it extends.
 #[derive(Debug)]
-pub(crate) struct Project {
+pub struct Project {
     path: PathBuf,
     /// The absolute folder of `path`.
     folder: PathBuf,
@@ -20,7 +20,7 @@ pub(crate) struct Project {
 
 impl Project {
     /// Reads the file at `path`, or the configuration in that folder.
-    pub(crate) fn read(path: &Path) -> Result<Self, Error> {
+    pub fn read(path: &Path) -> Result<Self, Error> {
         let mut path = path.to_owned();
         if path.is_dir() {
             let mut candidates =
@@ -43,11 +43,13 @@ impl Project {
         Ok(Self { path, folder, config })
     }
 
-    pub(crate) fn compiler_options(&self) -> &CompilerOptions {
+    /// Its `compilerOptions`.
+    pub fn compiler_options(&self) -> &CompilerOptions {
         &self.config.compiler_options
     }
 
-    pub(crate) fn module_lookup(&self) -> ModuleLookup {
+    /// Where it says that modules and declarations are found.
+    pub fn module_lookup(&self) -> ModuleLookup {
         let options = self.compiler_options();
         let base = options.base_url.as_ref().unwrap_or(&self.config.paths_folder);
         let place = |path: &PathBuf| config::anchor(path, base, &self.folder);

@@ -38,13 +38,19 @@ enum Extends {
 /// The options that bear on checking. The others are ignored.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase", expecting = "an object")]
-pub(crate) struct CompilerOptions {
-    pub(crate) check_js: Option<bool>,
-    pub(crate) strict: Option<bool>,
-    pub(crate) strict_null_checks: Option<bool>,
-    pub(crate) no_implicit_any: Option<bool>,
-    pub(crate) strict_function_types: Option<bool>,
-    pub(crate) always_strict: Option<bool>,
+pub struct CompilerOptions {
+    /// `checkJs`
+    pub check_js: Option<bool>,
+    /// `strict`
+    pub strict: Option<bool>,
+    /// `strictNullChecks`
+    pub strict_null_checks: Option<bool>,
+    /// `noImplicitAny`
+    pub no_implicit_any: Option<bool>,
+    /// `strictFunctionTypes`
+    pub strict_function_types: Option<bool>,
+    /// `alwaysStrict`
+    pub always_strict: Option<bool>,
     pub(super) base_url: Option<PathBuf>,
     pub(super) paths: Option<BTreeMap<String, Vec<PathBuf>>>,
     pub(super) types: Option<Vec<String>>,

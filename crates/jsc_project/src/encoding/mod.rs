@@ -9,7 +9,7 @@ use std::str::FromStr;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use jsc_diagnostics::{TextRange, TextSize};
-pub(crate) use splice::splice;
+pub use splice::splice;
 
 use crate::Error;
 
@@ -43,14 +43,15 @@ impl FromStr for Charset {
 
 /// A file's text.
 #[derive(Debug, Default)]
-pub(crate) struct Decoded {
-    pub(crate) text: String,
+pub struct Decoded {
+    /// With `\n` line ends and no byte-order mark.
+    pub text: String,
     /// What was not UTF-8 and was read as Latin-1, in order.
-    pub(crate) guesses: Vec<TextRange>,
+    pub guesses: Vec<TextRange>,
 }
 
 /// The text in `bytes`, or the reason that there is none.
-pub(crate) fn decode(mut bytes: Vec<u8>, charset: Charset) -> Result<Decoded, String> {
+pub fn decode(mut bytes: Vec<u8>, charset: Charset) -> Result<Decoded, String> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err("it is in UTF-32; save it as UTF-8".to_owned());
     }
@@ -76,12 +77,12 @@ pub(crate) fn decode(mut bytes: Vec<u8>, charset: Charset) -> Result<Decoded, St
 }
 
 /// The text of `bytes` with its own line ends and byte-order mark, for showing in a diff.
-pub(crate) fn decode_verbatim(bytes: &[u8], charset: Charset) -> Cow<'_, str> {
+pub fn decode_verbatim(bytes: &[u8], charset: Charset) -> Cow<'_, str> {
     detect(bytes, charset).0.decode_without_bom_handling(bytes).0
 }
 
 /// Whether tools that work on bytes can tell where the lines of `bytes` end. Not so in UTF-16.
-pub(crate) fn has_ascii_line_ends(bytes: &[u8], charset: Charset) -> bool {
+pub fn has_ascii_line_ends(bytes: &[u8], charset: Charset) -> bool {
     ![UTF_16LE, UTF_16BE].contains(&detect(bytes, charset).0)
 }
 

@@ -15,7 +15,7 @@ const PACKAGE_FOLDERS: [&str; 3] = ["node_modules", "bower_components", "jspm_pa
 
 impl Project {
     /// Its JavaScript and TypeScript files, relative to the working folder if they are below it.
-    pub(crate) fn files(&self) -> Result<Vec<PathBuf>, Error> {
+    pub fn files(&self) -> Result<Vec<PathBuf>, Error> {
         let (config, current_folder) = (&self.config, paths::current_folder());
         let spelling = |path: &PathBuf| PathBuf::from(paths::portable(path, &current_folder));
         let mut found = config.files.clone().unwrap_or_default();
@@ -36,7 +36,7 @@ impl Project {
     }
 
     /// The error for a configuration that cannot be used.
-    pub(crate) fn fault(&self, cause: impl std::fmt::Display) -> Error {
+    pub fn fault(&self, cause: impl std::fmt::Display) -> Error {
         Error::new(format!("cannot use the configuration {}: {cause}", self.path.display()))
     }
 

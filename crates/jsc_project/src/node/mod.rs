@@ -25,11 +25,12 @@ pub(crate) fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|it| extensions.iter().any(|known| it.eq_ignore_ascii_case(known)))
 }
 
-pub(crate) fn is_javascript(path: &Path) -> bool {
+/// Whether `path` names JavaScript.
+pub fn is_javascript(path: &Path) -> bool {
     has_extension(path, &["js", "mjs", "cjs", "jsx"])
 }
 
 /// Whether `path` names TypeScript source or declarations.
-pub(crate) fn is_typescript(path: &Path) -> bool {
+pub fn is_typescript(path: &Path) -> bool {
     has_extension(path, &["ts", "mts", "cts", "tsx"])
 }

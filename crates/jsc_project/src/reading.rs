@@ -10,12 +10,10 @@ use jsc_lint::codes::SKIPPED_FILE;
 use jsc_lint::{INVALID_ENCODING, READ_ERROR, catch_panic};
 use rayon::prelude::*;
 
-use crate::checker::Progress;
 use crate::detection::{self, Evidence, Survey};
 use crate::input::Origin;
 use crate::node::runs_on_node;
-use crate::report::comment_at;
-use crate::{Dialect, Input, Options, components};
+use crate::{Dialect, Input, Options, Progress, components};
 
 /// How one file is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +30,7 @@ impl Reading {
     }
 
     /// The reading that `file` had.
-    pub(crate) fn of(file: &File, options: &Options) -> Self {
+    fn of(file: &File, options: &Options) -> Self {
         let is_detected = file.traits.contains(FileTraits::NODE_STYLE);
         let dialect =
             if is_detected { options.types.dialect_of(file) } else { options.types.dialect };
@@ -67,6 +65,13 @@ impl Reading {
         file.traits |= self.traits;
         file
     }
+}
+
+/// What `file` would be if its text were `text`.
+pub fn parse_as(file: &File, text: String, options: &Options) -> File {
+    let source =
+        Source { path: file.source.path.clone(), text: text.into(), role: file.source.role };
+    Reading::of(file, options).parse(file.id, source, options)
 }
 
 /// Makes files of inputs.
@@ -204,7 +209,7 @@ pub(crate) fn loads_as_node(file: &File, options: &Options) -> bool {
 /// program.
 fn report_guesses(file: &mut File, guesses: &[TextRange]) {
     let is_code = |range: &&TextRange| {
-        comment_at(file, range.start()).is_none() && !file.text(**range).starts_with(' ')
+        file.syntax.comment_at(range.start()).is_none() && !file.text(**range).starts_with(' ')
     };
     if let Some(&range) = guesses.iter().find(is_code) {
         let diagnostic =

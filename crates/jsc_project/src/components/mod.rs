@@ -17,7 +17,7 @@ use self::blocks::{Block, Host, Language};
 use crate::node::has_extension;
 
 /// Whether `path` names a component. Unlike a page, one is checked where it is met in a folder.
-pub(crate) fn is_component(path: &Path) -> bool {
+pub fn is_component(path: &Path) -> bool {
     has_extension(path, &["vue", "svelte"])
 }
 

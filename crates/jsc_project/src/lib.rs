@@ -1,0 +1,31 @@
+//! From inputs to a linked program: files, encodings, project files, detection and module
+//! resolution. No other crate reads sources.
+
+mod components;
+mod detection;
+pub mod encoding;
+mod error;
+mod input;
+mod linking;
+mod node;
+mod options;
+mod packages;
+pub mod paths;
+mod progress;
+mod project;
+mod prune;
+mod reading;
+mod walk;
+
+pub use components::is_component;
+pub use encoding::Charset;
+pub use error::{Error, cause};
+pub use input::{Content, Input, Origin, read_file, read_stream, read_text};
+use jsc_lower::{Dialect, TypeOptions};
+pub use linking::{Linked, link};
+pub use node::{ModuleLookup, is_javascript, is_typescript};
+pub use options::{Options, Pruning};
+pub use progress::Progress;
+pub use project::{CompilerOptions, Project};
+pub use reading::parse_as;
+pub use walk::walk;
