@@ -31,15 +31,23 @@ impl Checker {
 
     /// Checks `inputs` as one program.
     pub fn check(&self, inputs: &[Input]) -> Result<Report, Error> {
-        let levels = Levels::new(&self.registry.0, &self.options.checks).map_err(Error::new)?;
-        let inputs: Vec<_> = inputs.iter().map(|input| input.0.clone()).collect();
+        let levels = self.levels()?;
+        let inputs = inputs.iter().map(|input| input.0.clone()).collect();
         let options = self.options.for_project(levels.checks_types());
-        let Linked { program, notes: mut remarks, mut timings } =
-            jsc_project::link(&inputs, &options, &self.progress)?;
+        let linked = jsc_project::Workspace::link_once(options, inputs, &self.progress)?;
+        Ok(self.check_linked(linked, &levels))
+    }
+
+    pub(crate) fn levels(&self) -> Result<Levels<'_>, Error> {
+        Levels::new(&self.registry.0, &self.options.checks).map_err(Error::new)
+    }
+
+    pub(crate) fn check_linked(&self, linked: Linked, levels: &Levels<'_>) -> Report {
+        let Linked { program, notes: mut remarks, mut timings } = linked;
         let clock = Instant::now();
         let run = Run {
             program: &program,
-            levels: &levels,
+            levels,
             types: self.options.types,
             built_ins_with: |member| {
                 jsc_externs::chunks_with_member(member).map(|it| it.name).collect()
@@ -49,8 +57,8 @@ impl Checker {
         let outcome = run.execute();
         timings.push(("check", clock.elapsed()));
 
-        remarks.extend(notes(&levels, outcome.checked_types));
-        Ok(Report {
+        remarks.extend(notes(levels, outcome.checked_types));
+        Report {
             lines: std::iter::repeat_with(Default::default).take(program.file_count()).collect(),
             program,
             findings: outcome.findings,
@@ -59,7 +67,7 @@ impl Checker {
             coverage: outcome.coverage,
             given_up: outcome.given_up,
             timings,
-        })
+        }
     }
 
     pub(crate) fn registry(&self) -> &jsc_lint::Registry {

@@ -14,6 +14,8 @@
 //! # Ok::<(), jsc_lite::Error>(())
 //! ```
 //!
+//! To check a program again after each edit, keep it in a [`Workspace`].
+//!
 //! To add checks of your own, put a [`lint::Pass`] in a [`lint::Registry`] and hand that to
 //! [`Checker::with_registry`], or to [`run_command`] for the whole command line.
 //!
@@ -28,6 +30,7 @@ pub mod lint;
 mod options;
 mod report;
 pub mod study;
+mod workspace;
 
 pub use checker::Checker;
 pub use command::run_command;
@@ -39,3 +42,4 @@ pub use jsc_lower::{Dialect, TypeOptions};
 pub use lines::Position;
 pub use options::{DependencyMode, Environment, ModuleLookup, Options};
 pub use report::{Location, Report};
+pub use workspace::Workspace;

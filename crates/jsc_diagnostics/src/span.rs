@@ -1,16 +1,17 @@
 use text_size::TextRange;
 
-/// A file's position among the inputs of one run.
+/// A file of a program. In a single run it is the file's position among the inputs. In a workspace a
+/// file keeps its id while others come and go, so the order of ids means nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(u32);
 
 impl FileId {
-    /// The file at `index` in input order.
+    /// The file with the number `index`.
     pub const fn new(index: usize) -> Self {
         Self(index as u32)
     }
 
-    /// The position in input order.
+    /// Its number, which is small enough to index a table.
     pub const fn index(self) -> usize {
         self.0 as usize
     }

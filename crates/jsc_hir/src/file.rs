@@ -85,7 +85,7 @@ impl Syntax {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct File {
-    /// Its position among the inputs.
+    /// Its id. [`Program::position`](crate::Program::position) gives its place among the inputs.
     pub id: FileId,
     /// Its path, text and role.
     pub source: Source,
@@ -128,6 +128,15 @@ pub struct File {
 }
 
 impl File {
+    /// Gives it another id, which costs far less than building it again.
+    pub fn renumber(&mut self, id: FileId) {
+        self.id = id;
+        for diagnostic in &mut self.diagnostics {
+            diagnostic.span.file = id;
+            diagnostic.related.iter_mut().for_each(|related| related.span.file = id);
+        }
+    }
+
     /// The scope of the top level.
     pub fn top_scope(&self) -> ScopeId {
         Idx::from_raw(0.into())

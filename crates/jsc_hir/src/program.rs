@@ -1,12 +1,12 @@
 //! The linked program: all files, with one symbol for each name that they share.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use dashmap::DashMap;
-use jsc_diagnostics::{Diagnostic, FileId, Name};
+use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextSize};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::link::ModuleMap;
+use crate::link::{ModuleMap, Positions};
 use crate::summary::variable_symbol;
 use crate::{
     BindingId, BuildOptions, ClassId, Declaration, DocId, ExprId, File, FileRole, FunctionId,
@@ -22,17 +22,19 @@ pub struct BuiltIn {
     pub source: &'static str,
 }
 
+/// Programs share files, and linking changes only its own summary of each.
 #[derive(Debug)]
 pub(crate) struct Unit {
-    pub(crate) file: File,
+    pub(crate) file: Arc<File>,
     pub(crate) summary: Summary,
 }
 
 /// All files of a run, linked. It is immutable, and shared by all threads.
 #[derive(Debug)]
 pub struct Program {
+    /// In input order.
     pub(crate) inputs: Vec<Unit>,
-    /// The ids of their files follow those of the inputs.
+    pub(crate) positions: Positions,
     pub(crate) built_ins: Vec<(BuiltIn, OnceLock<Box<Unit>>)>,
     pub(crate) built_in_positions: FxHashMap<&'static str, usize>,
     pub(crate) globals: FxHashMap<Slot, SymbolId>,
@@ -48,7 +50,19 @@ pub struct Program {
 impl Program {
     /// The inputs, in order.
     pub fn files(&self) -> impl ExactSizeIterator<Item = &File> {
-        self.inputs.iter().map(|unit| &unit.file)
+        self.inputs.iter().map(|unit| &*unit.file)
+    }
+
+    /// How many files come before the file `id`: the inputs in order, then the built-ins. Whatever
+    /// depends on an order of files must go by this, and not by their ids.
+    #[inline]
+    pub fn position(&self, id: FileId) -> usize {
+        self.positions.of(id)
+    }
+
+    /// A key that sorts places by the position of their file, and then within it.
+    pub fn order_of(&self, span: Span) -> (usize, TextSize, TextSize) {
+        (self.position(span.file), span.range.start(), span.range.end())
     }
 
     /// An input, or the declarations of a built-in.
@@ -85,29 +99,29 @@ impl Program {
 
     #[inline]
     pub(crate) fn unit(&self, id: FileId) -> &Unit {
-        self.inputs.get(id.index()).unwrap_or_else(|| self.built_in_unit(id))
+        self.inputs.get(self.position(id)).unwrap_or_else(|| self.built_in_unit(id))
     }
 
     fn built_in_unit(&self, id: FileId) -> &Unit {
-        let (built_in, unit) = &self.built_ins[id.index() - self.inputs.len()];
+        let (built_in, unit) = &self.built_ins[self.position(id) - self.inputs.len()];
         unit.get_or_init(|| {
             let path = format!("<built-in {}>", built_in.name);
             let source = Source { path, text: built_in.source.into(), role: FileRole::BuiltIn };
             let file = File::build(id, source, &BuildOptions::default());
-            Box::new(Unit { summary: Summary::of(&file, false), file })
+            Box::new(Unit { summary: Summary::of(&file, false), file: Arc::new(file) })
         })
     }
 
     /// Whether `id` is the file of a built-in.
     #[inline]
     pub fn is_built_in(&self, id: FileId) -> bool {
-        id.index() >= self.inputs.len()
+        self.positions.is_built_in(id)
     }
 
     /// The file that declares the built-in global `name`.
     pub fn built_in_file(&self, name: &str) -> Option<FileId> {
         let position = self.built_in_positions.get(name)?;
-        Some(FileId::new(self.inputs.len() + position))
+        Some(self.positions.built_in(*position))
     }
 
     /// The symbol `id`.
@@ -127,9 +141,10 @@ impl Program {
         self.summary(file).symbols.len()
     }
 
-    /// How many files there are, built-ins included.
+    /// How many files there are, built-ins included. In a workspace, ids that are out of use count
+    /// too, so that a table of this length has room for every id.
     pub fn file_count(&self) -> usize {
-        self.inputs.len() + self.built_ins.len()
+        self.positions.id_count()
     }
 
     /// The annotation of `declaration`.

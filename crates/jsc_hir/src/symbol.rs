@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 use crate::members::Members;
 use crate::{ClassId, DocId, ExprId, FunctionId, Node, PatternId};
 
-/// A [`Symbol`] of a program. Ids are ordered by file and never depend on thread timing.
+/// A [`Symbol`] of a program. Ids are ordered by the id of their file and never depend on thread timing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct SymbolId {
     pub(crate) file: FileId,

@@ -73,23 +73,24 @@ impl Run<'_> {
             plans: profiles.iter().map(|profile| &plans[profile]).collect(),
         };
 
-        let check_file = |position| {
-            let file = program.file(FileId::new(position));
+        let check_file = |&id: &FileId| {
+            let file = program.file(id);
             let checked = catch_panic(file.id, &file.source.path, || runner.check_file(file));
             (self.on_file_done)();
             checked.unwrap_or_else(|error| (vec![*error], None))
         };
-        let positions = (0..program.files().len()).into_par_iter().with_max_len(1);
-        let (mut reported, types): (Vec<_>, Vec<_>) = positions.map(check_file).unzip();
-        let counted = catch_panic(FileId::new(0), "the whole program", || runner.given_up(&types));
+        let files: Vec<FileId> = program.files().map(|file| file.id).collect();
+        let (mut reported, types): (Vec<_>, Vec<_>) =
+            files.par_iter().with_max_len(1).map(check_file).unzip();
+        let first = files.first().copied().unwrap_or(FileId::new(0));
+        let counted = catch_panic(first, "the whole program", || runner.given_up(&types));
         let given_up = counted.unwrap_or_else(|error| {
             reported.push(vec![*error]);
             0
         });
         let types: Vec<&FileTypes> = types.iter().flatten().collect();
 
-        let checked =
-            catch_panic(FileId::new(0), "the whole program", || runner.check_program(&types));
+        let checked = catch_panic(first, "the whole program", || runner.check_program(&types));
         reported.push(checked.unwrap_or_else(|error| vec![*error]));
         reported.push(program.diagnostics().to_vec());
 
@@ -140,13 +141,17 @@ struct Runner<'a> {
 }
 
 impl<'a> Runner<'a> {
+    fn plan(&self, file: &File) -> &'a Plan<'a> {
+        self.plans[self.run.program.position(file.id)]
+    }
+
     /// Each file has a session of its own, which a panic in another cannot leave half updated.
     fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
         if !file.is_checked() {
             return (Vec::new(), None);
         }
         let lowering = self.database.session();
-        let plan = self.plans[file.id.index()];
+        let plan = self.plan(file);
         let wanted = |code| plan.levels.of(code) != Level::Off;
         let mut types = plan.infers.then(|| jsc_infer::check_file(&lowering, file.id, &wanted));
         let inferred = types.as_mut().map(|types| std::mem::take(&mut types.diagnostics));
@@ -170,12 +175,14 @@ impl<'a> Runner<'a> {
             self.run.program.files().map(|it| (it, it.diagnostics.clone())).collect();
         // A finding may lie in another file than the one whose check made it. Built-ins get none.
         for diagnostic in reported.into_iter().flatten() {
-            if let Some((_, diagnostics)) = by_file.get_mut(diagnostic.span.file.index()) {
+            if let Some((_, diagnostics)) =
+                by_file.get_mut(self.run.program.position(diagnostic.span.file))
+            {
                 diagnostics.push(diagnostic);
             }
         }
         let select = |(file, diagnostics): (&File, _)| {
-            finding::select(file, diagnostics, &self.plans[file.id.index()].levels)
+            finding::select(file, diagnostics, &self.plan(file).levels)
         };
         by_file.retain(|(file, _)| !file.traits.contains(FileTraits::SUPPORTING));
         let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
@@ -189,7 +196,7 @@ impl<'a> Runner<'a> {
     fn given_up(&self, types: &[Option<FileTypes>]) -> usize {
         let count = |own: &FileTypes| {
             let lowering = self.database.session();
-            let inferred = |file: FileId| types.get(file.index())?.as_ref();
+            let inferred = |file: FileId| types.get(self.run.program.position(file))?.as_ref();
             let origins = Origins::new(&lowering, &inferred).all(own.file);
             origins.iter().filter(|it| it.cause.is_given_up()).count()
         };

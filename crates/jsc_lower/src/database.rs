@@ -65,11 +65,13 @@ impl<'p> Database<'p> {
         options: TypeOptions,
         inferrer: Option<&'p dyn Inferrer>,
     ) -> Self {
+        let positions =
+            (0..program.file_count()).map(|id| program.position(FileId::new(id)) as u32);
         let dialects = program.files().map(|file| options.dialect_of(file));
         Self {
             program,
             inferrer,
-            store: TypeStore::default(),
+            store: TypeStore::with_file_order(positions.collect()),
             answers: Answers::new(program),
             forward_declared: OnceLock::new(),
             declarers: OnceLock::new(),
@@ -126,7 +128,7 @@ impl<'p> Lowering<'p> {
 
     /// The dialect that `file` is written in.
     pub fn dialect(&self, file: FileId) -> Dialect {
-        self.database.dialects.get(file.index()).map_or(Dialect::Closure, |it| it.0)
+        self.database.dialects.get(self.program.position(file)).map_or(Dialect::Closure, |it| it.0)
     }
 
     /// The rules of `file`.
@@ -136,7 +138,10 @@ impl<'p> Lowering<'p> {
 
     /// The rules by which a reader with `reader` must read the annotations in `file`.
     pub(crate) fn rules_for(&self, file: FileId, reader: Rules) -> Rules {
-        self.database.dialects.get(file.index()).map_or_else(|| built_in_rules(reader), |it| it.1)
+        self.database
+            .dialects
+            .get(self.program.position(file))
+            .map_or_else(|| built_in_rules(reader), |it| it.1)
     }
 
     /// The type graph under the rules of `file`.

@@ -36,7 +36,7 @@ pub enum Origin {
 }
 
 /// Where the text of an [`Input`] comes from.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Content {
     /// A file, which is read when it is first needed.
     OnDisk(PathBuf),

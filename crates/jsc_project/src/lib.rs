@@ -1,12 +1,13 @@
 //! From inputs to a linked program: files, encodings, project files, detection and module
 //! resolution. No other crate reads sources.
+//!
+//! A [`Workspace`] is the way in, for a single run as for an editor.
 
 mod components;
 mod detection;
 pub mod encoding;
 mod error;
 mod input;
-mod linking;
 mod node;
 mod options;
 mod packages;
@@ -15,17 +16,19 @@ mod progress;
 mod project;
 mod prune;
 mod reading;
+mod store;
 mod walk;
+mod workspace;
 
 pub use components::is_component;
 pub use encoding::Charset;
 pub use error::{Error, cause};
 pub use input::{Content, Input, Origin, read_file, read_stream, read_text};
 use jsc_lower::{Dialect, TypeOptions};
-pub use linking::{Linked, link};
 pub use node::{ModuleLookup, is_javascript, is_typescript};
 pub use options::{Options, Pruning};
 pub use progress::Progress;
 pub use project::{CompilerOptions, Project};
 pub use reading::parse_as;
 pub use walk::walk;
+pub use workspace::{Linked, Workspace};

@@ -8,7 +8,7 @@ use jsc_lint::{INTERNAL_ERROR, READ_ERROR};
 
 use crate::{Error, Options, Pruning, paths};
 
-/// For each file of `program`, whether it stays.
+/// For each file of `program` in order, whether it stays.
 pub(crate) fn needed_files(
     program: &Program,
     pruning: &Pruning,
@@ -49,7 +49,7 @@ pub(crate) fn needed_files(
 
     let mut needed = vec![false; program.files().len()];
     while let Some(file) = pending.pop() {
-        if !std::mem::replace(&mut needed[file.index()], true) {
+        if !std::mem::replace(&mut needed[program.position(file)], true) {
             pending.extend(program.dependencies(file));
         }
     }

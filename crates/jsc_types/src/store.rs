@@ -6,7 +6,7 @@ use dashmap::DashMap;
 use rustc_hash::{FxBuildHasher, FxHasher};
 
 use crate::relation::Pair;
-use crate::{Literal, Type, TypeKind};
+use crate::{DeclId, Deferred, Literal, Type, TypeKind};
 
 /// The types that exist before any other, in the order of their ids.
 const FIXED: [TypeKind; 12] = [
@@ -91,14 +91,25 @@ pub struct TypeStore {
     ids: DashMap<u64, Type, FxBuildHasher>,
     /// The verdicts of the relation. Large classes are compared once, not once in each file.
     pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
+    file_order: Box<[u32]>,
 }
 
 impl Default for TypeStore {
     fn default() -> Self {
+        Self::with_file_order(Box::default())
+    }
+}
+
+impl TypeStore {
+    /// A store for declarations whose ids have the number of a file in their upper half, where
+    /// `file_order` has the position of each such file. Unions are sorted by that position, since
+    /// the number depends on the edits that led to the program.
+    pub fn with_file_order(file_order: Box<[u32]>) -> Self {
         let store = Self {
             entries: boxcar::Vec::new(),
             ids: DashMap::default(),
             relations: DashMap::default(),
+            file_order,
         };
         for kind in FIXED {
             let hash = kind.hash_of_form();
@@ -106,9 +117,13 @@ impl Default for TypeStore {
         }
         store
     }
-}
 
-impl TypeStore {
+    /// The id that `id` has when files are numbered in order.
+    fn in_order(&self, id: DeclId) -> DeclId {
+        let position = self.file_order.get((id.0 >> 32) as usize);
+        position.map_or(id, |&it| DeclId(u64::from(it) << 32 | u64::from(id.0 as u32)))
+    }
+
     #[inline]
     pub(crate) fn entry(&self, ty: Type) -> &Entry {
         &self.entries[(ty.0 & (Type::DEFERRED - 1)) as usize]
@@ -143,37 +158,42 @@ impl TypeStore {
             flags |= child.0 & inherited;
             hasher.write_u64(self.entry(child).fingerprint);
         });
-        hash_own_data(&kind, &mut hasher);
+        hash_own_data(&kind, |id| self.in_order(id), &mut hasher);
         Type(flags | self.entries.push(Entry { kind, fingerprint: hasher.finish() }) as u32)
     }
 }
 
 /// Hashes what `kind` holds besides other types, with names by their text.
-fn hash_own_data(kind: &TypeKind, hasher: &mut FxHasher) {
+fn hash_own_data(kind: &TypeKind, in_order: impl Fn(DeclId) -> DeclId, hasher: &mut FxHasher) {
     std::mem::discriminant(kind).hash(hasher);
     match kind {
         TypeKind::Literal { value: Literal::String(text), is_fresh } => {
             (text.as_str(), is_fresh).hash(hasher)
+        }
+        TypeKind::Literal { value: Literal::Symbol(id), is_fresh } => {
+            (Literal::Symbol(in_order(*id)), is_fresh).hash(hasher)
         }
         TypeKind::Literal { value, is_fresh } => (value, is_fresh).hash(hasher),
         TypeKind::Instance(id, _)
         | TypeKind::Prototype(id)
         | TypeKind::Constructor(id)
         | TypeKind::Enum(id)
-        | TypeKind::EnumObject(id) => id.hash(hasher),
+        | TypeKind::EnumObject(id) => in_order(*id).hash(hasher),
         TypeKind::Object(object) => {
-            (object.origin, object.flags).hash(hasher);
+            (object.origin.map(in_order), object.flags).hash(hasher);
             object.properties.iter().for_each(|it| (it.name.as_str(), it.flags).hash(hasher));
         }
         TypeKind::Function(it) => {
-            (it.origin, it.flags, it.this.is_some(), it.constructs.is_some()).hash(hasher);
+            (it.origin.map(in_order), it.flags, it.this.is_some(), it.constructs.is_some())
+                .hash(hasher);
             (it.type_parameters.len(), it.predicate.map(|it| (it.subject, it.asserts)))
                 .hash(hasher);
             it.params.iter().for_each(|param| param.kind.hash(hasher));
         }
         TypeKind::Tuple(elements) => elements.iter().for_each(|element| element.kind.hash(hasher)),
-        TypeKind::Parameter(parameter) => parameter.declaration.hash(hasher),
-        TypeKind::Deferred(deferred, _) => deferred.hash(hasher),
+        TypeKind::Parameter(parameter) => in_order(parameter.declaration).hash(hasher),
+        TypeKind::Deferred(Deferred::Alias(id), _) => Deferred::Alias(in_order(*id)).hash(hasher),
+        TypeKind::Deferred(Deferred::Result(id), _) => Deferred::Result(in_order(*id)).hash(hasher),
         TypeKind::Operator(operator, _) => operator.hash(hasher),
         _ => {}
     }

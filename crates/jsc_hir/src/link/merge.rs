@@ -1,6 +1,6 @@
 //! Making one symbol of those that several files, or several aliases, declare members on.
 
-use jsc_diagnostics::{FileId, Name};
+use jsc_diagnostics::Name;
 use jsc_jsdoc::DocFlags;
 use rustc_hash::FxHashSet;
 
@@ -11,8 +11,9 @@ use crate::{
 
 impl Program {
     fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
-        let unit = match id.file.index().checked_sub(self.inputs.len()) {
-            None => &mut self.inputs[id.file.index()],
+        let position = self.position(id.file);
+        let unit = match position.checked_sub(self.inputs.len()) {
+            None => &mut self.inputs[position],
             Some(position) => {
                 let unit = self.built_ins[position].1.get_mut();
                 unit.expect("a built-in is parsed before its symbols are named")
@@ -89,8 +90,7 @@ impl Program {
     /// symbol that it stands for.
     pub(super) fn merge_aliases(&mut self) {
         let has_work = |symbol: &Symbol| symbol.alias.is_some() && symbol.members.is_some();
-        let files = (0..self.inputs.len()).map(FileId::new);
-        let symbols = files.flat_map(|file| self.symbols(file));
+        let symbols = self.files().flat_map(|file| self.symbols(file.id));
         let mut pending: Vec<SymbolId> =
             symbols.filter(|(_, it)| has_work(it)).map(|(id, _)| id).collect();
         // One move can supply the target of an alias that came earlier in the input.

@@ -2,8 +2,9 @@
 
 mod merge;
 mod modules;
+mod positions;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
 use jsc_jsdoc::TypeExprKind;
@@ -12,6 +13,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use modules::ModuleMap;
 pub use modules::{ModuleResolution, ModuleTarget};
+pub(crate) use positions::Positions;
 
 use crate::program::Unit;
 use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
@@ -31,12 +33,25 @@ pub struct LinkOptions {
     /// The files that use CommonJS and Node's resolution whatever the other options say, each with
     /// the specifiers that were looked up for it on disk.
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
+    /// What was found wrong while those were looked up. It depends on more than the file that it
+    /// is about, so it belongs to the program.
+    pub lookup_diagnostics: Vec<Diagnostic>,
 }
 
 impl Program {
     /// Links `files`, whose ids are their positions.
     pub fn link(files: Vec<File>, built_ins: Vec<BuiltIn>, options: &LinkOptions) -> Self {
-        let summarise = |file: File| {
+        Self::link_shared(files.into_iter().map(Arc::new).collect(), built_ins, options.clone())
+    }
+
+    /// Links `files` in the order given. Their ids need only be distinct, and other programs may
+    /// have the same files.
+    pub fn link_shared(
+        files: Vec<Arc<File>>,
+        built_ins: Vec<BuiltIn>,
+        options: LinkOptions,
+    ) -> Self {
+        let summarise = |file: Arc<File>| {
             let common_js = options.common_js
                 || file.source.path.ends_with(".cjs")
                 || file.is_flow
@@ -45,13 +60,14 @@ impl Program {
         };
         let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
         let mut program = Program {
-            modules: ModuleMap::new(inputs.iter().map(|unit| &unit.file), options),
+            modules: ModuleMap::new(inputs.iter().map(|unit| &*unit.file), &options),
+            positions: Positions::new(inputs.iter().map(|unit| unit.file.id), built_ins.len()),
             inputs,
             built_in_positions: built_ins.iter().map(|it| it.name).zip(0..).collect(),
             built_ins: built_ins.into_iter().map(|it| (it, OnceLock::new())).collect(),
             globals: Default::default(),
             namespaces: Default::default(),
-            options: options.clone(),
+            options,
             diagnostics: Vec::new(),
             alias_targets: Default::default(),
             is_linked: false,
@@ -66,6 +82,7 @@ impl Program {
         program.is_linked = true;
         let units = program.inputs.par_iter();
         program.diagnostics = units.flat_map_iter(|it| program.missing_dependencies(it)).collect();
+        program.diagnostics.extend_from_slice(&program.options.lookup_diagnostics);
         program
     }
 

@@ -34,7 +34,7 @@ const NODE_SUFFIXES: [&str; 8] =
 pub(crate) struct ModuleMap {
     files: FxHashMap<String, FileId>,
     /// The module path of each input.
-    paths: Vec<String>,
+    paths: FxHashMap<FileId, String>,
     /// The main file of each package folder.
     mains: FxHashMap<String, String>,
 }
@@ -48,12 +48,12 @@ impl ModuleMap {
             let below_root = roots.iter().filter_map(|root| path.strip_prefix(root.as_str()));
             below_root.min_by_key(|rest| rest.len()).unwrap_or(&path).to_owned()
         };
-        let paths: Vec<String> = files.map(|file| module_path(&file.source.path)).collect();
-        let files = paths.iter().cloned().zip((0..).map(FileId::new)).collect();
+        let paths: Vec<_> = files.map(|file| (file.id, module_path(&file.source.path))).collect();
+        let files = paths.iter().map(|(id, path)| (path.clone(), *id)).collect();
         let mains = options.packages.iter();
         let mains = mains
             .map(|(folder, main)| (module_path(folder), module_path(&format!("{folder}/{main}"))));
-        Self { files, paths, mains: mains.collect() }
+        Self { files, paths: paths.into_iter().collect(), mains: mains.collect() }
     }
 
     fn resolve(
@@ -62,7 +62,7 @@ impl ModuleMap {
         specifier: &str,
         resolution: ModuleResolution,
     ) -> Option<FileId> {
-        let mut folder = parent(self.paths.get(from.index())?);
+        let mut folder = parent(self.paths.get(&from)?);
         let find = |path: &str| self.find(&normalise(path), resolution);
         if specifier.starts_with('/') {
             return find(specifier);

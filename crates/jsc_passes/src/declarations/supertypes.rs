@@ -336,7 +336,9 @@ impl<'a> Heir<'_, 'a> {
         let (own, declaration) = (self.defined.symbol, self.defined.declaration);
         let Some((second, tag)) = self.next_in_cycle(own) else { return };
         let comes_later = |&it: &SymbolId| {
-            lowering.definition(it).is_some_and(|it| it.declaration().span() >= declaration.span())
+            lowering.definition(it).is_some_and(|it| {
+                program.order_of(it.declaration().span()) >= program.order_of(declaration.span())
+            })
         };
         let cycle = std::iter::successors(Some(second), |&it| Some(self.next_in_cycle(it)?.0));
         if !cycle.take(ANCESTOR_LIMIT).take_while(comes_later).any(|it| it == own) {

@@ -159,7 +159,7 @@ fn check_types(context: &Context<'_>) {
                     .filter(is_whole_value)
                     .map(Declaration::span),
             );
-            spans.sort();
+            spans.sort_by_key(|&span| program.order_of(span));
             spans.dedup();
             clashes(name, &spans)
                 .filter(|it| it.span.file == file.id || spans.len() == 2)

@@ -4,12 +4,12 @@ mod evidence;
 mod minified;
 mod package;
 mod style;
+mod way;
 
 use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 use jsc_hir::{File, FileTraits};
-use jsc_lower::Pragmas;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 pub(crate) use self::evidence::Evidence;
@@ -18,9 +18,17 @@ pub(crate) use self::evidence::has_pragma;
 pub(crate) use self::minified::is_minified;
 pub(crate) use self::package::Package;
 use self::style::Style;
+use self::way::Way;
 use crate::input::Origin;
 use crate::reading::Reading;
 use crate::{Dialect, Error, Input, TypeOptions, components, paths};
+
+/// How `text` will most likely be read, if not by default. A wrong guess costs a second parse.
+pub(crate) fn guess(text: &str, is_in_package: bool) -> Option<Reading> {
+    let has = |word: &str| memchr::memmem::find(text.as_bytes(), word.as_bytes()).is_some();
+    let is_likely = !has("goog.") && !has("@externs") && (is_in_package || has("require("));
+    is_likely.then_some(Reading { dialect: Dialect::TypeScript, traits: FileTraits::NODE_STYLE })
+}
 
 /// The packages that the inputs lie in.
 #[derive(Debug)]
@@ -87,14 +95,9 @@ impl Survey {
         &self.packages
     }
 
-    /// How `input` will most likely be read, if not by default. A wrong guess costs a second parse.
-    pub(crate) fn guess(&self, input: &Input, text: &str) -> Option<Reading> {
-        let has = |word: &str| memchr::memmem::find(text.as_bytes(), word.as_bytes()).is_some();
-        let is_likely = !has("goog.")
-            && !has("@externs")
-            && (self.position(&self.folder_of(&input.path)) > 0 || has("require("));
-        is_likely
-            .then_some(Reading { dialect: Dialect::TypeScript, traits: FileTraits::NODE_STYLE })
+    /// Whether any project file lies around `input`, once it has been located.
+    pub(crate) fn is_in_package(&self, input: &Input) -> bool {
+        self.position(&self.folder_of(&input.path)) > 0
     }
 
     /// How to read each of `files`. `usual` is the reading of Closure's code.
@@ -142,26 +145,16 @@ impl Survey {
         files: impl Iterator<Item = &'a File>,
         types: &TypeOptions,
     ) -> Vec<String> {
-        const AS_USUAL: &str = "as Closure Compiler does";
-        const BY_PRAGMA: &str = "by the pragma at the top";
-        let mut counts: IndexMap<&str, usize, FxBuildHasher> = IndexMap::default();
+        let mut counts: IndexMap<Way, usize, FxBuildHasher> = IndexMap::default();
         for file in files.filter(|file| file.is_checked()) {
-            let way = match types.dialect_of(file) {
-                _ if file.traits.contains(FileTraits::EMBEDDED) => "for the annotations in scripts",
-                _ if !file.traits.contains(FileTraits::NODE_STYLE) => AS_USUAL,
-                _ if has_pragma(Pragmas::of(&file.source.text)) => BY_PRAGMA,
-                Dialect::TypeScript => "as Node-style code with TypeScript's JSDoc",
-                Dialect::Flow => "as Node-style code with Flow's types",
-                _ => "as Node-style code with Closure's JSDoc",
-            };
-            *counts.entry(way).or_default() += 1;
+            *counts.entry(Way::of(file, types)).or_default() += 1;
         }
-        if counts.keys().all(|&way| way == AS_USUAL) {
+        if counts.keys().all(|&way| way == Way::AsUsual) {
             return Vec::new();
         }
-        let has_chosen = counts.keys().any(|way| ![AS_USUAL, BY_PRAGMA].contains(way));
+        let has_chosen = counts.keys().any(|way| !matches!(way, Way::AsUsual | Way::ByPragma));
         counts.sort_by(|_, a, _, b| b.cmp(a));
-        let part = |(way, &count): (&&str, &usize)| {
+        let part = |(way, &count): (&Way, &usize)| {
             format!("{count} file{} {way}", if count == 1 { "" } else { "s" })
         };
         let parts: Vec<String> = counts.iter().map(part).collect();

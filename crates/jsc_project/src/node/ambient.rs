@@ -8,10 +8,11 @@ use jsc_hir::{BuiltIn, File};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::declarations::{self, Declared, Reference};
+use super::declarations::{self, DeclarationFile, Declared, Reference};
 use super::is_typescript;
 use super::resolver::{Request, Resolved, Resolver, Wanted, types_package};
-use crate::{Charset, Input, paths};
+use crate::store::Store;
+use crate::{Input, paths};
 
 /// They are declared even without `@types/node`, as Node's modules are.
 const NODE_GLOBALS: [&str; 7] =
@@ -41,24 +42,27 @@ impl Ambient {
         imported: Vec<PathBuf>,
         code: impl Iterator<Item = &'a File>,
         resolver: &Resolver,
+        store: &mut Store,
     ) -> Self {
         let mut ambient = Self::default();
-        NODE_GLOBALS.into_iter().for_each(|name| ambient.add(Declared::Name(name)));
+        NODE_GLOBALS.into_iter().for_each(|name| ambient.add(Declared::Name(name.into())));
         let roots = type_roots(resolver);
-        let referenced = |path: &str, text: &str| -> Vec<PathBuf> {
+        let referenced = |path: &str, references: &[Reference]| -> Vec<PathBuf> {
             let folder = resolver.absolute(Path::new(path).join(".."));
-            let locate = |reference| match reference {
-                Reference::Path(path) => Some(paths::normalise(folder.join(path))),
+            let locate = |reference: &Reference| match reference {
+                Reference::Path(path) => Some(paths::normalise(folder.join(path.as_str()))),
                 Reference::Types(package) => entry_of(package, &folder, &roots, resolver),
             };
-            declarations::references(text).filter_map(locate).collect()
+            references.iter().filter_map(locate).collect()
         };
 
         let mut pending = imported;
         let project = resolver.absolute(&resolver.lookup.project);
         let packages = resolver.lookup.types.clone().unwrap_or_else(|| packages_in(&roots));
         pending.extend(packages.iter().filter_map(|it| entry_of(it, &project, &roots, resolver)));
-        pending.extend(code.flat_map(|file| referenced(&file.source.path, &file.source.text)));
+        pending.extend(code.flat_map(|file| {
+            referenced(&file.source.path, &declarations::references(&file.source.text))
+        }));
 
         let mut seen = FxHashSet::default();
         let mut batch = inputs.to_vec();
@@ -69,34 +73,40 @@ impl Ambient {
                     && path.canonicalize().is_ok_and(|real| seen.insert(real))
             };
             batch.extend(pending.drain(..).filter(is_new).map(Input::file));
-            let load = |input: Input| Some((input.load(Charset::default()).ok()?.text, input.path));
-            let texts: Vec<_> = batch.par_drain(..).filter_map(load).collect();
-            let scanned: Vec<_> =
-                texts.par_iter().flat_map_iter(|(text, _)| declarations::scan(text)).collect();
-            scanned.into_iter().for_each(|declared| ambient.add(declared));
-            pending.extend(texts.iter().flat_map(|(text, path)| referenced(path, text)));
+            let unread = batch.par_iter().map(|input| (store.key(&input.path), input));
+            let unread = unread.filter(|(key, _)| !store.declarations.contains_key(key));
+            let read: Vec<_> = unread.map(|(key, it)| (key, DeclarationFile::read(it))).collect();
+            // An input comes before the file on disk that has its path.
+            for (key, file) in read {
+                store.declarations.entry(key).or_insert(file);
+            }
+            for input in batch.drain(..) {
+                let file = &store.declarations[&store.key(&input.path)];
+                file.declared.iter().for_each(|&declared| ambient.add(declared));
+                pending.extend(referenced(&input.path, &file.references));
+            }
         }
         ambient
     }
 
     fn add(&mut self, declared: Declared) {
         match declared {
-            Declared::Name(name) => _ = self.globals.entry(name.into()).or_default(),
+            Declared::Name(name) => _ = self.globals.entry(name.to_string()).or_default(),
             Declared::Function(name) => {
-                self.globals.entry(name.into()).or_default().is_function = true
+                self.globals.entry(name.to_string()).or_default().is_function = true
             }
             Declared::Member { owner, name, is_static } => {
                 self.globals
-                    .entry(owner.into())
+                    .entry(owner.to_string())
                     .or_default()
                     .members
-                    .insert((name.into(), is_static));
+                    .insert((name.to_string(), is_static));
             }
             Declared::Module(pattern) => match pattern.split_once('*') {
                 Some((before, after)) => {
                     _ = self.module_patterns.insert((before.into(), after.into()))
                 }
-                None => _ = self.modules.insert(pattern.into()),
+                None => _ = self.modules.insert(pattern.to_string()),
             },
         }
     }

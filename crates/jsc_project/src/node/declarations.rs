@@ -1,6 +1,24 @@
 //! The names that a TypeScript file declares for all others. Their types are not read.
 
+use jsc_diagnostics::Name;
 use logos::Logos;
+
+use crate::{Charset, Input};
+
+/// All that is kept of a TypeScript file.
+#[derive(Debug)]
+pub(crate) struct DeclarationFile {
+    pub(super) declared: Vec<Declared>,
+    pub(super) references: Vec<Reference>,
+}
+
+impl DeclarationFile {
+    /// One that cannot be read declares nothing.
+    pub(super) fn read(input: &Input) -> Self {
+        let text = input.load(Charset::default()).unwrap_or_default().text;
+        Self { declared: scan(&text), references: references(&text) }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Logos)]
 #[logos(skip r"\s+")]
@@ -24,15 +42,15 @@ enum Token<'a> {
 
 /// One thing that a file declares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Declared<'a> {
+pub(super) enum Declared {
     /// A global variable, class, type or namespace.
-    Name(&'a str),
+    Name(Name),
     /// A global function.
-    Function(&'a str),
+    Function(Name),
     /// A global interface or namespace, and one of its members.
-    Member { owner: &'a str, name: &'a str, is_static: bool },
+    Member { owner: Name, name: Name, is_static: bool },
     /// `declare module 'pattern'`
-    Module(&'a str),
+    Module(Name),
 }
 
 /// What a pair of brackets holds.
@@ -47,7 +65,7 @@ enum Block<'a> {
     Other,
 }
 
-pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
+fn scan(text: &str) -> Vec<Declared> {
     use Token::{Mark, Text, Word};
     let tokens: Vec<Token> = Token::lexer(text).flatten().collect();
     let (mut global, mut top_level) = (Vec::new(), Vec::new());
@@ -62,7 +80,7 @@ pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
         let mut declare = |declared| match (block, declared) {
             (Block::File | Block::Global, _) => found.push(declared),
             (Block::Namespace(owner), Declared::Name(name) | Declared::Function(name)) => {
-                found.push(Declared::Member { owner, name, is_static: true });
+                found.push(Declared::Member { owner: owner.into(), name, is_static: true });
             }
             _ => {}
         };
@@ -86,21 +104,27 @@ pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
             ) => {
                 let is_type = matches!(tokens[position - 1], Mark(b':' | b'.') | Token::Arrow);
                 if angles == 0 && !is_type && *name != "new" {
-                    found.push(Declared::Member { owner, name, is_static: false });
+                    found.push(Declared::Member {
+                        owner: owner.into(),
+                        name: Name::from(*name),
+                        is_static: false,
+                    });
                 }
             }
             (Block::Interface(_), _) => {}
             (_, [Word("global"), Mark(b'{'), ..]) => next_block = Block::Global,
             (Block::File, [Word("module"), Text(pattern), ..]) => {
                 next_block = Block::Module;
-                global.push(Declared::Module(pattern));
+                global.push(Declared::Module(Name::from(*pattern)));
             }
             (Block::File, [Word("as"), Word("namespace"), Word(name), ..]) => {
-                global.push(Declared::Name(name))
+                global.push(Declared::Name(Name::from(*name)))
             }
             (Block::File, [Word("import"), Mark(b'(' | b'.'), ..]) => {}
             (Block::File, [Word("import" | "export"), ..]) => is_module = true,
-            (_, [Word("function"), Word(name), ..]) => declare(Declared::Function(name)),
+            (_, [Word("function"), Word(name), ..]) => {
+                declare(Declared::Function(Name::from(*name)))
+            }
             (_, [Word("const"), Word("enum"), ..]) => {}
             (
                 _,
@@ -113,7 +137,7 @@ pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
                     ..,
                 ],
             ) if angles == 0 => {
-                declare(Declared::Name(name));
+                declare(Declared::Name(Name::from(*name)));
                 is_in_variables = matches!(*keyword, "var" | "let" | "const");
                 next_block = match *keyword {
                     "interface" if is_outermost => Block::Interface(name),
@@ -122,7 +146,7 @@ pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
                 };
             }
             (_, [Mark(b','), Word(name), ..]) if is_in_variables && angles == 0 => {
-                declare(Declared::Name(name))
+                declare(Declared::Name(Name::from(*name)))
             }
             _ => {}
         }
@@ -135,23 +159,25 @@ pub(super) fn scan(text: &str) -> Vec<Declared<'_>> {
 
 /// What a `/// <reference … />` comment points to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reference<'a> {
-    Path(&'a str),
-    Types(&'a str),
+pub(super) enum Reference {
+    Path(Name),
+    Types(Name),
 }
 
-pub(super) fn references(text: &str) -> impl Iterator<Item = Reference<'_>> {
-    memchr::memmem::find_iter(text.as_bytes(), b"<reference ").filter_map(|at| {
-        text[..at].trim_end_matches([' ', '\t']).strip_suffix("///")?;
-        let tag = text[at + 1..].split(['<', '>', '\n']).next()?;
-        let mut parts = tag.split(['"', '\'']);
-        let (key, value) = (parts.next()?, parts.next()?);
-        match key.trim_start_matches("reference").trim_matches([' ', '=']) {
-            "path" => Some(Reference::Path(value)),
-            "types" => Some(Reference::Types(value)),
-            _ => None,
-        }
-    })
+pub(super) fn references(text: &str) -> Vec<Reference> {
+    memchr::memmem::find_iter(text.as_bytes(), b"<reference ")
+        .filter_map(|at| {
+            text[..at].trim_end_matches([' ', '\t']).strip_suffix("///")?;
+            let tag = text[at + 1..].split(['<', '>', '\n']).next()?;
+            let mut parts = tag.split(['"', '\'']);
+            let (key, value) = (parts.next()?, parts.next()?);
+            match key.trim_start_matches("reference").trim_matches([' ', '=']) {
+                "path" => Some(Reference::Path(value.into())),
+                "types" => Some(Reference::Types(value.into())),
+                _ => None,
+            }
+        })
+        .collect()
 }
 
 #[cfg(test)]
@@ -161,7 +187,7 @@ mod tests {
     #[track_caller]
     fn check(text: &str, expected: &str) {
         let names = scan(text).into_iter().map(|declared| match declared {
-            Declared::Name(name) => name.to_owned(),
+            Declared::Name(name) => name.to_string(),
             Declared::Function(name) => format!("{name}()"),
             Declared::Member { owner, name, is_static: true } => format!("{owner}.{name}"),
             Declared::Member { owner, name, .. } => format!("{owner}#{name}"),

@@ -5,12 +5,14 @@ mod ambient;
 mod declarations;
 mod file_system;
 mod imports;
+mod loader;
 mod resolver;
 mod specifiers;
 
 use std::path::Path;
 
 pub(crate) use self::ambient::Ambient;
+pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::imports::{Imports, follow_imports};
 pub use self::resolver::ModuleLookup;
 pub(crate) use self::specifiers::specifiers;

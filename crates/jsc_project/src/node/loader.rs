@@ -1,0 +1,119 @@
+//! Which of the files that imports lead to become part of the program.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use jsc_diagnostics::FileId;
+use jsc_hir::{File, FileRole, FileTraits, ModuleTarget, Source};
+use rustc_hash::FxHashMap;
+
+use super::imports::Importer;
+use super::resolver::Resolver;
+use super::{is_javascript, is_typescript, runs_on_node};
+use crate::reading::Reader;
+use crate::{Dialect, Input, Origin, components, paths};
+
+pub(super) struct Loader<'a> {
+    resolver: &'a Resolver<'a>,
+    /// By absolute path.
+    known: FxHashMap<PathBuf, ModuleTarget>,
+    /// Keeps symbolic links from adding a file twice. Most runs add none, and never fill it.
+    by_real_path: Option<FxHashMap<PathBuf, ModuleTarget>>,
+    /// The files that were added, and are yet to be read.
+    pub(super) waiting: Vec<(FileId, Input)>,
+    /// The TypeScript files that imports led to.
+    pub(super) declarations: Vec<PathBuf>,
+}
+
+impl<'a> Loader<'a> {
+    pub(super) fn new(files: &[Arc<File>], resolver: &'a Resolver<'a>) -> Self {
+        let known = files.iter().map(|it| (resolver.absolute(&it.source.path), as_target(it)));
+        Self {
+            resolver,
+            known: known.collect(),
+            by_real_path: None,
+            waiting: Vec::new(),
+            declarations: Vec::new(),
+        }
+    }
+
+    pub(super) fn target(
+        &mut self,
+        path: PathBuf,
+        importer: &Importer,
+        files: &[Arc<File>],
+        reader: &mut Reader<'_>,
+    ) -> ModuleTarget {
+        if let Some(&target) = self.known.get(&path) {
+            return target;
+        }
+        let is_own = |path: &Path| package_depth(path) <= package_depth(&importer.folder);
+        let target = if importer.is_detected {
+            // The packages of a monorepo are installed as links to their folders.
+            let own = if is_own(&path) { Some(path.clone()) } else { path.canonicalize().ok() };
+            let own =
+                own.filter(|it| is_own(it) && (is_javascript(it) || components::is_component(it)));
+            own.map(|own| self.add(&own, Origin::Supporting, files, reader))
+        } else {
+            let is_read = is_javascript(&path) && is_own(&path) && is_read_alike(&path, reader);
+            is_read.then(|| self.add(&path, Origin::Named, files, reader))
+        };
+        if is_typescript(&path) {
+            self.declarations.push(path.clone());
+        }
+        // What is unknown to a checked file may still be read for one that was detected.
+        if target.is_some() || !reader.options.detects {
+            self.known.insert(path, target.unwrap_or(ModuleTarget::Opaque));
+        }
+        target.unwrap_or(ModuleTarget::Opaque)
+    }
+
+    fn add(
+        &mut self,
+        path: &Path,
+        origin: Origin,
+        files: &[Arc<File>],
+        reader: &mut Reader<'_>,
+    ) -> ModuleTarget {
+        let by_real_path = self.by_real_path.get_or_insert_with(|| {
+            let real = |it: &Arc<File>| {
+                Some((Path::new(&it.source.path).canonicalize().ok()?, as_target(it)))
+            };
+            files.iter().filter_map(real).collect()
+        });
+        let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        *by_real_path.entry(real).or_insert_with(|| {
+            let input = Input::file(paths::portable(path, &self.resolver.current_folder));
+            let id = reader.admit(&input);
+            self.waiting.push((id, Input { origin, ..input }));
+            ModuleTarget::File(id)
+        })
+    }
+}
+
+/// A file that nobody asked to have checked by Closure's rules is better unknown than misread.
+fn is_read_alike(path: &Path, reader: &mut Reader<'_>) -> bool {
+    let (types, charset) = (reader.options.types, reader.options.charset);
+    if types.dialect == Dialect::Flow && path.with_added_extension("flow").is_file() {
+        return false;
+    }
+    let has_pragma = || {
+        Input::file(path).load(charset).is_ok_and(|decoded| {
+            let source =
+                Source { path: String::new(), text: decoded.text.into(), role: FileRole::Code };
+            runs_on_node(types.dialect_of_source(&source))
+        })
+    };
+    runs_on_node(types.dialect)
+        || *reader.store.node_pragmas.entry(reader.store.key(path)).or_insert_with(has_pragma)
+}
+
+fn as_target(file: &File) -> ModuleTarget {
+    let is_skipped = file.traits.contains(FileTraits::SKIPPED);
+    if is_skipped { ModuleTarget::Opaque } else { ModuleTarget::File(file.id) }
+}
+
+/// How many installed packages `path` is inside of.
+fn package_depth(path: &Path) -> usize {
+    path.iter().filter(|part| *part == "node_modules").count()
+}

@@ -1,0 +1,154 @@
+//! A set of inputs that outlives edits, and the phases that make a program of it.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use jsc_externs::Library;
+use jsc_hir::{BuiltIn, File, LinkOptions, Program};
+
+use crate::node::{self, Imports};
+use crate::packages::{self, Sorted};
+use crate::reading::Reader;
+use crate::store::Store;
+use crate::{Error, Input, Options, Progress, prune};
+
+/// A program that is ready to be checked.
+#[derive(Debug)]
+pub struct Linked {
+    /// The inputs, then the files that their imports led to.
+    pub program: Program,
+    /// Remarks on how the files were read.
+    pub notes: Vec<String>,
+    /// How long each phase took.
+    pub timings: Vec<(&'static str, Duration)>,
+}
+
+/// Inputs that can be replaced, added and removed, with all that has been read for them.
+///
+/// After any edits it links the program that a new workspace of the same inputs would, but for the
+/// ids: a path keeps its id for as long as the workspace lives. A source is read once, and parsed
+/// again only if what is detected for it changes. Project files are read, and specifiers looked up,
+/// at each link.
+#[derive(Debug)]
+pub struct Workspace {
+    options: Options,
+    inputs: Vec<Input>,
+    store: Store,
+}
+
+/// What becomes of the ids of the files that pruning leaves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ids {
+    Stable,
+    Consecutive,
+}
+
+impl Workspace {
+    /// Nothing is read until the first link.
+    pub fn new(options: Options, inputs: Vec<Input>) -> Self {
+        Self { options, inputs, store: Store::new() }
+    }
+
+    /// Puts `input` in the place of the one that has its path, or else after all others.
+    pub fn insert(&mut self, input: Input) {
+        let place = self.take_out(input.path.as_ref());
+        self.inputs.insert(place.unwrap_or(self.inputs.len()), input);
+    }
+
+    /// Whether there was an input at `path`. Imports may still lead to the file on disk.
+    pub fn remove(&mut self, path: &Path) -> bool {
+        self.take_out(path).is_some()
+    }
+
+    /// Has the file at `path` read again, be it an input or only imported.
+    pub fn reload(&mut self, path: &Path) {
+        self.store.forget(&self.store.key(path));
+    }
+
+    /// Forgets the file at `path`, and gives the position that it had among the inputs.
+    fn take_out(&mut self, path: &Path) -> Option<usize> {
+        let key = self.store.key(path);
+        self.store.forget(&key);
+        let is_at_path = |input: &Input| self.store.key(&input.path) == key;
+        let place = self.inputs.iter().position(is_at_path)?;
+        self.inputs.retain(|input| !is_at_path(input));
+        Some(place)
+    }
+
+    /// The program as it now is. Later edits leave it as it was.
+    pub fn link(&mut self, progress: &Progress) -> Result<Linked, Error> {
+        self.link_with(Ids::Stable, progress)
+    }
+
+    /// The same for a single run, where each file's id is its position. It frees the files that
+    /// were pruned.
+    pub fn link_once(
+        options: Options,
+        inputs: Vec<Input>,
+        progress: &Progress,
+    ) -> Result<Linked, Error> {
+        Self::new(options, inputs).link_with(Ids::Consecutive, progress)
+    }
+
+    fn link_with(&mut self, ids: Ids, progress: &Progress) -> Result<Linked, Error> {
+        let options = &self.options;
+        let mut sorted = packages::sort_out(&self.inputs, options)?;
+        if sorted.code.is_empty() {
+            return Err(Error::new("no JavaScript file is among the inputs"));
+        }
+
+        let mut timings = Vec::new();
+        let mut clock = Instant::now();
+        let mut lap =
+            |phase| timings.push((phase, std::mem::replace(&mut clock, Instant::now()).elapsed()));
+
+        let mut reader = Reader::new(options, &mut self.store, progress);
+        let files = reader.start(&sorted.code);
+        lap("read and parse");
+        let mut program = link(files, &sorted, &mut reader);
+        lap("link");
+        if let Some(pruning) = &options.pruning {
+            let needed = prune::needed_files(&program, pruning, options)?;
+            if needed.contains(&false) {
+                drop(program);
+                let inputs = sorted.code.into_iter().zip(needed);
+                sorted.code = inputs.filter_map(|(input, stays)| stays.then_some(input)).collect();
+                if ids == Ids::Consecutive {
+                    reader.store.forget_ids();
+                }
+                program = link(reader.start(&sorted.code), &sorted, &mut reader);
+            }
+            lap("prune");
+        }
+        let notes = reader.survey.map(|survey| survey.notes(program.files(), &options.types));
+        Ok(Linked { program, notes: notes.unwrap_or_default(), timings })
+    }
+}
+
+/// Links the `files` of `inputs` with all that they import.
+fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> Program {
+    let imports = node::follow_imports(&mut files, &inputs.declarations, reader);
+    let options = reader.options;
+    let built_ins = built_ins(options, &imports);
+    let mut link = LinkOptions::default();
+    link.module_resolution = options.module_resolution;
+    link.module_roots = options.module_roots.clone();
+    link.common_js = options.common_js;
+    link.packages = inputs.packages.clone();
+    link.node_files = imports.targets;
+    link.lookup_diagnostics = imports.diagnostics;
+    Program::link_shared(files, built_ins, link)
+}
+
+fn built_ins(options: &Options, imports: &Imports) -> Vec<BuiltIn> {
+    let chunks = jsc_externs::CHUNKS.iter().filter(|chunk| match chunk.library {
+        Library::EcmaScript => true,
+        Library::Browser => options.has_browser,
+        Library::TypeScript => !imports.targets.is_empty(),
+    });
+    let mut built_ins =
+        chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect();
+    imports.ambient.extend(&mut built_ins);
+    built_ins
+}
