@@ -61,12 +61,22 @@ bitflags::bitflags! {
 #[derive(Debug)]
 pub struct Syntax {
     comments: Box<[Comment]>,
+    /// Where those names start that were exported before, in order.
+    repeated_exports: Box<[TextSize]>,
     options: ParseOptions,
 }
 
 impl Syntax {
     pub(crate) fn new(parse: Parse, options: ParseOptions) -> Self {
-        Self { comments: parse.into_comments().into(), options }
+        let errors = parse.errors().iter().filter(|error| error.is_repeated_export);
+        let mut repeated_exports: Box<[_]> = errors.map(|error| error.range.start()).collect();
+        repeated_exports.sort_unstable();
+        Self { comments: parse.into_comments().into(), repeated_exports, options }
+    }
+
+    /// Whether the name at `range` is the second export of that name, or a later one.
+    pub fn is_repeated_export(&self, range: TextRange) -> bool {
+        self.repeated_exports.binary_search(&range.start()).is_ok()
     }
 
     /// Every comment, in source order.

@@ -42,6 +42,8 @@ pub struct SyntaxError {
     /// Whether the code is valid as it stands, and wrong only because
     /// [`ParseOptions::strict`](crate::ParseOptions::strict) holds it to strict mode.
     pub is_from_assumed_strictness: bool,
+    /// Whether it is the second export of one name, which TypeScript also reports at the first.
+    pub is_repeated_export: bool,
 }
 
 impl SyntaxError {
@@ -53,6 +55,7 @@ impl SyntaxError {
             related: None,
             help: None,
             is_from_assumed_strictness: false,
+            is_repeated_export: false,
         }
     }
 

@@ -74,7 +74,8 @@ fn point_at_first_declarations(context: &Context<'_>) {
     let mut seen: FxHashSet<Span> = caught.map(|it| file.span(it.range)).collect();
     for later in &file.diagnostics {
         let Some(first) = later.related.first() else { continue };
-        let is_export = later.code == PARSE_ERROR && first.text == "exported here";
+        let is_export =
+            later.code == PARSE_ERROR && file.syntax.is_repeated_export(later.span.range);
         if (is_export || [REDECLARED_VARIABLE_ERROR, DUPLICATE_PARAM].contains(&later.code))
             && seen.insert(first.span)
         {
