@@ -3,6 +3,7 @@
 //! Each syntax tree is walked once into the arenas of a [`File`], which depends on that file
 //! alone. So does its [`Summary`] of declarations. [`Program::link`] then joins the summaries.
 
+mod ambient;
 mod body;
 mod build;
 pub mod codes;
@@ -15,6 +16,7 @@ mod resolve;
 mod summary;
 mod symbol;
 
+pub use ambient::{Ambient, AmbientDeclaration};
 pub use body::*;
 pub use build::BuildOptions;
 pub use file::{File, FileRole, FileTraits, Source, Syntax};

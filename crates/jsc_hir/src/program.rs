@@ -6,11 +6,12 @@ use dashmap::DashMap;
 use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextSize};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::ambient::Global;
 use crate::link::{ModuleMap, Positions};
 use crate::summary::variable_symbol;
 use crate::{
-    BindingId, BuildOptions, ClassId, Declaration, DocId, ExprId, File, FileRole, FunctionId,
-    LinkOptions, Meaning, ModuleKind, Slot, Source, Summary, Symbol, SymbolId,
+    BindingId, ClassId, Declaration, DocId, ExprId, File, FunctionId, LinkOptions, Meaning,
+    ModuleKind, Slot, Summary, Symbol, SymbolId,
 };
 
 /// The declarations of one built-in global name, parsed on first use.
@@ -35,7 +36,7 @@ pub struct Program {
     /// In input order.
     pub(crate) inputs: Vec<Unit>,
     pub(crate) positions: Positions,
-    pub(crate) built_ins: Vec<(BuiltIn, OnceLock<Box<Unit>>)>,
+    pub(crate) built_ins: Vec<(Global, OnceLock<Box<Unit>>)>,
     pub(crate) built_in_positions: FxHashMap<&'static str, usize>,
     pub(crate) globals: FxHashMap<Slot, SymbolId>,
     /// The file that provides each Closure namespace.
@@ -103,12 +104,10 @@ impl Program {
     }
 
     fn built_in_unit(&self, id: FileId) -> &Unit {
-        let (built_in, unit) = &self.built_ins[self.position(id) - self.inputs.len()];
+        let (global, unit) = &self.built_ins[self.position(id) - self.inputs.len()];
         unit.get_or_init(|| {
-            let path = format!("<built-in {}>", built_in.name);
-            let source = Source { path, text: built_in.source.into(), role: FileRole::BuiltIn };
-            let file = File::build(id, source, &BuildOptions::default());
-            Box::new(Unit { summary: Summary::of(&file, false), file: Arc::new(file) })
+            let file = Arc::new(File::of_global(id, global));
+            Box::new(Unit { summary: Summary::of_global(&file, global), file })
         })
     }
 

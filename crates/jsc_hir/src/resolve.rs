@@ -179,6 +179,7 @@ impl Program {
         let root = match reference.root {
             Root::Symbol(symbol) => self.declared_root(self.canonical(symbol)),
             Root::Namespace(name) => self.namespace(name)?,
+            Root::Unread => return None,
             Root::Module(from, specifier) => {
                 let file = self.module_file(from, specifier)?;
                 let exports = self.exports(file)?;

@@ -229,4 +229,6 @@ pub(crate) enum Root {
     Namespace(Name),
     /// The exports of the module that this file calls by this specifier.
     Module(FileId, Name),
+    /// Something whose declaration is not read.
+    Unread,
 }

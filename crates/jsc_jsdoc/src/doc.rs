@@ -4,7 +4,7 @@ use jsc_diagnostics::{Name, TextRange};
 
 use crate::{Ident, Path, TypeExpr, TypeParameter};
 
-/// One `/** … */` comment, or one Flow annotation in the same shape.
+/// What is stated about a declaration: one `/** … */` comment, or one [`crate::Annotation`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Doc {
     /// The place of the whole comment.
@@ -25,7 +25,7 @@ pub enum DocStyle {
     Block,
     /// `/** number */`: one [`TagKind::Type`], without the tag.
     Inline,
-    /// Translated from Flow syntax.
+    /// In Flow's syntax.
     Flow,
 }
 

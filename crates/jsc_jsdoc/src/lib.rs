@@ -1,8 +1,9 @@
 //! JSDoc tags and type expressions: one grammar for Closure's dialect and TypeScript's.
 //!
-//! Every node keeps its range in the file. Flow's annotations are translated into these same
-//! nodes, so later phases know a single notation.
+//! Every node keeps its range in the file. Readers of other notations build these same nodes
+//! through an [`Annotation`], so later phases know one model of a declaration.
 
+mod annotation;
 mod compat;
 mod doc;
 mod error;
@@ -14,6 +15,7 @@ mod type_expr;
 mod types;
 mod visit;
 
+pub use annotation::Annotation;
 pub use compat::TypeKind;
 pub use doc::{Doc, DocFlags, DocStyle, Import, ImportedName, Param, Tag, TagKind, TypeAlias};
 pub use error::{DocError, DocErrorKind, codes};

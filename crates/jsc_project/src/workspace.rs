@@ -137,6 +137,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.common_js = options.common_js;
     link.packages = inputs.packages.clone();
     link.node_files = imports.targets;
+    link.ambient = imports.ambient.globals;
     link.lookup_diagnostics = imports.diagnostics;
     Program::link_shared(files, built_ins, link)
 }
@@ -147,8 +148,5 @@ fn built_ins(options: &Options, imports: &Imports) -> Vec<BuiltIn> {
         Library::Browser => options.has_browser,
         Library::TypeScript => !imports.targets.is_empty(),
     });
-    let mut built_ins =
-        chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect();
-    imports.ambient.extend(&mut built_ins);
-    built_ins
+    chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect()
 }

@@ -3,6 +3,7 @@
 //! The walk goes in source order, which lets one cursor hand each comment to the node after it.
 //! Names are resolved afterwards, when every hoisted declaration is known.
 
+mod ambient;
 mod classes;
 mod comments;
 mod exprs;
@@ -29,7 +30,7 @@ use self::scopes::Scopes;
 use self::sizes::arena_for;
 use crate::{
     AttachedDoc, Class, Expr, ExprId, File, FileRole, FileTraits, Function, FunctionFlags, Pattern,
-    Property, Source, Stmt, Syntax,
+    Property, Source, Stmt, StmtId, Syntax,
 };
 
 /// How to read a file.
@@ -51,12 +52,23 @@ pub struct BuildOptions {
 
 impl File {
     /// Parses `source` and puts it in arenas. What is wrong with it is in [`File::diagnostics`].
-    pub fn build(id: FileId, mut source: Source, options: &BuildOptions) -> File {
+    pub fn build(id: FileId, source: Source, options: &BuildOptions) -> File {
+        Self::build_with(id, source, options, |_| Vec::new())
+    }
+
+    /// The same, with the statements that `declare` builds after those of the text.
+    fn build_with(
+        id: FileId,
+        mut source: Source,
+        options: &BuildOptions,
+        declare: impl FnOnce(&mut Builder<'_>) -> Vec<StmtId>,
+    ) -> File {
         let parse_options = parse_options(&source.path, options);
         let syntax = jsc_syntax::parse(&source.text, parse_options);
         let mut builder = Builder::new(id, &source.text, &syntax, options);
-        let body = builder.body(syntax.root().statements());
+        let mut body = builder.body(syntax.root().statements()).into_vec();
         builder.pass_comments(TextSize::of(&*source.text));
+        body.extend(declare(&mut builder));
         let Builder {
             mut exprs,
             stmts,
@@ -83,7 +95,7 @@ impl File {
             is_flow: syntax.is_flow(),
             syntax: Syntax::new(syntax, parse_options),
             source,
-            body,
+            body: body.into(),
             overview: first_with(DocFlags::FILE_OVERVIEW),
             diagnostics: faults.in_source_order(),
             exprs,

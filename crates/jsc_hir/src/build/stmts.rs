@@ -81,7 +81,7 @@ impl Builder<'_> {
         }
     }
 
-    /// A Flow declaration replaces `doc` with its translation.
+    /// A Flow declaration replaces `doc` with what it states.
     fn stmt_kind(&mut self, statement: ast::Stmt, doc: &mut Option<DocId>) -> StmtKind {
         use ast::Stmt as S;
         let whole = statement.range();

@@ -16,7 +16,7 @@ pub use modules::{ModuleResolution, ModuleTarget};
 pub(crate) use positions::Positions;
 
 use crate::program::Unit;
-use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
+use crate::{Ambient, BuiltIn, DependencyKind, File, Program, Summary, codes};
 
 /// How files find each other.
 #[derive(Clone, Debug, Default)]
@@ -33,6 +33,8 @@ pub struct LinkOptions {
     /// The files that use CommonJS and Node's resolution whatever the other options say, each with
     /// the specifiers that were looked up for it on disk.
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
+    /// What is declared for all files besides the built-ins.
+    pub ambient: Ambient,
     /// What was found wrong while those were looked up. It depends on more than the file that it
     /// is about, so it belongs to the program.
     pub lookup_diagnostics: Vec<Diagnostic>,
@@ -59,11 +61,12 @@ impl Program {
             Unit { summary: Summary::of(&file, common_js), file }
         };
         let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
+        let built_ins = options.ambient.clone().merge_into(built_ins);
         let mut program = Program {
             modules: ModuleMap::new(inputs.iter().map(|unit| &*unit.file), &options),
             positions: Positions::new(inputs.iter().map(|unit| unit.file.id), built_ins.len()),
             inputs,
-            built_in_positions: built_ins.iter().map(|it| it.name).zip(0..).collect(),
+            built_in_positions: built_ins.iter().map(|it| it.name()).zip(0..).collect(),
             built_ins: built_ins.into_iter().map(|it| (it, OnceLock::new())).collect(),
             globals: Default::default(),
             namespaces: Default::default(),

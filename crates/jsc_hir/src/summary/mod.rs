@@ -14,6 +14,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 pub use modules::{Dependency, DependencyKind, ModuleKind};
 
+use crate::ambient::Global;
+use crate::symbol::{Reference, Root};
 use crate::{
     BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId,
     File, FileTraits, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
@@ -71,6 +73,16 @@ impl Summary {
         }
         collector.declare_type_names();
         collector.summary
+    }
+
+    /// The summary of the `file` that was built for `global`.
+    pub(crate) fn of_global(file: &File, global: &Global) -> Self {
+        let mut summary = Self::of(file, false);
+        if let Global::Unread(_) = global {
+            // Its one variable is like an import that is not read: any name under it may exist.
+            summary.symbols[0].alias = Some(Box::new(Reference::to(Root::Unread)));
+        }
+        summary
     }
 }
 

@@ -1,11 +1,11 @@
 //! Comments that hold a bare type: `/** number */ x`.
 
-use jsc_diagnostics::{Name, TextRange};
+use jsc_diagnostics::TextRange;
 
 use super::inside;
 use crate::lexer::range;
 use crate::types::TypeParser;
-use crate::{Doc, DocError, DocFlags, DocStyle, Ident, Tag, TagKind, TypeExpr, TypeExprKind};
+use crate::{Annotation, Doc, DocError, DocStyle, TypeExpr, TypeExprKind};
 
 /// Parses the comment at `comment` in `file_text` as an inline type. `None` when it holds prose or
 /// tags, which [`crate::parse_doc`] reads.
@@ -29,9 +29,8 @@ pub fn parse_inline_doc(file_text: &str, comment: TextRange) -> Option<(Doc, Vec
         }
         _ => return None,
     };
-    let name = Ident { name: Name::from("type"), range: range(first, first) };
-    let tags = Box::new([Tag { name, range: ty.range, kind: TagKind::Type(ty) }]);
-    Some((Doc { range: comment, style: DocStyle::Inline, flags: DocFlags::empty(), tags }, errors))
+    let doc = Annotation::of_type(ty).finish(DocStyle::Inline)?;
+    Some((Doc { range: comment, ..doc }, errors))
 }
 
 /// Whether `ty` is a type even with prose after it, as in `/** number= in pixels */`.

@@ -1,10 +1,9 @@
-//! Global names that TypeScript files declare, as built-ins of unknown type.
+//! Finding the TypeScript files in reach, and what they declare for all others.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use jsc_diagnostics::Name;
-use jsc_hir::{BuiltIn, File};
+use jsc_hir::{AmbientDeclaration, File};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -20,21 +19,14 @@ const NODE_GLOBALS: [&str; 7] =
 
 /// What the TypeScript files in reach declare for all others.
 #[derive(Default)]
-pub(crate) struct Ambient {
-    globals: BTreeMap<String, Global>,
+pub(crate) struct Surroundings {
+    pub(crate) globals: jsc_hir::Ambient,
     modules: FxHashSet<String>,
     /// The text before and after the `*` of a pattern.
     module_patterns: BTreeSet<(String, String)>,
 }
 
-#[derive(Default)]
-struct Global {
-    is_function: bool,
-    /// Each name, and whether it is static.
-    members: BTreeSet<(String, bool)>,
-}
-
-impl Ambient {
+impl Surroundings {
     /// Reads `inputs`, the `imported` files, the packages of types, and what these and `code` refer
     /// to.
     pub(super) fn gather<'a>(
@@ -45,7 +37,9 @@ impl Ambient {
         store: &mut Store,
     ) -> Self {
         let mut ambient = Self::default();
-        NODE_GLOBALS.into_iter().for_each(|name| ambient.add(Declared::Name(name.into())));
+        for name in NODE_GLOBALS {
+            ambient.globals.declare(AmbientDeclaration::Name(name.into()));
+        }
         let roots = type_roots(resolver);
         let referenced = |path: &str, references: &[Reference]| -> Vec<PathBuf> {
             let folder = resolver.absolute(Path::new(path).join(".."));
@@ -91,17 +85,7 @@ impl Ambient {
 
     fn add(&mut self, declared: Declared) {
         match declared {
-            Declared::Name(name) => _ = self.globals.entry(name.to_string()).or_default(),
-            Declared::Function(name) => {
-                self.globals.entry(name.to_string()).or_default().is_function = true
-            }
-            Declared::Member { owner, name, is_static } => {
-                self.globals
-                    .entry(owner.to_string())
-                    .or_default()
-                    .members
-                    .insert((name.to_string(), is_static));
-            }
+            Declared::Global(declaration) => self.globals.declare(declaration),
             Declared::Module(pattern) => match pattern.split_once('*') {
                 Some((before, after)) => {
                     _ = self.module_patterns.insert((before.into(), after.into()))
@@ -117,44 +101,6 @@ impl Ambient {
         };
         self.modules.contains(specifier) || self.module_patterns.iter().any(fits)
     }
-
-    /// Adds the names to `built_ins`, which stay sorted. A built-in that is declared again keeps
-    /// its type and gains the members, unless it is a function, which now has unknown overloads.
-    pub(crate) fn extend(&self, built_ins: &mut Vec<BuiltIn>) {
-        let keep = |text: &str| Name::from(text).as_str();
-        let standard = built_ins.len();
-        for (name, global) in &self.globals {
-            let opaque = || keep(&format!("const {name} = goog.forwardDeclare('{name}');"));
-            match built_ins[..standard].binary_search_by(|it| it.name.cmp(name)) {
-                Err(_) => built_ins.push(BuiltIn { name: keep(name), source: opaque() }),
-                Ok(at) if global.is_function => built_ins[at].source = opaque(),
-                Ok(at) => {
-                    built_ins[at].source = with_members(name, built_ins[at].source, &global.members)
-                }
-            }
-        }
-    }
-}
-
-fn with_members(
-    owner: &str,
-    source: &'static str,
-    members: &BTreeSet<(String, bool)>,
-) -> &'static str {
-    let is_word = |name: &str| {
-        name.starts_with(|it: char| !it.is_numeric())
-            && name.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'))
-    };
-    let mut added = String::new();
-    for (name, is_static) in members.iter().filter(|(name, _)| is_word(name)) {
-        // Namespaces such as `Math` are interfaces to TypeScript.
-        let has_instances = !is_static && source.contains(&format!("{owner}.prototype"));
-        let path = format!("{owner}{}.{name}", if has_instances { ".prototype" } else { "" });
-        if ![" ", ";"].iter().any(|end| source.contains(&format!("{path}{end}"))) {
-            added += &format!("\n/** @type {{?}} */ {path};");
-        }
-    }
-    if added.is_empty() { source } else { Name::from(&format!("{source}{added}")).as_str() }
 }
 
 fn type_roots(resolver: &Resolver) -> Vec<PathBuf> {

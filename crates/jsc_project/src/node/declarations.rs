@@ -1,6 +1,7 @@
 //! The names that a TypeScript file declares for all others. Their types are not read.
 
 use jsc_diagnostics::Name;
+use jsc_hir::AmbientDeclaration;
 use logos::Logos;
 
 use crate::{Charset, Input};
@@ -43,12 +44,7 @@ enum Token<'a> {
 /// One thing that a file declares.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Declared {
-    /// A global variable, class, type or namespace.
-    Name(Name),
-    /// A global function.
-    Function(Name),
-    /// A global interface or namespace, and one of its members.
-    Member { owner: Name, name: Name, is_static: bool },
+    Global(AmbientDeclaration),
     /// `declare module 'pattern'`
     Module(Name),
 }
@@ -69,6 +65,7 @@ fn scan(text: &str) -> Vec<Declared> {
     use Token::{Mark, Text, Word};
     let tokens: Vec<Token> = Token::lexer(text).flatten().collect();
     let (mut global, mut top_level) = (Vec::new(), Vec::new());
+    let mut modules = Vec::new();
     let mut is_module = false;
     // Each open block, and whether it is inside `global { … }`.
     let mut blocks: Vec<(Block, bool)> = Vec::new();
@@ -79,8 +76,15 @@ fn scan(text: &str) -> Vec<Declared> {
         let found = if is_global { &mut global } else { &mut top_level };
         let mut declare = |declared| match (block, declared) {
             (Block::File | Block::Global, _) => found.push(declared),
-            (Block::Namespace(owner), Declared::Name(name) | Declared::Function(name)) => {
-                found.push(Declared::Member { owner: owner.into(), name, is_static: true });
+            (
+                Block::Namespace(owner),
+                AmbientDeclaration::Name(name) | AmbientDeclaration::Function(name),
+            ) => {
+                found.push(AmbientDeclaration::Member {
+                    owner: owner.into(),
+                    name,
+                    is_static: true,
+                });
             }
             _ => {}
         };
@@ -103,8 +107,8 @@ fn scan(text: &str) -> Vec<Declared> {
                 [Word(name) | Text(name), Mark(b':' | b'?' | b'(' | b'<'), ..],
             ) => {
                 let is_type = matches!(tokens[position - 1], Mark(b':' | b'.') | Token::Arrow);
-                if angles == 0 && !is_type && *name != "new" {
-                    found.push(Declared::Member {
+                if angles == 0 && !is_type && *name != "new" && is_identifier(name) {
+                    found.push(AmbientDeclaration::Member {
                         owner: owner.into(),
                         name: Name::from(*name),
                         is_static: false,
@@ -115,15 +119,15 @@ fn scan(text: &str) -> Vec<Declared> {
             (_, [Word("global"), Mark(b'{'), ..]) => next_block = Block::Global,
             (Block::File, [Word("module"), Text(pattern), ..]) => {
                 next_block = Block::Module;
-                global.push(Declared::Module(Name::from(*pattern)));
+                modules.push(Declared::Module(Name::from(*pattern)));
             }
             (Block::File, [Word("as"), Word("namespace"), Word(name), ..]) => {
-                global.push(Declared::Name(Name::from(*name)))
+                global.push(AmbientDeclaration::Name(Name::from(*name)))
             }
             (Block::File, [Word("import"), Mark(b'(' | b'.'), ..]) => {}
             (Block::File, [Word("import" | "export"), ..]) => is_module = true,
             (_, [Word("function"), Word(name), ..]) => {
-                declare(Declared::Function(Name::from(*name)))
+                declare(AmbientDeclaration::Function(Name::from(*name)))
             }
             (_, [Word("const"), Word("enum"), ..]) => {}
             (
@@ -137,7 +141,7 @@ fn scan(text: &str) -> Vec<Declared> {
                     ..,
                 ],
             ) if angles == 0 => {
-                declare(Declared::Name(Name::from(*name)));
+                declare(AmbientDeclaration::Name(Name::from(*name)));
                 is_in_variables = matches!(*keyword, "var" | "let" | "const");
                 next_block = match *keyword {
                     "interface" if is_outermost => Block::Interface(name),
@@ -146,7 +150,7 @@ fn scan(text: &str) -> Vec<Declared> {
                 };
             }
             (_, [Mark(b','), Word(name), ..]) if is_in_variables && angles == 0 => {
-                declare(Declared::Name(Name::from(*name)))
+                declare(AmbientDeclaration::Name(Name::from(*name)))
             }
             _ => {}
         }
@@ -154,7 +158,13 @@ fn scan(text: &str) -> Vec<Declared> {
     if !is_module {
         global.append(&mut top_level);
     }
-    global
+    modules.into_iter().chain(global.into_iter().map(Declared::Global)).collect()
+}
+
+/// Whether `name` can follow a dot.
+fn is_identifier(name: &str) -> bool {
+    name.starts_with(|it: char| !it.is_numeric())
+        && name.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'))
 }
 
 /// What a `/// <reference … />` comment points to.
@@ -186,11 +196,13 @@ mod tests {
 
     #[track_caller]
     fn check(text: &str, expected: &str) {
+        use AmbientDeclaration::{Function, Member, Name};
         let names = scan(text).into_iter().map(|declared| match declared {
-            Declared::Name(name) => name.to_string(),
-            Declared::Function(name) => format!("{name}()"),
-            Declared::Member { owner, name, is_static: true } => format!("{owner}.{name}"),
-            Declared::Member { owner, name, .. } => format!("{owner}#{name}"),
+            Declared::Global(Name(name)) => name.to_string(),
+            Declared::Global(Function(name)) => format!("{name}()"),
+            Declared::Global(Member { owner, name, is_static: true }) => format!("{owner}.{name}"),
+            Declared::Global(Member { owner, name, .. }) => format!("{owner}#{name}"),
+            Declared::Global(other) => format!("{other:?}"),
             Declared::Module(pattern) => format!("'{pattern}'"),
         });
         assert_eq!(names.collect::<Vec<_>>().join(" "), expected);

@@ -13,7 +13,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::loader::Loader;
 use super::resolver::{Request, Resolved, Resolver, Wanted};
-use super::{Ambient, is_javascript, is_typescript, specifiers};
+use super::{Surroundings, is_javascript, is_typescript, specifiers};
 use crate::Input;
 use crate::detection::{Survey, has_pragma};
 use crate::reading::{Reader, loads_as_node};
@@ -23,7 +23,7 @@ use crate::reading::{Reader, loads_as_node};
 pub(crate) struct Imports {
     /// For each such file, the specifiers that name something on disk.
     pub(crate) targets: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
-    pub(crate) ambient: Ambient,
+    pub(crate) ambient: Surroundings,
     /// The places that import code which is not read.
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
@@ -106,8 +106,13 @@ pub(crate) fn follow_imports(
     }
 
     let node_files = files.iter().map(Arc::as_ref).filter(|file| loads_as_node(file, options));
-    let ambient =
-        Ambient::gather(declarations, loader.declarations, node_files, &resolver, reader.store);
+    let ambient = Surroundings::gather(
+        declarations,
+        loader.declarations,
+        node_files,
+        &resolver,
+        reader.store,
+    );
     for (file, name) in missing.into_iter().filter(|(_, name)| ambient.declares_module(name)) {
         targets.entry(file).or_default().insert(name, ModuleTarget::Opaque);
     }

@@ -11,7 +11,7 @@ mod specifiers;
 
 use std::path::Path;
 
-pub(crate) use self::ambient::Ambient;
+pub(crate) use self::ambient::Surroundings;
 pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::imports::{Imports, follow_imports};
 pub use self::resolver::ModuleLookup;

@@ -1,17 +1,15 @@
 //! Flow's `declare` forms as ordinary declarations without code.
 
-use jsc_jsdoc::TagKind;
 use jsc_syntax::ast::{self, AstNode};
 
-use super::{push_implements, tag, template_tag};
+use super::{interfaces, type_parameters};
 use crate::build::classes::{method_kinds, written_key};
 use crate::build::comments::Subject;
 use crate::build::functions::Heading;
 use crate::build::{Builder, end_of, key_ident, name_ident, token_ident};
 use crate::{
-    BindingKind, ClassId, Declarator, DocId, ExprId, ExprKind, FunctionFlags, FunctionId,
-    FunctionKind, Node, PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind,
-    VarKind,
+    BindingKind, ClassId, DocId, ExprId, ExprKind, FunctionFlags, FunctionId, FunctionKind, Node,
+    PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind,
 };
 
 impl Builder<'_> {
@@ -66,12 +64,12 @@ impl Builder<'_> {
         doc: Option<DocId>,
     ) -> ClassId {
         let superclass = class.extends_clause().and_then(|clause| clause.types().next());
-        let heading = self.flow_doc(|translator, tags| {
-            tags.extend(template_tag(translator, class.type_params()));
-            let extends =
-                |ty: ast::Type| tag("extends", ty.range(), TagKind::Extends(translator.ty(ty)));
-            tags.extend(superclass.map(extends));
-            push_implements(translator, class.implements_clause(), tags);
+        let heading = self.flow_doc(|translator, stated| {
+            type_parameters(translator, class.type_params(), stated);
+            if let Some(superclass) = superclass {
+                stated.extends(translator.ty(superclass));
+            }
+            interfaces(translator, class.implements_clause(), stated);
         });
         let name = class.name().map(name_ident);
         self.in_class(name, true, heading.or(doc), class.range(), |this, id| {
@@ -136,10 +134,6 @@ impl Builder<'_> {
     /// Flow's enums are not modelled: each is a constant of unknown value.
     pub(in crate::build) fn flow_enum(&mut self, declaration: ast::EnumDecl) -> StmtKind {
         let Some(name) = declaration.name().map(name_ident) else { return StmtKind::Missing };
-        let binding = self.scopes.declare(name, BindingKind::Const, true);
-        let target = self.add_pattern(PatternKind::Binding(binding), name.range);
-        let value = Some(self.missing_expr(end_of(declaration.range())));
-        let declarators = Box::new([Declarator { target, value, doc: None }]);
-        StmtKind::Var { kind: VarKind::Const, declarators }
+        self.unknown_constant(name, end_of(declaration.range()))
     }
 }

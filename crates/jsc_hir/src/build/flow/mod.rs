@@ -1,12 +1,11 @@
-//! Translates Flow's annotations into the docs that JSDoc comments give.
+//! Reads Flow's annotations.
 
 mod ambient;
 mod types;
 
 use jsc_diagnostics::{Diagnostic, Name, Span, TextRange};
 use jsc_jsdoc::{
-    Doc, DocFlags, DocStyle, Ident, MAX_TYPE_DEPTH, Path, Tag, TagKind, TypeAlias, TypeExpr,
-    TypeExprKind, Variance, codes,
+    Annotation, Doc, DocStyle, Ident, MAX_TYPE_DEPTH, Path, TypeExpr, TypeExprKind, Variance, codes,
 };
 use jsc_syntax::Token;
 use jsc_syntax::ast::{self, AstNode};
@@ -16,30 +15,22 @@ use super::{Builder, name_ident, token_ident};
 use crate::{ClassId, DocId, ExprKind, Node, PatternId};
 
 impl Builder<'_> {
-    /// Adds a doc with the tags that `write` gives, if it gives any.
-    fn flow_doc(&mut self, write: impl FnOnce(&mut Translator, &mut Vec<Tag>)) -> Option<DocId> {
-        let (mut translator, mut tags) = (Translator::default(), Vec::new());
-        write(&mut translator, &mut tags);
+    /// Adds a doc with what `read` states, if it states anything.
+    fn flow_doc(&mut self, read: impl FnOnce(&mut Translator, &mut Annotation)) -> Option<DocId> {
+        let (mut translator, mut stated) = (Translator::default(), Annotation::default());
+        read(&mut translator, &mut stated);
         if let Some(range) = translator.too_deep {
             let message = format!("this type is nested more than {MAX_TYPE_DEPTH} levels deep");
             let finding =
                 Diagnostic::new(codes::TYPE_PARSE_ERROR, Span::new(self.file, range), message);
             self.faults.push(finding.code, || finding.with_help("name an inner part with `type`"));
         }
-        let range = tags.iter().map(|tag| tag.range).reduce(TextRange::cover)?;
-        let flags = tags.iter().map(|tag| match tag.kind {
-            TagKind::Alias(_) => DocFlags::TYPEDEF,
-            TagKind::Template(_) => DocFlags::TEMPLATE,
-            TagKind::This(_) => DocFlags::SIGNATURE,
-            _ => DocFlags::empty(),
-        });
-        let flags = flags.collect();
-        Some(self.add_doc(Doc { range, style: DocStyle::Flow, flags, tags: tags.into() }))
+        stated.finish(DocStyle::Flow).map(|doc| self.add_doc(doc))
     }
 
     fn flow_type(&mut self, ty: Option<ast::Type>) -> Option<DocId> {
         let ty = ty?;
-        self.flow_doc(|translator, tags| tags.push(type_tag(translator.ty(ty))))
+        self.flow_doc(|translator, stated| stated.has_type(translator.ty(ty)))
     }
 
     /// The `: T` of a declarator, parameter or caught value.
@@ -62,28 +53,33 @@ impl Builder<'_> {
         question: Option<Token>,
     ) -> Option<DocId> {
         let ty = ty?;
-        let doc = self.flow_doc(|translator, tags| {
+        self.flow_doc(|translator, stated| {
             let mut ty = translator.ty(ty);
             if question.is_some() {
                 ty = TypeExpr { range: ty.range, kind: TypeExprKind::Optional(Box::new(ty)) };
             }
-            tags.push(type_tag(ty));
-        })?;
-        self.docs[doc].doc.flags.set(DocFlags::READONLY, variance(sign) == Variance::Covariant);
-        Some(doc)
+            stated.has_type(ty);
+            if variance(sign) == Variance::Covariant {
+                stated.forbid_writes();
+            }
+        })
     }
 
-    /// A function's `return_doc`: `<T>(this: A): R` as `@template`, `@this` and `@type`.
+    /// A function's `return_doc`: the `T`, `A` and `R` of `<T>(this: A): R`.
     pub(super) fn flow_signature(
         &mut self,
         type_params: Option<ast::TypeParams>,
         this: Option<ast::Type>,
         result: Option<ast::Type>,
     ) -> Option<DocId> {
-        self.flow_doc(|translator, tags| {
-            tags.extend(template_tag(translator, type_params));
-            tags.extend(this.map(|it| tag("this", it.range(), TagKind::This(translator.ty(it)))));
-            tags.extend(result.map(|it| type_tag(translator.ty(it))));
+        self.flow_doc(|translator, stated| {
+            type_parameters(translator, type_params, stated);
+            if let Some(this) = this {
+                stated.has_receiver(translator.ty(this));
+            }
+            if let Some(result) = result {
+                stated.has_type(translator.ty(result));
+            }
         })
     }
 
@@ -93,18 +89,18 @@ impl Builder<'_> {
         doc.map_or(ExprKind::Missing, |doc| ExprKind::Cast { doc, value })
     }
 
-    /// `<T> extends B<T> implements C` as `@template`, `@extends` and `@implements`.
+    /// `<T> extends B<T> implements C`
     pub(super) fn flow_class_heading(&mut self, class: ast::Class) -> Option<DocId> {
-        self.flow_doc(|translator, tags| {
-            tags.extend(template_tag(translator, class.type_params()));
+        self.flow_doc(|translator, stated| {
+            type_parameters(translator, class.type_params(), stated);
             if let Some(arguments) = class.type_args()
                 && let Some(path) = class.superclass().and_then(dotted_name)
             {
                 let range = path.range.cover(arguments.range());
                 let kind = TypeExprKind::Name(path, translator.all(arguments.types()));
-                tags.push(tag("extends", range, TagKind::Extends(TypeExpr { kind, range })));
+                stated.extends(TypeExpr { kind, range });
             }
-            push_implements(translator, class.implements_clause(), tags);
+            interfaces(translator, class.implements_clause(), stated);
         })
     }
 
@@ -115,13 +111,13 @@ impl Builder<'_> {
         (style == DocStyle::Flow && self.classes[class].range.contains_range(range)).then_some(doc)
     }
 
-    /// `type`, `opaque type` or `interface` as a named `@typedef`.
+    /// `type`, `opaque type` or `interface` as a name for a type.
     pub(super) fn flow_alias(&mut self, declaration: ast::Stmt) -> Option<DocId> {
         let whole = declaration.range();
         let children = || declaration.syntax().children();
         let name = name_ident(children().find_map(ast::Name::cast)?);
-        self.flow_doc(|translator, tags| {
-            tags.extend(template_tag(translator, children().find_map(ast::TypeParams::cast)));
+        self.flow_doc(|translator, stated| {
+            type_parameters(translator, children().find_map(ast::TypeParams::cast), stated);
             let ty = match declaration {
                 ast::Stmt::TypeAlias(it) => translator.required(it.ty(), whole),
                 ast::Stmt::OpaqueType(it) => {
@@ -136,60 +132,47 @@ impl Builder<'_> {
                     TypeExpr { kind: translator.interface(extends, body), range: whole }
                 }
             };
-            tags.push(alias_tag(name, ty, whole));
+            stated.names_type(name, ty, whole);
         })
     }
 
-    /// `import typeof {a as A} from 'm'` as `@typedef {typeof import('m').a} A`.
+    /// `import typeof {a as A} from 'm'` makes `A` a name for the type of that export.
     pub(super) fn typeof_imports(
         &mut self,
         module: Ident,
         names: &[(Option<Ident>, Ident)],
         range: TextRange,
     ) -> Option<DocId> {
-        self.flow_doc(|_, tags| {
+        self.flow_doc(|_, stated| {
             for &(imported, local) in names {
                 let segments = imported.iter().map(|it| it.name).collect();
                 let path = Box::new(Path { segments, range: imported.unwrap_or(local).range });
                 let value =
                     TypeExpr { kind: TypeExprKind::Import(module, path, Box::default()), range };
                 let ty = TypeExpr { kind: TypeExprKind::Typeof(Box::new(value)), range };
-                tags.push(alias_tag(local, ty, range));
+                stated.names_type(local, ty, range);
             }
         })
     }
 }
 
-fn tag(name: &str, range: TextRange, kind: TagKind) -> Tag {
-    Tag {
-        name: Ident { name: Name::from(name), range: TextRange::empty(range.start()) },
-        range,
-        kind,
+fn type_parameters(
+    translator: &mut Translator,
+    params: Option<ast::TypeParams>,
+    stated: &mut Annotation,
+) {
+    if let Some(list) = params {
+        stated.has_type_parameters(translator.type_parameters(params).into(), list.range());
     }
 }
 
-fn type_tag(ty: TypeExpr) -> Tag {
-    tag("type", ty.range, TagKind::Type(ty))
-}
-
-fn alias_tag(name: Ident, ty: TypeExpr, range: TextRange) -> Tag {
-    let name = Some(Path { segments: [name.name].into_iter().collect(), range: name.range });
-    let alias = TypeAlias { name, ty: Some(ty), properties: Vec::new(), signature: None };
-    tag("typedef", range, TagKind::Alias(Box::new(alias)))
-}
-
-fn template_tag(translator: &mut Translator, params: Option<ast::TypeParams>) -> Option<Tag> {
-    let range = params?.range();
-    Some(tag("template", range, TagKind::Template(translator.type_parameters(params).into())))
-}
-
-fn push_implements(
+fn interfaces(
     translator: &mut Translator,
     clause: Option<ast::ImplementsClause>,
-    tags: &mut Vec<Tag>,
+    stated: &mut Annotation,
 ) {
     for ty in clause.into_iter().flat_map(|clause| clause.types()) {
-        tags.push(tag("implements", ty.range(), TagKind::Implements(translator.ty(ty))));
+        stated.implements(translator.ty(ty));
     }
 }
 
