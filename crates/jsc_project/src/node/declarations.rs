@@ -110,7 +110,7 @@ fn scan(text: &str) -> Vec<Declared> {
                 if angles == 0 && !is_type && *name != "new" && is_identifier(name) {
                     found.push(AmbientDeclaration::Member {
                         owner: owner.into(),
-                        name: Name::from(*name),
+                        name: Name::from(name),
                         is_static: false,
                     });
                 }
@@ -119,15 +119,15 @@ fn scan(text: &str) -> Vec<Declared> {
             (_, [Word("global"), Mark(b'{'), ..]) => next_block = Block::Global,
             (Block::File, [Word("module"), Text(pattern), ..]) => {
                 next_block = Block::Module;
-                modules.push(Declared::Module(Name::from(*pattern)));
+                modules.push(Declared::Module(Name::from(pattern)));
             }
             (Block::File, [Word("as"), Word("namespace"), Word(name), ..]) => {
-                global.push(AmbientDeclaration::Name(Name::from(*name)))
+                global.push(AmbientDeclaration::Name(Name::from(name)))
             }
             (Block::File, [Word("import"), Mark(b'(' | b'.'), ..]) => {}
             (Block::File, [Word("import" | "export"), ..]) => is_module = true,
             (_, [Word("function"), Word(name), ..]) => {
-                declare(AmbientDeclaration::Function(Name::from(*name)))
+                declare(AmbientDeclaration::Function(Name::from(name)))
             }
             (_, [Word("const"), Word("enum"), ..]) => {}
             (
@@ -141,7 +141,7 @@ fn scan(text: &str) -> Vec<Declared> {
                     ..,
                 ],
             ) if angles == 0 => {
-                declare(AmbientDeclaration::Name(Name::from(*name)));
+                declare(AmbientDeclaration::Name(Name::from(name)));
                 is_in_variables = matches!(*keyword, "var" | "let" | "const");
                 next_block = match *keyword {
                     "interface" if is_outermost => Block::Interface(name),
@@ -150,7 +150,7 @@ fn scan(text: &str) -> Vec<Declared> {
                 };
             }
             (_, [Mark(b','), Word(name), ..]) if is_in_variables && angles == 0 => {
-                declare(AmbientDeclaration::Name(Name::from(*name)))
+                declare(AmbientDeclaration::Name(Name::from(name)))
             }
             _ => {}
         }

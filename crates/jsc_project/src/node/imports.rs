@@ -39,6 +39,9 @@ pub(super) struct Importer {
 /// One question for the resolver, with the position of its [`Importer`].
 type Question = (usize, Name, Request);
 
+/// Where a question is asked.
+type Places = Vec<(FileId, TextRange)>;
+
 /// Appends to `files` what they import, at any depth. `declarations` are the TypeScript files among
 /// the inputs.
 pub(crate) fn follow_imports(
@@ -124,7 +127,7 @@ pub(crate) fn follow_imports(
 fn questions<'a>(
     files: impl ParallelIterator<Item = &'a File>,
     resolver: &Resolver,
-) -> (Vec<Importer>, Vec<(Question, Vec<(FileId, TextRange)>)>) {
+) -> (Vec<Importer>, Vec<(Question, Places)>) {
     let list = |file: &File| {
         let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
         let is_detected = file.traits.contains(FileTraits::NODE_STYLE)

@@ -162,7 +162,7 @@ fn type_parameters(
     stated: &mut Annotation,
 ) {
     if let Some(list) = params {
-        stated.has_type_parameters(translator.type_parameters(params).into(), list.range());
+        stated.has_type_parameters(translator.type_parameters(params), list.range());
     }
 }
 
