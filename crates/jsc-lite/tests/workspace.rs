@@ -36,7 +36,8 @@ const KINDS: [&[&str]; 5] = [
         "/** @type {number} */ exports.value = $0;",
     ],
     &[
-        "export class E {}",
+        // The finding names the first member of the union, which shows how unions are sorted.
+        "export class E {} class K {} class L {} /** @type {!Object<!E|!K|!L, number>} */ let map;",
         "import {value as v} from './f$1.js'; /** @type {string} */ const s = v;",
         "import {E as A} from './f$1.js'; import {E as B} from './f$2.js';\n\
          /** @param {A|B|E} x */ function f(x) { /** @type {null} */ const n = x; return x.y; }",
