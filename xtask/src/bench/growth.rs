@@ -5,8 +5,8 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result};
+use jsc_spec::{Case, read_topic};
 
-use super::repeat::repeat_lines;
 use super::{build_release_binary, measure};
 
 const SHORT: usize = 3_000;
@@ -14,23 +14,18 @@ const LONG: usize = 30_000;
 const RUNS: u16 = 5;
 
 pub(crate) fn run() -> Result<()> {
-    let topic = crate::project_root().join("test_data/spec/growth.js");
+    let topic = crate::project_root().join("test_data/spec/growth.md");
     let text = fs::read_to_string(&topic).with_context(|| topic.display().to_string())?;
-    let mut cases = text.split("\n// === ");
-    let header = cases.next().unwrap_or_default();
-    let common_flags = header.lines().find_map(|line| line.strip_prefix("// flags:"));
-    let (binary, folder) = (build_release_binary()?, tempfile::tempdir()?);
+    let cases = read_topic(&text, SHORT)?.into_iter().zip(read_topic(&text, LONG)?);
+    let binary = build_release_binary()?;
 
     println!("| Shape | {SHORT} | {LONG} | Time | Memory |");
     println!("| --- | --- | --- | --- | --- |");
-    for (title, body) in cases.filter_map(|case| case.split_once('\n')) {
-        let (name, flags) = title.split_once(" | ").unwrap_or((title, ""));
-        let flags = format!("{} {flags}", common_flags.unwrap_or_default());
-        let prepare = |count: usize| {
-            let file = folder.path().join(format!("{count}.js"));
-            fs::write(&file, repeat_lines(body, count)).map(|()| check(&binary, &flags, &file))
-        };
-        let (short, long) = measure::in_turns(&mut prepare(SHORT)?, &mut prepare(LONG)?, RUNS)
+    for (short, long) in cases {
+        let (name, folder) = (&short.heading, tempfile::tempdir()?);
+        let mut check_short = check(&binary, &short, &folder.path().join("short"))?;
+        let mut check_long = check(&binary, &long, &folder.path().join("long"))?;
+        let (short, long) = measure::in_turns(&mut check_short, &mut check_long, RUNS)
             .with_context(|| format!("cannot measure {name}"))?;
         let time = long.wall.as_secs_f64() / short.wall.as_secs_f64();
         let memory = long.peak_bytes as f64 / short.peak_bytes as f64;
@@ -39,8 +34,9 @@ pub(crate) fn run() -> Result<()> {
     Ok(())
 }
 
-fn check(binary: &Path, flags: &str, file: &Path) -> Command {
+/// Writes `case` into `folder`, and gives the command that checks it.
+fn check(binary: &Path, case: &Case, folder: &Path) -> Result<Command> {
     let mut command = Command::new(binary);
-    command.args(flags.split_whitespace()).arg(file);
-    command
+    command.args(case.write(folder)?).current_dir(folder);
+    Ok(command)
 }

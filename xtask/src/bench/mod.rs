@@ -4,7 +4,6 @@ mod cases;
 pub(crate) mod growth;
 mod measure;
 mod packages;
-mod repeat;
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
