@@ -1,7 +1,9 @@
 //! Assignments to variables, properties and elements.
 
 use jsc_diagnostics::{Span, TextRange};
-use jsc_hir::{BinaryOp, DocId, ExprId, ExprKind, Slot, SymbolId};
+use jsc_hir::{
+    BinaryOp, DeclarationFlags, DeclarationKind, DocId, ExprId, ExprKind, Slot, SymbolId,
+};
 use jsc_jsdoc::{DocFlags, Ident};
 use jsc_lower::symbol_id;
 use jsc_types::{
@@ -166,7 +168,21 @@ impl BodyChecker<'_, '_> {
                     self.check_property_write(object, owner, name, doc);
                 }
             }
-            ExprKind::Index { object, index, .. } => _ = self.index(target, object, index, false),
+            ExprKind::Index { object, index, .. } => {
+                self.index(target, object, index, false);
+                let owner = self.graph.non_nullish(self.type_at(object));
+                if self.graph.as_built_in(owner, BuiltInClass::ReadonlyArray).is_some()
+                    && !self.has(Rules::READ_ONLY_PROPERTIES)
+                {
+                    let message =
+                        format!("the elements of `{}` are read-only", self.graph.display(owner));
+                    self.report(
+                        codes::PROPERTY_ASSIGNMENT_TO_READONLY_VALUE,
+                        self.file[target].range,
+                        message,
+                    );
+                }
+            }
             ExprKind::Name { .. } => {}
             _ => _ = self.expr(target),
         }
@@ -198,12 +214,18 @@ impl BodyChecker<'_, '_> {
                 let symbol = self.program.expr_symbol(self.file.id, target);
                 let is_export =
                     symbol.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
-                let member = self
-                    .lookup(graph.non_nullish(self.type_at(object)), name.name)
-                    .filter(|it| !it.is(PropertyFlags::IMPLIED) || doc.is_none());
-                self.place_of_member(
+                let owner = graph.non_nullish(self.type_at(object));
+                let is_lost = self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                    && graph.boxed(owner) != owner
+                    && !graph.is_object(graph.base(owner));
+                let member = (self.lookup(owner, name.name))
+                    .filter(|it| !is_lost && (!it.is(PropertyFlags::IMPLIED) || doc.is_none()));
+                let place = self.place_of_member(
                     member.or_else(|| self.annotated_path(target)).filter(|_| !is_export),
-                )
+                );
+                let implied =
+                    || self.inherited_place(owner, name).or_else(|| self.local_function(symbol?));
+                Place { required: place.required.or_else(implied), ..place }
             }
             ExprKind::Index { index, .. }
                 if self.file.constant_key(index).is_some_and(|it| it.name == "prototype") =>
@@ -219,6 +241,31 @@ impl BodyChecker<'_, '_> {
             required: place.required.or_else(|| self.lowering.declared_type(self.file.id, doc)),
             ..place
         }
+    }
+
+    /// The type that a superclass declares for what is assigned to the prototype `owner`.
+    fn inherited_place(&self, owner: Type, name: Ident) -> Option<Type> {
+        let graph = self.graph;
+        let TypeKind::Prototype(class) = graph.kind(owner) else { return None };
+        let base =
+            graph.class(*class).base.filter(|_| self.has(Rules::PROTOTYPE_DECLARATIONS_WIN))?;
+        let member = graph.specific_member(base, name.name)?;
+        let ty = graph.read_type(member);
+        (!member.is(PropertyFlags::INFERRED) && !graph.is_callable(graph.non_nullish(ty)))
+            .then_some(ty)
+    }
+
+    /// The type of the function that the current one has declared the dotted name `symbol` to be.
+    fn local_function(&self, symbol: SymbolId) -> Option<Type> {
+        let first = self.program.symbol(symbol).declarations.first()?;
+        let DeclarationKind::Function(function) = first.kind else { return None };
+        let holder = self.program.symbol(self.program.symbol(symbol).parent?);
+        let is_declared = self.has(Rules::LOCAL_FUNCTIONS_DECLARE_PATHS)
+            && (first.file, first.function) == (self.file.id, self.body.function)
+            && !first.flags.contains(DeclarationFlags::CONDITIONAL)
+            && first.flags.contains(DeclarationFlags::ASSIGNMENT)
+            && holder.slot != Slot::Instance;
+        is_declared.then(|| self.declared_function_type(function))
     }
 
     fn place_of_member(&self, member: Option<Member>) -> Place {
@@ -296,6 +343,9 @@ impl BodyChecker<'_, '_> {
         if let Some(reference) = self.reference(target) {
             let is_implied =
                 place.required.is_none() && self.has(Rules::OPEN_LITERALS) && is_property;
+            if place.required.is_none() {
+                self.note_presence(target, reference);
+            }
             self.assign_reference(reference, if is_implied { Type::UNKNOWN } else { current });
         }
     }
@@ -308,7 +358,11 @@ impl BodyChecker<'_, '_> {
         doc: Option<DocId>,
     ) {
         let graph = self.graph;
-        if let Some(member) = self.lookup(owner, name.name) {
+        let is_everywhere = || {
+            !graph.is_union(owner)
+                || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some())
+        };
+        if let Some(member) = self.lookup(owner, name.name).filter(|_| is_everywhere()) {
             return self.check_writable(object, owner, name, member);
         }
         if !self.has(Rules::LOOSE_PROPERTY_CHECKS) {

@@ -32,7 +32,9 @@ impl BodyChecker<'_, '_> {
                 self.return_value(Some(*result), self.file[*result].range)
             }
         });
-        if self.flow.is_dead {
+        if self.flow.is_dead
+            || self.flow.has_thrown && self.has(Rules::CATCH_PATHS_MAY_FALL_THROUGH)
+        {
             self.output.open_ended.remove(&id);
         } else {
             self.output.open_ended.insert(id);
@@ -118,8 +120,11 @@ impl BodyChecker<'_, '_> {
         };
         let yielded =
             |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
-        self.body.yields =
+        let is_plain =
+            graph.alternatives(graph.non_nullish(declared)).all(|it| yielded(it).is_some());
+        let yields =
             graph.alternatives(declared).filter_map(yielded).reduce(|a, b| graph.either(a, b));
+        self.body.yields = yields.filter(|_| is_plain || !self.has(Rules::COARSE_JOINS));
         self.body.result = self.generator_result(declared);
     }
 
@@ -235,6 +240,9 @@ impl BodyChecker<'_, '_> {
         self.body.returned.push(ty);
         let expectation = Expectation::Stated("the result has the wrong type");
         match (self.body.result, value) {
+            (_, Some(value)) if self.constructs_instance() => {
+                self.expect(value, self.body.this, statement, expectation);
+            }
             (None, _) => {}
             (Some(required), Some(value)) if is_async && graph.awaited(ty) != ty => {
                 let range = if self.has(Rules::MISMATCHES_POINT_AT_TARGETS) {
@@ -248,6 +256,12 @@ impl BodyChecker<'_, '_> {
             (Some(required), None) => _ = self.expect_type(ty, required, statement, expectation),
         }
         self.flow.is_dead = true;
+    }
+
+    /// Whether the current function is the constructor of a class, and is held to that.
+    fn constructs_instance(&self) -> bool {
+        self.has(Rules::CONSTRUCTOR_RESULTS_ARE_INSTANCES)
+            && self.body.function.is_some_and(|it| self.file[it].kind == FunctionKind::Constructor)
     }
 
     fn expect_result(&mut self, value: ExprId, required: Type, target: TextRange) {

@@ -26,8 +26,8 @@ impl BodyChecker<'_, '_> {
             } else {
                 self.lowering.instance_type(symbol)
             };
-            self.check_member_key(member, self.lowering.instance_type(symbol));
             self.class_member(member, this);
+            self.check_member_key(member, self.lowering.instance_type(symbol));
         }
         constructor
     }
@@ -82,7 +82,11 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let this = self.enclosing_receiver();
         match graph.kind(this) {
-            TypeKind::Instance(class, _) => graph.class(*class).base.unwrap_or(Type::UNKNOWN),
+            TypeKind::Instance(class, _) => {
+                let base = graph.class(*class).base.unwrap_or(Type::UNKNOWN);
+                let parent = graph.class_of(base).filter(|_| self.has(Rules::SUPER_IS_RAW));
+                parent.map_or(base, |it| graph.instance(it, &[]))
+            }
             TypeKind::Constructor(class) => {
                 let parent = graph.class(*class).base.and_then(|base| graph.class_of(base));
                 parent.map_or(Type::UNKNOWN, |parent| graph.make(TypeKind::Constructor(parent)))

@@ -37,10 +37,13 @@ pub(crate) enum Presence {
 impl Doubt {
     pub(crate) fn code(&self, graph: Graph, may_exist: impl FnOnce() -> bool) -> Option<Code> {
         if self.presence == Presence::InSomeAlternatives {
-            return (self.access != Access::Write)
-                .then_some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
+            return Some(codes::STRICT_INEXISTENT_UNION_PROPERTY);
         }
         let is_unknown = graph.is_unknown(self.owner);
+        // A type parameter, and a class with an unknown ancestor, may have any property.
+        if is_unknown && self.owner != Type::UNKNOWN {
+            return None;
+        }
         let is_struct = !is_unknown
             && graph
                 .alternatives(self.owner)

@@ -14,6 +14,8 @@ pub(crate) enum Usage {
     Read,
     /// Only its presence matters, as in a condition.
     Tested,
+    /// It is the `!a` of `!a || b`, the one negation that asks whether `a` is present.
+    Guard,
     /// It follows `typeof`, which is no use of a property even under the strict checks.
     Probed,
     /// It is a whole statement.
@@ -148,10 +150,7 @@ impl BodyChecker<'_, '_> {
     }
 
     fn template(&mut self, substitutions: &[ExprId], expected: Option<Type>) -> Type {
-        for &substitution in substitutions {
-            self.expr(substitution);
-            self.expect_string_form(substitution, "this value has no useful form in a template");
-        }
+        self.exprs(substitutions);
         // Which literal a template makes is not worked out, so it may be the expected one.
         if expected.is_some_and(|it| self.wants_literals(it)) {
             Type::UNKNOWN

@@ -58,6 +58,7 @@ impl BodyChecker<'_, '_> {
     /// Whether `key` is a symbol, which renaming cannot break and so even a struct may have.
     pub(crate) fn is_symbol_key(&self, key: ExprId) -> bool {
         self.file.constant_key(key).is_some_and(|it| it.name.starts_with("@@"))
+            || self.type_at(key) == Type::SYMBOL
     }
 
     /// Reports looking up a property of a struct by its quoted name.

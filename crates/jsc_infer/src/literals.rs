@@ -188,7 +188,6 @@ impl BodyChecker<'_, '_> {
         }
         let mut before_spread: Option<Earlier> = None;
         for &entry in entries {
-            self.check_literal_key(entry, flags);
             match (self.file[entry].kind, self.file[entry].value) {
                 (PropertyKind::Spread, Some(value)) => {
                     let ty = self.expr(value);
@@ -196,6 +195,7 @@ impl BodyChecker<'_, '_> {
                 }
                 _ => self.add_entry(&mut object, entry, symbol, expected),
             }
+            self.check_literal_key(entry, flags);
         }
         match before_spread.is_some() {
             true if self.has(Rules::SPREAD_GIVES_OBJECT) => {
@@ -233,7 +233,8 @@ impl BodyChecker<'_, '_> {
                 .set(ObjectFlags::INCOMPLETE, !self.has(Rules::LOOSE_PROPERTY_CHECKS));
         };
         let is_accessor = matches!(entry.kind, PropertyKind::Getter | PropertyKind::Setter);
-        let stated = self.lowering.declared_type(self.file.id, entry.doc);
+        let stated = (self.lowering.declared_type(self.file.id, entry.doc))
+            .filter(|_| !is_accessor || self.has(Rules::ACCESSORS_TAKE_TYPE_TAGS));
         let wanted = stated.or_else(|| {
             self.expected_part(
                 expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))?,

@@ -93,7 +93,7 @@ impl BodyChecker<'_, '_> {
                 };
                 let access = match usage {
                     Usage::Probed => Access::Probe,
-                    Usage::Tested => Access::Test,
+                    Usage::Tested | Usage::Guard => Access::Test,
                     Usage::Discarded if is_mere_mention() => Access::Test,
                     Usage::Discarded | Usage::Read => Access::Read,
                 };

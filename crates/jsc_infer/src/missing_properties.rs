@@ -4,7 +4,7 @@
 //! only once every body has been checked, so bodies leave their doubts to be settled here.
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
-use jsc_hir::{DeclarationKind, ExprKind, File, Slot, Symbol};
+use jsc_hir::{BindingKind, Declaration, DeclarationKind, ExprKind, File, Slot, Symbol};
 use jsc_jsdoc::MemberKey;
 use jsc_lower::{Definition, Lowering, decl_id};
 use jsc_types::{BuiltInClass, ClassFlags, Graph, ObjectFlags, Type, TypeKind};
@@ -74,6 +74,20 @@ fn for_each_owner(
 ) {
     let file = lowering.program.file(types.file);
     for_each_declared(lowering, file, wanted, visit);
+    if lowering.program.is_script(file.id) {
+        // The global object is some `Window`, and has the variables that are hoisted to it.
+        let hoisted = file.bindings.values().filter(|it| {
+            it.scope == file.top_scope()
+                && matches!(it.kind, BindingKind::Var | BindingKind::Function)
+        });
+        for variable in hoisted.filter(|it| wanted(it.name)) {
+            let window = lowering.graph(file.id).built_in(BuiltInClass::Window, &[]);
+            visit(
+                variable.name,
+                if window == Type::UNKNOWN { Owner::Anonymous } else { Owner::Typed(window) },
+            );
+        }
+    }
     types
         .additions
         .iter()
@@ -101,10 +115,11 @@ fn for_each_declared(
     wanted: &dyn Fn(Name) -> bool,
     visit: &mut dyn FnMut(Name, Owner),
 ) {
+    let is_descriptor = |it: &Declaration| matches!(it.kind, DeclarationKind::Descriptor(_));
     for (_, symbol) in lowering
         .program
         .symbols(file.id)
-        .filter(|(_, it)| it.parent.is_some() && !it.declarations.is_empty())
+        .filter(|(_, it)| it.parent.is_some() && !it.declarations.iter().all(is_descriptor))
     {
         if let Some(name) = symbol.slot.name().filter(|&name| wanted(name)) {
             visit(name, owner_type(lowering, symbol).map_or(Owner::Anonymous, Owner::Typed));
@@ -190,7 +205,9 @@ fn overlaps(graph: Graph, owner: Type, receiver: Type) -> bool {
         true => lesser == greater,
         false => {
             graph.is_assignable(lesser, greater)
-                && !(is_structural(greater) && graph.mentioned_names(greater).is_empty())
+                && !(greater == owner
+                    && is_structural(greater)
+                    && graph.mentioned_names(greater).is_empty())
         }
     };
     inherits(owner, receiver) || inherits(receiver, owner)

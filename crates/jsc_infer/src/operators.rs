@@ -129,7 +129,13 @@ impl BodyChecker<'_, '_> {
             matches!(file[it].kind, ExprKind::Null | ExprKind::Unary { op: UnaryOp::Void, .. })
                 || file.is_spelled(it, "undefined")
         };
-        let usage = |other| match op {
+        let is_loose = self.has(Rules::LOOSE_PROPERTY_CHECKS);
+        let usage = |other: ExprId| match op {
+            StrictEqual | StrictNotEqual
+                if matches!(file[other].kind, ExprKind::Null) && is_loose =>
+            {
+                Usage::Read
+            }
             Equal | NotEqual | StrictEqual | StrictNotEqual if is_absent(other) => Usage::Tested,
             _ => Usage::Read,
         };
@@ -165,7 +171,11 @@ impl BodyChecker<'_, '_> {
             (Bigness::Always, Bigness::Always) | (Bigness::OrNumber, Bigness::OrNumber) => {
                 self.numeric_result(left)
             }
-            _ if self.graph.is_unknown(left) || self.graph.is_unknown(right) => Type::UNKNOWN,
+            _ if (self.graph.is_unknown(left) || self.graph.is_unknown(right))
+                && !self.has(Rules::BIGINTS_NEED_KNOWN_OPERANDS) =>
+            {
+                Type::UNKNOWN
+            }
             _ => self.report_mixed(id, left, right),
         }
     }
@@ -187,6 +197,10 @@ impl BodyChecker<'_, '_> {
             Type::NUMBER
         } else if is_text(first) || is_text(second) {
             Type::STRING
+        } else if self.has(Rules::BIGINTS_NEED_KNOWN_OPERANDS)
+            && [first, second].contains(&Type::BIGINT)
+        {
+            self.big_result(id, left, right)
         } else if graph.is_unknown(first)
             || graph.is_unknown(second)
             || first == Type::NEVER

@@ -121,7 +121,7 @@ impl BodyChecker<'_, '_> {
                 Expectation::Stated("this value cannot be destructured"),
             );
         }
-        let ty = if is_present { ty } else { Type::UNKNOWN };
+        let ty = if is_present { ty } else { Type::NEVER };
         for &(key, entry) in entries {
             let pattern = &self.file[entry];
             let part = match key {

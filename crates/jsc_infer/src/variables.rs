@@ -65,8 +65,10 @@ impl BodyChecker<'_, '_> {
             {
                 first
             }
-            Variable::Evolving(Some(_)) => Type::UNKNOWN,
-            Variable::Evolving(None) => self.value_of(self.program.variable(self.file.id, binding)),
+            Variable::Evolving(Some(_)) if !self.has(Rules::VARIABLES_JOIN_THEIR_VALUES) => {
+                Type::UNKNOWN
+            }
+            Variable::Evolving(_) => self.value_of(self.program.variable(self.file.id, binding)),
         }
     }
 
@@ -102,8 +104,13 @@ impl BodyChecker<'_, '_> {
         let declared = &self.file[binding];
         let is_local = self.file[declared.scope].function == self.body.function;
 
-        if self.is_volatile(binding) && matches!(self.variable(binding), Variable::Evolving(_)) {
-            return self.give_up(id, Cause::Unmodelled);
+        if self.is_volatile(binding) {
+            if self.has(Rules::ESCAPED_VARIABLES_STAY_WIDE) {
+                return self.escaped_type(binding);
+            }
+            if matches!(self.variable(binding), Variable::Evolving(_)) {
+                return self.give_up(id, Cause::Unmodelled);
+            }
         }
         if let Some(narrowed) = self.narrowed(id) {
             return narrowed;
@@ -131,6 +138,14 @@ impl BodyChecker<'_, '_> {
         let ty = self.variable_type(binding);
         let is_reassigned = declared.writes > 1 && self.output.is_partial();
         self.unless_narrowable(ty, is_reassigned)
+    }
+
+    /// The type of any value that `binding` may have been given, by whichever function.
+    fn escaped_type(&mut self, binding: BindingId) -> Type {
+        match self.variable(binding) {
+            Variable::Stated(ty) | Variable::Initialized(ty) => ty,
+            Variable::Evolving(_) => self.value_of(self.program.variable(self.file.id, binding)),
+        }
     }
 
     /// Whether nothing assigns to `binding` once the current function has been made.

@@ -162,7 +162,7 @@ impl Annotation<'_, '_> {
                     .flatten()
                 {
                     Some(regrouped) => self.lower(&regrouped),
-                    None => graph.union(self.each(members, Self::lower)),
+                    None => graph.coarsen(graph.union(self.each(members, Self::lower))),
                 }
             }
             TypeExprKind::Intersection(parts) => graph.intersection(self.each(parts, Self::lower)),

@@ -58,6 +58,9 @@ impl<'p> Lowering<'p> {
             class.flags.set(flag, tags.contains(tag));
         }
         class.flags.set(ClassFlags::BUILT_IN, self.program.is_built_in(declaration.file));
+        let has_code =
+            matches!(declaration.kind, DeclarationKind::Class(_) | DeclarationKind::Function(_));
+        class.flags.set(ClassFlags::WITHOUT_CODE, !has_code && !class.is(ClassFlags::BUILT_IN));
         if let DeclarationKind::Class(_) = declaration.kind {
             class.flags |= ClassFlags::CLASS_SYNTAX;
             if self.rules(declaration.file).has(Rules::CLASSES_ARE_STRUCTS)
@@ -222,7 +225,12 @@ impl<'p> Lowering<'p> {
     fn inferred_instance(&self, class: &Declaration, parent: ExprId) -> Option<Type> {
         let graph = self.graph(class.file);
         let file = self.program.file(class.file);
-        if let ExprKind::Null = file[parent].kind {
+        let is_named = file.dotted_name(parent).is_some()
+            || file.call_with_string(file.split_dotted(parent).0).is_some()
+            || matches!(file[parent].kind, ExprKind::Class(_) | ExprKind::Function(_));
+        if matches!(file[parent].kind, ExprKind::Null)
+            || !is_named && !graph.rules.has(Rules::COMPUTED_BASES_ARE_INFERRED)
+        {
             return None;
         }
         let ty = self.infer(|inferrer| inferrer.expr(self, class.file, class.function, parent));

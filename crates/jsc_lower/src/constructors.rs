@@ -84,7 +84,19 @@ impl<'p> Lowering<'p> {
     fn inherited_constructor(&self, symbol: SymbolId, reader: Rules) -> Type {
         let graph = self.graph_with(reader);
         let class = self.class_of(symbol);
+        let declaration = self.definition(symbol).map(Definition::declaration);
+        let rules = declaration.map_or(reader, |it| self.rules_for(it.file, reader));
+        let is_computed = declaration.is_some_and(|it| {
+            let (file, DeclarationKind::Class(id)) = (self.program.file(it.file), it.kind) else {
+                return false;
+            };
+            file[id].extends.is_some_and(|parent| file.dotted_name(parent).is_none())
+        });
         match class.base.map(|base| graph.kind(base)) {
+            _ if is_computed && !rules.has(Rules::COMPUTED_BASES_ARE_INFERRED) => Type::UNKNOWN,
+            Some(TypeKind::Instance(parent, _)) if rules.has(Rules::SUPER_IS_RAW) => {
+                graph.instantiate(self.constructor_of(symbol_id(*parent), reader), *parent, &[])
+            }
             Some(TypeKind::Instance(parent, arguments)) => graph.instantiate(
                 self.constructor_of(symbol_id(*parent), reader),
                 *parent,

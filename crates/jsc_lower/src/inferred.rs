@@ -1,11 +1,11 @@
 //! The types of variables and members that have no annotation, from the values they are given.
 
 use jsc_diagnostics::FileId;
-use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, FileRole, Slot, SymbolId};
+use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, FileRole, Node, Slot, SymbolId};
 use jsc_types::{ObjectFlags, PropertyFlags, Rules, Side, Type};
 
-use crate::Lowering;
 use crate::values::{INFERRED_UNKNOWN, Value, declared, gives_value};
+use crate::{Lowering, decl_id};
 
 /// A property that is assigned in more places than this is not inferred from them.
 const ASSIGNMENT_LIMIT: usize = 64;
@@ -69,11 +69,16 @@ impl Lowering<'_> {
                 && gives_value(it)
                 && self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
         };
-        let overridden = on_prototype.or_else(|| {
-            self.overridden(id, reader).filter(|_| !symbol.declarations.iter().any(declares_anew))
-        })?;
-        let is_taken = !overridden.is(PropertyFlags::INFERRED)
-            && (is_instance || !symbol.declarations.iter().any(gives_value));
+        let is_assigned = symbol.declarations.iter().any(gives_value);
+        let inherited = || match is_assigned
+            && !self.rules(id.file()).has(Rules::INTERFACES_TYPE_ASSIGNMENTS)
+        {
+            true => self.graph_with(reader).inherited_member(decl_id(class), symbol.slot.name()?),
+            false => self.overridden(id, reader),
+        };
+        let overridden = on_prototype
+            .or_else(|| inherited().filter(|_| !symbol.declarations.iter().any(declares_anew)))?;
+        let is_taken = !overridden.is(PropertyFlags::INFERRED) && (is_instance || !is_assigned);
         is_taken.then_some((overridden.ty, overridden.flags))
     }
 
@@ -111,6 +116,11 @@ impl Lowering<'_> {
             };
             return if ty == Type::UNKNOWN { INFERRED_UNKNOWN } else { declared(ty) };
         }
+        if graph.rules.has(Rules::FIELDS_DECLARE) && is_field(first) {
+            return Some(type_of(first))
+                .filter(|&it| it != Type::UNKNOWN)
+                .map_or(INFERRED_UNKNOWN, declared);
+        }
         let is_variable = symbol.parent.is_none() && symbol.slot != Slot::Exports;
         let is_declaring = graph.rules.has(Rules::INITIALIZERS_DECLARE);
         if is_variable && is_declaring && !first.flags.contains(DeclarationFlags::ASSIGNMENT) {
@@ -119,7 +129,8 @@ impl Lowering<'_> {
         let has_later_value = !is_only
             || symbol.declarations.iter().any(|it| it.kind == DeclarationKind::Stub)
                 && is_declaring;
-        if is_variable && (has_later_value || self.has_unseen_writes(first))
+        let joins = is_variable && graph.rules.has(Rules::VARIABLES_JOIN_THEIR_VALUES);
+        if is_variable && (has_later_value && !joins || self.has_unseen_writes(id))
             || symbol.declarations.len() > ASSIGNMENT_LIMIT
         {
             return INFERRED_UNKNOWN;
@@ -139,6 +150,9 @@ impl Lowering<'_> {
         let is_initial = |it: &&Declaration| {
             it.flags.intersects(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::IN_LITERAL)
         };
+        if joins {
+            return (join(&mut values()), PropertyFlags::INFERRED);
+        }
         if !is_declaring {
             // Code that clears a property says little about what its readers will find.
             let later = graph.non_nullish(join(&mut values().skip(1)));
@@ -159,16 +173,25 @@ impl Lowering<'_> {
         }
     }
 
-    /// Whether the variable of `declaration` is also written by `+=`, `++` or destructuring.
-    fn has_unseen_writes(&self, declaration: &Declaration) -> bool {
-        let file = self.program.file(declaration.file);
-        let binding = match declaration.node {
-            Some(jsc_hir::Node::Pattern(pattern)) => match file[pattern].kind {
-                jsc_hir::PatternKind::Binding(binding) => binding,
-                _ => return false,
-            },
-            _ => return file.source.role == FileRole::Code && declaration.function.is_some(),
+    /// Whether the variable `id` is also written by `+=`, `++` or destructuring.
+    fn has_unseen_writes(&self, id: SymbolId) -> bool {
+        let declarations = &self.program.symbol(id).declarations;
+        let Some(first) = declarations.first() else { return false };
+        let file = self.program.file(first.file);
+        let Some(Node::Pattern(pattern)) = first.node else {
+            return file.source.role == FileRole::Code && first.function.is_some();
         };
-        file[binding].writes > 1
+        let seen = || self.assigned_values(id).filter(|it| it.file == first.file).count();
+        file.plain_binding(pattern).is_some_and(|it| file[it].writes as usize > seen())
     }
+}
+
+/// Whether `declaration` is a field in the body of a class.
+pub(crate) fn is_field(declaration: &Declaration) -> bool {
+    matches!(declaration.node, Some(Node::Property(_)))
+        && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
+        && matches!(
+            declaration.kind,
+            DeclarationKind::Value(_) | DeclarationKind::Object(_) | DeclarationKind::Stub
+        )
 }

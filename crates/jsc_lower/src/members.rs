@@ -2,8 +2,8 @@
 
 use jsc_diagnostics::Name;
 use jsc_hir::{
-    Declaration, DeclarationFlags, DeclarationKind, ExprId, ExprKind, Meaning, Slot, SymbolId,
-    UnaryOp,
+    BindingKind, Declaration, DeclarationFlags, DeclarationKind, ExprId, ExprKind, File, FileRole,
+    Meaning, Slot, SymbolId, UnaryOp,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_types::{BuiltInClass, DeclId, Declarations, Member, PropertyFlags, Rules, Side};
@@ -67,6 +67,9 @@ impl Lowering<'_> {
         if self.is_foreign_assignment(holder, declaration) {
             return false;
         }
+        if matches!(declaration.kind, DeclarationKind::Descriptor(_)) {
+            return rules.has(Rules::DESCRIPTORS_DECLARE);
+        }
         let is_addition =
             declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
         if is_addition && rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND) && !self.may_expand(holder) {
@@ -85,10 +88,11 @@ impl Lowering<'_> {
             | DocFlags::OVERRIDE
             | DocFlags::CONSTRUCTOR
             | DocFlags::ENUM;
+        let is_function = matches!(declaration.kind, DeclarationKind::Function(_));
         let is_annotated = || {
             self.program
                 .doc_of(declaration)
-                .is_some_and(|doc| doc.declared_type().is_some() || doc.has(stating))
+                .is_some_and(|doc| doc.declared_type().is_some() || doc.has(stating) || is_function)
         };
         let is_quoted = declaration.flags.contains(DeclarationFlags::QUOTED);
         let is_initial = declaration.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
@@ -112,7 +116,11 @@ impl Lowering<'_> {
             side == Side::Prototype && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
         let global =
             is_window.then(|| self.program.global(name, jsc_diagnostics::FileId::new(0)))??;
-        let is_declared = !self.program.symbol(global).declarations.is_empty();
+        let is_declared = self.program.symbol(global).declarations.first().is_some_and(|it| {
+            let file = self.program.file(it.file);
+            !reader.has(Rules::WINDOW_HAS_ONLY_EXTERNS)
+                || file.source.role != FileRole::Code && is_hoisted(file, name)
+        });
         let flags = if self.program.is_container(global) {
             PropertyFlags::INFERRED
         } else {
@@ -147,4 +155,11 @@ impl Lowering<'_> {
             .map(|(name, _)| name)
             .collect()
     }
+}
+
+/// Whether the top level of `file` declares `name` so that it is a property of the global object.
+fn is_hoisted(file: &File, name: Name) -> bool {
+    let binding = file.binding_in(file.top_scope(), name);
+    binding.is_none_or(|it| matches!(file[it].kind, BindingKind::Var | BindingKind::Function))
+        || file.source.role == FileRole::BuiltIn
 }

@@ -3,8 +3,8 @@
 use jsc_hir::{Declaration, DeclarationKind, Meaning, SymbolId};
 use jsc_jsdoc::{Path, TypeExpr, TypeExprKind};
 use jsc_types::{
-    BuiltInClass, Declarations, Deferred, ObjectType, PropertyFlags, Rules, Substitution, Type,
-    TypeKind,
+    BuiltInClass, Declarations, Deferred, Member, ObjectType, PropertyFlags, Rules, Substitution,
+    Type, TypeKind,
 };
 
 use crate::annotation::Annotation;
@@ -227,8 +227,13 @@ impl Annotation<'_, '_> {
             }
             _ => return Type::UNKNOWN,
         };
+        let is_fixed = |value: Member| {
+            let symbol = value.declaration.map(|it| lowering.program.symbol(crate::symbol_id(it)));
+            !value.is(PropertyFlags::INFERRED)
+                || symbol.is_some_and(|it| it.parent.is_none() && it.declarations.len() == 1)
+        };
         match lowering.value_of_path(site, &path.segments) {
-            Some(value) if !value.is(PropertyFlags::INFERRED) && value.ty != Type::UNKNOWN => {
+            Some(value) if is_fixed(value) && value.ty != Type::UNKNOWN => {
                 self.graph.regular(value.ty)
             }
             Some(value) if !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) => {

@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{DependencyKind, Meaning, SymbolId};
-use jsc_types::Type;
+use jsc_types::{Rules, Type};
 
 use crate::{Lowering, Site};
 
@@ -47,10 +47,13 @@ impl<'p> Lowering<'p> {
             _ => Some(found),
         };
         for scope in file.scope_chain(site.scope) {
-            if let Some(root) = self.program.name_in(site.file, scope, first, Meaning::Type)
-                && let Some(found) = consider(self.resolve_from(root, rest))
-            {
-                return found;
+            if let Some(root) = self.program.name_in(site.file, scope, first, Meaning::Type) {
+                let found = self.resolve_from(root, rest);
+                let hides =
+                    site.rules.has(Rules::VARIABLES_HIDE_TYPES) && file[scope].function.is_some();
+                if hides || consider(found).is_some() {
+                    return found;
+                }
             }
             if is_simple && let Some(parameter) = self.parameter_of_scope(site, scope, first) {
                 return Resolution::Parameter(parameter);

@@ -8,7 +8,8 @@ use jsc_hir::{
 };
 use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeExpr};
 use jsc_types::{
-    BuiltInClass, Deferred, Member, Predicate, Rules, Signature, SignatureFlags, Type, TypeKind,
+    BuiltInClass, Deferred, Member, Predicate, PropertyFlags, Rules, Signature, SignatureFlags,
+    Type, TypeKind,
 };
 
 use crate::database::place_id;
@@ -76,6 +77,22 @@ impl<'p> Lowering<'p> {
         graph.signature(graph.non_nullish(graph.expand(overridden.ty)))
     }
 
+    /// The type that the getter or setter with `doc` takes from the property of a prototype that
+    /// it overrides.
+    fn inherited_by_accessor(
+        &self,
+        symbol: SymbolId,
+        doc: Option<&Doc>,
+        rules: Rules,
+    ) -> Option<Type> {
+        let inherits = rules.has(Rules::OVERRIDES_INHERIT_SIGNATURES)
+            && !doc.is_some_and(|it| it.params().next().is_some());
+        let member = inherits.then(|| self.overridden(symbol, rules))??;
+        let holder = self.program.symbol(crate::symbol_id(member.declaration?)).parent?;
+        (self.program.symbol(holder).slot != Slot::Instance && !member.is(PropertyFlags::INFERRED))
+            .then_some(member.ty)
+    }
+
     fn lower_signature(&self, id: FileId, function_id: FunctionId, rules: Rules) -> Signature {
         let file = self.program.file(id);
         let function = &file[function_id];
@@ -87,7 +104,9 @@ impl<'p> Lowering<'p> {
         let written = function
             .doc
             .zip(doc.and_then(Doc::declared_type))
-            .map(|(doc, it)| graph.expand(self.lower(site(doc), it)));
+            .filter(|_| !is_accessor || rules.has(Rules::ACCESSORS_TAKE_TYPE_TAGS))
+            .map(|(doc, it)| graph.expand(self.lower(site(doc), it)))
+            .or_else(|| self.inherited_by_accessor(symbol.filter(|_| is_accessor)?, doc, rules));
         if let Some(whole) =
             written.filter(|_| !is_accessor).and_then(|ty| graph.signature(graph.non_nullish(ty)))
         {

@@ -123,21 +123,12 @@ impl Lowering<'_> {
             }
             DeclarationKind::Getter(function) => {
                 let signature = signature(function)?;
-                let is_inferred = signature.flags.contains(SignatureFlags::INFERRED_RESULT);
-                let fallback = if graph.rules.has(Rules::INFERRED_RESULTS) {
-                    signature.returns
-                } else {
-                    Type::UNKNOWN
-                };
-                return Some(if is_inferred {
-                    inherited().unwrap_or(fallback)
-                } else {
-                    signature.returns
-                });
+                let is_stated = !signature.flags.contains(SignatureFlags::INFERRED_RESULT)
+                    || graph.rules.has(Rules::INFERRED_RESULTS);
+                return Some(if is_stated { signature.returns } else { Type::UNKNOWN });
             }
             DeclarationKind::Setter(function) => {
-                let own = signature(function)?.params.first()?.ty;
-                return Some(if own == Type::UNKNOWN { inherited().unwrap_or(own) } else { own });
+                return Some(signature(function)?.params.first()?.ty);
             }
             DeclarationKind::Helper(helper) => {
                 return Some(self.helper_type(symbol, declaration, helper));
@@ -159,7 +150,10 @@ impl Lowering<'_> {
                     let is_stated =
                         matches!(code.kind, FunctionKind::Declaration | FunctionKind::Method)
                             && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
-                            || has(DocFlags::SIGNATURE | DocFlags::OVERRIDE | DocFlags::ABSTRACT);
+                            || has(DocFlags::SIGNATURE | DocFlags::OVERRIDE | DocFlags::ABSTRACT)
+                            || doc.is_some()
+                                && declaration.flags.contains(DeclarationFlags::ASSIGNMENT)
+                                && graph.rules.has(Rules::LOCAL_FUNCTIONS_DECLARE_PATHS);
                     is_stated.then(|| function_type(function))
                 })
             }

@@ -5,6 +5,7 @@ use jsc_hir::{Declaration, DeclarationFlags, DeclarationKind, ExprKind, Meaning,
 use jsc_jsdoc::DocFlags;
 use jsc_types::{Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Type};
 
+use crate::inferred::is_field;
 use crate::query::Query;
 use crate::{Lowering, Site, decl_id};
 
@@ -84,6 +85,11 @@ impl<'p> Lowering<'p> {
         match (values.next(), values.next()) {
             (None, _) if self.program.is_container(id) => declared(self.namespace_type(id)),
             (None, _) => self.overridden_value(id, reader).unwrap_or(INFERRED_UNKNOWN),
+            (Some(first), second)
+                if is_field(first) && self.rules(first.file).has(Rules::FIELDS_DECLARE) =>
+            {
+                self.inferred_value(id, first, second.is_none(), reader)
+            }
             (Some(first), second) => {
                 let fixed = self.fixed_value(id, first, second.is_none(), reader);
                 fixed

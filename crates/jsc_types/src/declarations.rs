@@ -110,6 +110,9 @@ bitflags::bitflags! {
         const STRING_FORM = 1 << 9;
         /// Its prototype is an open object literal, so its instances may have any property.
         const OPEN = 1 << 10;
+        /// Only its annotation describes it, as for the result of a mixin, so it is taken to have
+        /// the members of its interfaces.
+        const WITHOUT_CODE = 1 << 11;
     }
 }
 

@@ -158,6 +158,9 @@ impl<'a> Graph<'a> {
                 .or_else(|| self.inherited_member(class, name))
                 .filter(|it| !it.is(PropertyFlags::INFERRED))
                 .or(Some(member)),
+            Some(member) if self.rules.has(Rules::PROTOTYPE_DECLARATIONS_WIN) => {
+                own(Side::Prototype).filter(|it| !it.is(PropertyFlags::INFERRED)).or(Some(member))
+            }
             Some(member) => Some(member),
             None => own(Side::Prototype),
         };
@@ -185,9 +188,11 @@ impl<'a> Graph<'a> {
     fn find_inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
         let (class, base) = (self.class(id), self.base_to_search(id, name));
         let of_base = base.and_then(|base| with_stack(|| self.specific_member(base, name)));
-        if of_base.is_some()
-            || !class.is(ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN)
-        {
+        let promises = ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN;
+        if class.is(ClassFlags::WITHOUT_CODE) {
+            return self.interface_member(id, &class.interfaces, name).or(of_base);
+        }
+        if of_base.is_some() || !class.is(promises) {
             return of_base;
         }
         self.interface_member(id, &class.interfaces, name)

@@ -87,7 +87,7 @@ impl Graph<'_> {
                 return match result {
                     Typeof::Primitive(primitive) if holds => primitive,
                     Typeof::Function if holds && sees_objects => function(),
-                    Typeof::Object if holds && member == Type::ALL => {
+                    Typeof::Object if holds && sees_objects => {
                         self.either(self.built_in(BuiltInClass::Object, &[]), Type::NULL)
                     }
                     _ => member,

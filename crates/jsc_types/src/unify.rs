@@ -172,6 +172,7 @@ impl<'a> Unifier<'a> {
             }
         } else if graph.is_structural(*class)
             && !graph.class(*class).is(crate::ClassFlags::BUILT_IN)
+            && !graph.rules.has(Rules::PLAIN_UNIFICATION)
         {
             graph
                 .members(formal)

@@ -211,6 +211,10 @@ impl<'a> Graph<'a> {
 
     /// `ty` without the alternatives that another one covers.
     pub fn reduce(self, ty: Type) -> Type {
+        self.merge_all(ty, |left, right| self.merge(left, right))
+    }
+
+    fn merge_all(self, ty: Type, merge: impl Fn(Type, Type) -> Option<Type>) -> Type {
         let Some(members) = self.union_members(ty) else { return ty };
         if members.len() > REDUCTION_LIMIT
             || members.iter().filter(|it| !it.is_nullish()).count() < 2
@@ -220,10 +224,27 @@ impl<'a> Graph<'a> {
         let mut kept = Types::new();
         for &member in members {
             let mut merged = member;
-            kept.retain(|&mut other| self.merge(other, merged).map(|both| merged = both).is_none());
+            kept.retain(|&mut other| merge(other, merged).map(|both| merged = both).is_none());
             kept.push(merged);
         }
         if kept.len() == members.len() { ty } else { self.union(kept) }
+    }
+
+    /// `ty` with its functions merged into one, and its instances of each class, where the rules
+    /// have coarse joins. Unlike [`Graph::reduce`] it keeps a subclass beside its ancestor.
+    pub fn coarsen(self, ty: Type) -> Type {
+        let is_alike = |a: Type, b: Type| match (self.kind(a), self.kind(b)) {
+            (TypeKind::Instance(a, _), TypeKind::Instance(b, _)) => a == b,
+            _ => self.is_function(a) && self.is_function(b),
+        };
+        match self.rules.has(Rules::COARSE_JOINS) {
+            true => self.merge_all(ty, |a, b| is_alike(a, b).then(|| self.merge(a, b))?),
+            false => ty,
+        }
+    }
+
+    fn is_function(self, ty: Type) -> bool {
+        matches!(self.kind(ty), TypeKind::Function(_) | TypeKind::Constructor(_))
     }
 
     /// One type that can take the place of both `left` and `right` in a union.
@@ -240,7 +261,14 @@ impl<'a> Graph<'a> {
                 Some(self.instance(*a, &[]))
             }
             (TypeKind::Function(a), TypeKind::Function(b)) if is_coarse => {
+                // A function of which a part is unknown is not compared with another.
+                let is_vague = |it: &crate::Signature| {
+                    it.returns == Type::UNKNOWN || it.params.iter().any(|it| it.ty == Type::UNKNOWN)
+                };
                 let are_alike = a.params == b.params && a.constructs == b.constructs;
+                if (is_vague(a) || is_vague(b)) && !(are_alike && a.returns == b.returns) {
+                    return Some(self.built_in(BuiltInClass::Function, &[]));
+                }
                 let returns = || self.join(a.returns, b.returns);
                 let alike = || {
                     let this = a.this.filter(|_| a.this == b.this);
@@ -255,6 +283,9 @@ impl<'a> Graph<'a> {
                     .then(alike)
                     .or_else(covering)
                     .or_else(|| Some(self.built_in(BuiltInClass::Function, &[])))
+            }
+            _ if is_coarse && self.is_function(left) && self.is_function(right) => {
+                Some(self.built_in(BuiltInClass::Function, &[]))
             }
             _ => covering(),
         }

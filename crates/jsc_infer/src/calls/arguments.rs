@@ -272,7 +272,8 @@ impl<'a> BodyChecker<'a, '_> {
     fn count_fits(&self, call: Call, signature: &Signature) -> bool {
         let spread =
             call.arguments.iter().position(|&it| matches!(self.file[it].kind, ExprKind::Spread(_)));
-        let count = call.skipped + spread.unwrap_or(call.arguments.len());
+        let is_plain = |it: &&ExprId| !matches!(self.file[**it].kind, ExprKind::Spread(_));
+        let count = call.skipped + call.arguments.iter().filter(is_plain).count();
         let may_be_left_out = |param: &Param| match self.graph.expand(param.ty) {
             Type::UNDEFINED => self.has(Rules::VOID_ARGUMENTS_ARE_OPTIONAL),
             ty => {

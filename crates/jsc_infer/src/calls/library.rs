@@ -2,7 +2,7 @@
 //! assertions.
 
 use jsc_hir::{DeclarationKind, ExprId, ExprKind, Helper, Meaning};
-use jsc_types::{BuiltInClass, Signature, Type, TypeKind};
+use jsc_types::{BuiltInClass, Rules, Signature, Type, TypeKind};
 
 use super::Call;
 
@@ -103,6 +103,9 @@ impl BodyChecker<'_, '_> {
                 graph.arguments_as(it, BuiltInClass::ReadonlyArray).is_some() == holds
             }) {
                 Type::NEVER if holds => graph.with_instance(ty, graph.array(Type::UNKNOWN), true),
+                _ if holds && graph.rules.has(Rules::ARRAY_TESTS_FORGET_ELEMENTS) => {
+                    graph.array(Type::UNKNOWN)
+                }
                 part => part,
             }),
             "null" => self.refine(operand, &|ty| graph.with_identity(ty, Type::NULL, holds)),

@@ -7,7 +7,7 @@ mod library;
 use jsc_hir::{ExprId, ExprKind};
 use jsc_lower::place_id;
 use jsc_types::{
-    BuiltInClass, ClassFlags, Literal, Rules, Signature, SignatureFlags, Type, TypeKind,
+    BuiltInClass, ClassFlags, DeclId, Literal, Rules, Signature, SignatureFlags, Type, TypeKind,
 };
 use smallvec::SmallVec;
 
@@ -43,7 +43,6 @@ impl<'a> BodyChecker<'a, '_> {
         };
         let ty = match self.has(Rules::CHECKED_DEREFERENCE) || is_optional {
             true => self.dereference(callee, ty, is_optional).unwrap_or(Type::UNKNOWN),
-            false if ty.is_nullish() => ty,
             false => graph.reduce(graph.non_nullish(ty)),
         };
         let receiver = match self.file[callee].kind {
@@ -99,6 +98,9 @@ impl<'a> BodyChecker<'a, '_> {
             return Signatures::new();
         }
         let mut signatures = graph.signatures(ty);
+        if let TypeKind::Enum(_) = graph.kind(ty) {
+            return Signatures::new();
+        }
         let needs_new = |it: &Signature| {
             let gives_nothing = || [Type::UNKNOWN, Type::UNDEFINED].contains(&it.returns);
             it.flags.contains(SignatureFlags::NEEDS_NEW)
@@ -119,9 +121,8 @@ impl<'a> BodyChecker<'a, '_> {
         let required = signatures.first().and_then(|it| it.this).map(|it| graph.expand(it));
         let is_demanding = |this: Type| {
             !graph.is_assignable(Type::UNDEFINED, this)
-                && !graph
-                    .class_of(this)
-                    .is_some_and(|it| graph.is_built_in(it, BuiltInClass::Object))
+                && !graph.class_of(this).is_some_and(|it| self.is_native(it))
+                && !matches!(self.file[call.callee].kind, ExprKind::Sequence(_))
         };
         if let Some(this) = required.filter(|&it| {
             call.receiver.is_none() && self.has(Rules::METHODS_BIND_THIS) && is_demanding(it)
@@ -139,11 +140,15 @@ impl<'a> BodyChecker<'a, '_> {
     }
 
     fn is_built_in_class(&self, ty: Type) -> bool {
+        matches!(self.graph.kind(ty), TypeKind::Constructor(class) if self.is_native(*class))
+    }
+
+    /// Whether `class` is one of those that the first edition of the language had.
+    fn is_native(&self, class: DeclId) -> bool {
         use BuiltInClass::{Array, Boolean, Date, Function, Number, Object, RegExp, String};
-        let TypeKind::Constructor(class) = self.graph.kind(ty) else { return false };
         [Object, Function, Array, String, Number, Boolean, RegExp, Date]
             .iter()
-            .any(|&it| self.graph.is_built_in(*class, it))
+            .any(|&it| self.graph.is_built_in(class, it))
     }
 
     /// Calls a function expression on the spot, whose parameters then have the arguments' types.

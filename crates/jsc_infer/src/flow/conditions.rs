@@ -24,7 +24,10 @@ impl BodyChecker<'_, '_> {
     fn branches(&mut self, id: ExprId, expected: Option<Type>, usage: Usage) -> Branches {
         let branches = match self.file[id].kind {
             ExprKind::Unary { op: UnaryOp::Not, operand } => {
-                let Branches { when_true, when_false, .. } = with_stack(|| self.condition(operand));
+                let is_read = self.has(Rules::LOOSE_PROPERTY_CHECKS) && usage != Usage::Guard;
+                let usage = if is_read { Usage::Read } else { Usage::Tested };
+                let Branches { when_true, when_false, .. } =
+                    with_stack(|| self.branches(operand, None, usage));
                 Branches { ty: Type::BOOLEAN, when_true: when_false, when_false: when_true }
             }
             ExprKind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
@@ -57,7 +60,10 @@ impl BodyChecker<'_, '_> {
         usage: Usage,
     ) -> Branches {
         let graph = self.graph;
-        let first = self.branches(left, expected.filter(|_| !is_and), Usage::Tested);
+        let is_guard =
+            !is_and && matches!(self.file[left].kind, ExprKind::Unary { op: UnaryOp::Not, .. });
+        let test = if is_guard { Usage::Guard } else { Usage::Tested };
+        let first = self.branches(left, expected.filter(|_| !is_and), test);
         let (goes_on, stops) = if is_and {
             (first.when_true, first.when_false)
         } else {

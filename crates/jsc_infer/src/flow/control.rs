@@ -183,6 +183,7 @@ impl BodyChecker<'_, '_> {
         if let Some(handler) = handler {
             let thrown = self.interrupted(&entry, start);
             let completed = std::mem::replace(&mut self.flow, thrown);
+            self.flow.has_thrown = true;
             if let Some(pattern) = caught {
                 let stated = self.lowering.declared_type(self.file.id, self.file[pattern].doc);
                 self.bind(pattern, stated.unwrap_or(Type::UNKNOWN), None);

@@ -79,7 +79,7 @@ impl BodyChecker<'_, '_> {
             ExprKind::OptionalChain(chain)
                 if matches!(file[*chain].kind, ExprKind::Call { .. }) =>
             {
-                if holds {
+                if holds && self.has(Rules::OPTIONAL_CHAINS_NARROW) {
                     self.assume_present(*chain);
                 }
             }
@@ -137,6 +137,16 @@ impl BodyChecker<'_, '_> {
 
     /// Replaces the type of the reference `expr` by `narrow` of it.
     pub(crate) fn refine(&mut self, expr: ExprId, narrow: &dyn Fn(Type) -> Type) {
+        self.refine_and_note(expr, narrow, true);
+    }
+
+    /// If `shows_presence`, a test that rules out `undefined` shows that a property exists.
+    fn refine_and_note(
+        &mut self,
+        expr: ExprId,
+        narrow: &dyn Fn(Type) -> Type,
+        shows_presence: bool,
+    ) {
         let graph = self.graph;
         let current = self.narrowed(expr).unwrap_or_else(|| self.type_at(expr));
         let narrowed = if graph.is_vast(current) {
@@ -147,6 +157,7 @@ impl BodyChecker<'_, '_> {
         let mut subject = expr;
         match &self.file[expr].kind {
             ExprKind::Assign { target, .. } => return self.refine(*target, narrow),
+            ExprKind::OptionalChain(_) if !self.has(Rules::OPTIONAL_CHAINS_NARROW) => return,
             ExprKind::OptionalChain(chain) => {
                 // The outcome may be that of a short circuit, which says nothing about the chain.
                 if narrow(Type::UNDEFINED) != Type::NEVER && self.has(Rules::STRICT_NULL) {
@@ -163,11 +174,14 @@ impl BodyChecker<'_, '_> {
         // An entry for an unknown property records that the code has tested for it.
         let is_noteworthy = narrowed != current
             || current == Type::UNKNOWN
+                && shows_presence
                 && self.has(Rules::LOOSE_PROPERTY_CHECKS)
                 && narrow(Type::UNDEFINED) == Type::NEVER;
         if is_noteworthy && let Some(reference) = self.reference(subject) {
             self.flow.set(reference, Some(graph.expand(narrowed)));
-            if narrowed == Type::UNKNOWN && current != Type::UNKNOWN {
+            if current == Type::UNKNOWN {
+                self.note_presence(subject, reference);
+            } else if narrowed == Type::UNKNOWN {
                 let cause = if graph.is_vast(current) { Cause::Limit } else { Cause::Unmodelled };
                 self.lose_track(reference, cause, self.file[expr].range);
             }
@@ -276,13 +290,20 @@ impl BodyChecker<'_, '_> {
                     self.narrow_by(subject, holds == *value)
                 }
                 _ if other_type.is_nullish() && !is_strict => {
-                    self.refine(subject, &|ty| graph.with_nullishness(ty, holds))
+                    self.refine_and_note(subject, &|ty| graph.with_nullishness(ty, holds), false)
                 }
                 _ if is_strict
                     || self.has(Rules::LITERAL_TYPES)
                         && graph.base(types[0]) == graph.base(types[1]) =>
                 {
-                    self.refine(subject, &|ty| graph.with_identity(ty, other_type, holds));
+                    let adopts = holds
+                        && self.has(Rules::IDENTITY_NARROWS_UNKNOWN)
+                        && other_type != Type::ALL;
+                    let narrow = |ty| match ty {
+                        Type::UNKNOWN if adopts => other_type,
+                        _ => graph.with_identity(ty, other_type, holds),
+                    };
+                    self.refine_and_note(subject, &narrow, false);
                 }
                 _ if holds
                     && graph.non_nullish(other_type) == other_type
@@ -299,7 +320,15 @@ impl BodyChecker<'_, '_> {
     pub(crate) fn narrow_typeof(&mut self, operand: ExprId, text: &str, holds: bool) {
         let graph = self.graph;
         if let Some(result) = Typeof::parse(text) {
-            self.refine(operand, &|ty| graph.with_typeof(ty, result, holds));
+            self.refine(operand, &|ty| match graph.with_typeof(ty, result, holds) {
+                Type::NEVER
+                    if !ty.is_nullish()
+                        && graph.rules.has(Rules::IMPOSSIBLE_TESTS_NARROW_NOTHING) =>
+                {
+                    ty
+                }
+                narrowed => narrowed,
+            });
         }
     }
 

@@ -37,6 +37,9 @@ struct Entry {
     children: Vec<Reference>,
     /// Whether it is `undefined` on a path that has not assigned it, as a hoisted `var` is.
     starts_undefined: bool,
+    /// Whether it is unknown, and not as it is declared, after a path without an entry for it has
+    /// met one with.
+    outlasts_joins: bool,
     /// Where the flow last gave up on its type, unless it has been assigned since.
     given_up: Option<Origin>,
 }
@@ -205,6 +208,17 @@ impl BodyChecker<'_, '_> {
         self.body.assignments.push((reference, ty));
     }
 
+    /// Notes that the property `expr` has been given or found, in case its object does not declare it.
+    pub(crate) fn note_presence(&mut self, expr: ExprId, reference: Reference) {
+        if let ExprKind::Member { object, name, .. } = self.file[expr].kind
+            && self.has(Rules::ONE_BRANCH_SUFFICES)
+            && self.lookup(self.graph.non_nullish(self.type_at(object)), name.name).is_none()
+            && self.annotated_path(expr).is_none()
+        {
+            self.references.entries[reference.0 as usize].outlasts_joins = true;
+        }
+    }
+
     /// The type of `reference` where a path that has `left` for it meets one that has `right`.
     pub(super) fn join_entries(
         &self,
@@ -212,9 +226,15 @@ impl BodyChecker<'_, '_> {
         left: Option<Type>,
         right: Option<Type>,
     ) -> Option<Type> {
-        let default = self.references.entries[reference.0 as usize]
-            .starts_undefined
-            .then_some(Type::UNDEFINED);
+        let entry = &self.references.entries[reference.0 as usize];
+        let is_variable_lost = entry.parent.is_none() && left.or(right) == Some(Type::UNKNOWN);
+        if left.is_none() != right.is_none()
+            && (entry.outlasts_joins || is_variable_lost)
+            && self.has(Rules::ONE_BRANCH_SUFFICES)
+        {
+            return Some(Type::UNKNOWN);
+        }
+        let default = entry.starts_undefined.then_some(Type::UNDEFINED);
         Some(self.graph.join(left.or(default)?, right.or(default)?))
     }
 
@@ -223,7 +243,10 @@ impl BodyChecker<'_, '_> {
         if left.is_dead || right.is_dead {
             return if left.is_dead { right } else { left };
         }
-        left.join(right, &|reference, a, b| self.join_entries(reference, a, b))
+        let has_thrown = left.has_thrown && right.has_thrown;
+        let mut joined = left.join(right, &|reference, a, b| self.join_entries(reference, a, b));
+        joined.has_thrown = has_thrown;
+        joined
     }
 
     /// Lets the path `other` meet the current one.

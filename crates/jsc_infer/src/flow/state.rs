@@ -76,6 +76,8 @@ pub(crate) struct Flow {
     height: u32,
     /// Whether control never gets here.
     pub(crate) is_dead: bool,
+    /// Whether it gets here only after an exception.
+    pub(crate) has_thrown: bool,
 }
 
 fn slot(index: u32, level: u32) -> usize {

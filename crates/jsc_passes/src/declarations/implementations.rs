@@ -3,7 +3,7 @@ use jsc_hir::{DeclarationKind, Node, SymbolId};
 use jsc_jsdoc::DocFlags;
 use jsc_lint::{Context, Need, Pass, Policy};
 use jsc_lower::symbol_id;
-use jsc_types::{BuiltInClass, ClassFlags, Member, Rules, Side, Type, TypeKind};
+use jsc_types::{BuiltInClass, ClassFlags, Member, PropertyFlags, Rules, Side, Type, TypeKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::hierarchy::{
@@ -144,11 +144,13 @@ fn check_member(
     let found = graph.specific_member(lowering.instance_type(class.symbol), name);
     let Some(found) = found.filter(|_| !is_settled) else { return };
     let wanted = graph.read_type(required);
-    if can_override(graph, found.ty, wanted) {
+    if required.is(PropertyFlags::INFERRED) || can_override(graph, found.ty, wanted) {
         return;
     }
     let declarations = &program.symbol(found.declaration.map_or(symbol, symbol_id)).declarations;
-    let span = match declarations.first().filter(|it| !program.is_built_in(it.file)) {
+    let shown =
+        if found.is(PropertyFlags::INFERRED) { declarations.last() } else { declarations.first() };
+    let span = match shown.filter(|it| !program.is_built_in(it.file)) {
         Some(declaration) => declaration.span(),
         None => value_head(program, class.declaration),
     };
@@ -171,9 +173,9 @@ fn check_absence(
     required: Member,
 ) {
     let (program, lowering, graph) = (context.program(), context.lowering(), context.graph());
-    let is_promised_by_built_in = || {
+    let is_promised_by_base = || {
         base_chain(lowering, class.symbol).any(|it| {
-            lowering.class_of(it).is(ClassFlags::BUILT_IN)
+            lowering.class_of(it).is(ClassFlags::BUILT_IN | ClassFlags::WITHOUT_CODE)
                 && graph.specific_member(lowering.instance_type(it), name).is_some()
         })
     };
@@ -181,7 +183,7 @@ fn check_absence(
         || graph.is_optional(required)
         || [Type::UNKNOWN, Type::ALL].contains(&graph.expand(required.ty))
         || graph.member(graph.built_in(BuiltInClass::Object, &[]), name).is_some()
-        || is_promised_by_built_in()
+        || is_promised_by_base()
     {
         return;
     }

@@ -43,6 +43,13 @@ impl Relation<'_> {
                 self.decide_instance(source, target, *class, arguments)
             }
             TypeKind::Tuple(elements) => self.decide_tuple(source, elements),
+            TypeKind::Constructor(class)
+                if self.has(Rules::SUBCLASSES_FIT_TYPEOF)
+                    && let TypeKind::Constructor(heir) = graph.kind(source)
+                    && graph.proper_ancestor(*heir, *class).is_some() =>
+            {
+                (Reason::Inheritance, true)
+            }
             TypeKind::Constructor(_) => match graph.signatures(target).first() {
                 Some(signature) => self.decide_function(source, signature),
                 None => (Reason::AnyFunction, graph.is_callable(source)),
@@ -105,7 +112,7 @@ impl Relation<'_> {
                 false => (Reason::Unrelated, false),
             };
         };
-        let is_array = [BuiltInClass::Array, BuiltInClass::IArrayLike, BuiltInClass::IObject]
+        let is_array = [BuiltInClass::Array, BuiltInClass::IArrayLike]
             .iter()
             .any(|&it| graph.is_built_in(class, it));
         let default = if is_array { self.element_variance() } else { self.argument_variance() };

@@ -263,4 +263,48 @@ rules! {
     COMPOUND_ASSIGNMENTS_ARE_TRUSTED: [Closure],
     /// A property of an object literal takes values of any type unless it is annotated.
     LITERAL_PROPERTIES_EVOLVE: [Closure],
+    /// A variable without an annotation has the union of all its values wherever the flow cannot
+    /// follow it, as in an inner function.
+    VARIABLES_JOIN_THEIR_VALUES: [Closure],
+    /// In its own function, a variable that an inner one assigns is never narrowed.
+    ESCAPED_VARIABLES_STAY_WIDE: [Closure],
+    /// An unknown value that one branch assigns is unknown after the branches meet, and a property
+    /// that one branch gives or finds is there.
+    ONE_BRANCH_SUFFICES: [Closure],
+    /// `===` gives an unknown value the type of the other side.
+    IDENTITY_NARROWS_UNKNOWN: [Closure],
+    /// A test of `typeof` or `instanceof` that cannot come out so leaves a type as it is.
+    IMPOSSIBLE_TESTS_NARROW_NOTHING: [Closure],
+    /// `Array.isArray` gives an array of unknown elements.
+    ARRAY_TESTS_FORGET_ELEMENTS: [Closure],
+    /// A test of `a?.b` narrows `a` and `a.b`.
+    OPTIONAL_CHAINS_NARROW: [TypeScript, Flow, Es4],
+    /// The first value of a class field without an annotation fixes its type.
+    FIELDS_DECLARE: [Closure],
+    /// The `@type` of a getter or setter is that of its property.
+    ACCESSORS_TAKE_TYPE_TAGS: [TypeScript, Flow, Es4],
+    /// A declaration on the prototype decides the type of what a constructor assigns too.
+    PROTOTYPE_DECLARATIONS_WIN: [Closure],
+    /// A property that is only assigned takes the type that an interface of its class gives it.
+    INTERFACES_TYPE_ASSIGNMENTS: [TypeScript, Flow, Es4],
+    /// `Object.defineProperty` declares a property.
+    DESCRIPTORS_DECLARE: [TypeScript, Flow, Es4],
+    /// A function that is assigned unconditionally to a dotted name declares it in that function.
+    LOCAL_FUNCTIONS_DECLARE_PATHS: [Closure],
+    /// The class that `extends` computes is worked out, and is not just `Object`.
+    COMPUTED_BASES_ARE_INFERRED: [TypeScript, Flow, Es4],
+    /// `super` has the type of the class after `extends`, without type arguments.
+    SUPER_IS_RAW: [Closure],
+    /// A subclass can stand in for `typeof` its ancestor, whatever its constructor takes.
+    SUBCLASSES_FIT_TYPEOF: [Closure, Relation],
+    /// A variable hides the types and namespaces of its name that lie further out.
+    VARIABLES_HIDE_TYPES: [Closure],
+    /// Only the `var`s and functions of externs are declared properties of `window`.
+    WINDOW_HAS_ONLY_EXTERNS: [Closure],
+    /// Arithmetic on a bigint and an unknown value is an error.
+    BIGINTS_NEED_KNOWN_OPERANDS: [Closure],
+    /// A function need not return a value on a path that an exception takes.
+    CATCH_PATHS_MAY_FALL_THROUGH: [Closure],
+    /// What a class constructor returns must be an instance.
+    CONSTRUCTOR_RESULTS_ARE_INSTANCES: [Closure],
 }
