@@ -115,15 +115,7 @@ impl BodyChecker<'_, '_> {
 
     /// Evaluates the right side. A function that replaces a method takes over its signature.
     fn assigned_value(&mut self, target: ExprId, place: Place, value: ExprId) -> Type {
-        let owner = self
-            .program
-            .expr_symbol(self.file.id, target)
-            .and_then(|it| self.program.symbol(it).parent);
-        let is_declared_here = owner.is_some_and(|it| {
-            self.program.is_container(it) || self.program.symbol(it).slot == Slot::Instance
-        });
-        let method =
-            place.required.filter(|&it| is_declared_here && self.graph.signature(it).is_some());
+        let method = place.required.filter(|&it| self.graph.signature(it).is_some());
         match (&self.file[target].kind, &self.file[value].kind, method) {
             (ExprKind::Member { .. }, &ExprKind::Function(function), Some(method))
                 if method != self.declared_function_type(function) =>
@@ -306,10 +298,11 @@ impl BodyChecker<'_, '_> {
         range: TextRange,
     ) {
         let graph = self.graph;
+        let mut fits = true;
         if let Some(required) = place.required {
             self.note_guided(target);
             let expectation = Expectation::Assignment(target, place.declared_at);
-            match value {
+            fits = match value {
                 Some(value) => self.expect_at(value, required, range, expectation),
                 None => self.expect_type(ty, required, range, expectation),
             };
@@ -330,7 +323,9 @@ impl BodyChecker<'_, '_> {
         let is_volatile = self.file.named_binding(target).is_some_and(|it| self.is_volatile(it))
             && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
         let current = match place.required {
-            Some(required) if is_volatile || is_property && graph.is_unknown(ty) => required,
+            Some(required) if is_volatile || is_property && (graph.is_unknown(ty) || !fits) => {
+                required
+            }
             Some(required) => self.assigned_type(required, ty),
             None => graph.widen(ty),
         };
@@ -343,8 +338,10 @@ impl BodyChecker<'_, '_> {
         if let Some(reference) = self.reference(target) {
             let is_implied =
                 place.required.is_none() && self.has(Rules::OPEN_LITERALS) && is_property;
-            if place.required.is_none() {
-                self.note_presence(target, reference);
+            match place.required {
+                Some(required) if !is_property => self.note_usual(reference, required),
+                Some(_) => {}
+                None => self.note_presence(target, reference),
             }
             self.assign_reference(reference, if is_implied { Type::UNKNOWN } else { current });
         }

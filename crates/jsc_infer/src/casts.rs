@@ -3,7 +3,7 @@
 use jsc_diagnostics::TextRange;
 use jsc_hir::{DocId, ExprId, ExprKind};
 use jsc_jsdoc::{TagKind, TypeExprKind};
-use jsc_types::{BuiltInClass, ClassFlags, Rules, Type, TypeKind};
+use jsc_types::{BuiltInClass, ClassFlags, ObjectFlags, Rules, Type, TypeKind};
 
 use crate::checker::BodyChecker;
 use crate::codes;
@@ -89,7 +89,8 @@ impl BodyChecker<'_, '_> {
         source == Type::NEVER
             || target == Type::NEVER
             || depth > 8
-            || graph.alternatives(source).any(|source| {
+            // Were `null` enough in common, any nullable type could be cast to any other.
+            || graph.alternatives(graph.reduce_nullish(source)).any(|source| {
                 graph.alternatives(target).any(|target| self.can_cast_one(source, target, depth))
             })
     }
@@ -102,17 +103,18 @@ impl BodyChecker<'_, '_> {
         if graph.base(source) != source || graph.base(target) != target {
             return self.can_cast(graph.base(source), graph.base(target), depth + 1);
         }
-        if !graph.is_object(source) || !graph.is_object(target) {
-            return [source, target]
-                .iter()
-                .any(|&it| matches!(graph.kind(it), TypeKind::Parameter(_)));
-        }
-        let is_open = |it: Type| {
-            graph.class_of(it).is_some_and(|id| {
-                graph.class(id).is(ClassFlags::INTERFACE)
-                    || graph.is_built_in(id, BuiltInClass::Object)
-            })
+        let may_be_anything = |it: Type| match graph.kind(it) {
+            TypeKind::Instance(class, _) => graph.class(*class).is(ClassFlags::INTERFACE),
+            TypeKind::Object(object) => !object.flags.contains(ObjectFlags::LITERAL),
+            kind => matches!(kind, TypeKind::Parameter(_)),
         };
+        if may_be_anything(source) || may_be_anything(target) {
+            return true;
+        }
+        if !graph.is_object(source) || !graph.is_object(target) {
+            return false;
+        }
+        let is_open = |it: Type| graph.as_built_in(it, BuiltInClass::Object).is_some();
         match (graph.kind(source), graph.kind(target)) {
             _ if graph.is_callable(source) && graph.is_callable(target) => true,
             (TypeKind::Instance(a, _), TypeKind::Instance(b, _))

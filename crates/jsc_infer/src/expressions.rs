@@ -23,11 +23,6 @@ pub(crate) enum Usage {
 }
 
 impl Usage {
-    /// The usage of `b` in `a || b`.
-    pub(crate) fn of_fallback(self) -> Self {
-        if self == Self::Discarded { Self::Read } else { self.of_part() }
-    }
-
     /// The usage of an operand whose value becomes that of the whole.
     pub(crate) fn of_part(self) -> Self {
         if self == Self::Probed { Self::Tested } else { self }
@@ -113,7 +108,11 @@ impl BodyChecker<'_, '_> {
             }
             ExprKind::Binary { op: BinaryOp::Coalesce, left, right } => {
                 self.lazily(BinaryOp::Coalesce, left, expected, |this, first| {
-                    this.expr_expecting(right, expected.or(Some(first)))
+                    this.evaluate(
+                        right,
+                        expected.or(Some(first)),
+                        this.usage_of_last_operand(Usage::Read),
+                    )
                 })
             }
             ExprKind::Unary { op, operand } => self.unary(id, op, operand),

@@ -92,11 +92,17 @@ impl BodyChecker<'_, '_> {
             return None;
         }
         let global = self.program.global(name, self.file.id)?;
-        let declaration = self.program.symbol(global).declarations.first()?;
+        let declarations = &self.program.symbol(global).declarations;
+        let declaration = declarations.first()?;
         let file = self.program.file(declaration.file);
         let binding = file.binding_in(file.top_scope(), name)?;
         matches!(file[binding].kind, BindingKind::Var | BindingKind::Function)
             .then(|| self.lowering.value(global, self.graph.rules))
+            // Which of several values it has at this point is not followed.
+            .map(|it| match declarations.len() > 1 && it.is(PropertyFlags::INFERRED) {
+                true => Member { ty: Type::UNKNOWN, ..it },
+                false => it,
+            })
     }
 
     /// The type of `this` at the top level.

@@ -1,9 +1,9 @@
 //! Reading properties with a dot.
 
 use jsc_diagnostics::TextRange;
-use jsc_hir::{ExprId, ExprKind, ModuleKind};
+use jsc_hir::{ExprId, ExprKind, ModuleKind, Slot};
 use jsc_jsdoc::Ident;
-use jsc_lower::Cause;
+use jsc_lower::{Cause, symbol_id};
 use jsc_types::{
     BuiltInClass, Member, ObjectFlags, PropertyFlags, Rules, SignatureFlags, Type, TypeKind,
 };
@@ -87,6 +87,7 @@ impl BodyChecker<'_, '_> {
             self.global_member(object, name.name).or_else(|| self.lookup(owner, name.name));
         let ty = match member.or_else(|| self.annotated_path(id)) {
             Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
+            _ if self.is_vouched_for(object) => Type::UNKNOWN,
             _ => {
                 let is_mere_mention = || {
                     self.has(Rules::LOOSE_PROPERTY_CHECKS) && self.file.dotted_name(id).is_some()
@@ -111,7 +112,22 @@ impl BodyChecker<'_, '_> {
                 format!("`{}` is write-only", name.name),
             );
         }
-        self.graph.read_type(member)
+        if self.is_yet_to_be_inferred(member) {
+            Type::UNKNOWN
+        } else {
+            self.graph.read_type(member)
+        }
+    }
+
+    fn is_yet_to_be_inferred(&self, member: Member) -> bool {
+        let is_of_instances = |id| {
+            let holder = self.program.symbol(symbol_id(id)).parent;
+            holder.is_some_and(|it| self.program.symbol(it).slot == Slot::Instance)
+        };
+        self.body.function.is_none()
+            && self.has(Rules::TOP_LEVEL_COMES_FIRST)
+            && member.is(PropertyFlags::INFERRED)
+            && member.declaration.is_some_and(is_of_instances)
     }
 
     /// Reports a use of the superclass's method `name`, of type `ty`, if that has no body.

@@ -125,6 +125,7 @@ impl BodyChecker<'_, '_> {
         for &(key, entry) in entries {
             let pattern = &self.file[entry];
             let part = match key {
+                Key::Name(name) if !self.check_dotted_access(ty, name.range) => Type::UNKNOWN,
                 Key::Name(name) => {
                     let narrowed =
                         source.and_then(|source| self.narrowed_property(source, name.name));

@@ -305,6 +305,9 @@ impl BodyChecker<'_, '_> {
             }
         };
         self.assign_reference(reference, current);
+        if current == Type::UNKNOWN && value.is_some_and(|it| self.is_vouched_for(it)) {
+            self.vouch_for(reference);
+        }
     }
 
     /// Notes that the variable `binding`, which nothing fixes the type of, is given a `ty`.

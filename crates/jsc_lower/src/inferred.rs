@@ -49,7 +49,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn is_instance_member(&self, id: SymbolId) -> bool {
+    pub(crate) fn is_instance_member(&self, id: SymbolId) -> bool {
         self.program
             .symbol(id)
             .parent

@@ -152,7 +152,7 @@ impl Lowering<'_> {
                             && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
                             || has(DocFlags::SIGNATURE | DocFlags::OVERRIDE | DocFlags::ABSTRACT)
                             || doc.is_some()
-                                && declaration.flags.contains(DeclarationFlags::ASSIGNMENT)
+                                && self.is_instance_member(symbol)
                                 && graph.rules.has(Rules::LOCAL_FUNCTIONS_DECLARE_PATHS);
                     is_stated.then(|| function_type(function))
                 })

@@ -158,7 +158,13 @@ impl Graph<'_> {
         }
         let narrowed = self.map_union(ty, |member| {
             if is_inside(member) {
-                member
+                let is_same =
+                    self.class_of(member) == self.class_of(class) && self.class_of(class).is_some();
+                if is_same && self.rules.has(Rules::TESTS_FORGET_ARGUMENTS) {
+                    class
+                } else {
+                    member
+                }
             } else if self.is_any_value(member) || self.is_unknown(member) {
                 class
             } else {

@@ -299,7 +299,9 @@ impl<'a> Graph<'a> {
         }
         match (self.kind(greater), self.kind(lesser)) {
             (TypeKind::Instance(class, _), _) if self.is_object(lesser) => {
-                let is_ancestor = self.is_built_in(*class, BuiltInClass::Object)
+                let is_map =
+                    self.rules.has(Rules::COARSE_JOINS) && !self.indexers(greater).is_empty();
+                let is_ancestor = self.is_built_in(*class, BuiltInClass::Object) && !is_map
                     || self.as_ancestor(lesser, *class).is_some()
                         && !self.class(*class).is(ClassFlags::STRUCTURAL);
                 is_ancestor && self.is_assignable(lesser, greater)

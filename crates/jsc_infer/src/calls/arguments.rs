@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use jsc_hir::{ExprId, ExprKind};
 use jsc_lower::{Cause, symbol_id};
-use jsc_types::{Param, ParamKind, Rules, Signature, Substitution, Type, Unifier};
+use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Signature, Substitution, Type, Unifier};
 
 use smallvec::SmallVec;
 
@@ -145,6 +145,9 @@ impl<'a> BodyChecker<'a, '_> {
             signature.this.zip(call.receiver).filter(|_| !parameters.is_empty())
         {
             unifier.unify(formal, actual);
+        }
+        if let Some(strings) = signature.param(0).filter(|_| call.skipped > 0) {
+            unifier.unify(strings.ty, graph.built_in(BuiltInClass::ITemplateArray, &[]));
         }
         let result = signature.constructs.unwrap_or(signature.returns);
         let expected =

@@ -103,7 +103,7 @@ impl BodyChecker<'_, '_> {
                 graph.arguments_as(it, BuiltInClass::ReadonlyArray).is_some() == holds
             }) {
                 Type::NEVER if holds => graph.with_instance(ty, graph.array(Type::UNKNOWN), true),
-                _ if holds && graph.rules.has(Rules::ARRAY_TESTS_FORGET_ELEMENTS) => {
+                _ if holds && graph.rules.has(Rules::TESTS_FORGET_ARGUMENTS) => {
                     graph.array(Type::UNKNOWN)
                 }
                 part => part,

@@ -221,7 +221,7 @@ impl<'a> BodyChecker<'a, '_> {
             self.check_constructible(id, callee, ty, !signatures.is_empty());
         }
         let made = self.apply(call, &signatures).and_then(|it| it.constructs);
-        made.map_or(Type::UNKNOWN, |it| graph.expand(it))
+        made.map_or(Type::UNKNOWN, |it| graph.reduce_nullish(graph.expand(it)))
     }
 
     fn check_constructible(&mut self, id: ExprId, callee: ExprId, ty: Type, has_constructor: bool) {

@@ -72,8 +72,7 @@ impl BodyChecker<'_, '_> {
         self.flow = goes_on;
         let hint =
             expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
-        let second =
-            self.branches(right, hint, if is_and { usage.of_part() } else { usage.of_fallback() });
+        let second = self.branches(right, hint, self.usage_of_last_operand(usage));
         let kept = graph.with_truthiness(first.ty, !is_and);
         let ty = match graph.with_truthiness(first.ty, is_and) {
             _ if is_and && !self.has(Rules::STRICT_NULL) => second.ty,
@@ -92,6 +91,11 @@ impl BodyChecker<'_, '_> {
                 when_false: second.when_false,
             },
         }
+    }
+
+    /// The usage of `b` in `a && b`, `a || b` and `a ?? b`.
+    pub(crate) fn usage_of_last_operand(&self, whole: Usage) -> Usage {
+        if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { whole.of_part() }
     }
 
     /// The type of an expression that gives `preferred` or else `fallback`.

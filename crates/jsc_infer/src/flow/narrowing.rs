@@ -181,6 +181,9 @@ impl BodyChecker<'_, '_> {
             self.flow.set(reference, Some(graph.expand(narrowed)));
             if current == Type::UNKNOWN {
                 self.note_presence(subject, reference);
+                if narrowed == Type::UNKNOWN {
+                    self.vouch_for(reference);
+                }
             } else if narrowed == Type::UNKNOWN {
                 let cause = if graph.is_vast(current) { Cause::Limit } else { Cause::Unmodelled };
                 self.lose_track(reference, cause, self.file[expr].range);

@@ -37,9 +37,10 @@ struct Entry {
     children: Vec<Reference>,
     /// Whether it is `undefined` on a path that has not assigned it, as a hoisted `var` is.
     starts_undefined: bool,
-    /// Whether it is unknown, and not as it is declared, after a path without an entry for it has
-    /// met one with.
-    outlasts_joins: bool,
+    /// What it is on a path that has no entry for it, if that is to be joined with the others.
+    usual: Option<Type>,
+    /// Whether it was unknown when a test found it to be there, and has not been assigned since.
+    is_vouched_for: bool,
     /// Where the flow last gave up on its type, unless it has been assigned since.
     given_up: Option<Origin>,
 }
@@ -202,7 +203,8 @@ impl BodyChecker<'_, '_> {
     pub(crate) fn assign_reference(&mut self, reference: Reference, ty: Type) {
         self.flow.set(reference, Some(ty));
         if ty == Type::UNKNOWN {
-            self.references.entries[reference.0 as usize].given_up = None;
+            let entry = &mut self.references.entries[reference.0 as usize];
+            (entry.given_up, entry.is_vouched_for) = (None, false);
         }
         self.references.forget_properties(&mut self.flow, reference);
         self.body.assignments.push((reference, ty));
@@ -215,8 +217,43 @@ impl BodyChecker<'_, '_> {
             && self.lookup(self.graph.non_nullish(self.type_at(object)), name.name).is_none()
             && self.annotated_path(expr).is_none()
         {
-            self.references.entries[reference.0 as usize].outlasts_joins = true;
+            self.note_usual(reference, Type::UNKNOWN);
         }
+    }
+
+    /// Notes that `reference` is a `ty` wherever nothing narrows it.
+    pub(crate) fn note_usual(&mut self, reference: Reference, ty: Type) {
+        if self.has(Rules::ONE_BRANCH_SUFFICES) {
+            self.references.entries[reference.0 as usize].usual = Some(ty);
+        }
+    }
+
+    /// Notes that the unknown value of `reference` has been found to be there.
+    pub(crate) fn vouch_for(&mut self, reference: Reference) {
+        self.references.entries[reference.0 as usize].is_vouched_for =
+            self.has(Rules::TESTS_VOUCH_FOR_UNKNOWNS);
+    }
+
+    /// Whether `expr` is an unknown value that has been found to be there, or comes from one.
+    pub(crate) fn is_vouched_for(&mut self, mut expr: ExprId) -> bool {
+        for _ in 0..LENGTH_LIMIT {
+            if self.type_at(expr) != Type::UNKNOWN {
+                break;
+            }
+            if let Some(reference) = self.find_reference(expr, false, 0)
+                && self.references.entries[reference.0 as usize].is_vouched_for
+                && self.flow.get(reference).is_some()
+            {
+                return true;
+            }
+            match self.file[expr].kind {
+                ExprKind::Member { object, .. } | ExprKind::Call { callee: object, .. } => {
+                    expr = object
+                }
+                _ => break,
+            }
+        }
+        false
     }
 
     /// The type of `reference` where a path that has `left` for it meets one that has `right`.
@@ -227,14 +264,7 @@ impl BodyChecker<'_, '_> {
         right: Option<Type>,
     ) -> Option<Type> {
         let entry = &self.references.entries[reference.0 as usize];
-        let is_variable_lost = entry.parent.is_none() && left.or(right) == Some(Type::UNKNOWN);
-        if left.is_none() != right.is_none()
-            && (entry.outlasts_joins || is_variable_lost)
-            && self.has(Rules::ONE_BRANCH_SUFFICES)
-        {
-            return Some(Type::UNKNOWN);
-        }
-        let default = entry.starts_undefined.then_some(Type::UNDEFINED);
+        let default = entry.starts_undefined.then_some(Type::UNDEFINED).or(entry.usual);
         Some(self.graph.join(left.or(default)?, right.or(default)?))
     }
 

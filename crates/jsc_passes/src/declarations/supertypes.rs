@@ -3,6 +3,7 @@ use jsc_hir::{DeclarationKind, ExprId, ExprKind, Helper, Meaning, Slot, SymbolId
 use jsc_infer::codes::TYPE_MISMATCH;
 use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Need, Pass, Policy};
+use jsc_lower::codes::UNRECOGNIZED_TYPE_ERROR;
 use jsc_lower::{Definition, Resolution, decl_id, symbol_id};
 use jsc_types::{ClassFlags, Type, TypeKind};
 use rustc_hash::FxHashMap;
@@ -237,11 +238,28 @@ impl<'a> Heir<'_, 'a> {
         if !is_named && !is_literal && !self.is_module_access(parent) {
             let (fault, help) = ("extends a computed value", "name the superclass in `@extends`");
             self.report(DYNAMIC_EXTENDS_WITHOUT_JSDOC, fault, None, help);
+        } else if is_named && ty == Type::UNKNOWN && self.is_undeclared(parent) {
+            let message = format!("unknown class `{}`", file.text(file[parent].range));
+            let diagnostic =
+                Diagnostic::new(UNRECOGNIZED_TYPE_ERROR, file.span(file[parent].range), message);
+            self.context
+                .report(diagnostic.with_help("declare or import it, or check its spelling"));
         } else if !graph.alternatives(ty).any(is_constructor) && ty != Type::NEVER {
             let fault = format!("extends a `{}`, which is not a class", graph.display(ty));
             let help = "extend a class, or a function that is marked `@constructor`";
             self.report(CONFLICTING_EXTENDED_TYPE, &fault, None, help);
         }
+    }
+
+    /// Whether the dotted name `expr` begins with a name that nothing declares.
+    fn is_undeclared(&self, expr: ExprId) -> bool {
+        let (program, file) = (self.context.program(), self.context.file());
+        let ExprKind::Name { name, binding: None } = file[file.split_dotted(expr).0].kind else {
+            return false;
+        };
+        program
+            .free_name(file.id, name, Meaning::Value)
+            .is_none_or(|it| program.symbol(it).declarations.is_empty())
     }
 
     /// Whether `expr` reads from a module, and so is as good as a name.

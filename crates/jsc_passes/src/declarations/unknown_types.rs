@@ -54,7 +54,9 @@ fn check_expr(context: &Context<'_>, node: Node) {
         }
         _ => false,
     };
-    if !is_unread && context.types().type_of(id) == Type::UNKNOWN {
+    // An element is only as known as its array.
+    let is_element = matches!(file[id].kind, ExprKind::Index { .. });
+    if !is_unread && !is_element && context.types().type_of(id) == Type::UNKNOWN {
         let range = match file[id].kind {
             ExprKind::Member { name, .. } => name.range,
             _ => file[id].range,

@@ -122,6 +122,8 @@ impl Relation<'_> {
                     declared.variances.get(position).copied().flatten().unwrap_or(default);
                 self.relate_with(actual, formal, variance, Position::Argument(position))
             });
+        let holds =
+            holds || declared.is(ClassFlags::INTERFACE) && self.implements_again(source, target);
         // How a structural class uses a parameter shows only in its members, and so does an
         // override that makes a subclass unfit to stand in for it. A very deep class has too many
         // members to compare at each use, and its overrides are checked where they are declared.
@@ -135,6 +137,17 @@ impl Relation<'_> {
             return self.decide_structure(source, target);
         }
         (Reason::Inheritance, holds)
+    }
+
+    /// Whether `source` names the interface `target` itself, although its base class implements
+    /// that with other arguments.
+    fn implements_again(&mut self, source: Type, target: Type) -> bool {
+        let graph = self.graph;
+        let TypeKind::Instance(class, arguments) = graph.kind(source) else { return false };
+        let heir = graph.class(*class);
+        let named = heir.interfaces.iter().map(|&it| graph.instantiate(it, *class, arguments));
+        heir.supertypes().nth(1).is_some()
+            && named.into_iter().any(|it| self.relate(it, target, Position::Whole))
     }
 
     fn decide_tuple(&mut self, source: Type, targets: &[Param]) -> Verdict {

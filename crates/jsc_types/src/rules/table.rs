@@ -275,8 +275,12 @@ rules! {
     IDENTITY_NARROWS_UNKNOWN: [Closure],
     /// A test of `typeof` or `instanceof` that cannot come out so leaves a type as it is.
     IMPOSSIBLE_TESTS_NARROW_NOTHING: [Closure],
-    /// `Array.isArray` gives an array of unknown elements.
-    ARRAY_TESTS_FORGET_ELEMENTS: [Closure],
+    /// `instanceof` and `Array.isArray` give a class with unknown type arguments.
+    TESTS_FORGET_ARGUMENTS: [Closure],
+    /// Any property may be read from an unknown value that a test has found to be there.
+    TESTS_VOUCH_FOR_UNKNOWNS: [Closure],
+    /// At the top level, what only the code of a constructor gives a property is not known yet.
+    TOP_LEVEL_COMES_FIRST: [Closure],
     /// A test of `a?.b` narrows `a` and `a.b`.
     OPTIONAL_CHAINS_NARROW: [TypeScript, Flow, Es4],
     /// The first value of a class field without an annotation fixes its type.
