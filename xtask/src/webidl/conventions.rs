@@ -25,20 +25,39 @@ pub(super) const SYNONYMS: &[(&str, &str)] = &[
 /// Interfaces that programs polyfill or fake, or cast `self` to. The rest become classes.
 pub(super) const IMPLEMENTABLE: &[&str] = &[
     "BatteryManager",
+    "Cache",
+    "CacheStorage",
     "Crypto",
     "DedicatedWorkerGlobalScope",
     "EventTarget",
+    "FontFaceSet",
+    "GamepadButton",
     "IdleDeadline",
+    "InputDeviceInfo",
+    "Lock",
+    "LockManager",
     "MediaCapabilities",
+    "MediaDeviceInfo",
+    "MediaDevices",
     "MediaKeySession",
     "MediaKeyStatusMap",
     "MediaKeySystemAccess",
     "MediaKeys",
+    "NodeIterator",
+    "RTCDataChannel",
+    "ResizeObserverEntry",
+    "Scheduler",
     "ScreenOrientation",
+    "ServiceWorkerContainer",
     "ServiceWorkerGlobalScope",
+    "ServiceWorkerRegistration",
     "SharedWorkerGlobalScope",
+    "SpeechSynthesis",
     "Storage",
     "SubtleCrypto",
+    "TreeWalker",
+    "WakeLock",
+    "WakeLockSentinel",
     "WorkerGlobalScope",
     "WorkletGlobalScope",
 ];
@@ -60,6 +79,45 @@ pub(super) const LEFT_OUT: &[(&str, &str)] = &[("EventTarget", "when")];
 
 /// String attributes that programs assign numbers to.
 pub(super) const COERCED_ATTRIBUTES: &[&str] = &["height", "max", "min", "step", "value", "width"];
+
+/// Members whose null is their usual way to say "none", so that all code is written for it.
+pub(super) const NULLABLE_RESULTS: &[(&str, &str)] = &[
+    ("Headers", "get"),
+    ("MutationRecord", "attributeName"),
+    ("MutationRecord", "oldValue"),
+    ("StorageEvent", "newValue"),
+    ("StorageEvent", "oldValue"),
+    ("URLSearchParams", "get"),
+    ("XMLHttpRequest", "getResponseHeader"),
+];
+
+/// Whether a dictionary is a report from the browser, whose members code reads without a test.
+pub(super) fn is_report(name: &str) -> bool {
+    matches!(name, "MediaSettingsRange" | "MediaTrackSettings")
+        || name.starts_with("RTC") && name.ends_with("Stats")
+}
+
+/// The CSS properties that engines shipped under a prefix: the prefixes, and the properties.
+#[rustfmt::skip]
+pub(super) const PREFIXED_CSS: &[(&[&str], &[&str])] = &[
+    (&["Moz", "ms", "O"], &[
+        "Transform", "TransformOrigin", "Transition", "UserSelect",
+    ]),
+    (&["Moz"], &[
+        "Appearance", "BackfaceVisibility", "BorderRadius", "BoxShadow", "BoxSizing", "ColumnCount",
+        "ColumnGap", "ColumnWidth", "Opacity", "Outline", "Perspective", "TabSize",
+        "TransitionDelay", "TransitionDuration", "TransitionProperty", "TransitionTimingFunction",
+        "UserFocus", "UserInput", "UserModify",
+    ]),
+    (&["ms"], &["ContentZooming", "InterpolationMode", "TouchAction"]),
+    (&["Ms"], &["Filter"]),
+    (&["Webkit", "webkit"], &[
+        "AppRegion", "BoxReflect", "ColumnCount", "ColumnGap", "ColumnWidth", "FontSmoothing",
+        "Hyphens", "MarginEnd", "MarginStart", "OverflowScrolling", "PaddingEnd", "PaddingStart",
+        "PrintColorAdjust", "TapHighlightColor", "TextSecurity", "TransformOriginX",
+        "TransformOriginY", "UserDrag", "UserModify", "WritingMode",
+    ]),
+];
 
 /// Superclasses that the IDL does not state.
 pub(super) const PARENTS: &[(&str, &str)] = &[

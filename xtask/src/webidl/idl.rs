@@ -64,6 +64,12 @@ pub(super) struct Member {
     /// Set on the attributes that are added to the IDL, one for each CSS property.
     #[serde(skip)]
     pub(super) is_css_property: bool,
+    /// Set on the members of [`NULLABLE_RESULTS`](super::conventions::NULLABLE_RESULTS).
+    #[serde(skip)]
+    pub(super) keeps_null: bool,
+    /// Set on the members of a dictionary that [is a report](super::conventions::is_report).
+    #[serde(skip)]
+    pub(super) is_reported: bool,
 }
 
 #[derive(Clone, Copy, Default, Deserialize, PartialEq)]

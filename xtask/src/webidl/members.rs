@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::conventions::{self, COERCED_ATTRIBUTES, LISTENER_METHODS};
 use super::externs::{Declaration, is_reserved_word};
-use super::idl::{Argument, Member, MemberKind, Special, TypeBody};
+use super::idl::{Argument, Member, MemberKind, Special, Type, TypeBody};
 use super::types::{Position, Speller};
 
 const ITERATOR: &str = "[Symbol.iterator]";
@@ -168,6 +168,7 @@ fn declare_member(speller: Speller, overloads: &[&Member]) -> Declaration {
     if let Some(options) = conventions::look_up(LISTENER_METHODS, &member.name) {
         return declare_listener_method(options);
     }
+    let output = if member.keeps_null { Position::Exact } else { Position::Output };
     match member.kind {
         MemberKind::Const => {
             Declaration::typed("const", &speller.spell(value_type, Position::Output))
@@ -177,8 +178,9 @@ fn declare_member(speller: Speller, overloads: &[&Member]) -> Declaration {
             let results = overloads.iter().map(|overload| overload.value_type());
             let lists: Vec<_> = overloads.iter().map(|it| it.arguments.as_slice()).collect();
             merge_parameters(speller, &lists)
-                .with_type("return", &speller.spell_union(results, Position::Output))
+                .with_type("return", &speller.spell_union(results, output))
         }
+        _ if member.keeps_null => Declaration::typed("type", &speller.spell(value_type, output)),
         _ => declare_attribute(speller, member),
     }
 }
@@ -202,6 +204,10 @@ fn declare_field(speller: Speller, field: &Member) -> Declaration {
     let spelled = speller.spell(field.value_type(), Position::Exact);
     if field.required {
         return Declaration::typed("type", &spelled);
+    }
+    if field.is_reported && matches!(spelled.as_str(), "number" | "string" | "boolean") {
+        let typescript = format!("{spelled} | undefined");
+        return Declaration::typed("type", &spelled).with_type("tstype", &typescript);
     }
     let members = spelled.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
     Declaration::typed("type", &format!("({}|undefined)", members.unwrap_or(&spelled)))
@@ -244,7 +250,9 @@ pub(super) fn merge_parameters(speller: Speller, overloads: &[&[Argument]]) -> D
         }
         let may_end_here =
             |list: &&[Argument]| list.iter().skip(position).all(|it| it.optional || it.variadic);
-        let types = here.iter().map(|it| &it.idl_type);
+        let url = Type::named("URL");
+        let address = here.iter().any(|it| is_address(it)).then_some(&url);
+        let types = here.iter().map(|it| &it.idl_type).chain(address);
         let spelled = if overloads.iter().any(may_end_here) {
             speller.spell_union(types, Position::OptionalInput) + "="
         } else {
@@ -255,4 +263,12 @@ pub(super) fn merge_parameters(speller: Speller, overloads: &[&[Argument]]) -> D
     let borrowed: Vec<_> =
         parameters.iter().map(|(name, it)| (name.as_str(), it.as_str())).collect();
     Declaration::function(&borrowed)
+}
+
+/// Where the IDL takes an address as a string, programs pass URL objects too.
+fn is_address(argument: &Argument) -> bool {
+    let name = argument.name.to_lowercase();
+    name.ends_with("url")
+        || name == "base"
+        || matches!(&argument.idl_type.idl_type, TypeBody::Name(name) if name == "RequestInfo")
 }

@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, ensure};
 
-use super::conventions::{self, HOISTED, IMPLEMENTABLE, LEFT_OUT, PARENTS, STRUCTURAL};
+use super::conventions::{
+    self, HOISTED, IMPLEMENTABLE, LEFT_OUT, NULLABLE_RESULTS, PARENTS, PREFIXED_CSS, STRUCTURAL,
+};
 use super::idl::{Definition, DefinitionKind, Member, Standards, Type, Types};
 
 #[derive(Default)]
@@ -36,6 +38,12 @@ impl Platform {
             platform.mixins.entry(name).or_default().extend(addition.includes);
         }
         platform.add_css_properties(standards.css_properties);
+        for (name, definition) in &mut platform.definitions {
+            for member in &mut definition.members {
+                member.keeps_null = NULLABLE_RESULTS.contains(&(name, &member.name));
+                member.is_reported = conventions::is_report(name);
+            }
+        }
         Ok(platform)
     }
 
@@ -56,7 +64,12 @@ impl Platform {
         let Some(style) = self.definitions.get_mut("CSSStyleDeclaration") else { return };
         let idl_type = Types::One(Type::named("DOMString"));
         let identifiers = names.into_iter().filter(|name| !name.contains('-'));
-        style.members.extend(identifiers.map(|name| Member {
+        let prefixed = PREFIXED_CSS.iter().flat_map(|(prefixes, properties)| {
+            prefixes
+                .iter()
+                .flat_map(|prefix| properties.iter().map(move |it| [*prefix, it].concat()))
+        });
+        style.members.extend(identifiers.chain(prefixed).map(|name| Member {
             name,
             idl_type: idl_type.clone(),
             is_css_property: true,

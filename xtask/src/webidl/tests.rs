@@ -28,18 +28,13 @@ fn css_properties_become_attributes_of_a_style() {
         "specifications": [[{"type": "interface", "name": "CSSStyleDeclaration"}]],
         "cssProperties": ["z-index", "zIndex"],
     }));
-    insta::assert_snapshot!(declarations.unwrap().trim(), @r"
-    /**
-     * @constructor
-     * @implements {IObject<(string|number), ?>}
-     */
-    function CSSStyleDeclaration() {}
-    /**
-     * @type {string}
-     * @implicitCast
-     */
-    CSSStyleDeclaration.prototype.zIndex;
-    ");
+    let declarations = declarations.unwrap();
+    assert!(declarations.contains(" * @implements {IObject<(string|number), ?>}\n"));
+    for name in ["zIndex", "MozTransition"] {
+        let attribute = " * @type {string}\n * @implicitCast\n */\nCSSStyleDeclaration.prototype.";
+        assert!(declarations.contains(&format!("{attribute}{name};")), "{name}");
+    }
+    assert!(!declarations.contains("z-index"));
 }
 
 #[test]

@@ -110,8 +110,11 @@ impl Speller<'_> {
     fn is_instance_type(self, name: &str) -> bool {
         let name = conventions::look_up(SYNONYMS, name).unwrap_or(name);
         match self.platform.definitions.get(name) {
-            // An event is always at hand, and dispatchEvent is overridden with `!Event`.
-            Some(definition) => definition.kind == DefinitionKind::Interface && name != "Event",
+            // An event is always at hand, and dispatchEvent is overridden with `!Event`. A URL
+            // stands for a string.
+            Some(definition) => {
+                definition.kind == DefinitionKind::Interface && !matches!(name, "Event" | "URL")
+            }
             None => name.ends_with("Array"),
         }
     }

@@ -2506,13 +2506,13 @@ BackgroundFetchRegistration.prototype.onprogress;
 /** @return {!Promise<boolean>} */
 BackgroundFetchRegistration.prototype.abort = function() {};
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<!BackgroundFetchRecord>}
  */
 BackgroundFetchRegistration.prototype.match = function(request, options) {};
 /**
- * @param {(!Request|string|null)=} request
+ * @param {(!Request|string|!URL|null)=} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<!Array<!BackgroundFetchRecord>>}
  */
@@ -10067,6 +10067,381 @@ CSSStyleDeclaration.prototype.zIndex;
  * @implicitCast
  */
 CSSStyleDeclaration.prototype.zoom;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransform;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransformOrigin;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransition;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozUserSelect;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msTransform;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msTransformOrigin;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msTransition;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msUserSelect;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.OTransform;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.OTransformOrigin;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.OTransition;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.OUserSelect;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozAppearance;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozBackfaceVisibility;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozBorderRadius;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozBoxShadow;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozBoxSizing;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozColumnCount;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozColumnGap;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozColumnWidth;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozOpacity;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozOutline;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozPerspective;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTabSize;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransitionDelay;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransitionDuration;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransitionProperty;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozTransitionTimingFunction;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozUserFocus;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozUserInput;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MozUserModify;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msContentZooming;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msInterpolationMode;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.msTouchAction;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.MsFilter;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitAppRegion;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitBoxReflect;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitColumnCount;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitColumnGap;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitColumnWidth;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitFontSmoothing;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitHyphens;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitMarginEnd;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitMarginStart;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitOverflowScrolling;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitPaddingEnd;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitPaddingStart;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitPrintColorAdjust;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitTapHighlightColor;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitTextSecurity;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitTransformOriginX;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitTransformOriginY;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitUserDrag;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitUserModify;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.WebkitWritingMode;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitAppRegion;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitBoxReflect;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitColumnCount;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitColumnGap;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitColumnWidth;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitFontSmoothing;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitHyphens;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitMarginEnd;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitMarginStart;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitOverflowScrolling;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitPaddingEnd;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitPaddingStart;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitPrintColorAdjust;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitTapHighlightColor;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitTextSecurity;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitTransformOriginX;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitTransformOriginY;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitUserDrag;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitUserModify;
+/**
+ * @type {string}
+ * @implicitCast
+ */
+CSSStyleDeclaration.prototype.webkitWritingMode;
 /** @type {string} */
 CSSStyleDeclaration.prototype.cssFloat;
 /**
@@ -10350,22 +10725,22 @@ CShakeParams.prototype.functionName;
 /** @type {(!BufferSource|undefined)} */
 CShakeParams.prototype.customization;
 
-/** @constructor */
+/** @interface */
 function Cache() {}
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<?>}
  */
 Cache.prototype.match = function(request, options) {};
 /**
- * @param {(!Request|string|null)=} request
+ * @param {(!Request|string|!URL|null)=} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<!Array<!Response>>}
  */
 Cache.prototype.matchAll = function(request, options) {};
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @return {!Promise<void>}
  */
 Cache.prototype.add = function(request) {};
@@ -10375,19 +10750,19 @@ Cache.prototype.add = function(request) {};
  */
 Cache.prototype.addAll = function(requests) {};
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @param {?Response} response
  * @return {!Promise<void>}
  */
 Cache.prototype.put = function(request, response) {};
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<boolean>}
  */
 Cache.prototype.delete = function(request, options) {};
 /**
- * @param {(!Request|string|null)=} request
+ * @param {(!Request|string|!URL|null)=} request
  * @param {?CacheQueryOptions=} options
  * @return {!Promise<!Array<!Request>>}
  */
@@ -10402,10 +10777,10 @@ CacheQueryOptions.prototype.ignoreMethod;
 /** @type {(boolean|undefined)} */
 CacheQueryOptions.prototype.ignoreVary;
 
-/** @constructor */
+/** @interface */
 function CacheStorage() {}
 /**
- * @param {(!Request|string|null)} request
+ * @param {(!Request|string|!URL|null)} request
  * @param {?MultiCacheQueryOptions=} options
  * @return {!Promise<?>}
  */
@@ -11650,7 +12025,7 @@ Clients.prototype.get = function(id) {};
  */
 Clients.prototype.matchAll = function(options) {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {!Promise<?WindowClient>}
  */
 Clients.prototype.openWindow = function(url) {};
@@ -14480,7 +14855,7 @@ Document.prototype.getElementsByName = function(elementName) {};
 /** @type {?} */
 Document.prototype.currentScript;
 /**
- * @param {string=} unused1
+ * @param {(string|!URL|null)=} unused1
  * @param {string=} unused2
  * @param {string=} features
  * @return {?}
@@ -17186,7 +17561,7 @@ EventModifierInit.prototype.modifierSymbol;
 EventModifierInit.prototype.modifierSymbolLock;
 
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {?EventSourceInit=} eventSourceInitDict
  * @constructor
  * @implements {EventTarget}
@@ -17476,7 +17851,7 @@ FenceEvent.prototype.destinationURL;
 var FenceReportingDestination;
 
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @constructor
  */
 function FencedFrameConfig(url) {}
@@ -18190,9 +18565,9 @@ FontFacePalettes.prototype.values = function() {};
 FontFacePalettes.prototype.forEach = function(visit, receiver) {};
 
 /**
- * @constructor
- * @implements {EventTarget}
- * @implements {Iterable<!FontFace>}
+ * @interface
+ * @extends {EventTarget}
+ * @extends {Iterable<!FontFace>}
  */
 function FontFaceSet() {}
 /**
@@ -18229,31 +18604,6 @@ FontFaceSet.prototype.check = function(font, text) {};
 FontFaceSet.prototype.ready;
 /** @type {string} */
 FontFaceSet.prototype.status;
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-FontFaceSet.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-FontFaceSet.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-FontFaceSet.prototype.dispatchEvent = function(event) {};
 /**
  * @return {!IteratorIterable<!FontFace>}
  * @tstype {() => IteratorObject<FontFace>}
@@ -20664,7 +21014,7 @@ Gamepad.prototype.hapticActuators;
 /** @type {?GamepadPose} */
 Gamepad.prototype.pose;
 
-/** @constructor */
+/** @interface */
 function GamepadButton() {}
 /** @type {boolean} */
 GamepadButton.prototype.pressed;
@@ -24335,7 +24685,7 @@ Headers.prototype.append = function(name, value) {};
 Headers.prototype.delete = function(name) {};
 /**
  * @param {string} name
- * @return {string}
+ * @return {?string}
  */
 Headers.prototype.get = function(name) {};
 /** @return {!Array<string>} */
@@ -24544,14 +24894,14 @@ History.prototype.forward = function() {};
 /**
  * @param {?} data
  * @param {string} unused
- * @param {?string=} url
+ * @param {(string|!URL|null)=} url
  * @return {void}
  */
 History.prototype.pushState = function(data, unused, url) {};
 /**
  * @param {?} data
  * @param {string} unused
- * @param {?string=} url
+ * @param {(string|!URL|null)=} url
  * @return {void}
  */
 History.prototype.replaceState = function(data, unused, url) {};
@@ -25743,7 +26093,7 @@ InputDeviceCapabilitiesInit.prototype.firesTouchEvents;
 InputDeviceCapabilitiesInit.prototype.pointerMovementScrolls;
 
 /**
- * @constructor
+ * @interface
  * @extends {MediaDeviceInfo}
  */
 function InputDeviceInfo() {}
@@ -26919,12 +27269,12 @@ Location.prototype.search;
  */
 Location.prototype.hash;
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 Location.prototype.assign = function(url) {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 Location.prototype.replace = function(url) {};
@@ -26935,7 +27285,7 @@ Location.prototype.ancestorOrigins;
 /** @return {string} */
 Location.prototype.toString = function() {};
 
-/** @constructor */
+/** @interface */
 function Lock() {}
 /** @type {string} */
 Lock.prototype.name;
@@ -26954,7 +27304,7 @@ LockInfo.prototype.mode;
 /** @type {(string|undefined)} */
 LockInfo.prototype.clientId;
 
-/** @constructor */
+/** @interface */
 function LockManager() {}
 /**
  * @param {string} name
@@ -29105,7 +29455,7 @@ MediaDecodingConfiguration.prototype.keySystemConfiguration;
 /** @typedef {string} */
 var MediaDecodingType;
 
-/** @constructor */
+/** @interface */
 function MediaDeviceInfo() {}
 /** @type {string} */
 MediaDeviceInfo.prototype.deviceId;
@@ -29122,8 +29472,8 @@ MediaDeviceInfo.prototype.toJSON = function() {};
 var MediaDeviceKind;
 
 /**
- * @constructor
- * @implements {EventTarget}
+ * @interface
+ * @extends {EventTarget}
  */
 function MediaDevices() {}
 /** @type {?EventHandlerNonNull} */
@@ -29166,31 +29516,6 @@ MediaDevices.prototype.getViewportMedia = function(options) {};
  * @return {!Promise<!MediaStream>}
  */
 MediaDevices.prototype.getDisplayMedia = function(options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-MediaDevices.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-MediaDevices.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-MediaDevices.prototype.dispatchEvent = function(event) {};
 
 /** @record */
 function MediaEffectInfo() {}
@@ -29751,11 +30076,20 @@ var MediaSessionPlaybackState;
 
 /** @record */
 function MediaSettingsRange() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaSettingsRange.prototype.max;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaSettingsRange.prototype.min;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaSettingsRange.prototype.step;
 
 /**
@@ -30307,99 +30641,234 @@ MediaTrackConstraints.prototype.advanced;
 
 /** @record */
 function MediaTrackSettings() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.width;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.height;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.aspectRatio;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.frameRate;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.facingMode;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.resizeMode;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.sampleRate;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.sampleSize;
 /** @type {(boolean|string|undefined)} */
 MediaTrackSettings.prototype.echoCancellation;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.autoGainControl;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.noiseSuppression;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.latency;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.channelCount;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.deviceId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.groupId;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.backgroundBlur;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.whiteBalanceMode;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.exposureMode;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.focusMode;
 /** @type {(!Array<!Point2D>|undefined)} */
 MediaTrackSettings.prototype.pointsOfInterest;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.exposureCompensation;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.exposureTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.colorTemperature;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.iso;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.brightness;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.contrast;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.saturation;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.sharpness;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.focusDistance;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.pan;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.tilt;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.zoom;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.torch;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.powerEfficient;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.powerEfficientPixelFormat;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.gestureReactions;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.faceFraming;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.eyeGazeCorrection;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.voiceIsolation;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.humanFaceDetectionMode;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.backgroundSegmentationMask;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.displaySurface;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.logicalSurface;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 MediaTrackSettings.prototype.cursor;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.restrictOwnAudio;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 MediaTrackSettings.prototype.suppressLocalAudioPlayback;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 MediaTrackSettings.prototype.screenPixelRatio;
 
 /** @record */
@@ -30979,20 +31448,14 @@ MutationRecord.prototype.removedNodes;
 MutationRecord.prototype.previousSibling;
 /** @type {?Node} */
 MutationRecord.prototype.nextSibling;
-/**
- * @type {string}
- * @tstype {string | null}
- */
+/** @type {?string} */
 MutationRecord.prototype.attributeName;
 /**
  * @type {string}
  * @tstype {string | null}
  */
 MutationRecord.prototype.attributeNamespace;
-/**
- * @type {string}
- * @tstype {string | null}
- */
+/** @type {?string} */
 MutationRecord.prototype.oldValue;
 
 /** @record */
@@ -31398,7 +31861,7 @@ Navigation.prototype.canGoBack;
 /** @type {boolean} */
 Navigation.prototype.canGoForward;
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {?NavigationNavigateOptions=} options
  * @return {!NavigationResult}
  */
@@ -31615,7 +32078,7 @@ NavigationOptions.prototype.info;
 /** @constructor */
 function NavigationPrecommitController() {}
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {?NavigationNavigateOptions=} options
  * @return {void}
  */
@@ -31727,7 +32190,7 @@ Navigator.prototype.getAutoplayPolicy = function(type) {};
 /** @return {!Promise<!BatteryManager>} */
 Navigator.prototype.getBattery = function() {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {(!ReadableStream|!Blob|!BufferSource|!FormData|!URLSearchParams|string|null)=} data
  * @return {boolean}
  */
@@ -31893,13 +32356,13 @@ Navigator.prototype.languages;
 Navigator.prototype.onLine;
 /**
  * @param {string} scheme
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 Navigator.prototype.registerProtocolHandler = function(scheme, url) {};
 /**
  * @param {string} scheme
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 Navigator.prototype.unregisterProtocolHandler = function(scheme, url) {};
@@ -31956,13 +32419,13 @@ NavigatorConcurrentHardware.prototype.hardwareConcurrency;
 function NavigatorContentUtils() {}
 /**
  * @param {string} scheme
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 NavigatorContentUtils.prototype.registerProtocolHandler = function(scheme, url) {};
 /**
  * @param {string} scheme
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 NavigatorContentUtils.prototype.unregisterProtocolHandler = function(scheme, url) {};
@@ -32475,7 +32938,7 @@ NodeFilter.prototype.SHOW_NOTATION;
  */
 NodeFilter.prototype.acceptNode = function(node) {};
 
-/** @constructor */
+/** @interface */
 function NodeIterator() {}
 /** @type {!Node} */
 NodeIterator.prototype.root;
@@ -34588,7 +35051,7 @@ PaymentRequestEvent.prototype.paymentOptions;
 /** @type {?Array<!PaymentShippingOption>} */
 PaymentRequestEvent.prototype.shippingOptions;
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {!Promise<?WindowClient>}
  */
 PaymentRequestEvent.prototype.openWindow = function(url) {};
@@ -36173,7 +36636,7 @@ function PresentationReceiver() {}
 PresentationReceiver.prototype.connectionList;
 
 /**
- * @param {(string|!Iterable<string>)} url
+ * @param {(string|!Iterable<string>|!URL)} url
  * @constructor
  * @implements {EventTarget}
  */
@@ -36973,15 +37436,30 @@ function RTCAnswerOptions() {}
 function RTCAudioPlayoutStats() {}
 /** @type {string} */
 RTCAudioPlayoutStats.prototype.kind;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioPlayoutStats.prototype.synthesizedSamplesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioPlayoutStats.prototype.synthesizedSamplesEvents;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioPlayoutStats.prototype.totalSamplesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioPlayoutStats.prototype.totalPlayoutDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioPlayoutStats.prototype.totalSamplesCount;
 
 /**
@@ -36989,15 +37467,30 @@ RTCAudioPlayoutStats.prototype.totalSamplesCount;
  * @extends {RTCMediaSourceStats}
  */
 function RTCAudioSourceStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioSourceStats.prototype.audioLevel;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioSourceStats.prototype.totalAudioEnergy;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioSourceStats.prototype.totalSamplesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioSourceStats.prototype.echoReturnLoss;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCAudioSourceStats.prototype.echoReturnLossEnhancement;
 
 /** @typedef {string} */
@@ -37026,7 +37519,10 @@ RTCCertificateStats.prototype.fingerprint;
 RTCCertificateStats.prototype.fingerprintAlgorithm;
 /** @type {string} */
 RTCCertificateStats.prototype.base64Certificate;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCCertificateStats.prototype.issuerCertificateId;
 
 /**
@@ -37040,11 +37536,20 @@ RTCCodecStats.prototype.payloadType;
 RTCCodecStats.prototype.transportId;
 /** @type {string} */
 RTCCodecStats.prototype.mimeType;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCCodecStats.prototype.clockRate;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCCodecStats.prototype.channels;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCCodecStats.prototype.sdpFmtpLine;
 
 /** @record */
@@ -37127,9 +37632,9 @@ function RTCDTMFToneChangeEventInit() {}
 RTCDTMFToneChangeEventInit.prototype.tone;
 
 /**
- * @constructor
- * @implements {EventTarget}
- * @implements {Transferable}
+ * @interface
+ * @extends {EventTarget}
+ * @extends {Transferable}
  */
 function RTCDataChannel() {}
 /** @type {string} */
@@ -37184,31 +37689,6 @@ RTCDataChannel.prototype.binaryType;
 RTCDataChannel.prototype.send = function(data) {};
 /** @type {string} */
 RTCDataChannel.prototype.priority;
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-RTCDataChannel.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-RTCDataChannel.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-RTCDataChannel.prototype.dispatchEvent = function(event) {};
 
 /**
  * @param {string} type
@@ -37253,21 +37733,42 @@ var RTCDataChannelState;
  * @extends {RTCStats}
  */
 function RTCDataChannelStats() {}
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCDataChannelStats.prototype.label;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCDataChannelStats.prototype.protocol;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCDataChannelStats.prototype.dataChannelIdentifier;
 /** @type {string} */
 RTCDataChannelStats.prototype.state;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCDataChannelStats.prototype.messagesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCDataChannelStats.prototype.bytesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCDataChannelStats.prototype.messagesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCDataChannelStats.prototype.bytesReceived;
 
 /** @typedef {string} */
@@ -37605,41 +38106,95 @@ RTCIceCandidatePairStats.prototype.localCandidateId;
 RTCIceCandidatePairStats.prototype.remoteCandidateId;
 /** @type {string} */
 RTCIceCandidatePairStats.prototype.state;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 RTCIceCandidatePairStats.prototype.nominated;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.packetsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.packetsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.bytesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.bytesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.lastPacketSentTimestamp;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.lastPacketReceivedTimestamp;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.totalRoundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.currentRoundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.availableOutgoingBitrate;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.availableIncomingBitrate;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.requestsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.requestsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.responsesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.responsesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.consentRequestsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.packetsDiscardedOnSend;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidatePairStats.prototype.bytesDiscardedOnSend;
 
 /**
@@ -37651,27 +38206,57 @@ function RTCIceCandidateStats() {}
 RTCIceCandidateStats.prototype.transportId;
 /** @type {(?string|undefined)} */
 RTCIceCandidateStats.prototype.address;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidateStats.prototype.port;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.protocol;
 /** @type {string} */
 RTCIceCandidateStats.prototype.candidateType;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidateStats.prototype.priority;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.url;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.relayProtocol;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.foundation;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.relatedAddress;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCIceCandidateStats.prototype.relatedPort;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.usernameFragment;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCIceCandidateStats.prototype.tcpType;
 
 /** @typedef {string} */
@@ -37942,7 +38527,7 @@ RTCIdentityProviderGlobalScope.prototype.structuredClone = function(value, optio
 /** @type {!IDBFactory} */
 RTCIdentityProviderGlobalScope.prototype.indexedDB;
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @return {!Promise<!Response>}
  */
@@ -37989,115 +38574,280 @@ RTCIdentityValidationResult.prototype.contents;
 function RTCInboundRtpStreamStats() {}
 /** @type {string} */
 RTCInboundRtpStreamStats.prototype.trackIdentifier;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.mid;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.remoteId;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesDecoded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.keyFramesDecoded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesRendered;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesDropped;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.frameWidth;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.frameHeight;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesPerSecond;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.qpSum;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalDecodeTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalInterFrameDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalSquaredInterFrameDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.pauseCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalPausesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.freezeCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalFreezesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.lastPacketReceivedTimestamp;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.headerBytesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.packetsDiscarded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.fecBytesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.fecPacketsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.fecPacketsDiscarded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.bytesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.nackCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.firCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.pliCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalProcessingDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.estimatedPlayoutTimestamp;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.jitterBufferDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.jitterBufferTargetDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.jitterBufferEmittedCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.jitterBufferMinimumDelay;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalSamplesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.concealedSamples;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.silentConcealedSamples;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.concealmentEvents;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.insertedSamplesForDeceleration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.removedSamplesForAcceleration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.audioLevel;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalAudioEnergy;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalSamplesDuration;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesReceived;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.decoderImplementation;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.playoutId;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.powerEfficientDecoder;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.framesAssembledFromMultiplePackets;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalAssemblyTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.retransmittedPacketsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.retransmittedBytesReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.rtxSsrc;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.fecSsrc;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalCorruptionProbability;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.totalSquaredCorruptionProbability;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCInboundRtpStreamStats.prototype.corruptionMeasurements;
 
 /**
@@ -38147,73 +38897,169 @@ RTCOfferOptions.prototype.offerToReceiveVideo;
  * @extends {RTCSentRtpStreamStats}
  */
 function RTCOutboundRtpStreamStats() {}
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.mid;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.mediaSourceId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.remoteId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.rid;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.encodingIndex;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.headerBytesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.retransmittedPacketsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.retransmittedBytesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.rtxSsrc;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.targetBitrate;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.totalEncodedBytesTarget;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.frameWidth;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.frameHeight;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.framesPerSecond;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.framesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.hugeFramesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.framesEncoded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.keyFramesEncoded;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.qpSum;
 /** @type {(!Object<string, number>|undefined)} */
 RTCOutboundRtpStreamStats.prototype.psnrSum;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.psnrMeasurements;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.totalEncodeTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.totalPacketSendDelay;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.qualityLimitationReason;
 /** @type {(!Object<string, number>|undefined)} */
 RTCOutboundRtpStreamStats.prototype.qualityLimitationDurations;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.qualityLimitationResolutionChanges;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.nackCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.firCount;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.pliCount;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.encoderImplementation;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.powerEfficientEncoder;
-/** @type {(boolean|undefined)} */
+/**
+ * @type {boolean}
+ * @tstype {boolean | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.active;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.scalabilityMode;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCOutboundRtpStreamStats.prototype.packetsSentWithEct1;
 
 /**
@@ -38482,9 +39328,15 @@ var RTCPeerConnectionState;
  * @extends {RTCStats}
  */
 function RTCPeerConnectionStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCPeerConnectionStats.prototype.dataChannelsOpened;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCPeerConnectionStats.prototype.dataChannelsClosed;
 
 /** @typedef {string} */
@@ -38498,19 +39350,40 @@ var RTCQualityLimitationReason;
  * @extends {RTCRtpStreamStats}
  */
 function RTCReceivedRtpStreamStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsReceivedWithEct1;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsReceivedWithCe;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsReportedAsLost;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsReportedAsLostButRecovered;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.packetsLost;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCReceivedRtpStreamStats.prototype.jitter;
 
 /**
@@ -38518,17 +39391,35 @@ RTCReceivedRtpStreamStats.prototype.jitter;
  * @extends {RTCReceivedRtpStreamStats}
  */
 function RTCRemoteInboundRtpStreamStats() {}
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.localId;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.roundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.totalRoundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.fractionLost;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.roundTripTimeMeasurements;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteInboundRtpStreamStats.prototype.packetsWithBleachedEct1Marking;
 
 /**
@@ -38536,17 +39427,35 @@ RTCRemoteInboundRtpStreamStats.prototype.packetsWithBleachedEct1Marking;
  * @extends {RTCSentRtpStreamStats}
  */
 function RTCRemoteOutboundRtpStreamStats() {}
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.localId;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.remoteTimestamp;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.reportsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.roundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.totalRoundTripTime;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCRemoteOutboundRtpStreamStats.prototype.roundTripTimeMeasurements;
 
 /** @typedef {string} */
@@ -38867,9 +39776,15 @@ function RTCRtpStreamStats() {}
 RTCRtpStreamStats.prototype.ssrc;
 /** @type {string} */
 RTCRtpStreamStats.prototype.kind;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCRtpStreamStats.prototype.transportId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCRtpStreamStats.prototype.codecId;
 
 /**
@@ -38974,9 +39889,15 @@ var RTCSdpType;
  * @extends {RTCRtpStreamStats}
  */
 function RTCSentRtpStreamStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCSentRtpStreamStats.prototype.packetsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCSentRtpStreamStats.prototype.bytesSent;
 
 /**
@@ -39109,41 +40030,92 @@ RTCTransformEvent.prototype.transformer;
  * @extends {RTCStats}
  */
 function RTCTransportStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.packetsSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.packetsReceived;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.bytesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.bytesReceived;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.iceRole;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.iceLocalUsernameFragment;
 /** @type {string} */
 RTCTransportStats.prototype.dtlsState;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.iceState;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.selectedCandidatePairId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.localCertificateId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.remoteCertificateId;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.tlsVersion;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.dtlsCipher;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.dtlsRole;
-/** @type {(string|undefined)} */
+/**
+ * @type {string}
+ * @tstype {string | undefined}
+ */
 RTCTransportStats.prototype.srtpCipher;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.selectedCandidatePairChanges;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.ccfbMessagesSent;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCTransportStats.prototype.ccfbMessagesReceived;
 
 /**
@@ -39151,13 +40123,25 @@ RTCTransportStats.prototype.ccfbMessagesReceived;
  * @extends {RTCMediaSourceStats}
  */
 function RTCVideoSourceStats() {}
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCVideoSourceStats.prototype.width;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCVideoSourceStats.prototype.height;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCVideoSourceStats.prototype.frames;
-/** @type {(number|undefined)} */
+/**
+ * @type {number}
+ * @tstype {number | undefined}
+ */
 RTCVideoSourceStats.prototype.framesPerSecond;
 
 /**
@@ -39692,7 +40676,7 @@ ReportingObserverOptions.prototype.types;
 ReportingObserverOptions.prototype.buffered;
 
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @constructor
  * @implements {Body}
@@ -39855,7 +40839,7 @@ var ResizeObserverBoxOptions;
 /** @typedef {function(!Array<!ResizeObserverEntry>, !ResizeObserver): ?} */
 var ResizeObserverCallback;
 
-/** @constructor */
+/** @interface */
 function ResizeObserverEntry() {}
 /** @type {!Element} */
 ResizeObserverEntry.prototype.target;
@@ -39893,7 +40877,7 @@ function Response(body, init) {}
 /** @return {!Response} */
 Response.error = function() {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {number=} status
  * @return {!Response}
  */
@@ -42874,7 +43858,7 @@ function SaveFilePickerOptions() {}
 /** @type {(?string|undefined)} */
 SaveFilePickerOptions.prototype.suggestedName;
 
-/** @constructor */
+/** @interface */
 function Scheduler() {}
 /**
  * @param {!SchedulerPostTaskCallback} callback
@@ -43627,8 +44611,8 @@ ServiceWorker.prototype.removeEventListener = function(type, listener, options) 
 ServiceWorker.prototype.dispatchEvent = function(event) {};
 
 /**
- * @constructor
- * @implements {EventTarget}
+ * @interface
+ * @extends {EventTarget}
  */
 function ServiceWorkerContainer() {}
 /** @type {?ServiceWorker} */
@@ -43636,13 +44620,13 @@ ServiceWorkerContainer.prototype.controller;
 /** @type {!Promise<!ServiceWorkerRegistration>} */
 ServiceWorkerContainer.prototype.ready;
 /**
- * @param {(!TrustedScriptURL|string|null)} scriptURL
+ * @param {(!TrustedScriptURL|string|!URL|null)} scriptURL
  * @param {?RegistrationOptions=} options
  * @return {!Promise<!ServiceWorkerRegistration>}
  */
 ServiceWorkerContainer.prototype.register = function(scriptURL, options) {};
 /**
- * @param {string=} clientURL
+ * @param {(string|!URL|null)=} clientURL
  * @return {!Promise<?>}
  */
 ServiceWorkerContainer.prototype.getRegistration = function(clientURL) {};
@@ -43656,31 +44640,6 @@ ServiceWorkerContainer.prototype.oncontrollerchange;
 ServiceWorkerContainer.prototype.onmessage;
 /** @type {?EventHandlerNonNull} */
 ServiceWorkerContainer.prototype.onmessageerror;
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-ServiceWorkerContainer.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-ServiceWorkerContainer.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-ServiceWorkerContainer.prototype.dispatchEvent = function(event) {};
 
 /**
  * @interface
@@ -43737,9 +44696,9 @@ ServiceWorkerGlobalScope.prototype.oncanmakepayment;
 ServiceWorkerGlobalScope.prototype.onpaymentrequest;
 
 /**
- * @constructor
- * @implements {EventTarget}
- * @implements {PushManagerAttribute}
+ * @interface
+ * @extends {EventTarget}
+ * @extends {PushManagerAttribute}
  */
 function ServiceWorkerRegistration() {}
 /** @type {?ServiceWorker} */
@@ -43785,31 +44744,6 @@ ServiceWorkerRegistration.prototype.periodicSync;
 ServiceWorkerRegistration.prototype.paymentManager;
 /** @type {!PushManager} */
 ServiceWorkerRegistration.prototype.pushManager;
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-ServiceWorkerRegistration.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-ServiceWorkerRegistration.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-ServiceWorkerRegistration.prototype.dispatchEvent = function(event) {};
 
 /** @typedef {string} */
 var ServiceWorkerState;
@@ -43928,7 +44862,7 @@ ShareData.prototype.text;
 ShareData.prototype.url;
 
 /**
- * @param {(!TrustedScriptURL|string|null)} scriptURL
+ * @param {(!TrustedScriptURL|string|!URL|null)} scriptURL
  * @param {(string|!SharedWorkerOptions|null)=} options
  * @constructor
  * @implements {EventTarget}
@@ -44400,8 +45334,8 @@ SpeechRecognitionResultList.prototype.item = function(index) {};
 SpeechRecognitionResultList.prototype[Symbol.iterator] = function() {};
 
 /**
- * @constructor
- * @implements {EventTarget}
+ * @interface
+ * @extends {EventTarget}
  */
 function SpeechSynthesis() {}
 /** @type {boolean} */
@@ -44425,31 +45359,6 @@ SpeechSynthesis.prototype.pause = function() {};
 SpeechSynthesis.prototype.resume = function() {};
 /** @return {!Array<!SpeechSynthesisVoice>} */
 SpeechSynthesis.prototype.getVoices = function() {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-SpeechSynthesis.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-SpeechSynthesis.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-SpeechSynthesis.prototype.dispatchEvent = function(event) {};
 
 /** @typedef {string} */
 var SpeechSynthesisErrorCode;
@@ -44676,7 +45585,7 @@ StorageAccessHandle.prototype.estimate = function() {};
  */
 StorageAccessHandle.prototype.createObjectURL = function(obj) {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 StorageAccessHandle.prototype.revokeObjectURL = function(url) {};
@@ -44686,7 +45595,7 @@ StorageAccessHandle.prototype.revokeObjectURL = function(url) {};
  */
 StorageAccessHandle.prototype.BroadcastChannel = function(name) {};
 /**
- * @param {string} scriptURL
+ * @param {(string|!URL)} scriptURL
  * @param {(string|!SharedWorkerOptions|null)=} options
  * @return {!SharedWorker}
  */
@@ -44789,15 +45698,9 @@ function StorageEvent(type, eventInitDict) {}
  * @tstype {string | null}
  */
 StorageEvent.prototype.key;
-/**
- * @type {string}
- * @tstype {string | null}
- */
+/** @type {?string} */
 StorageEvent.prototype.oldValue;
-/**
- * @type {string}
- * @tstype {string | null}
- */
+/** @type {?string} */
 StorageEvent.prototype.newValue;
 /** @type {string} */
 StorageEvent.prototype.url;
@@ -44810,7 +45713,7 @@ StorageEvent.prototype.storageArea;
  * @param {?string=} key
  * @param {?string=} oldValue
  * @param {?string=} newValue
- * @param {string=} url
+ * @param {(string|!URL|null)=} url
  * @param {?Storage=} storageArea
  * @return {void}
  */
@@ -46348,7 +47251,7 @@ function TranslatorTranslateOptions() {}
 /** @type {(!AbortSignal|undefined)} */
 TranslatorTranslateOptions.prototype.signal;
 
-/** @constructor */
+/** @interface */
 function TreeWalker() {}
 /** @type {!Node} */
 TreeWalker.prototype.root;
@@ -46561,20 +47464,20 @@ ULongRange.prototype.max;
 ULongRange.prototype.min;
 
 /**
- * @param {string} url
- * @param {string=} base
+ * @param {(string|!URL)} url
+ * @param {(string|!URL|null)=} base
  * @constructor
  */
 function URL(url, base) {}
 /**
- * @param {string} url
- * @param {string=} base
+ * @param {(string|!URL)} url
+ * @param {(string|!URL|null)=} base
  * @return {?URL}
  */
 URL.parse = function(url, base) {};
 /**
- * @param {string} url
- * @param {string=} base
+ * @param {(string|!URL)} url
+ * @param {(string|!URL|null)=} base
  * @return {boolean}
  */
 URL.canParse = function(url, base) {};
@@ -46584,7 +47487,7 @@ URL.canParse = function(url, base) {};
  */
 URL.createObjectURL = function(obj) {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {void}
  */
 URL.revokeObjectURL = function(url) {};
@@ -46649,20 +47552,20 @@ URL.prototype.toString = function() {};
 
 /**
  * @param {(string|!URLPatternInit|null)=} input
- * @param {(string|!URLPatternOptions|null)=} baseURL
+ * @param {(string|!URLPatternOptions|!URL|null)=} baseURL
  * @param {?URLPatternOptions=} options
  * @constructor
  */
 function URLPattern(input, baseURL, options) {}
 /**
  * @param {(string|!URLPatternInit|null)=} input
- * @param {string=} baseURL
+ * @param {(string|!URL|null)=} baseURL
  * @return {boolean}
  */
 URLPattern.prototype.test = function(input, baseURL) {};
 /**
  * @param {(string|!URLPatternInit|null)=} input
- * @param {string=} baseURL
+ * @param {(string|!URL|null)=} baseURL
  * @return {?URLPatternResult}
  */
 URLPattern.prototype.exec = function(input, baseURL) {};
@@ -46767,7 +47670,7 @@ URLSearchParams.prototype.append = function(name, value) {};
 URLSearchParams.prototype.delete = function(name, value) {};
 /**
  * @param {string} name
- * @return {string}
+ * @return {?string}
  */
 URLSearchParams.prototype.get = function(name) {};
 /**
@@ -48922,7 +49825,7 @@ WGSLLanguageFeatures.prototype.size;
  */
 WGSLLanguageFeatures.prototype.has = function(key) {};
 
-/** @constructor */
+/** @interface */
 function WakeLock() {}
 /**
  * @param {string=} type
@@ -48931,8 +49834,8 @@ function WakeLock() {}
 WakeLock.prototype.request = function(type) {};
 
 /**
- * @constructor
- * @implements {EventTarget}
+ * @interface
+ * @extends {EventTarget}
  */
 function WakeLockSentinel() {}
 /** @type {boolean} */
@@ -48943,31 +49846,6 @@ WakeLockSentinel.prototype.type;
 WakeLockSentinel.prototype.release = function() {};
 /** @type {?EventHandlerNonNull} */
 WakeLockSentinel.prototype.onrelease;
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!AddEventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-WakeLockSentinel.prototype.addEventListener = function(type, listener, options) {};
-/**
- * @param {string} type
- * @param {?EventListener|function(this:THIS, !Event): *} listener
- * @param {(boolean|!EventListenerOptions)=} options
- * @return {void}
- * @this {THIS}
- * @template THIS
- * @tstype {(type: string, listener: ((event: any) => any) | EventListenerObject | null, options?: boolean | AddEventListenerOptions) => void}
- */
-WakeLockSentinel.prototype.removeEventListener = function(type, listener, options) {};
-/**
- * @param {!Event} event
- * @return {boolean}
- */
-WakeLockSentinel.prototype.dispatchEvent = function(event) {};
 
 /** @typedef {string} */
 var WakeLockType;
@@ -57212,7 +58090,7 @@ function WebInstallResult() {}
 var WebKitCSSMatrix = DOMMatrix;
 
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {(string|!Iterable<string>|null)=} protocols
  * @constructor
  * @implements {EventTarget}
@@ -57292,7 +58170,7 @@ WebSocket.prototype.removeEventListener = function(type, listener, options) {};
 WebSocket.prototype.dispatchEvent = function(event) {};
 
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {?WebTransportOptions=} options
  * @constructor
  */
@@ -57702,7 +58580,7 @@ Window.prototype.parent;
 /** @type {?Element} */
 Window.prototype.frameElement;
 /**
- * @param {string=} url
+ * @param {(string|!URL|null)=} url
  * @param {string=} target
  * @param {string=} features
  * @return {?Window}
@@ -57853,7 +58731,7 @@ Window.prototype.event;
 /** @type {?Fence} */
 Window.prototype.fence;
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?DeferredRequestInit=} init
  * @return {!FetchLaterResult}
  */
@@ -58247,7 +59125,7 @@ Window.prototype.structuredClone = function(value, options) {};
 /** @type {!IDBFactory} */
 Window.prototype.indexedDB;
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @return {!Promise<!Response>}
  */
@@ -58321,7 +59199,7 @@ WindowClient.prototype.ancestorOrigins;
 /** @return {!Promise<!WindowClient>} */
 WindowClient.prototype.focus = function() {};
 /**
- * @param {string} url
+ * @param {(string|!URL)} url
  * @return {!Promise<?WindowClient>}
  */
 WindowClient.prototype.navigate = function(url) {};
@@ -58506,7 +59384,7 @@ WindowOrWorkerGlobalScope.prototype.structuredClone = function(value, options) {
 /** @type {!IDBFactory} */
 WindowOrWorkerGlobalScope.prototype.indexedDB;
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @return {!Promise<!Response>}
  */
@@ -58536,7 +59414,7 @@ function WindowSessionStorage() {}
 WindowSessionStorage.prototype.sessionStorage;
 
 /**
- * @param {(!TrustedScriptURL|string|null)} scriptURL
+ * @param {(!TrustedScriptURL|string|!URL|null)} scriptURL
  * @param {?WorkerOptions=} options
  * @constructor
  * @implements {EventTarget}
@@ -58692,7 +59570,7 @@ WorkerGlobalScope.prototype.structuredClone = function(value, options) {};
 /** @type {!IDBFactory} */
 WorkerGlobalScope.prototype.indexedDB;
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @return {!Promise<!Response>}
  */
@@ -58838,7 +59716,7 @@ var WorkerType;
 /** @constructor */
 function Worklet() {}
 /**
- * @param {string} moduleURL
+ * @param {(string|!URL)} moduleURL
  * @param {?WorkletOptions=} options
  * @return {!Promise<void>}
  */
@@ -59091,7 +59969,7 @@ XMLHttpRequest.prototype.DONE;
 XMLHttpRequest.prototype.readyState;
 /**
  * @param {string} method
- * @param {string} url
+ * @param {(string|!URL)} url
  * @param {boolean=} async
  * @param {?string=} username
  * @param {?string=} password
@@ -59125,7 +60003,7 @@ XMLHttpRequest.prototype.status;
 XMLHttpRequest.prototype.statusText;
 /**
  * @param {string} name
- * @return {string}
+ * @return {?string}
  */
 XMLHttpRequest.prototype.getResponseHeader = function(name) {};
 /** @return {string} */
@@ -61341,14 +62219,14 @@ var external;
 var fence;
 
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?RequestInit=} init
  * @return {!Promise<!Response>}
  */
 function fetch(input, init) {}
 
 /**
- * @param {(!Request|string|null)} input
+ * @param {(!Request|string|!URL|null)} input
  * @param {?DeferredRequestInit=} init
  * @return {!FetchLaterResult}
  */
@@ -61919,7 +62797,7 @@ var onwebkittransitionend;
 var onwheel;
 
 /**
- * @param {string=} url
+ * @param {(string|!URL|null)=} url
  * @param {string=} target
  * @param {string=} features
  * @return {?Window}

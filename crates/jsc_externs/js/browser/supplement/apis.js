@@ -257,3 +257,149 @@ var ComputedKeyframe;
 
 /** @typedef {?} */
 var PropertyIndexedKeyframes;
+
+/**
+ * @constructor
+ * @implements {TextEncoderCommon}
+ * @param {string=} encoding
+ */
+function TextEncoder(encoding) {}
+
+/**
+ * @constructor
+ * @implements {Iterable<!Array<?>>}
+ * @param {?Element=} form
+ * @param {?HTMLElement=} submitter
+ */
+function FormData(form, submitter) {}
+
+/**
+ * @param {?Blob|?MediaSource|?MediaStream} source
+ * @return {string}
+ */
+URL.createObjectURL = function(source) {};
+
+/**
+ * @param {?} inputs
+ * @param {?} outputs
+ * @param {?} parameters
+ * @return {boolean}
+ * @tstype {any}
+ */
+AudioWorkletProcessor.prototype.process = function(inputs, outputs, parameters) {};
+
+/** @type {!Promise<!PromptResponseObject>} */
+BeforeInstallPromptEvent.prototype.userChoice;
+
+/**
+ * @param {string=} label
+ * @return {undefined}
+ */
+Console.prototype.profile = function(label) {};
+
+/**
+ * @param {string=} label
+ * @return {undefined}
+ */
+Console.prototype.profileEnd = function(label) {};
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Screen.prototype.availLeft;
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Screen.prototype.availTop;
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Screen.prototype.left;
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Screen.prototype.top;
+
+/**
+ * @type {?Node}
+ * @tstype {any}
+ */
+Selection.prototype.baseNode;
+
+/**
+ * @type {?Node}
+ * @tstype {any}
+ */
+Selection.prototype.extentNode;
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Selection.prototype.baseOffset;
+
+/**
+ * @type {number}
+ * @tstype {any}
+ */
+Selection.prototype.extentOffset;
+
+/** @typedef {CanvasPath} */
+var CanvasPathMethods;
+
+/** @typedef {CanvasRenderingContext2D|OffscreenCanvasRenderingContext2D} */
+var CanvasDrawingStyles;
+
+/** @typedef {{readable: !ReadableStream, writable: !WritableStream}} */
+var ITransformStream;
+
+/** @typedef {BodyInit} */
+var ResponseBodyInit;
+
+/** @typedef {!Array<string>} */
+var URLSearchParamsTupleType;
+
+/** @typedef {TouchInit} */
+var TouchInitDict;
+
+/** @typedef {ClientQueryOptions} */
+var ServiceWorkerClientQueryOptions;
+
+/** @typedef {ExtendableEventInit} */
+var InstallEventInit;
+
+/** @typedef {DeviceMotionEventAcceleration} */
+var DeviceAcceleration;
+
+/** @typedef {DeviceMotionEventRotationRate} */
+var DeviceRotationRate;
+
+/** @typedef {ContactAddress} */
+var PaymentAddress;
+
+/** @typedef {ConstrainULong} */
+var ConstrainLong;
+
+/** @typedef {EffectTiming} */
+var AnimationEffectTimingProperties;
+
+/** @typedef {ComputedEffectTiming} */
+var ComputedTimingProperties;
+
+/** @typedef {KeyframeEffect} */
+var KeyframeEffectReadOnly;
+
+/** @typedef {function(): ?} */
+var VoidCallback;
+
+// Scripts from Google's servers put their APIs here.
+
+/** @const */
+var google = {};

@@ -479,7 +479,7 @@ HTMLElement.prototype.contentEditable;
 HTMLElement.prototype.hidden;
 
 /**
- * @type {!DOMStringMap}
+ * @type {!Object<string, string>}
  * @tstype {{[name: string]: string | undefined}}
  */
 HTMLElement.prototype.dataset;
@@ -612,3 +612,44 @@ ClientRect.prototype.height;
 
 /** @typedef {DOMRectList} */
 var ClientRectList;
+
+// Where Closure-typed code passes, or expects, another type than the IDL's.
+
+/**
+ * @implicitCast
+ * @type {string}
+ */
+HTMLElement.prototype.className;
+
+/**
+ * @implicitCast
+ * @type {string}
+ */
+HTMLScriptElement.prototype.text;
+
+/**
+ * @param {?HTMLElement} option
+ * @param {(?HTMLElement|number)=} before
+ * @return {undefined}
+ */
+HTMLSelectElement.prototype.add = function(option, before) {};
+
+/**
+ * @constructor
+ * @extends {HTMLOptionElement}
+ * @param {*=} text
+ * @param {*=} value
+ * @param {*=} defaultSelected
+ * @param {*=} selected
+ * @tstype {new (...args: any[]) => HTMLOptionElement}
+ */
+function Option(text, value, defaultSelected, selected) {}
+
+/**
+ * @param {string} id
+ * @return {?HTMLElement}
+ */
+ShadowRoot.prototype.getElementById = function(id) {};
+
+/** @type {!Uint8ClampedArray} */
+ImageData.prototype.data;

@@ -667,42 +667,6 @@ CSSStyleDeclaration.prototype.setExpression = function(args) {};
 CSSStyleDeclaration.prototype.removeExpression = function(args) {};
 
 /**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.MozUserSelect;
-
-/**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.MozTransform;
-
-/**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.MozOpacity;
-
-/**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.MozBoxSizing;
-
-/**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.msTransform;
-
-/**
- * @implicitCast
- * @type {string}
- */
-CSSStyleDeclaration.prototype.OTransform;
-
-/**
  * @constructor
  * @extends {AudioContext}
  * @param {AudioContextOptions=} options
@@ -1149,3 +1113,99 @@ var MSPointerEvent;
 
 /** @type {?} */
 var GestureEvent;
+
+/** @type {?} */
+var CSSInterface;
+
+/** @type {?} */
+var CSSValueList;
+
+/** @type {?} */
+var RGBColor;
+
+/** @type {?} */
+var ViewCSS;
+
+/** @type {?} */
+var DocumentEvent;
+
+/** @type {?} */
+var DocumentRange;
+
+/** @type {?} */
+var DocumentStyle;
+
+/** @type {?} */
+var BoxObject;
+
+/** @type {?} */
+var SVGException;
+
+/** @type {?} */
+var SVGPaint;
+
+/** @type {?} */
+var SVGViewSpec;
+
+/** @type {?} */
+var SVGZoomEvent;
+
+/** @type {?} */
+var XPathException;
+
+/** @type {?} */
+var FileException;
+
+/** @type {?} */
+var FileSystemSync;
+
+/** @type {?} */
+var EntrySync;
+
+/** @type {?} */
+var FileEntrySync;
+
+/** @type {?} */
+var DirectoryEntrySync;
+
+/** @type {?} */
+var LocalFileSystem;
+
+/** @type {?} */
+var StorageInfo;
+
+/** @type {?} */
+var StorageQuota;
+
+/** @type {?} */
+var SQLResultSetRowList;
+
+/** @type {?} */
+var MSGestureEvent;
+
+/** @type {?} */
+var MSPointerPoint;
+
+/** @type {?} */
+var MSCSSMatrix;
+
+/** @type {?} */
+var WebKitPoint;
+
+/** @type {?} */
+var WebKitAnimationEvent;
+
+/** @type {?} */
+var WebKitNamespace;
+
+/** @type {?} */
+var NavigatorUserMediaError;
+
+/** @type {?} */
+var MediaConstraints;
+
+/** @type {?} */
+var RTCStatsResponse;
+
+/** @type {?} */
+var WorkerPerformance;
