@@ -40,6 +40,12 @@ pub struct Options {
     pub module_lookup: ModuleLookup,
     /// Folders that are left out of a file's module path.
     pub module_roots: Vec<String>,
+    /// Prefixes of imported paths, each with what replaces it. The longest that fits is taken.
+    pub import_prefixes: Vec<(String, String)>,
+    /// Whether Polymer's calls, classes and behaviors declare elements and their properties.
+    pub polymer: bool,
+    /// Whether Chromium's `cr.define` and its kin declare names.
+    pub chrome: bool,
     /// Whether `require` and `module.exports` make modules.
     pub common_js: bool,
     /// The fields of a `package.json` that may name its main file, best first.
@@ -62,6 +68,9 @@ impl Default for Options {
             module_resolution: ModuleResolution::default(),
             module_lookup: ModuleLookup::default(),
             module_roots: Vec::new(),
+            import_prefixes: Vec::new(),
+            polymer: false,
+            chrome: false,
             common_js: false,
             package_entry_names: ["browser", "module", "main"].map(String::from).into(),
         }
@@ -95,6 +104,9 @@ impl Options {
                 project,
             },
             module_roots: self.module_roots.clone(),
+            import_prefixes: self.import_prefixes.clone(),
+            polymer: self.polymer,
+            chrome: self.chrome,
             common_js: self.common_js,
             package_entry_names: self.package_entry_names.clone(),
         }
@@ -138,7 +150,7 @@ pub enum Environment {
     Custom,
 }
 
-/// Which inputs are checked. Their order never matters.
+/// Which inputs are checked. They keep the order in which they were given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum DependencyMode {

@@ -9,11 +9,12 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use self::profile::{Profile, Tool};
 use crate::pass::TypeChecking;
-use crate::{Need, Pass, Policy, Registry};
+use crate::{Need, Pass, Policy, Registry, closure_codes};
 
 const WILDCARD: &str = "*";
 /// Unlike other groups, it stands for type checking as the tool of each file has it.
 const TYPE_CHECKING: &str = "checkTypes";
+const STRICT_MODE: &str = "es5Strict";
 
 /// How a finding is treated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,8 +53,10 @@ pub struct Settings {
     /// `-W QUIET`: hides in all files what `hidden_paths` hides in some.
     pub quiet: bool,
     /// `--hide_warnings_for`: in a file whose path contains one of these, only codes that are
-    /// errors without any `--jscomp_error` are shown.
+    /// errors by nature are shown, whatever level a flag gives them.
     pub hidden_paths: Vec<String>,
+    /// `--strict_mode_input=false`: what only strict mode forbids is no error.
+    pub sloppy: bool,
 }
 
 /// A flag names something that is no group, pass or code.
@@ -244,19 +247,29 @@ impl<'a> Levels<'a> {
 
     /// Whether `code` is shown even where warnings are hidden.
     pub(crate) fn is_inherently_error(&self, code: Code) -> bool {
-        let policy = self.registry.owner(code.as_str());
-        self.of(code) == Level::Error
-            && policy.is_some_and(|(pass, policy)| {
-                preset_level(pass, policy, self.profile.tool, self.settings) == Level::Error
-            })
+        let Some((pass, policy)) = self.registry.owner(code.as_str()) else { return false };
+        let is_error = preset_level(pass, policy, self.profile.tool, self.settings) == Level::Error;
+        match self.profile.tool {
+            Tool::Closure => {
+                is_error
+                    || policy.default == Level::Error
+                    || closure_codes::is_dormant_error(code.as_str())
+            }
+            _ => is_error && self.of(code) == Level::Error,
+        }
     }
 }
 
 fn preset_level(pass: &Pass, policy: &Policy, tool: Tool, settings: &Settings) -> Level {
     let is_type_error = pass.depends_on_type_checking() && policy.default != Level::Off;
     let unstated = if is_type_error { Level::Error } else { Level::Off };
+    let is_for_strict_mode =
+        || pass.groups.iter().chain(&policy.groups).any(|it| *it == STRICT_MODE);
     match tool {
         _ if policy.is_mandatory => Level::Error,
+        Tool::Closure if (settings.quiet || settings.sloppy) && is_for_strict_mode() => {
+            if settings.verbose { Level::Warning } else { Level::Off }
+        }
         Tool::Closure => {
             let verbose = if settings.verbose { policy.verbose } else { policy.default };
             verbose.max(if settings.advanced { policy.advanced } else { policy.default })

@@ -5,6 +5,7 @@
 //! computes what the enabled passes need, runs them, and returns the [`Finding`]s that are not
 //! suppressed.
 
+mod closure_codes;
 pub mod codes;
 mod compat;
 mod context;

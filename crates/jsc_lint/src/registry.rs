@@ -4,7 +4,7 @@ use jsc_diagnostics::Code;
 use rustc_hash::FxHashMap;
 
 use crate::groups::{SUPPRESSION_ONLY_NAMES, closure_groups};
-use crate::{Group, Pass, Policy};
+use crate::{Group, Pass, Policy, closure_codes};
 
 /// The passes and groups of a run. The default has Closure Compiler's groups, and no pass.
 #[derive(Clone, Debug)]
@@ -28,7 +28,13 @@ impl Registry {
     ///
     /// If another pass has its name or one of its codes, or if it is in a group that was not added.
     #[must_use]
-    pub fn with_pass(mut self, pass: Pass) -> Self {
+    pub fn with_pass(mut self, mut pass: Pass) -> Self {
+        for policy in &mut pass.policies {
+            let groups = closure_codes::groups_of(policy.code.as_str());
+            let is_new = |it: &&str| !pass.groups.contains(it) && !policy.groups.contains(it);
+            let added: Vec<_> = groups.filter(is_new).collect();
+            policy.groups.extend(added);
+        }
         assert!(self.pass(pass.name).is_none(), "two passes are named {}", pass.name);
         self.assert_known(&pass.groups);
         for (position, policy) in pass.policies.iter().enumerate() {

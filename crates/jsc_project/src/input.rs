@@ -9,7 +9,7 @@ use crate::encoding::{self, Charset, Decoded};
 use crate::error::cause;
 
 /// Several times the largest bundles. Memory use grows in step with the size of a file.
-const SIZE_LIMIT: usize = 32 * 1024 * 1024;
+pub(crate) const SIZE_LIMIT: usize = 32 * 1024 * 1024;
 
 /// One file to check.
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 //!
 //! A [`Workspace`] is the way in, for a single run as for an editor.
 
+mod archive;
 mod components;
 mod detection;
 pub mod encoding;
@@ -20,6 +21,7 @@ mod store;
 mod walk;
 mod workspace;
 
+pub use archive::{ARCHIVE_SEPARATOR, read_archive};
 pub use components::is_component;
 pub use encoding::Charset;
 pub use error::{Error, cause};

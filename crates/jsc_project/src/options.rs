@@ -31,6 +31,12 @@ pub struct Options {
     pub module_lookup: ModuleLookup,
     /// Folders that are left out of a file's module path.
     pub module_roots: Vec<String>,
+    /// Prefixes of imported paths, each with what replaces it. The longest that fits is taken.
+    pub import_prefixes: Vec<(String, String)>,
+    /// Whether Polymer's calls, classes and behaviors declare elements and their properties.
+    pub polymer: bool,
+    /// Whether Chromium's `cr.define` and its kin declare names.
+    pub chrome: bool,
     /// Whether `require` and `module.exports` make modules.
     pub common_js: bool,
     /// The fields of a `package.json` that may name its main file, best first.

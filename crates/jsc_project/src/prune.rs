@@ -40,7 +40,10 @@ pub(crate) fn needed_files(
         let found = match name.strip_prefix("goog:") {
             // A chunk's name may come before the namespace.
             Some(namespace) => namespace.rsplit(':').next().and_then(|it| program.provider_of(it)),
-            None => file_at(name).or_else(|| program.provider_of(name)),
+            // A leading slash stands for the root of the modules, as it does in an import.
+            None => file_at(name)
+                .or_else(|| file_at(name.strip_prefix('/')?))
+                .or_else(|| program.provider_of(name)),
         };
         pending.push(
             found.ok_or_else(|| Error::new(format!("no input is the entry point `{name}`")))?,

@@ -134,6 +134,9 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     let mut link = LinkOptions::default();
     link.module_resolution = options.module_resolution;
     link.module_roots = options.module_roots.clone();
+    link.import_prefixes = options.import_prefixes.clone();
+    link.polymer = options.polymer;
+    link.chrome = options.chrome;
     link.common_js = options.common_js;
     link.packages = inputs.packages.clone();
     link.node_files = imports.targets;

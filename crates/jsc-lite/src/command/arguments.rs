@@ -1,8 +1,9 @@
 //! From Closure Compiler's way of writing arguments to clap's.
 //!
-//! Flag files are spliced in, bare paths become `--js`, every value is joined to its flag, and the
-//! flags that jsc-lite does not act on are taken out.
+//! Flag files are merged in, bare paths and archives become `--js`, every value is joined to its
+//! flag, and the flags that jsc-lite does not act on are taken out.
 
+use std::cmp::Reverse;
 use std::ffi::{OsStr, OsString};
 use std::iter::Peekable;
 use std::path::Path;
@@ -31,11 +32,49 @@ pub(super) fn normalise(
     if words.get(1).is_some_and(|word| command.find_subcommand(word).is_some()) {
         return Ok(Arguments { for_clap: words, notes: Vec::new() });
     }
-    let for_clap = words.drain(..words.len().min(1)).collect();
-    let arguments = Arguments { for_clap, notes: Vec::new() };
-    let mut reader = Reader { command, format, arguments, first_error: None };
-    reader.read(words, None);
-    reader.first_error.map_or(Ok(reader.arguments), Err)
+    let mut for_clap: Vec<OsString> = words.drain(..words.len().min(1)).collect();
+    let (ranked, notes) = Default::default();
+    let mut reader = Reader { command, format, ranked, notes, flag_files: 0, first_error: None };
+    reader.read(words.into_iter().flat_map(spliced).collect(), None);
+    reader.ranked.sort_by_key(|&(rank, _)| rank);
+    for_clap.extend(reader.ranked.into_iter().map(|(_, word)| word));
+    reader.first_error.map_or(Ok(Arguments { for_clap, notes: reader.notes }), Err)
+}
+
+/// `@FILE` stands for the lines of that file, unless it is itself a path, as `@scope/a.js` may be.
+fn spliced(word: OsString) -> Vec<OsString> {
+    let file = word.to_str().and_then(|it| it.strip_prefix('@')).map(Path::new);
+    let file = file.filter(|_| !Path::new(&word).exists());
+    match file.and_then(|path| jsc_project::read_text(path, "argument file").ok()) {
+        Some(text) => text.lines().filter(|it| !it.is_empty()).map(OsString::from).collect(),
+        None => vec![word],
+    }
+}
+
+/// Where a word goes among the others: Closure Compiler does not take them as they are written.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// A level or an input in a flag file. Each file goes before those that were read earlier.
+    Ahead(Reverse<usize>),
+    AsWritten,
+    /// Any other of Closure's flags in a flag file, so that it overrides the command line.
+    Behind,
+    /// A path without a flag, by the flag file that has it.
+    Bare(usize),
+}
+
+impl Rank {
+    /// `flag_file` counts from one, and is zero for the command line.
+    fn of(flag: &str, flag_file: usize) -> Self {
+        match flag {
+            _ if flag_file == 0 => Rank::AsWritten,
+            "js" | "jscomp_error" | "jscomp_off" | "jscomp_warning" => {
+                Rank::Ahead(Reverse(flag_file))
+            }
+            _ if closure_flags::SETTINGS.contains(&flag) => Rank::Behind,
+            _ => Rank::AsWritten,
+        }
+    }
 }
 
 /// clap's message as one paragraph, without its usage lines.
@@ -50,7 +89,10 @@ pub(super) fn explain(error: &clap::Error) -> Error {
 struct Reader<'a> {
     command: &'a Command,
     format: &'a mut Format,
-    arguments: Arguments,
+    ranked: Vec<(Rank, OsString)>,
+    notes: Vec<String>,
+    /// How many flag files have been opened.
+    flag_files: usize,
     first_error: Option<Error>,
 }
 
@@ -58,11 +100,12 @@ impl Reader<'_> {
     /// Goes on past an error, since a later flag may say in which format to report it.
     fn read(&mut self, words: Vec<OsString>, flag_file: Option<&Path>) {
         let mut words = words.into_iter().peekable();
+        let bare = Rank::Bare(self.number_of(flag_file));
         while let Some(word) = words.next() {
             if word == "--" {
-                words.by_ref().for_each(|path| self.push("js", &path));
+                words.by_ref().for_each(|path| self.push(bare, "js", &path));
             } else if word == "-" || !word.as_encoded_bytes().starts_with(b"-") {
-                self.push("js", &word);
+                self.push(bare, "js", &word);
             } else if let Err(error) = self.flag(&word.to_string_lossy(), &mut words, flag_file) {
                 self.first_error.get_or_insert(match flag_file {
                     Some(path) => Error::new(format!("{}: {error}", path.display())),
@@ -82,9 +125,10 @@ impl Reader<'_> {
             word.split_once('=').map_or((word, None), |(a, b)| (a, Some(unquote(b))));
         let name = match spelling {
             "-h" | "--help" | "-V" | "--version" => {
-                self.arguments.for_clap.push(spelling.into());
+                self.ranked.push((Rank::AsWritten, spelling.into()));
                 return Ok(());
             }
+            "--help_markdown" => return self.flag("--help", rest, flag_file),
             "-O" => "compilation_level",
             "-W" => "warning_level",
             "-p" => "project",
@@ -93,21 +137,17 @@ impl Reader<'_> {
         };
 
         if let Some((_, arity, treatment)) = closure_flags::all().find(|flag| flag.0 == name) {
-            let is_on = match arity {
-                Arity::Switch => switch_value(spelling, joined, rest)?,
-                Arity::Value => !value(spelling, joined, rest)?.is_empty(),
+            let given = match arity {
+                Arity::Switch => switch_value(spelling, joined, rest)?.to_string().into(),
+                Arity::Value => value(spelling, joined, rest)?,
             };
-            match treatment {
-                Treatment::Note(effect) if is_on => {
-                    let note = format!("{spelling} is not supported: {effect}");
-                    if !self.arguments.notes.contains(&note) {
-                        self.arguments.notes.push(note);
-                    }
+            if let Treatment::Note { unless, effect } = treatment
+                && !given.eq_ignore_ascii_case(unless)
+            {
+                let note = format!("{spelling} is not supported: {effect}");
+                if !self.notes.contains(&note) {
+                    self.notes.push(note);
                 }
-                Treatment::Refuse(advice) => {
-                    return Err(Error::new(format!("{spelling} is not supported: {advice}")));
-                }
-                _ => {}
             }
             return Ok(());
         }
@@ -118,33 +158,46 @@ impl Reader<'_> {
         };
         let flag =
             self.command.get_arguments().find(is_named).ok_or_else(|| self.unknown(spelling))?;
+        let rank = Rank::of(name, self.number_of(flag_file));
         if !flag.get_action().takes_values() {
             let long = OsString::from(format!("--{}", flag.get_long().unwrap_or(name)));
-            self.arguments.for_clap.retain(|earlier| *earlier != long);
-            self.arguments.for_clap.extend(switch_value(spelling, joined, rest)?.then_some(long));
+            self.ranked.retain(|(_, earlier)| *earlier != long);
+            self.ranked.extend(switch_value(spelling, joined, rest)?.then_some((rank, long)));
         } else if flag.get_num_args().is_some_and(|count| count.min_values() == 0) {
-            self.push(name, switch_value(spelling, joined, rest)?.to_string().as_ref());
+            self.push(rank, name, switch_value(spelling, joined, rest)?.to_string().as_ref());
         } else if name == "flagfile" {
             let path = value(spelling, joined, rest)?;
             if flag_file.is_some() {
                 return Err(Error::new("a flag file cannot use --flagfile"));
             }
+            self.flag_files += 1;
             self.read(flag_file::read(path.as_ref())?, Some(path.as_ref()));
+        } else if name == "jszip" {
+            let mut path = value(spelling, joined, rest)?;
+            if !path.as_encoded_bytes().starts_with(b"!") {
+                path.push(jsc_project::ARCHIVE_SEPARATOR);
+            }
+            self.push(Rank::of("js", self.number_of(flag_file)), "js", &path);
         } else {
             let value = value(spelling, joined, rest)?;
             if name == "error_format" {
                 *self.format =
                     Format::from_str(&value.to_string_lossy(), true).unwrap_or(*self.format);
             }
-            self.push(name, &value);
+            self.push(rank, name, &value);
         }
         Ok(())
     }
 
-    fn push(&mut self, name: &str, value: &OsStr) {
+    /// The number of the flag file that is being read, or zero on the command line.
+    fn number_of(&self, flag_file: Option<&Path>) -> usize {
+        flag_file.map_or(0, |_| self.flag_files)
+    }
+
+    fn push(&mut self, rank: Rank, name: &str, value: &OsStr) {
         let mut joined = OsString::from(format!("--{name}="));
         joined.push(value);
-        self.arguments.for_clap.push(joined);
+        self.ranked.push((rank, joined));
     }
 
     fn unknown(&self, spelling: &str) -> Error {
@@ -161,10 +214,11 @@ impl Reader<'_> {
 }
 
 fn value(flag: &str, joined: Option<&str>, rest: &mut Words) -> Result<OsString, Error> {
-    let next = || rest.next_if(|word| !word.as_encoded_bytes().starts_with(b"--"));
+    let mut next = || rest.next_if(|word| !word.as_encoded_bytes().starts_with(b"--"));
+    let unquoted = |word: OsString| word.to_str().map_or(word.clone(), |it| unquote(it).into());
     joined
         .map(OsString::from)
-        .or_else(next)
+        .or_else(|| next().map(unquoted))
         .ok_or_else(|| Error::new(format!("{flag} needs a value")))
 }
 
@@ -208,8 +262,9 @@ mod tests {
 
     #[test]
     fn values_are_joined_to_their_flags() {
-        check("a.js --js b.js -W verbose", "--js=a.js --js=b.js --warning_level=verbose");
+        check("a.js --js b.js -W verbose", "--js=b.js --warning_level=verbose --js=a.js");
         check("--js='**.js' -- --odd.js", "--js=**.js --js=--odd.js");
+        check("--js 'a.js' --jszip lib.zip", "--js=a.js --js=lib.zip!/");
         check("--externs --env=CUSTOM", "--externs needs a value");
     }
 

@@ -13,30 +13,28 @@ pub(super) enum Arity {
 pub(super) enum Treatment {
     /// It only shapes Closure's output.
     Ignore,
-    /// It asks for something that is not done, and the user must not think otherwise.
-    Note(&'static str),
-    /// The run would be wrong without it.
-    Refuse(&'static str),
+    /// With any value but `unless`, it changes what Closure reports, and the user must know that.
+    Note { unless: &'static str, effect: &'static str },
 }
 
 #[rustfmt::skip]
 const IGNORED_SWITCHES: &[&str] = &[
-    "allow_dynamic_import", "angular_pass", "apply_input_source_maps", "assume_function_wrapper",
+    "apply_input_source_maps", "assume_function_wrapper",
     "assume_no_prototype_method_enumeration", "assume_static_inheritance_is_not_used",
     "checks-only", "checks_only", "continue_after_errors", "create_renaming_reports", "debug",
     "emit_use_strict", "export_local_property_definitions", "generate_exports", "inject_libraries",
     "isolate_polyfills", "parse_inline_source_maps", "preserve_type_annotations", "print_ast",
-    "print_source_after_each_pass", "print_tree", "print_tree_json", "process_closure_primitives",
+    "print_source_after_each_pass", "print_tree", "print_tree_json",
     "remove_j2cl_asserts", "renaming", "rewrite_polyfills", "source_map_include_content",
-    "third_party", "use_types_for_optimization",
+    "use_types_for_optimization",
 ];
 
 #[rustfmt::skip]
 const IGNORED_WITH_VALUE: &[&str] = &[
     "D", "browser_featureset_year", "chunk", "chunk_output_path_prefix", "chunk_output_type",
     "chunk_wrapper", "create_source_map", "define", "dev_mode", "dynamic_import_alias",
-    "filename_to_restore_from", "filename_to_save_to", "force_inject_library", "formatting",
-    "incremental_check_mode", "instrument_for_coverage_option", "instrument_mapping_report",
+    "filename_to_save_to", "force_inject_library", "formatting",
+    "instrument_for_coverage_option", "instrument_mapping_report",
     "isolation_mode", "j2cl_pass", "js_output_file", "jscomp_dev_mode", "language_out",
     "logging_level", "module", "module_output_path_prefix", "module_wrapper",
     "num_parallel_threads", "output_chunk_dependencies", "output_manifest",
@@ -45,21 +43,42 @@ const IGNORED_WITH_VALUE: &[&str] = &[
     "property_renaming_report", "rename_prefix_namespace", "rename_variable_prefix",
     "segment_of_compilation_to_run", "source_map_format", "source_map_input",
     "source_map_location_mapping", "summary_detail_level", "tracer_mode", "translations_file",
-    "translations_project", "variable_map_input_file", "variable_renaming_report",
+    "translations_project", "typed_ast_output_file",
+    "variable_map_input_file", "variable_renaming_report",
 ];
 
 #[rustfmt::skip]
-const UNSUPPORTED: &[(&str, Arity, Treatment)] = &[
-    ("browser_resolver_prefix_replacements", Arity::Value, Treatment::Note("import prefixes are not replaced")),
-    ("chrome_pass", Arity::Switch, Treatment::Note("Chrome's conventions are not modelled")),
-    ("conformance_configs", Arity::Value, Treatment::Note("conformance checks were not run")),
-    ("expected_diagnostics", Arity::Value, Treatment::Note("expected diagnostics were not compared")),
-    ("jszip", Arity::Value, Treatment::Refuse("unpack the archive, and give its folder")),
-    ("polymer_version", Arity::Value, Treatment::Note("Polymer checks were not run")),
+const UNSUPPORTED: &[Entry] = &[
+    switch("allow_dynamic_import", "true", "uses of `import()` were not reported"),
+    switch("angular_pass", "false", "uses of @ngInject were not checked"),
+    valued("conformance_configs", "", "conformance checks were not run"),
+    valued("expected_diagnostics", "", "expected diagnostics were not compared"),
+    valued("filename_to_restore_from", "", "the inputs were checked from their sources"),
+    valued("incremental_check_mode", "OFF", "the inputs were checked, and not summarised"),
+    switch("third_party", "false", "Closure Library's conventions were still assumed"),
 ];
 
+/// Closure Compiler's flags that jsc-lite acts on, besides those for levels and code.
+#[rustfmt::skip]
+pub(super) const SETTINGS: &[&str] = &[
+    "browser_resolver_prefix_replacements", "charset", "chrome_pass", "compilation_level",
+    "dependency_mode", "entry_point", "env", "externs", "js_module_root", "json_streams",
+    "language_in", "module_resolution", "package_json_entry_names", "polymer_version",
+    "process_closure_primitives", "strict_mode_input", "warning_level",
+];
+
+type Entry = (&'static str, Arity, Treatment);
+
+const fn switch(name: &'static str, unless: &'static str, effect: &'static str) -> Entry {
+    (name, Arity::Switch, Treatment::Note { unless, effect })
+}
+
+const fn valued(name: &'static str, unless: &'static str, effect: &'static str) -> Entry {
+    (name, Arity::Value, Treatment::Note { unless, effect })
+}
+
 /// Each flag's name, without the dashes.
-pub(super) fn all() -> impl Iterator<Item = (&'static str, Arity, Treatment)> {
+pub(super) fn all() -> impl Iterator<Item = Entry> {
     let switches = IGNORED_SWITCHES.iter().map(|&name| (name, Arity::Switch, Treatment::Ignore));
     let others = IGNORED_WITH_VALUE.iter().map(|&name| (name, Arity::Value, Treatment::Ignore));
     switches.chain(others).chain(UNSUPPORTED.iter().copied())

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use ignore::WalkBuilder;
-use jsc_project::{Origin, cause, is_javascript, is_typescript, paths, walk};
+use jsc_project::{Content, Origin, cause, is_javascript, is_typescript, paths, walk};
 use rustc_hash::FxHashSet;
 
+use super::exclusions::Exclusions;
 use super::flags::{Flags, JsonStreams};
 use super::{glob, standard_input};
 use crate::{Error, Input};
@@ -58,11 +59,8 @@ impl Finder<'_> {
     /// An exclusion holds for all of `arguments`, before it or after.
     fn find(&mut self, arguments: &[PathBuf]) -> Result<Vec<Input>, Error> {
         let exclusion =
-            |argument: &Path| Some(self.spelling(argument.to_str()?.strip_prefix('!')?));
-        let excluded = arguments.iter().filter_map(|argument| exclusion(argument)).map(|pattern| {
-            if Path::new(&pattern).exists() { globset::escape(&pattern) } else { pattern }
-        });
-        let excluded = glob::compile(&excluded.collect::<Vec<_>>())?;
+            |argument: &PathBuf| Some(self.spelling(argument.to_str()?.strip_prefix('!')?));
+        let mut excluded = Exclusions::new(arguments.iter().filter_map(exclusion))?;
 
         let mut inputs = Vec::new();
         for argument in arguments.iter().filter(|it| !it.to_string_lossy().starts_with('!')) {
@@ -72,25 +70,33 @@ impl Finder<'_> {
                 }
                 continue;
             }
-            let found = self.expand(argument)?;
+            let found = match jsc_project::read_archive(argument)? {
+                Some(entries) => entries,
+                None => self.files(argument)?,
+            };
             if found.is_empty() {
                 self.notes.push(format!("no file matches `{}`", argument.display()));
             }
-            let origin = if argument.is_dir() { Origin::Folder } else { Origin::Named };
-            for path in found {
-                let is_excluded = !excluded.is_empty()
-                    && Path::new(&self.spelling(&path)).ancestors().any(|it| excluded.is_match(it));
-                if !is_excluded
-                    && self.seen.insert(paths::normalise(self.current_folder.join(&path)))
+            for input in found {
+                let path = match &input.content {
+                    Content::OnDisk(path) => path.as_path(),
+                    _ => input.path.as_ref(),
+                };
+                if !excluded.covers(|| self.spelling(path))
+                    && self.seen.insert(paths::normalise(self.current_folder.join(path)))
                 {
-                    inputs.push(Input(jsc_project::Input {
-                        origin,
-                        ..jsc_project::Input::file(path)
-                    }));
+                    inputs.push(Input(input));
                 }
             }
         }
+        self.notes.extend(excluded.notes());
         Ok(inputs)
+    }
+
+    fn files(&self, argument: &Path) -> Result<Vec<jsc_project::Input>, Error> {
+        let origin = if argument.is_dir() { Origin::Folder } else { Origin::Named };
+        let input = |path| jsc_project::Input { origin, ..jsc_project::Input::file(path) };
+        Ok(self.expand(argument)?.into_iter().map(input).collect())
     }
 
     /// A file that exists wins over a glob of the same spelling, such as `[id].js`.
@@ -106,15 +112,20 @@ impl Finder<'_> {
     }
 
     fn matches(&self, pattern: &str) -> Result<Vec<PathBuf>, Error> {
-        let glob = glob::compile(&[self.spelling(pattern)])?;
+        // Only the part below the base is matched, so that no spelling of the base matters.
         let (base, depth) = glob::search_area(pattern);
+        let below = |path: &Path, folder: &Path| {
+            let parts = path.components().skip(folder.components().count());
+            parts.map(|it| it.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/")
+        };
+        let glob = glob::compile(&[below(pattern.as_ref(), &base)])?;
         let root = Path::new(".").join(&base);
         if !root.is_dir() {
             return Ok(Vec::new());
         }
         let mut walker = WalkBuilder::new(&root);
         walker.standard_filters(false).max_depth(depth);
-        let found = walk(walker, &root, |_| true, |path| glob.is_match(self.spelling(path)))?;
+        let found = walk(walker, &root, |_| true, |path| glob.is_match(below(path, &root)))?;
         Ok(found.iter().map(|path| base.join(path.strip_prefix(&root).unwrap_or(path))).collect())
     }
 

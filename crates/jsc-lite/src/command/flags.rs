@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser};
 use clap::{ArgMatches, Parser, ValueEnum};
+use jsc_hir::codes::MISSING_MODULE_OR_PROVIDE;
 use jsc_lint::{Level, Settings};
 use jsc_project::{CompilerOptions, Project};
 
@@ -33,6 +34,9 @@ pub(super) struct Flags {
     /// A file, folder or glob that declares what exists outside the program
     #[arg(long, value_name = "PATH", help_heading = "Inputs")]
     pub(super) externs: Vec<PathBuf>,
+    /// A zip archive whose .js files are checked
+    #[arg(long, value_name = "FILE", help_heading = "Inputs")]
+    jszip: Vec<PathBuf>,
     /// A jsconfig.json or tsconfig.json, or its folder, that gives the files and TypeScript's options
     #[arg(long, short = 'p', value_name = "PATH", help_heading = "Inputs")]
     project: Option<PathBuf>,
@@ -48,7 +52,7 @@ pub(super) struct Flags {
     /// Which built-in declarations exist [default: BROWSER]
     #[arg(long, ignore_case = true, help_heading = "Inputs")]
     env: Option<Env>,
-    /// ECMASCRIPT3 and ECMASCRIPT5 leave strict mode off; current syntax is always read
+    /// An edition of the language; current syntax is read whatever the value
     #[arg(long, value_name = "LANGUAGE", help_heading = "Inputs", ignore_case = true)]
     #[arg(value_parser = languages(), hide_possible_values = true)]
     language_in: Option<String>,
@@ -59,6 +63,13 @@ pub(super) struct Flags {
     /// A tag that is not to be reported as unknown
     #[arg(long, value_name = "TAG", help_heading = "Inputs")]
     extra_annotation_name: Vec<String>,
+    /// Polymer's calls, classes and behaviors declare elements; 1 and 2 are read alike
+    #[arg(long, value_name = "NUMBER", help_heading = "Inputs")]
+    #[arg(value_parser = clap::value_parser!(u8).range(1..=2))]
+    polymer_version: Option<u8>,
+    /// Chromium's `cr.define` and its kin declare names
+    #[arg(long, help_heading = "Inputs")]
+    chrome_pass: bool,
 
     /// The rules of files without `@flow` or `// @ts-check` [default: detected, or else closure]
     #[arg(long, ignore_case = true, value_name = "NAME", help_heading = "Dialects")]
@@ -155,6 +166,13 @@ pub(super) struct Flags {
     /// A folder that is left out of the paths of the modules in it
     #[arg(long, value_name = "FOLDER", help_heading = "Modules")]
     js_module_root: Vec<String>,
+    /// With BROWSER_WITH_TRANSFORMED_PREFIXES, a start of imported paths and what it stands for
+    #[arg(long, value_name = "OLD=NEW", value_parser = replacement, help_heading = "Modules")]
+    browser_resolver_prefix_replacements: Vec<(String, String)>,
+    /// Whether each namespace of a `goog.require` must be provided [default: true]
+    #[arg(long, value_name = "BOOL", help_heading = "Modules", hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    process_closure_primitives: Option<bool>,
     /// Treat `require` and `module.exports` as imports and exports
     #[arg(long, help_heading = "Modules")]
     process_common_js_modules: bool,
@@ -265,6 +283,11 @@ enum RelationName {
     Es4,
 }
 
+fn replacement(text: &str) -> Result<(String, String), &'static str> {
+    let (old, new) = text.split_once('=').ok_or("it needs a `=` between the two prefixes")?;
+    Ok((old.to_owned(), new.to_owned()))
+}
+
 fn languages() -> PossibleValuesParser {
     let early = ["3", "5", "5_STRICT", "6", "6_STRICT", "_NEXT", "_NEXT_IN"].map(String::from);
     let editions = early.into_iter().chain((2015..=2026).map(|year| format!("_{year}")));
@@ -285,7 +308,7 @@ impl Flags {
                 Some(Env::Custom) => Environment::Custom,
             },
             charset: self.charset.unwrap_or_default(),
-            strict_mode: self.is_strict(),
+            strict_mode: self.strict_mode_input.unwrap_or(true),
             extra_annotations: self.extra_annotation_name.clone(),
             dependency_mode: self.dependency_mode()?,
             entry_points: self.entry_point.clone(),
@@ -295,6 +318,8 @@ impl Flags {
             },
             module_roots: self.js_module_root.clone(),
             module_lookup: project.map(ModuleLookup::of).unwrap_or_default(),
+            polymer: self.polymer_version.is_some(),
+            chrome: self.chrome_pass,
             common_js: self.process_common_js_modules,
             detects: !self.says_how_to_read(),
             ..Options::default()
@@ -303,6 +328,9 @@ impl Flags {
             &mut options,
             project.map_or(&CompilerOptions::default(), Project::compiler_options),
         );
+        if self.replaces_prefixes() {
+            options.import_prefixes = self.browser_resolver_prefix_replacements.clone();
+        }
         if !self.package_json_entry_names.is_empty() {
             options.package_entry_names = self.package_json_entry_names.clone();
         }
@@ -323,6 +351,8 @@ impl Flags {
             || !self.entry_point.is_empty()
             || !self.externs.is_empty()
             || self.env.is_some()
+            || self.polymer_version.is_some()
+            || self.chrome_pass
             || self.language_in.is_some()
             || self.compilation_level.is_some()
             || self.warning_level.is_some()
@@ -374,6 +404,9 @@ impl Flags {
             let positions = matches.indices_of(flag).into_iter().flatten();
             levels.extend(positions.zip(names.iter().map(|name| (name.clone(), level))));
         }
+        if self.process_closure_primitives == Some(false) {
+            levels.push((usize::MAX, (MISSING_MODULE_OR_PROVIDE.as_str().to_owned(), Level::Off)));
+        }
         levels.sort();
 
         let mut settings = Settings::default();
@@ -381,15 +414,27 @@ impl Flags {
         settings.verbose = self.warning_level == Some(WarningLevel::Verbose);
         settings.quiet = self.warning_level == Some(WarningLevel::Quiet);
         settings.advanced = self.compilation_level == Some(CompilationLevel::Advanced);
+        settings.sloppy = self.strict_mode_input == Some(false);
         settings.hidden_paths = self.hide_warnings_for.clone();
         settings
     }
 
-    fn is_strict(&self) -> bool {
-        let language = self.language_in.as_deref().unwrap_or_default().to_uppercase();
-        let predates_strict_mode =
-            matches!(&*language, "ECMASCRIPT3" | "ES3" | "ECMASCRIPT5" | "ES5");
-        self.strict_mode_input.unwrap_or(!predates_strict_mode)
+    fn replaces_prefixes(&self) -> bool {
+        matches!(self.module_resolution, Some(Resolution::BrowserWithTransformedPrefixes))
+    }
+
+    /// Remarks on the flags that have less effect than they seem to ask for.
+    pub(super) fn notes(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        if !self.browser_resolver_prefix_replacements.is_empty() && !self.replaces_prefixes() {
+            let needed = "--module_resolution=BROWSER_WITH_TRANSFORMED_PREFIXES";
+            notes.push(format!("no prefix is replaced without {needed}"));
+        }
+        let is_edition = |name: &&str| name.contains(|it: char| it.is_ascii_digit());
+        if let Some(edition) = self.language_in.as_deref().filter(is_edition) {
+            notes.push(format!("syntax that is newer than {edition} was not reported"));
+        }
+        notes
     }
 
     fn dependency_mode(&self) -> Result<DependencyMode, Error> {

@@ -6,6 +6,7 @@ mod atomic_write;
 mod catalog;
 mod closure_flags;
 mod discovery;
+mod exclusions;
 mod fix;
 mod flag_file;
 mod flags;
@@ -78,7 +79,8 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
     let checker = Checker::with_registry(flags.options(&matches)?, registry);
     // A misspelled group must not leave the user waiting on standard input.
     jsc_lint::Levels::new(checker.registry(), &checker.options.checks).map_err(Error::new)?;
-    thread_pool(&flags)?.install(|| check(&checker, &flags, arguments.notes))
+    let notes = [arguments.notes, flags.notes()].concat();
+    thread_pool(&flags)?.install(|| check(&checker, &flags, notes))
 }
 
 /// The whole command line, with every subcommand.

@@ -2,6 +2,8 @@
 #![cfg(test)]
 
 mod adoption;
+mod archives;
+mod closure_flags;
 mod components;
 mod detection;
 mod fixed_files;
@@ -101,6 +103,14 @@ impl Project {
         let entries: Vec<serde_json::Value> = serde_json::from_str(&run.stderr).expect(&run.stderr);
         let remarks = entries.iter().filter(|entry| entry["level"] == "info");
         remarks.map(|it| it["description"].as_str().unwrap()).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The file of each finding of a run.
+    fn reported(&self, arguments: &str) -> Vec<String> {
+        let run = self.run(&format!("--error_format=JSON {arguments}"));
+        let entries: Vec<serde_json::Value> = serde_json::from_str(&run.stderr).expect(&run.stderr);
+        let findings = entries.iter().filter(|entry| entry["level"] != "info");
+        findings.map(|it| it["source"].as_str().expect(&run.stderr).replace('\\', "/")).collect()
     }
 
     /// Checks the exit status and each finding's `file:line`, with `!` after an error.

@@ -26,6 +26,12 @@ pub struct LinkOptions {
     pub module_resolution: ModuleResolution,
     /// Folders that are left out of a file's module path (`--js_module_root`).
     pub module_roots: Vec<String>,
+    /// Prefixes of imported paths, each with what replaces it. The longest that fits is taken.
+    pub import_prefixes: Vec<(String, String)>,
+    /// Whether Polymer's calls, classes and behaviors declare elements and their properties.
+    pub polymer: bool,
+    /// Whether Chromium's `cr.define` and its kin declare names.
+    pub chrome: bool,
     /// Whether `require` and `module.exports` make modules.
     pub common_js: bool,
     /// For each `package.json` among the inputs: its folder, and the path of its main file in it.

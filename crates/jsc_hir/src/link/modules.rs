@@ -134,8 +134,19 @@ impl Program {
             Some(Some(&ModuleTarget::File(file))) => Some(file),
             Some(Some(ModuleTarget::Opaque)) => None,
             Some(None) => self.modules.resolve(from, &specifier, ModuleResolution::Node),
-            None => self.modules.resolve(from, &specifier, self.options.module_resolution),
+            None => match self.with_prefix_replaced(&specifier) {
+                Some(path) => [format!("/{path}"), format!("/{path}.js"), path]
+                    .iter()
+                    .find_map(|it| self.modules.resolve(from, it, self.options.module_resolution)),
+                None => self.modules.resolve(from, &specifier, self.options.module_resolution),
+            },
         }
+    }
+
+    fn with_prefix_replaced(&self, specifier: &str) -> Option<String> {
+        let prefixes = self.options.import_prefixes.iter();
+        let fitting = prefixes.filter_map(|(old, new)| Some((new, specifier.strip_prefix(old)?)));
+        fitting.min_by_key(|(_, rest)| rest.len()).map(|(new, rest)| format!("{new}{rest}"))
     }
 
     /// Whether what `from` calls `specifier` exists but is not part of the program.

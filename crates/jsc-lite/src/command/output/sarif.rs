@@ -88,9 +88,9 @@ fn result(
     })
 }
 
-/// Square brackets would make a link, and braces a placeholder.
+/// `[text](target)` would make a link, and braces a placeholder. Other brackets are plain text.
 fn message(text: &str) -> Value {
-    let text = text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
+    let text = text.replace("](", "\\](");
     json!({"text": text.replace('{', "{{").replace('}', "}}")})
 }
 
