@@ -5,6 +5,7 @@
 
 mod annotation;
 mod compat;
+mod computed;
 mod doc;
 mod error;
 mod lexer;
@@ -17,6 +18,7 @@ mod visit;
 
 pub use annotation::Annotation;
 pub use compat::TypeKind;
+pub use computed::Computed;
 pub use doc::{Doc, DocFlags, DocStyle, Import, ImportedName, Param, Tag, TagKind, TypeAlias};
 pub use error::{DocError, DocErrorKind, codes};
 pub use tags::{parse_doc, parse_inline_doc};

@@ -3,9 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::{
-    Doc, FunctionParam, FunctionStyle, FunctionType, ImportedName, Literal, Member, MemberKey,
-    Param, Tag, TagKind, Transformation, TupleElement, TypeExpr, TypeExprKind, TypeParameter,
-    Variance,
+    Computed, Doc, FunctionParam, FunctionStyle, FunctionType, ImportedName, Literal, Member,
+    MemberKey, Param, Tag, TagKind, Transformation, TupleElement, TypeExpr, TypeExprKind,
+    TypeParameter, Variance,
 };
 
 /// `items` between `open` and `close`.
@@ -104,7 +104,55 @@ impl Display for TypeExpr {
             }
             TypeExprKind::Like(inner) => write!(f, "like {inner}"),
             TypeExprKind::Wrap(inner) => write!(f, "wrap {inner}"),
-            TypeExprKind::Unmodelled(parts) => list("<unmodelled>(", parts, ", ", ")").fmt(f),
+            TypeExprKind::Unmodelled(parts) => match self.computed() {
+                Some(computed) => computed.fmt(f),
+                None => list("<unmodelled>(", parts, ", ", ")").fmt(f),
+            },
+        }
+    }
+}
+
+impl Display for Computed<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Conditional { check, extends, then, otherwise } => {
+                write!(
+                    f,
+                    "({} extends {} ? {then} : {otherwise})",
+                    operand(check),
+                    operand(extends)
+                )
+            }
+            Self::Infer { name, bound: None } => write!(f, "infer {}", name.name),
+            Self::Infer { name, bound: Some(bound) } => {
+                write!(f, "(infer {} extends {bound})", name.name)
+            }
+            Self::Mapped { parameter, keys, renamed, value, readonly, optional } => {
+                let modifier = |adds: Option<bool>, text| {
+                    adds.map_or(String::new(), |adds| format!("{}{text}", when(!adds, "-")))
+                };
+                let (readonly, optional) =
+                    (modifier(readonly, "readonly "), modifier(optional, "?"));
+                let (name, renamed) = (parameter.name, after(" as ", renamed));
+                write!(
+                    f,
+                    "{{{readonly}[{name} in {keys}{renamed}]{optional}{}}}",
+                    after(": ", value)
+                )
+            }
+            Self::Template(parts) => {
+                f.write_str("`")?;
+                for (index, part) in parts.iter().enumerate() {
+                    match part.kind {
+                        TypeExprKind::Literal(Literal::String(text)) if index % 2 == 0 => {
+                            text.escape_debug().fmt(f)?
+                        }
+                        _ => write!(f, "${{{part}}}")?,
+                    }
+                }
+                f.write_str("`")
+            }
+            Self::UniqueSymbol => f.write_str("unique symbol"),
         }
     }
 }
@@ -133,7 +181,7 @@ impl Display for FunctionType {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (keyword, arrow) = match self.style {
             FunctionStyle::Closure => ("function", ": "),
-            FunctionStyle::Arrow => ("", " => "),
+            FunctionStyle::Arrow => (when(self.is_abstract(), "abstract "), " => "),
         };
         let this = self.this.iter().map(|ty| format!("this: {ty}"));
         let constructs = self.constructs.iter().map(|ty| format!("new: {ty}"));
@@ -153,10 +201,10 @@ fn param(param: &FunctionParam) -> String {
 
 impl Display for TypeParameter {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", sign(self.variance), self.name.name)?;
+        write!(f, "{}{}{}", when(self.is_const(), "const "), sign(self.variance), self.name.name)?;
         after(" extends ", self.bound.as_ref()).fmt(f)?;
         after(" = ", self.default.as_ref()).fmt(f)?;
-        after(" := ", self.transformation.as_ref()).fmt(f)
+        after(" := ", self.written_transformation()).fmt(f)
     }
 }
 

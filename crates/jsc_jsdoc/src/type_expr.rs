@@ -49,7 +49,9 @@ impl TypeExpr {
 
     fn ends_in_open_result(&self) -> bool {
         match &self.kind {
-            TypeExprKind::Function(function) => function.result_meets_bar,
+            TypeExprKind::Function(function) => {
+                function.result_meets_bar && !function.is_abstract()
+            }
             TypeExprKind::Nullable(inner) | TypeExprKind::NonNull(inner) => {
                 inner.ends_in_open_result()
             }
@@ -131,8 +133,9 @@ pub enum TypeExprKind {
     Like(Box<TypeExpr>),
     /// ES4's `wrap T`.
     Wrap(Box<TypeExpr>),
-    /// A conditional, mapped or template-literal type, `infer T` or `unique symbol`: valid, but
-    /// unknown to the checker. Holds the types written inside it.
+    /// A conditional, mapped or template-literal type, `infer T` or `unique symbol`, which
+    /// [`TypeExpr::computed`] takes apart; or a valid form that is unknown to the checker.
+    /// [`TypeExpr::for_each_child`] gives the types written inside it.
     Unmodelled(Box<[TypeExpr]>),
 }
 
@@ -297,6 +300,6 @@ pub struct TypeParameter {
     pub default: Option<TypeExpr>,
     /// `out T` and `+T` are covariant; `in T` and `-T` are contravariant.
     pub variance: Variance,
-    /// The expression of Closure's `@template T := … =:`.
+    /// The expression of Closure's `@template T := … =:`. See [`Self::written_transformation`].
     pub transformation: Option<Box<crate::Transformation>>,
 }

@@ -10,6 +10,9 @@ use crate::{
 impl TypeExpr {
     /// Calls `visit` with each type written directly inside this one.
     pub fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a TypeExpr)) {
+        if let Some(computed) = self.computed() {
+            return computed.for_each_child(visit);
+        }
         match &self.kind {
             TypeExprKind::Error
             | TypeExprKind::Star
@@ -118,7 +121,7 @@ fn param_types<'a>(param: &'a Param, visit: &mut dyn FnMut(&'a TypeExpr)) {
 fn type_parameter_types<'a>(parameters: &'a [TypeParameter], visit: &mut dyn FnMut(&'a TypeExpr)) {
     for parameter in parameters {
         parameter.bound.iter().chain(&parameter.default).for_each(&mut *visit);
-        if let Some(transformation) = &parameter.transformation {
+        if let Some(transformation) = parameter.written_transformation() {
             transformation_types(transformation, visit);
         }
     }

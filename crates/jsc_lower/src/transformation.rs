@@ -26,7 +26,7 @@ impl Lowering<'_> {
                 continue;
             };
             let Some((site, written)) = self.written_parameter(*identity) else { continue };
-            let Some(transformation) = &written.transformation else { continue };
+            let Some(transformation) = written.written_transformation() else { continue };
             let graph = self.graph_with(site.rules);
             let mut evaluator = Evaluator {
                 lowering: self,

@@ -127,7 +127,9 @@ fn template_parameters(parser: &mut TypeParser, parameters: &mut Vec<TypeParamet
             parameter.default = Some(parser.ty()?);
             parser.expect(b']')?;
         }
-        parameter.transformation = parser.delimited_transformation()?.map(Box::new);
+        if let Some(transformation) = parser.delimited_transformation()? {
+            parameter.transformation = Some(Box::new(transformation));
+        }
         if !parser.eat(b',') || parser.token.kind != TokenKind::Word && !parser.at(b'[') {
             return Ok(());
         }

@@ -85,7 +85,11 @@ impl TypeParser<'_> {
             return self.expected("`=>`");
         }
         let result = if constructs { &mut function.constructs } else { &mut function.returns };
+        // The result of a function that is tested against ends where the function does.
+        let outer = self.tested_at;
+        self.tested_at = outer.map(|depth| depth + usize::from(depth == self.depth));
         *result = Some(self.result_type()?);
+        self.tested_at = outer;
         Ok(TypeExprKind::Function(Box::new(function)))
     }
 
@@ -133,13 +137,18 @@ impl TypeParser<'_> {
             let is_name = |next: Token| next.kind == TokenKind::Word && !next.starts_line;
             self.eat_if(self.at_word(word) && is_name(self.peek()))
         };
-        modifier("const");
+        let is_const = modifier("const");
         let variance = match (modifier("in"), modifier("out")) {
             (true, false) => Variance::Contravariant,
             (false, true) => Variance::Covariant,
             _ => Variance::Unmarked,
         };
         let name = self.ident()?;
-        Ok(TypeParameter { name, bound: None, default: None, variance, transformation: None })
+        let mut parameter =
+            TypeParameter { name, bound: None, default: None, variance, transformation: None };
+        if is_const {
+            parameter.make_const();
+        }
+        Ok(parameter)
     }
 }

@@ -53,6 +53,8 @@ pub(crate) struct TypeParser<'a> {
     depth: usize,
     /// The greatest depth within the operand at hand, which each postfix operator adds to.
     deepest: usize,
+    /// The depth of the type after the `extends` of the innermost conditional type.
+    tested_at: Option<usize>,
 }
 
 impl<'a> TypeParser<'a> {
@@ -65,6 +67,7 @@ impl<'a> TypeParser<'a> {
             notation: Notation::JsDoc,
             depth: 0,
             deepest: 0,
+            tested_at: None,
         }
     }
 

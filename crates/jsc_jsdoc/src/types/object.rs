@@ -8,7 +8,7 @@ use super::{Parsed, TypeParser, repeated_names};
 use crate::lexer::{self, TokenKind, range};
 use crate::{
     DocError, DocErrorKind, Ident, Literal, Member, MemberKey, ObjectType, TypeExpr, TypeExprKind,
-    Variance,
+    Variance, computed,
 };
 
 impl TypeParser<'_> {
@@ -52,26 +52,26 @@ impl TypeParser<'_> {
 
     /// `readonly [K in T as U]?: V}`
     fn mapped(&mut self) -> Parsed<TypeExprKind> {
-        self.eat_if(self.at(b'+') || self.at(b'-'));
-        self.eat_word("readonly");
+        let readonly = self.mapping_modifier(|parser| parser.eat_word("readonly"));
         self.expect(b'[')?;
-        self.ident()?;
+        let parameter = self.ident()?;
         if !self.eat_word("in") {
             return self.expected("`in`");
         }
-        let mut parts = vec![self.enclosed_type()?];
-        if self.eat_word("as") {
-            parts.push(self.enclosed_type()?);
-        }
+        let keys = self.enclosed_type()?;
+        let renamed = self.eat_word("as").then(|| self.enclosed_type()).transpose()?;
         self.expect(b']')?;
-        self.eat_if(self.at(b'+') || self.at(b'-'));
-        self.eat(b'?');
-        if self.eat(b':') {
-            parts.push(self.enclosed_type()?);
-        }
+        let optional = self.mapping_modifier(|parser| parser.eat(b'?'));
+        let value = self.eat(b':').then(|| self.enclosed_type()).transpose()?;
         self.eat_if(self.at(b';') || self.at(b','));
         self.expect(b'}')?;
-        Ok(TypeExprKind::Unmodelled(parts.into()))
+        Ok(computed::mapped(parameter, keys, [renamed, value], [readonly, optional]))
+    }
+
+    /// Whether the modifier that `eat` takes is added or removed, if it is there.
+    fn mapping_modifier(&mut self, eat: fn(&mut Self) -> bool) -> Option<bool> {
+        let adds = self.eat(b'+') || !self.eat(b'-');
+        eat(self).then_some(adds)
     }
 
     /// Whether `word` is at hand with a key after it, and so is no key itself.

@@ -2,7 +2,7 @@
 
 use super::{Notation, Parsed, TypeParser};
 use crate::lexer::{Token, TokenKind, range};
-use crate::{TypeExpr, TypeExprKind};
+use crate::{TypeExpr, TypeExprKind, computed};
 
 /// What `function(): A|B` means, which the dialects disagree on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,13 +80,21 @@ impl TypeParser<'_> {
                 return Ok(subject);
             }
             parser.bump();
-            let bound = parser.union(BarAfterResult::ExtendsResult)?;
+            let bound = parser.tested_against()?;
             parser.expect(b'?')?;
             let then = parser.enclosed_type()?;
             parser.expect(b':')?;
             let parts = [subject, bound, then, parser.enclosed_type()?];
-            Ok(parser.node(start, TypeExprKind::Unmodelled(Box::new(parts))))
+            Ok(parser.node(start, computed::conditional(parts)))
         })
+    }
+
+    /// The type after `extends`, where a `?` belongs to the conditional type outside.
+    fn tested_against(&mut self) -> Parsed<TypeExpr> {
+        let outer = self.tested_at.replace(self.depth);
+        let bound = self.union(BarAfterResult::ExtendsResult);
+        self.tested_at = outer;
+        bound
     }
 
     fn union(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
@@ -145,12 +153,26 @@ impl TypeParser<'_> {
 
     fn infer_or_unique(&mut self) -> Parsed<TypeExpr> {
         let keyword = self.bump();
-        self.bump();
-        let mut bound = Vec::new();
-        if self.spelling(keyword) == "infer" && self.eat_word("extends") {
-            bound.push(self.nested(|parser| parser.union(BarAfterResult::ExtendsResult))?);
+        let name = self.ident()?;
+        let kind = match self.spelling(keyword) {
+            "infer" => computed::infer(name, self.inferred_bound()?),
+            _ => computed::unique_symbol(),
+        };
+        Ok(self.node(keyword.start, kind))
+    }
+
+    /// The `extends B` of `infer T extends B`, unless that starts a conditional type.
+    fn inferred_bound(&mut self) -> Parsed<Option<TypeExpr>> {
+        let before = self.end;
+        if !self.eat_word("extends") {
+            return Ok(None);
         }
-        Ok(self.node(keyword.start, TypeExprKind::Unmodelled(bound.into())))
+        let bound = self.nested(Self::tested_against)?;
+        if self.at(b'?') && self.tested_at != Some(self.depth) {
+            self.resume_at(before);
+            return Ok(None);
+        }
+        Ok(Some(bound))
     }
 
     fn postfixed(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {

@@ -6,7 +6,7 @@ use smallvec::{SmallVec, smallvec};
 use super::operators::BarAfterResult;
 use super::{Notation, Parsed, TypeParser};
 use crate::lexer::{self, TokenKind, range};
-use crate::{Literal, Path, TupleElement, TypeExpr, TypeExprKind, literal_name};
+use crate::{Literal, Path, TupleElement, TypeExpr, TypeExprKind, computed, literal_name};
 
 impl TypeParser<'_> {
     pub(super) fn primary(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
@@ -58,7 +58,11 @@ impl TypeParser<'_> {
             "abstract" if self.spelling(self.peek()) == "new" => {
                 self.bump();
                 self.bump();
-                self.arrow(true)
+                let mut kind = self.arrow(true)?;
+                if let TypeExprKind::Function(function) = &mut kind {
+                    function.make_abstract();
+                }
+                Ok(kind)
             }
             "typeof" => {
                 self.bump();
@@ -157,20 +161,22 @@ impl TypeParser<'_> {
     }
 
     fn template(&mut self) -> Parsed<TypeExprKind> {
-        let start = self.token.end;
-        let mut substitutions = Vec::new();
+        let mut start = self.token.end;
+        let mut parts = Vec::new();
         let mut at = start;
         loop {
             match self.text.as_bytes()[at..] {
                 [b'`', ..] => break,
                 [b'\\', _, ..] => at += 2,
                 [b'$', b'{', ..] => {
+                    parts.push(self.template_text(start, at));
                     self.resume_at(at + 2);
-                    substitutions.push(self.enclosed_type()?);
+                    parts.push(self.enclosed_type()?);
                     if !self.at(b'}') {
                         return self.expected("`}`");
                     }
                     at = self.token.end;
+                    start = at;
                 }
                 [] | [b'\n' | b'\r', ..] => {
                     self.resume_at(at);
@@ -180,12 +186,17 @@ impl TypeParser<'_> {
             }
         }
         self.resume_at(at + 1);
-        Ok(match substitutions.is_empty() {
-            true => TypeExprKind::Literal(Literal::String(literal_name(&lexer::cook(
-                &self.text[start..at],
-            )))),
-            false => TypeExprKind::Unmodelled(substitutions.into()),
-        })
+        let last = self.template_text(start, at);
+        if parts.is_empty() {
+            return Ok(last.kind);
+        }
+        parts.push(last);
+        Ok(computed::template(parts))
+    }
+
+    fn template_text(&self, start: usize, end: usize) -> TypeExpr {
+        let text = literal_name(&lexer::cook(&self.text[start..end]));
+        TypeExpr { kind: TypeExprKind::Literal(Literal::String(text)), range: range(start, end) }
     }
 
     fn tuple(&mut self) -> Parsed<TypeExprKind> {

@@ -167,7 +167,7 @@ fn check_enum(context: &Context<'_>, symbol: SymbolId, declaration: &Declaration
 
 fn check_class(context: &Context<'_>, symbol: SymbolId, declaration: &Declaration, doc: &Doc) {
     let (program, span) = (context.program(), declaration.span());
-    if doc.type_parameters().any(|it| it.transformation.is_some()) {
+    if doc.type_parameters().any(|it| it.written_transformation().is_some()) {
         let message = "a type parameter of a class cannot be computed";
         report(context, TEMPLATE_TRANSFORMATION_ON_CLASS, span, message, "remove `:= … =:`");
     }
