@@ -80,7 +80,7 @@ impl Default for Options {
 impl Options {
     /// The part that decides which program is read.
     pub(crate) fn for_project(&self, checks_types: bool) -> jsc_project::Options {
-        let ModuleLookup { base_url, paths, types, type_roots, project } =
+        let ModuleLookup { base_url, paths, types, type_roots, project, search } =
             self.module_lookup.clone();
         jsc_project::Options {
             types: self.types,
@@ -102,6 +102,7 @@ impl Options {
                 types,
                 type_roots,
                 project,
+                search,
             },
             module_roots: self.module_roots.clone(),
             import_prefixes: self.import_prefixes.clone(),
@@ -128,14 +129,16 @@ pub struct ModuleLookup {
     pub type_roots: Option<Vec<PathBuf>>,
     /// The folder of the project's configuration.
     pub project: PathBuf,
+    /// What else a configuration says.
+    search: jsc_project::Search,
 }
 
 impl ModuleLookup {
     /// What the configuration of `project` says.
     pub(crate) fn of(project: &jsc_project::Project) -> Self {
-        let jsc_project::ModuleLookup { base_url, paths, types, type_roots, project } =
+        let jsc_project::ModuleLookup { base_url, paths, types, type_roots, project, search } =
             project.module_lookup();
-        Self { base_url, paths, types, type_roots, project }
+        Self { base_url, paths, types, type_roots, project, search }
     }
 }
 

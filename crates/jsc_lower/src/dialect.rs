@@ -46,6 +46,38 @@ pub struct TypeOptions {
     pub no_implicit_any: bool,
     /// TypeScript's `strictFunctionTypes`.
     pub strict_function_types: bool,
+    /// TypeScript's `strictBindCallApply`.
+    pub strict_bind_call_apply: bool,
+    /// TypeScript's `strictBuiltinIteratorReturn`.
+    pub strict_builtin_iterator_return: bool,
+    /// TypeScript's `strictPropertyInitialization`.
+    pub strict_property_initialization: bool,
+    /// TypeScript's `noImplicitThis`.
+    pub no_implicit_this: bool,
+    /// TypeScript's `useUnknownInCatchVariables`.
+    pub use_unknown_in_catch_variables: bool,
+    /// TypeScript's `noUncheckedIndexedAccess`.
+    pub no_unchecked_indexed_access: bool,
+    /// TypeScript's `exactOptionalPropertyTypes`.
+    pub exact_optional_property_types: bool,
+    /// TypeScript's `noPropertyAccessFromIndexSignature`.
+    pub no_property_access_from_index_signature: bool,
+    /// TypeScript's `noImplicitReturns`.
+    pub no_implicit_returns: bool,
+    /// TypeScript's `noImplicitOverride`.
+    pub no_implicit_override: bool,
+    /// TypeScript's `noUnusedLocals`.
+    pub no_unused_locals: bool,
+    /// TypeScript's `noUnusedParameters`.
+    pub no_unused_parameters: bool,
+    /// TypeScript's `noFallthroughCasesInSwitch`.
+    pub no_fallthrough_cases_in_switch: bool,
+    /// TypeScript's `noUncheckedSideEffectImports`.
+    pub no_unchecked_side_effect_imports: bool,
+    /// TypeScript's `allowUnreachableCode`. Only `Some(false)` makes an error of such code.
+    pub allow_unreachable_code: Option<bool>,
+    /// TypeScript's `allowUnusedLabels`. Only `Some(false)` makes an error of such a label.
+    pub allow_unused_labels: Option<bool>,
 }
 
 impl TypeOptions {
@@ -84,6 +116,13 @@ impl TypeOptions {
                 Rules::OPEN_LITERALS | Rules::BARE_OBJECT_IS_UNKNOWN | Rules::LOWERCASE_CLASS_NAMES;
             rules.set(lenient, !self.no_implicit_any);
             rules.set(Rules::BIVARIANT_PARAMETERS, !self.strict_function_types);
+            rules.set(Rules::INDEXED_READS_MAY_MISS, self.no_unchecked_indexed_access);
+            rules.set(Rules::EXACT_OPTIONAL_PROPERTIES, self.exact_optional_property_types);
+            rules.set(Rules::STRICT_BIND_CALL_APPLY, self.strict_bind_call_apply);
+            rules.set(Rules::CAUGHT_VALUES_ARE_TOP, self.use_unknown_in_catch_variables);
+            rules.set(Rules::NO_IMPLICIT_THIS, self.no_implicit_this);
+            rules.set(Rules::ITERATORS_END_UNDEFINED, self.strict_builtin_iterator_return);
+            rules.set(Rules::INDEXERS_NEED_BRACKETS, self.no_property_access_from_index_signature);
         }
         self.relation.map_or(rules, |other| rules.with_relation_of(other.rules()))
     }

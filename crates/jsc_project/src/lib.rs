@@ -27,7 +27,7 @@ pub use encoding::Charset;
 pub use error::{Error, cause};
 pub use input::{Content, Input, Origin, read_file, read_stream, read_text};
 use jsc_lower::{Dialect, TypeOptions};
-pub use node::{ModuleLookup, is_javascript, is_typescript};
+pub use node::{ModuleLookup, Search, is_javascript, is_typescript};
 pub use options::{Options, Pruning};
 pub use progress::Progress;
 pub use project::{CompilerOptions, Project};

@@ -139,6 +139,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.chrome = options.chrome;
     link.common_js = options.common_js;
     link.packages = inputs.packages.clone();
+    link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;
     link.node_files = imports.targets;
     link.ambient = imports.ambient.globals;
     link.lookup_diagnostics = imports.diagnostics;

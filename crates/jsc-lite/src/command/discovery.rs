@@ -44,6 +44,7 @@ pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input
         }
         files.retain(|path| finder.seen.insert(paths::normalise(finder.current_folder.join(path))));
         inputs.extend(files.into_iter().map(Input::file));
+        finder.notes.extend(project.notes());
     }
     Ok(inputs)
 }

@@ -365,15 +365,14 @@ impl Flags {
     /// A flag overrides the option of the same name in `config`.
     fn choose_rules(&self, options: &mut Options, config: &CompilerOptions) {
         options.checks.check_js = self.check_js.or(config.check_js).unwrap_or(false);
-        let strictness =
-            |flag: Option<bool>| flag.or(self.strict).or(config.strict).unwrap_or(false);
-        options.always_strict = strictness(self.strict_mode_input.or(config.always_strict));
+        let strict = self.strict.or(config.strict).unwrap_or(false);
+        options.always_strict = self.strict_mode_input.or(config.always_strict).unwrap_or(strict);
         let types = &mut options.types;
-        types.strict_null_checks =
-            strictness(self.strict_null_checks.or(config.strict_null_checks));
-        types.no_implicit_any = strictness(self.no_implicit_any.or(config.no_implicit_any));
+        config.apply(strict, types);
+        types.strict_null_checks = self.strict_null_checks.unwrap_or(types.strict_null_checks);
+        types.no_implicit_any = self.no_implicit_any.unwrap_or(types.no_implicit_any);
         types.strict_function_types =
-            strictness(self.strict_function_types.or(config.strict_function_types));
+            self.strict_function_types.unwrap_or(types.strict_function_types);
         types.dialect = match self.dialect {
             Some(DialectName::Typescript) => Dialect::TypeScript,
             Some(DialectName::Flow) => Dialect::Flow,

@@ -39,6 +39,8 @@ pub struct LinkOptions {
     /// The files that use CommonJS and Node's resolution whatever the other options say, each with
     /// the specifiers that were looked up for it on disk.
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
+    /// Whether a specifier that was not found on disk names an input only by its full path.
+    pub needs_full_paths: bool,
     /// What is declared for all files besides the built-ins.
     pub ambient: Ambient,
     /// What was found wrong while those were looked up. It depends on more than the file that it

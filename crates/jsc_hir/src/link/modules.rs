@@ -133,6 +133,10 @@ impl Program {
         match self.options.node_files.get(&from).map(|targets| targets.get(&specifier)) {
             Some(Some(&ModuleTarget::File(file))) => Some(file),
             Some(Some(ModuleTarget::Opaque)) => None,
+            // An input may be in memory alone.
+            Some(None) if self.options.needs_full_paths => {
+                self.modules.resolve(from, &specifier, ModuleResolution::Browser)
+            }
             Some(None) => self.modules.resolve(from, &specifier, ModuleResolution::Node),
             None => match self.with_prefix_replaced(&specifier) {
                 Some(path) => [format!("/{path}"), format!("/{path}.js"), path]

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::declarations::{self, DeclarationFile, Declared, Reference};
 use super::is_typescript;
-use super::resolver::{Request, Resolved, Resolver, Wanted, types_package};
+use super::resolver::Resolver;
 use crate::store::Store;
 use crate::{Input, paths};
 
@@ -45,7 +45,7 @@ impl Surroundings {
             let folder = resolver.absolute(Path::new(path).join(".."));
             let locate = |reference: &Reference| match reference {
                 Reference::Path(path) => Some(paths::normalise(folder.join(path.as_str()))),
-                Reference::Types(package) => entry_of(package, &folder, &roots, resolver),
+                Reference::Types(package) => resolver.types(package, &folder, &roots),
             };
             references.iter().filter_map(locate).collect()
         };
@@ -53,7 +53,7 @@ impl Surroundings {
         let mut pending = imported;
         let project = resolver.absolute(&resolver.lookup.project);
         let packages = resolver.lookup.types.clone().unwrap_or_else(|| packages_in(&roots));
-        pending.extend(packages.iter().filter_map(|it| entry_of(it, &project, &roots, resolver)));
+        pending.extend(packages.iter().filter_map(|it| resolver.types(it, &project, &roots)));
         pending.extend(code.flat_map(|file| {
             referenced(&file.source.path, &declarations::references(&file.source.text))
         }));
@@ -119,24 +119,4 @@ fn packages_in(roots: &[PathBuf]) -> Vec<String> {
         .filter_map(|it| it.file_name().into_string().ok())
         .filter(|it| !it.starts_with('.'))
         .collect()
-}
-
-/// The main file of declarations of `package`.
-fn entry_of(
-    package: &str,
-    folder: &Path,
-    roots: &[PathBuf],
-    resolver: &Resolver,
-) -> Option<PathBuf> {
-    let in_roots = roots.iter().map(|root| root.join(types_package(package)));
-    let mut specifiers =
-        in_roots.map(|it| it.to_string_lossy().into_owned()).chain([package.into()]);
-    specifiers.find_map(|specifier| {
-        let wanted =
-            Wanted { specifier: &specifier, request: Request::Import, prefers_code: false };
-        match resolver.resolve(folder, wanted, resolver.lookup)? {
-            Resolved::File(path) => is_typescript(&path).then_some(path),
-            Resolved::BuiltIn => None,
-        }
-    })
 }

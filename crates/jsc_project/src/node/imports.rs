@@ -13,6 +13,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::loader::Loader;
 use super::resolver::{Request, Resolved, Resolver, Wanted};
+use super::specifiers::may_be_absent;
 use super::{Surroundings, is_javascript, is_typescript, specifiers};
 use crate::Input;
 use crate::detection::{Survey, has_pragma};
@@ -116,7 +117,10 @@ pub(crate) fn follow_imports(
         &resolver,
         reader.store,
     );
-    for (file, name) in missing.into_iter().filter(|(_, name)| ambient.declares_module(name)) {
+    let is_excused = |(id, name): &(FileId, Name)| {
+        ambient.declares_module(name) || may_be_absent(&files[positions[id]], *name, &options.types)
+    };
+    for (file, name) in missing.into_iter().filter(is_excused) {
         targets.entry(file).or_default().insert(name, ModuleTarget::Opaque);
     }
     Imports { targets, ambient, diagnostics }
@@ -132,7 +136,9 @@ fn questions<'a>(
         let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
         let is_detected = file.traits.contains(FileTraits::NODE_STYLE)
             && !has_pragma(Pragmas::of(&file.source.text));
-        (Importer { folder, is_detected }, (file.id, specifiers(file)))
+        let (path, mut mentions) = (resolver.absolute(&file.source.path), specifiers(file));
+        mentions.values_mut().for_each(|it| it.request = resolver.request_in(&path, it.request));
+        (Importer { folder, is_detected }, (file.id, mentions))
     };
     let mut importers: IndexMap<Importer, Vec<_>, FxBuildHasher> = IndexMap::default();
     for (importer, file) in files.map(list).collect::<Vec<_>>() {

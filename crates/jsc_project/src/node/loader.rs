@@ -56,7 +56,9 @@ impl<'a> Loader<'a> {
             own.map(|own| self.add(&own, Origin::Supporting, files, reader))
         } else {
             let is_read = is_javascript(&path) && is_own(&path) && is_read_alike(&path, reader);
-            is_read.then(|| self.add(&path, Origin::Named, files, reader))
+            let is_foreign = self.resolver.lookup.is_in_referenced_project(&path);
+            let origin = if is_foreign { Origin::Supporting } else { Origin::Named };
+            is_read.then(|| self.add(&path, origin, files, reader))
         };
         if is_typescript(&path) {
             self.declarations.push(path.clone());

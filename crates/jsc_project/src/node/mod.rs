@@ -4,17 +4,22 @@
 mod ambient;
 mod declarations;
 mod file_system;
+mod finder;
 mod imports;
 mod loader;
+mod lookup;
+mod manifests;
 mod resolver;
 mod specifiers;
+mod versions;
 
 use std::path::Path;
 
 pub(crate) use self::ambient::Surroundings;
 pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::imports::{Imports, follow_imports};
-pub use self::resolver::ModuleLookup;
+pub(crate) use self::lookup::{Build, Resolution};
+pub use self::lookup::{ModuleLookup, Search};
 pub(crate) use self::specifiers::specifiers;
 use crate::Dialect;
 

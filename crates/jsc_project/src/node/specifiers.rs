@@ -2,11 +2,12 @@
 
 use indexmap::IndexMap;
 use jsc_diagnostics::{Name, TextRange};
-use jsc_hir::{Export, ExprKind, File, StmtKind};
+use jsc_hir::{Export, ExprKind, File, FileTraits, StmtKind};
 use jsc_jsdoc::{Ident, TagKind, TypeExprKind};
 use rustc_hash::FxBuildHasher;
 
 use super::resolver::Request;
+use crate::{Dialect, TypeOptions};
 
 /// How a file asks for a module, and one place where it does.
 #[derive(Clone, Copy)]
@@ -36,7 +37,7 @@ pub(crate) fn specifiers(file: &File) -> IndexMap<Name, Mention, FxBuildHasher> 
             && let Some(argument) = arguments.first().map(|&it| &file[it])
             && let ExprKind::String(name) = argument.kind
         {
-            in_code(Ident { name, range: argument.range }, Request::Import);
+            in_code(Ident { name, range: argument.range }, Request::Dynamic);
         } else if let Some((callee, specifier)) = file.call_with_string(id)
             && matches!(file[callee].kind, ExprKind::Name { name, binding: None } if name == "require")
         {
@@ -60,4 +61,22 @@ pub(crate) fn specifiers(file: &File) -> IndexMap<Name, Mention, FxBuildHasher> 
         });
     }
     found
+}
+
+/// Whether `file` imports `specifier` only for its effect, as in `import 'theme.css'`, and is
+/// written for a tool that lets a bundler supply such a module.
+pub(super) fn may_be_absent(file: &File, specifier: Name, options: &TypeOptions) -> bool {
+    let mut imports = file.stmts.values().filter_map(|stmt| match &stmt.kind {
+        StmtKind::Import(import) if import.specifier.name == specifier => Some((stmt, import)),
+        _ => None,
+    });
+    let is_for_effect = |(stmt, import): (&jsc_hir::Stmt, &jsc_hir::Import)| {
+        let head = TextRange::new(stmt.range.start(), import.specifier.range.start());
+        import.names.is_empty() && !file.text(head).contains('}')
+    };
+    options.dialect_of(file) == Dialect::TypeScript
+        && !options.no_unchecked_side_effect_imports
+        && !file.traits.contains(FileTraits::NODE_STYLE)
+        && imports.next().is_some_and(|(stmt, import)| is_for_effect((stmt, import)))
+        && imports.all(|(stmt, import)| is_for_effect((stmt, import)))
 }

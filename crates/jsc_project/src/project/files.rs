@@ -46,7 +46,10 @@ impl Project {
         if !base.exists() || base.ancestors().any(|it| excluded.is_match(it)) {
             return Ok(Vec::new());
         }
-        let pattern = if pattern.is_dir() { pattern.join("**/*") } else { pattern.to_owned() };
+        // As for TypeScript, a last name without a dot or a wildcard is that of a folder.
+        let last = pattern.file_name().unwrap_or_default().to_string_lossy();
+        let is_folder = pattern.is_dir() || !last.contains(['.', '*', '?']);
+        let pattern = if is_folder { pattern.join("**/*") } else { pattern.to_owned() };
         let glob = self.compile(std::slice::from_ref(&pattern))?;
         let wild: Vec<_> = pattern.iter().skip_while(is_plain).map(OsStr::to_owned).collect();
         let takes_minified = pattern.to_string_lossy().ends_with(".min.js") || wild.is_empty();

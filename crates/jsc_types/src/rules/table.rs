@@ -311,4 +311,19 @@ rules! {
     CATCH_PATHS_MAY_FALL_THROUGH: [Closure],
     /// What a class constructor returns must be an instance.
     CONSTRUCTOR_RESULTS_ARE_INSTANCES: [Closure],
+
+    /// What is read through an index signature may be `undefined`.
+    INDEXED_READS_MAY_MISS: [],
+    /// An optional property may be absent, but takes `undefined` only if its type names that.
+    EXACT_OPTIONAL_PROPERTIES: [],
+    /// `call`, `apply` and `bind` are those of `CallableFunction` and `NewableFunction`.
+    STRICT_BIND_CALL_APPLY: [],
+    /// A caught value without an annotation has the type of all values.
+    CAUGHT_VALUES_ARE_TOP: [],
+    /// A `this` whose type cannot be inferred is an error.
+    NO_IMPLICIT_THIS: [],
+    /// A built-in iterator ends with `undefined`, not with the unknown type.
+    ITERATORS_END_UNDEFINED: [],
+    /// An index signature is reached only with brackets, not with a dot.
+    INDEXERS_NEED_BRACKETS: [],
 }
