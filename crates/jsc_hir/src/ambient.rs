@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use jsc_diagnostics::Name;
+use rustc_hash::FxHashSet;
 
 use crate::BuiltIn;
 
@@ -57,7 +58,15 @@ impl Ambient {
     }
 
     /// What declares each global: those of `built_ins` in their order, then the new ones by name.
-    pub(crate) fn merge_into(mut self, built_ins: Vec<BuiltIn>) -> Vec<Global> {
+    /// Those of `library` come first, and take the place of any other with their name.
+    pub(crate) fn merge_into(
+        mut self,
+        mut built_ins: Vec<BuiltIn>,
+        library: &[BuiltIn],
+    ) -> Vec<Global> {
+        let taken: FxHashSet<&str> = library.iter().map(|it| it.name).collect();
+        built_ins.retain(|it| !taken.contains(it.name));
+        self.globals.retain(|name, _| !taken.contains(name.as_str()));
         let merge = |built_in: BuiltIn| {
             let known = Name::from_existing(built_in.name);
             match known.and_then(|name| self.globals.remove_entry(&name)) {
@@ -67,7 +76,8 @@ impl Ambient {
                 Some((_, ambient)) => Global::BuiltIn(built_in, ambient),
             }
         };
-        let mut globals: Vec<Global> = built_ins.into_iter().map(merge).collect();
+        let declared = library.iter().copied().map(Global::Declared);
+        let mut globals: Vec<Global> = declared.chain(built_ins.into_iter().map(merge)).collect();
         globals.extend(self.globals.into_keys().map(Global::Unread));
         globals
     }
@@ -78,6 +88,8 @@ impl Ambient {
 pub(crate) enum Global {
     /// It keeps its type, and gains the members that it lacks.
     BuiltIn(BuiltIn, AmbientGlobal),
+    /// It is written in TypeScript.
+    Declared(BuiltIn),
     /// Nothing is known of it but that it exists.
     Unread(Name),
 }
@@ -85,7 +97,7 @@ pub(crate) enum Global {
 impl Global {
     pub(crate) fn name(&self) -> &'static str {
         match self {
-            Self::BuiltIn(built_in, _) => built_in.name,
+            Self::BuiltIn(built_in, _) | Self::Declared(built_in) => built_in.name,
             Self::Unread(name) => name.as_str(),
         }
     }

@@ -7,4 +7,6 @@ jsc_diagnostics::codes! {
     JS_MODULE_LOAD_WARNING,
     /// In a Node-style project, an import that an installer or a bundler is left to supply.
     UNRESOLVED_DEPENDENCY,
+    /// A part of a TypeScript or JSON file cannot be read, so what it declares is unknown.
+    BROKEN_DECLARATION,
 }

@@ -134,6 +134,7 @@ pub struct File {
     pub bindings: Arena<Binding>,
     /// All annotations, attached or not.
     pub docs: Arena<AttachedDoc>,
+    pub(crate) outline: Option<Box<jsc_jsdoc::declarations::Outline>>,
     pub(crate) names: FxHashMap<(ScopeId, Name), BindingId>,
 }
 

@@ -7,11 +7,11 @@ use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextSize};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::ambient::Global;
-use crate::link::{ModuleMap, Positions};
+use crate::link::{DeclaredModules, ModuleMap, Positions};
 use crate::summary::variable_symbol;
 use crate::{
-    BindingId, ClassId, Declaration, DocId, ExprId, File, FunctionId, LinkOptions, Meaning,
-    ModuleKind, Slot, Summary, Symbol, SymbolId,
+    BindingId, ClassId, Declaration, DeclarationKind, DocId, ExprId, File, FunctionId, LinkOptions,
+    Meaning, ModuleKind, Slot, Summary, Symbol, SymbolId,
 };
 
 /// The declarations of one built-in global name, parsed on first use.
@@ -42,6 +42,9 @@ pub struct Program {
     /// The file that provides each Closure namespace.
     pub(crate) namespaces: FxHashMap<Name, FileId>,
     pub(crate) modules: ModuleMap,
+    pub(crate) declared_modules: DeclaredModules,
+    /// For the exports of a module, each `export * from` with the file that it is in.
+    pub(crate) reexports: FxHashMap<SymbolId, Vec<(FileId, Name)>>,
     pub(crate) options: LinkOptions,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) alias_targets: DashMap<(SymbolId, Meaning), Option<SymbolId>, FxBuildHasher>,
@@ -123,10 +126,17 @@ impl Program {
         Some(self.positions.built_in(*position))
     }
 
+    /// Whether `name` is a built-in of which nothing is known but that it exists.
+    pub(crate) fn is_unread_global(&self, name: &str) -> bool {
+        let position = self.built_in_positions.get(name);
+        position.is_some_and(|&it| matches!(self.built_ins[it].0, Global::Unread(_)))
+    }
+
     /// The symbol `id`.
     #[inline]
     pub fn symbol(&self, id: SymbolId) -> &Symbol {
-        &self.unit(id.file).summary.symbols[id.index as usize]
+        let symbols = &self.unit(id.file).summary.symbols;
+        symbols.get(id.index as usize).unwrap_or_else(|| self.member_on_demand(id))
     }
 
     /// The symbols in the table of `file`, without those that were merged into others.
@@ -148,7 +158,11 @@ impl Program {
 
     /// The annotation of `declaration`.
     pub fn doc_of(&self, declaration: &Declaration) -> Option<&jsc_jsdoc::Doc> {
-        self.file(declaration.file).doc(declaration.doc)
+        match declaration.kind {
+            DeclarationKind::Item(_) => Some(&self.body_of(declaration)?.doc),
+            DeclarationKind::ItemMember(..) => Some(&self.declared_member(declaration)?.doc),
+            _ => self.file(declaration.file).doc(declaration.doc),
+        }
     }
 
     /// The symbol that stands for `id` since linking.

@@ -1,6 +1,7 @@
 //! Finding the symbol that a name means, through scopes, aliases and modules.
 
 use jsc_diagnostics::{FileId, Name, with_stack};
+use jsc_jsdoc::declarations::ItemKind;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
@@ -29,7 +30,7 @@ impl Program {
         let shared = || self.globals.get(&Slot::Named(name)).copied();
         // Code may declare a class of its own under a built-in's name; built-ins never mean that
         // one.
-        if self.is_built_in(from) {
+        if self.is_built_in(from) && !self.is_unread_global(&name) {
             self.built_in(name).or_else(shared)
         } else {
             shared().or_else(|| self.built_in(name))
@@ -40,6 +41,9 @@ impl Program {
     pub fn built_in(&self, name: Name) -> Option<SymbolId> {
         let id = self.built_in_file(&name)?;
         let file = self.file(id);
+        if file.outline().is_some() {
+            return self.summary(id).globals.get(&Slot::Named(name)).map(|&it| self.canonical(it));
+        }
         Some(self.variable(id, file.binding_in(file.top_scope(), name)?))
     }
 
@@ -52,6 +56,9 @@ impl Program {
         meaning: Meaning,
     ) -> Option<SymbolId> {
         let unit = self.unit(file);
+        if unit.file.outline().is_some() {
+            return self.name_in_item(file, scope, name, meaning);
+        }
         let type_names = &unit.summary.type_names;
         if meaning == Meaning::Type
             && let Some(&symbol) = type_names.get(&(scope, name))
@@ -131,7 +138,11 @@ impl Program {
 
     /// The exports of the module that `from` calls `specifier`.
     pub fn module(&self, from: FileId, specifier: Name) -> Option<SymbolId> {
-        self.exports(self.module_file(from, specifier)?)
+        let in_file = || self.exports(self.module_file(from, specifier)?);
+        let declared = &self.declared_modules;
+        let found =
+            declared.named(specifier).or_else(in_file).or_else(|| declared.matching(&specifier));
+        found.map(|it| self.canonical(it))
     }
 
     /// The symbol that `id` stands for: itself, unless it is an alias. `None` for an alias of
@@ -151,7 +162,12 @@ impl Program {
     }
 
     fn follow(&self, id: SymbolId, meaning: Meaning, visiting: &mut Visiting) -> Option<SymbolId> {
-        let Some(reference) = &self.symbol(id).alias else { return Some(id) };
+        let symbol = self.symbol(id);
+        let Some(reference) = &symbol.alias else { return Some(id) };
+        // One name can be an item in one meaning and an import in the other.
+        if symbol.declarations.len() > 1 && self.is_declared_as(symbol, meaning) {
+            return Some(id);
+        }
         if let Some(known) = self.alias_targets.get(&(id, meaning)) {
             return *known;
         }
@@ -175,26 +191,72 @@ impl Program {
         meaning: Meaning,
         visiting: &mut Visiting,
     ) -> Option<SymbolId> {
+        let (root, path) = self.start_of(reference, meaning)?;
+        self.walk(root, path, meaning, visiting)
+    }
+
+    /// The last symbol on the way of the alias `id`, and the names that are left after it. Those may
+    /// be properties of its value, which only its type can tell.
+    pub fn nearest_target(&self, mut id: SymbolId) -> Option<(SymbolId, SmallVec<[Name; 2]>)> {
+        let mut rest = SmallVec::new();
+        for _ in 0..IMPORT_DISTANCE_LIMIT {
+            if let Some(target) = self.target(id, Meaning::Value) {
+                return Some((target, rest));
+            }
+            let (root, path) = self.start_of(self.symbol(id).alias.as_ref()?, Meaning::Value)?;
+            let reached =
+                |used| Some((self.resolve_path(root, &path[..used], Meaning::Value)?, used));
+            let (last, used) = (0..=path.len()).rev().find_map(reached)?;
+            rest.insert_from_slice(0, &path[used..]);
+            id = last;
+        }
+        None
+    }
+
+    /// The symbol that `reference` starts with, and the names after it.
+    fn start_of<'a>(
+        &self,
+        reference: &'a Reference,
+        meaning: Meaning,
+    ) -> Option<(SymbolId, &'a [Name])> {
         let mut path = &reference.path[..];
         let root = match reference.root {
             Root::Symbol(symbol) => self.declared_root(self.canonical(symbol)),
             Root::Namespace(name) => self.namespace(name)?,
             Root::Unread => return None,
             Root::Module(from, specifier) => {
-                let file = self.module_file(from, specifier)?;
-                let exports = self.exports(file)?;
+                let exports = self.module(from, specifier)?;
                 // The default import of a CommonJS module is `module.exports` as a whole.
                 if let [first, rest @ ..] = path
                     && *first == "default"
-                    && matches!(self.summary(file).kind, ModuleKind::CommonJs | ModuleKind::Script)
-                    && self.symbol(exports).member(Slot::Named(*first)).is_none()
+                    && self.is_own_default(exports)
                 {
                     path = rest;
                 }
                 exports
             }
+            Root::Scoped(file, scope, name) => {
+                let find = |meaning| {
+                    let mut scopes = self.file(file).scope_chain(scope);
+                    scopes.find_map(|scope| self.name_in(file, scope, name, meaning))
+                };
+                let other = if meaning == Meaning::Type { Meaning::Value } else { Meaning::Type };
+                find(meaning)
+                    .or_else(|| find(other))
+                    .or_else(|| self.free_name(file, name, meaning))?
+            }
         };
-        self.walk(root, path, meaning, visiting)
+        Some((root, path))
+    }
+
+    /// Whether a default import of the module with `exports` gives all of them.
+    fn is_own_default(&self, exports: SymbolId) -> bool {
+        let file = self.file(exports.file);
+        let is_common_js = match file.outline() {
+            Some(_) => !file.source.path.ends_with(".mts"),
+            None => matches!(self.summary(file.id).kind, ModuleKind::CommonJs | ModuleKind::Script),
+        };
+        is_common_js && self.symbol(exports).member(Slot::Named("default".into())).is_none()
     }
 
     /// The global that a file's mere mention of a free name stands for.
@@ -223,7 +285,7 @@ impl Program {
             self.own_member(owner, name, meaning).or_else(|| {
                 let target = self.follow(owner, meaning, visiting)?;
                 self.own_member(target, name, meaning)
-                    .or_else(|| self.reexport(target, name, meaning))
+                    .or_else(|| self.reexport(target, name, meaning, visiting))
                     .or_else(|| self.inherited_static(target, name, meaning, visiting))
             })
         })
@@ -262,16 +324,14 @@ impl Program {
     /// The flag says whether all of them are among the inputs.
     pub fn reexported_modules(&self, exports: SymbolId) -> (Vec<SymbolId>, bool) {
         let (mut modules, mut is_complete) = (Vec::new(), true);
-        if self.symbol(exports).slot != Slot::Exports
-            || self.summary(exports.file).reexported.is_empty()
-        {
+        if self.symbol(exports).slot != Slot::Exports || !self.reexports.contains_key(&exports) {
             return (modules, is_complete);
         }
         let mut seen = FxHashSet::from_iter([exports]);
         let mut pending = vec![exports];
         while let Some(module) = pending.pop() {
-            for &specifier in &self.summary(module.file).reexported {
-                match self.module(module.file, specifier) {
+            for &(file, specifier) in self.reexports.get(&module).into_iter().flatten() {
+                match self.module(file, specifier) {
                     Some(next) if seen.insert(next) => {
                         modules.push(next);
                         pending.push(next);
@@ -284,12 +344,19 @@ impl Program {
         (modules, is_complete)
     }
 
-    fn reexport(&self, exports: SymbolId, name: Name, meaning: Meaning) -> Option<SymbolId> {
+    fn reexport(
+        &self,
+        exports: SymbolId,
+        name: Name,
+        meaning: Meaning,
+        visiting: &mut Visiting,
+    ) -> Option<SymbolId> {
         let (modules, _) = self.reexported_modules(exports);
-        modules
-            .into_iter()
-            .filter(|_| name != "default")
-            .find_map(|it| self.own_member(it, name, meaning))
+        modules.into_iter().filter(|_| name != "default").find_map(|module| {
+            let assigned =
+                || self.own_member(self.follow(module, meaning, visiting)?, name, meaning);
+            self.own_member(module, name, meaning).or_else(assigned)
+        })
     }
 
     /// Whether `id` is a class, function, namespace or prototype: something that owns members.
@@ -299,6 +366,10 @@ impl Program {
             || symbol.declarations.iter().any(|declaration| {
                 use DeclarationKind::{Class, Function, Object, Provide};
                 matches!(declaration.kind, Class(_) | Function(_) | Object(_) | Provide)
+                    || self.item_of(declaration).is_some_and(|it| {
+                        use ItemKind::{Class, Enum, Function, Namespace};
+                        matches!(it.kind, Class | Enum | Function | Namespace)
+                    })
             })
     }
 }

@@ -9,7 +9,7 @@ use jsc_diagnostics::{FileId, Name, Span, TextRange};
 use smallvec::SmallVec;
 
 use crate::members::Members;
-use crate::{ClassId, DocId, ExprId, FunctionId, Node, PatternId};
+use crate::{ClassId, DocId, ExprId, FunctionId, Node, PatternId, ScopeId};
 
 /// A [`Symbol`] of a program. Ids are ordered by the id of their file and never depend on thread timing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -168,6 +168,10 @@ pub enum DeclarationKind {
     Descriptor(ExprId),
     /// What a helper of Closure Library adds to a class.
     Helper(Helper),
+    /// The item with this scope, in a file that only declares.
+    Item(ScopeId),
+    /// The member at this position of such a class or interface.
+    ItemMember(ScopeId, u32),
 }
 
 /// The members that helpers of Closure Library add to a class.
@@ -229,6 +233,8 @@ pub(crate) enum Root {
     Namespace(Name),
     /// The exports of the module that this file calls by this specifier.
     Module(FileId, Name),
+    /// A name as it is seen from this scope of a file that only declares.
+    Scoped(FileId, ScopeId, Name),
     /// Something whose declaration is not read.
     Unread,
 }

@@ -178,12 +178,13 @@ impl BodyChecker<'_, '_> {
     fn dynamic_import(&mut self, arguments: &[ExprId]) -> Type {
         self.exprs(arguments);
         let module = arguments.first().and_then(|&first| match self.file[first].kind {
-            ExprKind::String(specifier) => self.program.module_file(self.file.id, specifier),
+            ExprKind::String(specifier) => self.program.module(self.file.id, specifier),
             _ => None,
         });
-        let exports = module
-            .filter(|&it| self.program.file(it).is_es_module)
-            .and_then(|it| self.program.exports(it));
+        let is_typed = |file: &jsc_hir::File| file.is_es_module || file.outline().is_some();
+        let exports = module.filter(|&it| {
+            is_typed(self.program.file(it.file())) && !self.program.symbol(it).is_alias()
+        });
         self.graph.built_in(
             BuiltInClass::Promise,
             &[exports.map_or(Type::UNKNOWN, |it| self.value_of(it))],

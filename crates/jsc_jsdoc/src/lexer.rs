@@ -115,8 +115,54 @@ pub(crate) fn token_at(text: &str, at: usize) -> Token {
         let line = memchr::memchr2(b'\n', b'\r', &bytes[start..]).unwrap_or(bytes.len() - start);
         (start, starts_line) = skip_blank(text, start + line);
     }
+    match bytes.get(start) {
+        Some(b'@') => Token { kind: TokenKind::End, start, end: start, starts_line },
+        // Closure takes `a-b` and JSDoc's `A#b` and `A~b` for single names.
+        _ => token_from(text, start, starts_line, b"-#~"),
+    }
+}
+
+/// The first token at or after `at`, in a text that is code and not the inside of a comment.
+pub(crate) fn code_token_at(text: &str, mut at: usize) -> Token {
+    let (bytes, mut starts_line) = (text.as_bytes(), false);
+    loop {
+        at = match bytes[at..] {
+            [b' ' | b'\t' | 0x0b | 0x0c, ..] => at + 1,
+            [b'\n' | b'\r', ..] => {
+                starts_line = true;
+                at + 1
+            }
+            [b'/', b'/', ..] => {
+                memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |it| at + it)
+            }
+            [b'/', b'*', ..] => {
+                let end = block_comment_end(bytes, at);
+                starts_line = starts_line || memchr::memchr(b'\n', &bytes[at..end]).is_some();
+                end
+            }
+            [0x80..=0xff, ..]
+                if text[at..].starts_with(|it: char| it.is_whitespace() || it == '\u{feff}') =>
+            {
+                text.ceil_char_boundary(at + 1)
+            }
+            _ => return token_from(text, at, starts_line, b""),
+        };
+    }
+}
+
+/// The end of the comment whose `/*` is at `start`.
+pub(crate) fn block_comment_end(bytes: &[u8], start: usize) -> usize {
+    // Each line of a comment has a star, and few have a slash.
+    let inside = bytes.len().min(start + 3);
+    let mut slashes = memchr::memchr_iter(b'/', &bytes[inside..]).map(|it| inside + it);
+    slashes.find(|&it| bytes[it - 1] == b'*').map_or(bytes.len(), |it| it + 1)
+}
+
+#[inline]
+fn token_from(text: &str, start: usize, starts_line: bool, joiners: &[u8]) -> Token {
+    let bytes = text.as_bytes();
     let (kind, end) = match bytes[start..] {
-        [] | [b'@', ..] => (TokenKind::End, start),
+        [] => (TokenKind::End, start),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (TokenKind::Number, number_end(text, start)),
         [b'\\', b'\\' | b'\'' | b'"', ..] => (TokenKind::Mark(b'\\'), start + 2),
         [b'=', b'>', ..] => (TokenKind::Arrow, start + 2),
@@ -125,8 +171,7 @@ pub(crate) fn token_at(text: &str, at: usize) -> Token {
             Some(end) => (TokenKind::String, end),
             None => (TokenKind::Mark(quote), start + 1),
         },
-        // Closure takes `a-b` and JSDoc's `A#b` and `A~b` for single names.
-        [first, ..] => match joined_words_end(text, start, b"-#~") {
+        [first, ..] => match joined_words_end(text, start, joiners) {
             end if end > start => (TokenKind::Word, end),
             _ => (TokenKind::Mark(first), text.ceil_char_boundary(start + 1)),
         },

@@ -6,6 +6,7 @@
 mod annotation;
 mod compat;
 mod computed;
+pub mod declarations;
 mod doc;
 mod error;
 mod lexer;

@@ -64,7 +64,9 @@ impl Run<'_> {
         for &profile in &profiles {
             plans.entry(profile).or_insert_with(|| Plan::new(levels.with_profile(profile)));
         }
-        let infers = plans.values().any(|plan| plan.infers);
+        let code = program.files().zip(&profiles).filter(|(file, _)| file.outline().is_none());
+        let for_code: Vec<&Plan> = code.map(|(_, profile)| &plans[profile]).collect();
+        let infers = for_code.iter().any(|plan| plan.infers);
         let database =
             Database::new(program, self.types, infers.then_some(&Inference as &dyn Inferrer));
         let runner = Runner {
@@ -96,7 +98,7 @@ impl Run<'_> {
 
         let (findings, omissions) = runner.select(reported);
         Outcome {
-            checked_types: plans.values().any(|plan| plan.levels.checks_types()),
+            checked_types: for_code.iter().any(|plan| plan.levels.checks_types()),
             findings,
             omissions,
             given_up,
@@ -184,7 +186,9 @@ impl<'a> Runner<'a> {
         let select = |(file, diagnostics): (&File, _)| {
             finding::select(file, diagnostics, &self.plan(file).levels)
         };
-        by_file.retain(|(file, _)| !file.traits.contains(FileTraits::SUPPORTING));
+        by_file.retain(|(file, _)| {
+            !file.traits.contains(FileTraits::SUPPORTING) || file.outline().is_some()
+        });
         let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
         let mut counts = BTreeMap::new();
         omitted.into_iter().flatten().for_each(|noun| *counts.entry(noun).or_default() += 1);
@@ -210,7 +214,10 @@ impl<'a> Runner<'a> {
         let lowering = self.database.session();
         let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
         let context = ProgramContext { lowering, diagnostics: inferred.into() };
-        let is_on = |pass: &&Pass| self.plans.iter().any(|plan| plan.levels.enables(pass));
+        let is_on = |pass: &&Pass| {
+            let mut code = self.run.program.files().filter(|file| file.outline().is_none());
+            code.any(|file| self.plan(file).levels.enables(pass))
+        };
         let passes = self.run.levels.registry.passes().iter();
         for hook in passes
             .filter(|pass| pass.program_hook.is_some())

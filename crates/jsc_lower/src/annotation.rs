@@ -69,7 +69,8 @@ impl<'p> Lowering<'p> {
 
     /// The site of the annotation of `declaration`.
     pub fn site_of(&self, declaration: &Declaration) -> Option<Site> {
-        Some(self.site(declaration.file, declaration.doc?))
+        self.declared_site(declaration)
+            .or_else(|| Some(self.site(declaration.file, declaration.doc?)))
     }
 
     /// The type that `written` means at `site`.

@@ -86,7 +86,8 @@ impl Answers {
             };
             std::iter::repeat_with(AtomicU64::default).take(count).collect()
         });
-        Some(&cells[index])
+        // The members of items have symbols beyond the end of the table.
+        cells.get(index)
     }
 
     #[inline]

@@ -95,6 +95,7 @@ impl<'p> Lowering<'p> {
         }) {
             class.variances.fill(Some(Variance::Covariant));
         }
+        self.add_declared_flags(symbol, &mut class);
         class
     }
 
@@ -120,7 +121,7 @@ impl<'p> Lowering<'p> {
         };
         let graph = self.graph(declaration.file);
         let (mut extended, mut implemented) = (Vec::new(), Vec::new());
-        if let Some((site, doc)) = self.defining_doc(symbol) {
+        if let Some((site, doc)) = self.defining_doc(symbol).filter(|_| declaration.doc.is_some()) {
             extended.extend(doc.extended().map(|written| self.supertype(site, written)));
             implemented.extend(doc.implemented().map(|written| self.supertype(site, written)));
         }
@@ -140,7 +141,8 @@ impl<'p> Lowering<'p> {
                 TypeKind::Object(_) | TypeKind::Function(_) => ClassFlags::empty(),
                 _ => ClassFlags::UNKNOWN_BASE,
             };
-            class.flags |= inherited & (ClassFlags::UNKNOWN_BASE | ClassFlags::STRING_FORM);
+            class.flags |= inherited
+                & (ClassFlags::UNKNOWN_BASE | ClassFlags::STRING_FORM | ClassFlags::SIGNATURES);
             let is_unrestricted =
                 self.program.doc_of(declaration).is_some_and(|doc| doc.has(DocFlags::UNRESTRICTED));
             if !is_unrestricted
@@ -156,6 +158,7 @@ impl<'p> Lowering<'p> {
             class.interfaces = implemented;
             class.interfaces.retain(|&it| graph.class_of(it).is_some());
         }
+        self.add_declared_supertypes(symbol, &mut class);
         // This asks for each supertype, which is what finds a cycle that goes through an interface.
         graph.add_shortcuts(&mut class);
         if class.supertypes().any(|it| graph.arguments_as(it, BuiltInClass::IThenable).is_some()) {

@@ -10,6 +10,9 @@ use crate::{Definition, Lowering, decl_id, symbol_id};
 impl<'p> Lowering<'p> {
     pub(crate) fn constructor_of(&self, symbol: SymbolId, reader: Rules) -> Type {
         self.type_query(Query::Constructor(symbol, self.view(reader)), || {
+            if let Some(declared) = self.declared_constructor(symbol, reader) {
+                return declared;
+            }
             let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
                 return Type::UNKNOWN;
             };

@@ -67,7 +67,11 @@ impl<'p> Database<'p> {
     ) -> Self {
         let positions =
             (0..program.file_count()).map(|id| program.position(FileId::new(id)) as u32);
-        let dialects = program.files().map(|file| options.dialect_of(file));
+        let dialects = program.files().map(|file| {
+            let dialect = options.dialect_of(file);
+            let is_code = file.outline().is_none();
+            (dialect, if is_code { options.rules(dialect) } else { options.declaration_rules() })
+        });
         Self {
             program,
             inferrer,
@@ -80,7 +84,7 @@ impl<'p> Database<'p> {
             parameters: DashMap::default(),
             vast_layers: DashMap::default(),
             options,
-            dialects: dialects.map(|dialect| (dialect, options.rules(dialect))).collect(),
+            dialects: dialects.collect(),
             built_ins: std::array::from_fn(|_| OnceLock::new()),
         }
     }
@@ -138,10 +142,13 @@ impl<'p> Lowering<'p> {
 
     /// The rules by which a reader with `reader` must read the annotations in `file`.
     pub(crate) fn rules_for(&self, file: FileId, reader: Rules) -> Rules {
-        self.database
-            .dialects
-            .get(self.program.position(file))
-            .map_or_else(|| built_in_rules(reader), |it| it.1)
+        match self.database.dialects.get(self.program.position(file)) {
+            Some(&(_, rules)) => rules,
+            None if self.program.file(file).outline().is_some() => {
+                self.database.options.declaration_rules()
+            }
+            None => built_in_rules(reader),
+        }
     }
 
     /// The type graph under the rules of `file`.
@@ -203,7 +210,7 @@ impl Declarations for Lowering<'_> {
     }
 
     fn enum_element(&self, id: DeclId) -> Type {
-        self.element_of(symbol_id(id))
+        self.enum_value(symbol_id(id)).unwrap_or_else(|| self.element_of(symbol_id(id)))
     }
 
     fn force(&self, deferred: Deferred, arguments: &[Type]) -> Type {

@@ -48,6 +48,9 @@ impl<'p> Lowering<'p> {
     }
 
     fn defined_by(&self, symbol: SymbolId, declaration: &'p Declaration) -> Option<Definition<'p>> {
+        if declaration.item_scope().is_some() {
+            return self.declared_definition(symbol, declaration);
+        }
         let doc = self.program.doc_of(declaration);
         let has = |flags| doc.is_some_and(|doc| doc.has(flags));
         let is_class = match declaration.kind {
@@ -156,6 +159,9 @@ impl<'p> Lowering<'p> {
 
     pub(crate) fn element_of(&self, symbol: SymbolId) -> Type {
         self.type_query(Query::Element(symbol), || {
+            if let Some(declared) = self.declared_enum(symbol) {
+                return declared;
+            }
             let Some((site, doc)) = self.defining_doc(symbol) else { return Type::UNKNOWN };
             doc.enum_type()
                 .map_or(Type::NUMBER, |written| self.well_founded(site, self.lower(site, written)))

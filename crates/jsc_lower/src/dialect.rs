@@ -106,6 +106,16 @@ impl TypeOptions {
         }
     }
 
+    /// The rules by which TypeScript's own files are read, without its allowances for JSDoc.
+    pub(crate) fn declaration_rules(&self) -> Rules {
+        let allowances = Rules::BARE_OBJECT_IS_UNKNOWN
+            | Rules::BARE_FUNCTION_IS_UNKNOWN
+            | Rules::LOWERCASE_CLASS_NAMES
+            | Rules::WRAPPER_NAMES_ARE_PRIMITIVES
+            | Rules::VALUES_ARE_TYPES;
+        self.rules(Dialect::TypeScript) - allowances
+    }
+
     /// The rules of `dialect` under these options.
     pub fn rules(&self, dialect: Dialect) -> Rules {
         let mut rules = dialect.rules();

@@ -11,6 +11,7 @@ mod classes;
 pub mod codes;
 mod constructors;
 mod database;
+mod declared;
 mod definition;
 mod dialect;
 mod inferred;

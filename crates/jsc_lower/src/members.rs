@@ -24,12 +24,30 @@ impl Lowering<'_> {
 
     /// The symbol of the member `name` that `owner` itself declares on `side`.
     pub fn member_symbol(&self, owner: SymbolId, side: Side, name: Name) -> Option<SymbolId> {
+        let in_code = || self.member_in_code(owner, side, name);
+        let is_first_in_code = self
+            .program
+            .symbol(owner)
+            .declarations
+            .first()
+            .is_none_or(|it| it.item_scope().is_none());
+        match is_first_in_code {
+            true => in_code().or_else(|| self.declared_member_symbol(owner, side, name)),
+            false => self.declared_member_symbol(owner, side, name).or_else(in_code),
+        }
+    }
+
+    fn member_in_code(&self, owner: SymbolId, side: Side, name: Name) -> Option<SymbolId> {
         let holder = self.holder(owner, side)?;
         let member = match self.program.symbol(holder).slot {
             Slot::Exports => self.program.resolve_path(holder, &[name], Meaning::Value)?,
             _ => self.program.symbol(holder).member(Slot::Named(name))?,
         };
         let symbol = self.program.symbol(member);
+        if self.program.is_only_type(self.program.target(member, Meaning::Value).unwrap_or(member))
+        {
+            return None;
+        }
         (symbol.is_alias()
             || symbol.declarations.iter().any(|it| self.declares_member(holder, it, side)))
         .then_some(member)
@@ -108,8 +126,12 @@ impl Lowering<'_> {
         name: Name,
         reader: Rules,
     ) -> Option<Member> {
-        if let Some(member) = self.member_symbol(owner, side, name) {
-            return Some(self.value(member, reader));
+        let own = || self.member_symbol(owner, side, name).map(|it| self.value(it, reader));
+        let mixed_in = || self.mixed_in_member(owner, side, name, reader);
+        if let Some(member) =
+            self.declared_signatures(owner, side, name, reader).or_else(own).or_else(mixed_in)
+        {
+            return Some(member);
         }
         // Each global is a property of `window` too, which polyfills replace with their own.
         let is_window =
@@ -153,6 +175,7 @@ impl Lowering<'_> {
         holders
             .flat_map(|holder| self.program.symbol(holder).properties())
             .map(|(name, _)| name)
+            .chain(self.declared_member_names(owner, side))
             .collect()
     }
 }

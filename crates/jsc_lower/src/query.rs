@@ -27,6 +27,7 @@ pub(crate) enum Query {
     Constructor(SymbolId, View),
     Signature(FileId, FunctionId, View),
     Class(SymbolId),
+    MixedIn(SymbolId),
     Alias(SymbolId),
     Element(SymbolId),
     Bound(DeclId),

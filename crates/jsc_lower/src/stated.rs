@@ -24,7 +24,10 @@ impl Lowering<'_> {
     pub(crate) fn stated_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
         let symbol = self.program.symbol(id);
         let graph = self.graph_with(reader);
-        match self.definition(id) {
+        if let Some(value) = self.declared_value(id, reader) {
+            return Some(value);
+        }
+        match self.definition(id).filter(|it| it.declaration().item_scope().is_none()) {
             Some(Definition::Class(_)) => {
                 return Some(declared(graph.make(TypeKind::Constructor(decl_id(id)))));
             }
@@ -104,6 +107,9 @@ impl Lowering<'_> {
         declaration: &Declaration,
         reader: Rules,
     ) -> Option<Type> {
+        if declaration.item_scope().is_some() {
+            return None;
+        }
         let (file, doc) = (declaration.file, self.program.doc_of(declaration));
         let graph = self.graph_with(self.rules_for(file, reader));
         if let Some(ty) = self.typescript_type(declaration, reader) {

@@ -228,7 +228,8 @@ impl Annotation<'_, '_> {
                     {
                         ty = graph.intersection([overload.ty, ty]);
                     }
-                    object.properties.push(Property { name: name.name, ty, flags });
+                    let name = self.lowering.written_key(self.site, name.name);
+                    object.properties.push(Property { name, ty, flags });
                 }
                 MemberKey::Index(key) => object.indexers.push((self.nested(key), ty)),
                 MemberKey::Call | MemberKey::Construct => signatures.push(ty),

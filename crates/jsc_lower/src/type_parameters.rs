@@ -94,7 +94,8 @@ impl<'p> Lowering<'p> {
                     name,
                 )
             }
-            ScopeKind::File | ScopeKind::Block => None,
+            ScopeKind::Block => self.parameter_of_item(site, scope, name),
+            ScopeKind::File => None,
         }
     }
 

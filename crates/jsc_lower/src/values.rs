@@ -76,9 +76,8 @@ impl<'p> Lowering<'p> {
     }
 
     fn lower_type(&self, id: SymbolId, reader: Rules) -> Value {
-        if let Some(value) =
-            self.aliased_value(id, reader).or_else(|| self.stated_value(id, reader))
-        {
+        let stated = || self.aliased_value(id, reader).or_else(|| self.stated_value(id, reader));
+        if let Some(value) = self.declared_value(id, reader).or_else(stated) {
             return value;
         }
         let mut values = self.assigned_values(id);
@@ -119,7 +118,7 @@ impl<'p> Lowering<'p> {
         let Some(target) = self.program.target(id, Meaning::Value) else {
             return first
                 .is_none_or(|it| it.kind == DeclarationKind::Import)
-                .then_some(declared(Type::UNKNOWN));
+                .then(|| declared(self.imported_property(id, reader).unwrap_or(Type::UNKNOWN)));
         };
         let named = self.program.symbol(target);
         // A property of some object has the type that the object gives it, whatever is assigned to
@@ -210,5 +209,5 @@ pub(crate) fn gives_value(declaration: &Declaration) -> bool {
     !matches!(
         declaration.kind,
         DeclarationKind::Stub | DeclarationKind::Provide | DeclarationKind::TypeAlias(_)
-    )
+    ) && declaration.item_scope().is_none()
 }

@@ -3,6 +3,7 @@
 //! They are made of what `jsc_lint` offers to any pass, and of nothing else.
 
 mod annotation_syntax;
+mod broken_declarations;
 mod declarations;
 mod es5_strict;
 mod input;
@@ -39,6 +40,7 @@ fn passes() -> Vec<Pass> {
         object_key_uses::pass(),
         object_keys::pass(),
         skipped_code::pass(),
+        broken_declarations::pass(),
         syntax::pass(),
         unknown_suppressions::pass(),
         unused_suppressions::pass(),

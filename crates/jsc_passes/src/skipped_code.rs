@@ -11,7 +11,7 @@ The summary of a run counts these, and this pass lists them. What such code decl
 | --- | --- |
 | `JSC_SKIPPED_FILE` | A minified file in a folder. Name the file to have it read. |
 | `JSC_SKIPPED_SCRIPT` | A `<script>` block in another language, such as TypeScript. |
-| `JSC_SKIPPED_MODULE` | In Node-style code, an import of an installed package or of TypeScript. |
+| `JSC_SKIPPED_MODULE` | In Node-style code, an import of an installed package without declarations. |
 | `JSC_UNRESOLVED_DEPENDENCY` | In Node-style code, an import of a package, a style or an image that is not there. |
 ";
 

@@ -5,10 +5,6 @@ use std::path::Path;
 
 use crate::{Error, Input, Options, node};
 
-/// A module that exports a value of unknown type.
-const DATA_MODULE: &str = "/** @fileoverview @suppress {checkVars, lintChecks} */\n\
-    module.exports = /** @type {?} */ ({});\n";
-
 /// The inputs as code, TypeScript files, and the folder and main file of each package.
 pub(crate) struct Sorted {
     pub(crate) code: Vec<Input>,
@@ -33,7 +29,7 @@ pub(crate) fn sort_out(inputs: &[Input], options: &Options) -> Result<Sorted, Er
             sorted.packages.extend(main_file(input, options)?.map(|main| (folder.into(), main)));
         }
         if options.common_js {
-            sorted.code.push(Input::text(&input.path, DATA_MODULE));
+            sorted.code.push(input.clone());
         }
     }
     Ok(sorted)

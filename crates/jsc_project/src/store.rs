@@ -6,9 +6,8 @@ use indexmap::IndexSet;
 use jsc_diagnostics::FileId;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::node::DeclarationFile;
 use crate::paths;
-use crate::reading::Entry;
+use crate::reading::{DeclarationFile, Entry};
 
 /// All that was learnt by reading sources. Each table goes by [`Store::key`], and each of its
 /// values depends on that one file and on the options.

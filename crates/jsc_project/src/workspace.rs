@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use jsc_externs::Library;
 use jsc_hir::{BuiltIn, File, LinkOptions, Program};
+use jsc_jsdoc::declarations::Language;
 
 use crate::node::{self, Imports};
 use crate::packages::{self, Sorted};
@@ -122,8 +123,23 @@ impl Workspace {
             lap("prune");
         }
         let notes = reader.survey.map(|survey| survey.notes(program.files(), &options.types));
-        Ok(Linked { program, notes: notes.unwrap_or_default(), timings })
+        let mut notes = notes.unwrap_or_default();
+        notes.extend(unchecked_typescript(&program).filter(|_| options.checks_types));
+        Ok(Linked { program, notes, timings })
     }
+}
+
+/// The note that the project has TypeScript code, which is read only for what it declares.
+fn unchecked_typescript(program: &Program) -> Option<String> {
+    let is_source = |file: &&File| file.outline().is_some_and(|it| it.language == Language::Source);
+    let mut paths = program.files().filter(is_source).map(|file| &file.source.path);
+    let (first, others) = (paths.next()?, paths.count());
+    let subject = match others {
+        0 => format!("{first} was"),
+        1 => format!("{first} and 1 other TypeScript file were"),
+        _ => format!("{first} and {others} other TypeScript files were"),
+    };
+    Some(format!("{subject} read for written types only, and not checked"))
 }
 
 /// Links the `files` of `inputs` with all that they import.
@@ -141,7 +157,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.packages = inputs.packages.clone();
     link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;
     link.node_files = imports.targets;
-    link.ambient = imports.ambient.globals;
+    link.ambient = imports.ambient;
     link.lookup_diagnostics = imports.diagnostics;
     Program::link_shared(files, built_ins, link)
 }

@@ -113,6 +113,8 @@ bitflags::bitflags! {
         /// Only its annotation describes it, as for the result of a mixin, so it is taken to have
         /// the members of its interfaces.
         const WITHOUT_CODE = 1 << 11;
+        /// Its instances may have call, construct or index signatures.
+        const SIGNATURES = 1 << 12;
     }
 }
 

@@ -3,9 +3,18 @@
 use jsc_diagnostics::Name;
 use smallvec::{SmallVec, smallvec};
 
-use crate::{BuiltInClass, Graph, Param, ParamKind, Rules, Signature, Type, TypeKind};
+use crate::{BuiltInClass, ClassFlags, Graph, Param, ParamKind, Rules, Signature, Type, TypeKind};
+
+// The signatures of an interface are inherited and instantiated as members with these names.
+const SIGNATURES: &str = "@@()";
+const INDEXERS: &str = "@@[]";
 
 impl<'a> Graph<'a> {
+    fn nameless_member(self, instance: Type, key: &str) -> Option<Type> {
+        let has_any = self.class(self.class_of(instance)?).is(ClassFlags::SIGNATURES);
+        Some(has_any.then(|| self.specific_member(instance, key.into()))??.ty)
+    }
+
     /// The key and value types that `ty`, which is not a union, can be indexed with.
     pub fn indexers(self, ty: Type) -> SmallVec<[(Type, Type); 1]> {
         let boxed = self.boxed(ty);
@@ -13,6 +22,9 @@ impl<'a> Graph<'a> {
             TypeKind::Object(object) => object.indexers.iter().copied().collect(),
             TypeKind::Intersection(parts) => {
                 parts.iter().flat_map(|&it| self.indexers(self.expand(it))).collect()
+            }
+            TypeKind::Instance(..) if let Some(own) = self.nameless_member(boxed, INDEXERS) => {
+                self.indexers(own)
             }
             TypeKind::Instance(..) => {
                 let as_map = || self.arguments_as(boxed, BuiltInClass::Object);
@@ -30,6 +42,9 @@ impl<'a> Graph<'a> {
     pub fn signatures(self, ty: Type) -> SmallVec<[&'a Signature; 1]> {
         match self.kind(ty) {
             TypeKind::Function(signature) => smallvec![signature],
+            TypeKind::Instance(..) if let Some(own) = self.nameless_member(ty, SIGNATURES) => {
+                self.signatures(own)
+            }
             TypeKind::Constructor(class) => {
                 self.signatures(self.declarations.constructor(*class, self.rules))
             }
@@ -47,7 +62,10 @@ impl<'a> Graph<'a> {
     pub fn is_callable(self, ty: Type) -> bool {
         match self.kind(ty) {
             TypeKind::Function(_) | TypeKind::Constructor(_) => true,
-            TypeKind::Instance(..) => self.arguments_as(ty, BuiltInClass::Function).is_some(),
+            TypeKind::Instance(..) => {
+                self.arguments_as(ty, BuiltInClass::Function).is_some()
+                    || !self.signatures(ty).is_empty()
+            }
             TypeKind::Intersection(parts) => {
                 parts.iter().any(|&part| self.is_callable(self.expand(part)))
             }

@@ -1,6 +1,7 @@
 //! Builds ambient declarations as the nodes that declarations in code have.
 
 use jsc_diagnostics::{FileId, Name, TextRange, TextSize};
+use jsc_jsdoc::declarations::Language;
 use jsc_jsdoc::{Annotation, DocStyle, Ident, TypeExpr, TypeExprKind};
 use rustc_hash::FxHashSet;
 
@@ -15,15 +16,19 @@ impl File {
     /// The file that declares `global`. What no text declares is placed at its end.
     pub(crate) fn of_global(id: FileId, global: &Global) -> File {
         let text = match global {
-            Global::BuiltIn(built_in, _) => built_in.source,
+            Global::BuiltIn(built_in, _) | Global::Declared(built_in) => built_in.source,
             Global::Unread(_) => "",
         };
         let path = format!("<built-in {}>", global.name());
         let source = Source { path, text: text.into(), role: FileRole::BuiltIn };
+        if let Global::Declared(_) = global {
+            return File::of_declarations(id, source, Language::Declarations);
+        }
         let name =
             Ident { name: Name::from(global.name()), range: TextRange::empty(TextSize::of(text)) };
         File::build_with(id, source, &BuildOptions::default(), |builder| match global {
             Global::BuiltIn(_, ambient) => builder.augment(name, ambient),
+            Global::Declared(_) => Vec::new(),
             Global::Unread(_) => {
                 let constant = builder.unknown_constant(name, name.range);
                 vec![builder.add_stmt(constant, None, name.range)]

@@ -107,6 +107,7 @@ impl File {
             scopes: scopes.all,
             bindings: scopes.bindings,
             docs,
+            outline: None,
             names: scopes.names,
         }
     }

@@ -6,11 +6,11 @@ use rustc_hash::FxHashSet;
 
 use crate::summary::variable_symbol;
 use crate::{
-    DeclarationFlags, DeclarationKind, FileRole, Meaning, Program, Slot, Symbol, SymbolId,
+    DeclarationFlags, DeclarationKind, File, FileRole, Meaning, Program, Slot, Symbol, SymbolId,
 };
 
 impl Program {
-    fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
+    pub(super) fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
         let position = self.position(id.file);
         let unit = match position.checked_sub(self.inputs.len()) {
             None => &mut self.inputs[position],
@@ -22,10 +22,10 @@ impl Program {
         &mut unit.summary.symbols[id.index as usize]
     }
 
-    /// The global names that the files of `role` declare or mention.
-    fn roots(&self, role: FileRole) -> Vec<SymbolId> {
+    /// The global names that the wanted files declare or mention.
+    fn roots(&self, is_wanted: impl Fn(&File) -> bool) -> Vec<SymbolId> {
         let mut roots = Vec::new();
-        for unit in self.inputs.iter().filter(|unit| unit.file.source.role == role) {
+        for unit in self.inputs.iter().filter(|unit| is_wanted(&unit.file)) {
             let file = &unit.file;
             if self.is_script(file.id) {
                 let variables = file.bindings.iter().filter(|(_, it)| it.scope == file.top_scope());
@@ -36,20 +36,28 @@ impl Program {
         roots
     }
 
-    /// Merges globals in order of authority: the user's externs, built-ins, then code.
+    /// Merges globals in order of authority: the user's externs, built-ins, TypeScript's
+    /// declarations, then code.
     pub(super) fn merge_globals(&mut self) {
-        let externs = self.roots(FileRole::Externs);
+        let externs =
+            self.roots(|it| it.source.role == FileRole::Externs && it.outline().is_none());
         for &root in &externs {
             self.add_global(root);
         }
-        let code = self.roots(FileRole::Code);
+        let code = self.roots(|it| it.source.role == FileRole::Code && it.outline().is_none());
+        let declared = self.roots(|it| it.outline().is_some());
         let replaced: FxHashSet<Slot> = code
             .iter()
             .filter(|&&root| self.replaces_built_in(root))
             .map(|&root| self.symbol(root).slot)
             .collect();
         let mut considered = FxHashSet::<Name>::default();
-        for &root in externs.iter().chain(&code) {
+        // What is only known to exist gives way to a declaration.
+        let is_unread = |name: &Name| self.is_unread_global(name);
+        considered.extend(
+            declared.iter().filter_map(|&it| self.symbol(it).slot.name()).filter(is_unread),
+        );
+        for &root in externs.iter().chain(&declared).chain(&code) {
             let slot = self.symbol(root).slot;
             if let Some(name) = slot.name()
                 && considered.insert(name)
@@ -59,7 +67,7 @@ impl Program {
                 self.add_global(built_in);
             }
         }
-        for root in code {
+        for root in declared.into_iter().chain(code) {
             self.add_global(root);
         }
     }
@@ -89,7 +97,11 @@ impl Program {
     /// Moves what is declared through an alias, as in `const P = ns.Point; P.ORIGIN = …`, to the
     /// symbol that it stands for.
     pub(super) fn merge_aliases(&mut self) {
-        let has_work = |symbol: &Symbol| symbol.alias.is_some() && symbol.members.is_some();
+        let has_work = |symbol: &Symbol| {
+            // An item that shares its name with an import keeps its members.
+            let is_item = || symbol.declarations.iter().any(|it| it.item_scope().is_some());
+            symbol.alias.is_some() && symbol.members.is_some() && !is_item()
+        };
         let symbols = self.files().flat_map(|file| self.symbols(file.id));
         let mut pending: Vec<SymbolId> =
             symbols.filter(|(_, it)| has_work(it)).map(|(id, _)| id).collect();
@@ -123,7 +135,7 @@ impl Program {
     }
 
     /// Merges the first of each pair into the second. Returns the aliases that this touched.
-    fn merge(&mut self, mut pairs: Vec<(SymbolId, SymbolId)>) -> Vec<SymbolId> {
+    pub(super) fn merge(&mut self, mut pairs: Vec<(SymbolId, SymbolId)>) -> Vec<SymbolId> {
         let mut aliases = Vec::new();
         while let Some((from, into)) = pairs.pop() {
             let (from, into) = (self.canonical(from), self.canonical(into));

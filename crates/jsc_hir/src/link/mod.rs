@@ -1,5 +1,6 @@
 //! Linking: merging the summaries of all files, in input order.
 
+mod declared;
 mod merge;
 mod modules;
 mod positions;
@@ -11,6 +12,7 @@ use jsc_jsdoc::TypeExprKind;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+pub(crate) use declared::DeclaredModules;
 pub(crate) use modules::ModuleMap;
 pub use modules::{ModuleResolution, ModuleTarget};
 pub(crate) use positions::Positions;
@@ -41,6 +43,9 @@ pub struct LinkOptions {
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
     /// Whether a specifier that was not found on disk names an input only by its full path.
     pub needs_full_paths: bool,
+    /// Built-ins that are written as TypeScript's declarations. Each takes the place of any other
+    /// built-in of its name.
+    pub library: Vec<BuiltIn>,
     /// What is declared for all files besides the built-ins.
     pub ambient: Ambient,
     /// What was found wrong while those were looked up. It depends on more than the file that it
@@ -69,7 +74,7 @@ impl Program {
             Unit { summary: Summary::of(&file, common_js), file }
         };
         let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
-        let built_ins = options.ambient.clone().merge_into(built_ins);
+        let built_ins = options.ambient.clone().merge_into(built_ins, &options.library);
         let mut program = Program {
             modules: ModuleMap::new(inputs.iter().map(|unit| &*unit.file), &options),
             positions: Positions::new(inputs.iter().map(|unit| unit.file.id), built_ins.len()),
@@ -78,6 +83,8 @@ impl Program {
             built_ins: built_ins.into_iter().map(|it| (it, OnceLock::new())).collect(),
             globals: Default::default(),
             namespaces: Default::default(),
+            declared_modules: Default::default(),
+            reexports: Default::default(),
             options,
             diagnostics: Vec::new(),
             alias_targets: Default::default(),
@@ -89,6 +96,7 @@ impl Program {
             }
         }
         program.merge_globals();
+        program.merge_declared_modules();
         program.merge_aliases();
         program.is_linked = true;
         let units = program.inputs.par_iter();
@@ -102,6 +110,7 @@ impl Program {
         for dependency in &summary.dependencies {
             if dependency.kind == DependencyKind::GoogForwardDeclare
                 || self.dependency_target(file.id, dependency).is_some()
+                || self.module(file.id, dependency.specifier.name).is_some()
                 || self.is_opaque_module(file.id, dependency.specifier.name)
             {
                 continue;
@@ -121,6 +130,7 @@ impl Program {
             attached.doc.walk_types(|written| {
                 if let TypeExprKind::Import(specifier, ..) = written.kind
                     && self.module_file(file.id, specifier.name).is_none()
+                    && self.module(file.id, specifier.name).is_none()
                     && !self.is_opaque_module(file.id, specifier.name)
                 {
                     found.push(self.missing_module(file.id, specifier));

@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
 use jsc_jsdoc::Ident;
+use jsc_jsdoc::declarations::Language;
 use rustc_hash::FxHashMap;
 
 use crate::{Dependency, File, FileTraits, LinkOptions, Program, codes};
@@ -48,7 +49,10 @@ impl ModuleMap {
             let below_root = roots.iter().filter_map(|root| path.strip_prefix(root.as_str()));
             below_root.min_by_key(|rest| rest.len()).unwrap_or(&path).to_owned()
         };
-        let paths: Vec<_> = files.map(|file| (file.id, module_path(&file.source.path))).collect();
+        let paths: Vec<_> = files
+            .filter(|it| !is_typescript(it))
+            .map(|file| (file.id, module_path(&file.source.path)))
+            .collect();
         let files = paths.iter().map(|(id, path)| (path.clone(), *id)).collect();
         let mains = options.packages.iter();
         let mains = mains
@@ -96,6 +100,11 @@ impl ModuleMap {
         };
         self.mains.get(path).and_then(|main| with_suffix(main)).or_else(|| with_suffix(path))
     }
+}
+
+/// Only a look-up on disk leads to such a file.
+fn is_typescript(file: &File) -> bool {
+    file.outline().is_some_and(|it| it.language != Language::Json)
 }
 
 /// Whether `specifier` is a relative path, and not that of a style, an image or the like.

@@ -1,10 +1,13 @@
 //! What one file declares, imports and exports. It depends on that file alone.
 
 mod code;
+mod items;
 mod modules;
 mod paths;
 mod type_names;
 mod values;
+
+use std::sync::OnceLock;
 
 use indexmap::IndexMap;
 use jsc_diagnostics::{FileId, Name, TextRange};
@@ -35,8 +38,14 @@ pub struct Summary {
     /// Names that are declared or extended without a variable of this file.
     pub(crate) globals: IndexMap<Slot, SymbolId, FxBuildHasher>,
     pub(crate) exports: Option<SymbolId>,
-    /// The specifiers of `export * from`.
-    pub(crate) reexported: Vec<Name>,
+    /// The specifiers of `export * from`, each after the exports that it adds to.
+    pub(crate) reexported: Vec<(SymbolId, Name)>,
+    pub(crate) modules: Vec<items::DeclaredModule>,
+    /// The symbol of each item of its outline.
+    pub(crate) items: ArenaMap<ScopeId, SymbolId>,
+    /// For each item, the symbols of its members.
+    pub(crate) members: Box<[OnceLock<Box<[Symbol]>>]>,
+    /// The names that are no variables: those of annotations, and the items that are not exported.
     pub(crate) type_names: FxHashMap<(ScopeId, Name), SymbolId>,
     pub(crate) functions: ArenaMap<FunctionId, SymbolId>,
     pub(crate) classes: ArenaMap<ClassId, SymbolId>,
@@ -65,6 +74,9 @@ impl Summary {
         let kind = if file.is_es_module { ModuleKind::Es } else { ModuleKind::Script };
         let summary = Summary { symbols, kind, ..Summary::default() };
         let mut collector = Collector { file, common_js, summary, context: Context::default() };
+        if let Some(outline) = file.outline() {
+            collector.declare_items(outline);
+        }
         for &stmt in &file.body {
             collector.visit(Node::Stmt(stmt));
         }

@@ -247,7 +247,8 @@ impl Collector<'_> {
             }
             Export::All(specifier) => {
                 self.depend(DependencyKind::Import, *specifier);
-                self.summary.reexported.push(specifier.name);
+                let exports = self.exports();
+                self.summary.reexported.push((exports, specifier.name));
             }
         }
     }

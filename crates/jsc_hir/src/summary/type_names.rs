@@ -48,7 +48,7 @@ impl Collector<'_> {
         }
     }
 
-    fn local_type(&mut self, scope: ScopeId, name: Name) -> SymbolId {
+    pub(super) fn local_type(&mut self, scope: ScopeId, name: Name) -> SymbolId {
         let known = self.summary.type_names.get(&(scope, name)).copied();
         let symbol = known.unwrap_or_else(|| self.new_symbol(Slot::Named(name), None));
         self.summary.type_names.insert((scope, name), symbol);

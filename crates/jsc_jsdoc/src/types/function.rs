@@ -1,7 +1,7 @@
 //! Function types in both notations, and type parameters.
 
 use super::operators::{BarAfterResult, starts_type};
-use super::{MAX_TYPE_DEPTH, Parsed, TypeParser};
+use super::{Host, MAX_TYPE_DEPTH, Parsed, TypeParser};
 use crate::lexer::{Token, TokenKind, range};
 use crate::{FunctionParam, FunctionStyle, FunctionType, TypeExprKind, TypeParameter, Variance};
 
@@ -94,7 +94,7 @@ impl TypeParser<'_> {
     }
 
     /// `<T>(a: A)`
-    pub(super) fn signature(&mut self) -> Parsed<FunctionType> {
+    pub(crate) fn signature(&mut self) -> Parsed<FunctionType> {
         let mut function = FunctionType::new(FunctionStyle::Arrow);
         if self.eat(b'<') {
             function.type_parameters = self.list(b'>', Self::type_parameter)?;
@@ -109,6 +109,9 @@ impl TypeParser<'_> {
     }
 
     fn named_parameter(&mut self) -> Parsed<FunctionParam> {
+        if self.host == Host::Source {
+            return self.parameter_in_code();
+        }
         let rest = self.eat_ellipsis();
         let pattern_end =
             (self.at(b'{') || self.at(b'[')).then(|| self.closing_bracket(self.token)).flatten();
@@ -124,7 +127,23 @@ impl TypeParser<'_> {
         Ok(FunctionParam { name, ty, optional: self.eat(b'=') || optional, rest })
     }
 
-    fn type_parameter(&mut self) -> Parsed<TypeParameter> {
+    /// One that may have modifiers and a default.
+    fn parameter_in_code(&mut self) -> Parsed<FunctionParam> {
+        let (modifiers, rest) = (self.parameter_modifiers()?, self.eat_ellipsis());
+        let name = match self.at(b'{') || self.at(b'[') {
+            true => self.skip_code().map(|()| None)?,
+            false => Some(self.ident()?),
+        };
+        let optional = self.eat(b'?');
+        let written = self.eat(b':').then(|| self.enclosed_type()).transpose()?;
+        let has_default = self.at(b'=');
+        let param =
+            FunctionParam { name, ty: self.or_initializer(written, false)?, optional, rest };
+        self.parameter_properties.extend(modifiers.map(|it| (param.clone(), it)));
+        Ok(FunctionParam { optional: optional || has_default, ..param })
+    }
+
+    pub(crate) fn type_parameter(&mut self) -> Parsed<TypeParameter> {
         let mut parameter = self.type_parameter_name()?;
         parameter.bound = self.eat_word("extends").then(|| self.enclosed_type()).transpose()?;
         parameter.default = self.eat(b'=').then(|| self.enclosed_type()).transpose()?;
@@ -134,7 +153,11 @@ impl TypeParser<'_> {
     /// A type parameter's name, after any `const`, `in` and `out`.
     pub(crate) fn type_parameter_name(&mut self) -> Parsed<TypeParameter> {
         let mut modifier = |word| {
-            let is_name = |next: Token| next.kind == TokenKind::Word && !next.starts_line;
+            let is_name = |next: Token| {
+                next.kind == TokenKind::Word
+                    && !next.starts_line
+                    && self.spelling(next) != "extends"
+            };
             self.eat_if(self.at_word(word) && is_name(self.peek()))
         };
         let is_const = modifier("const");

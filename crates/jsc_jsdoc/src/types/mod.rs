@@ -11,7 +11,7 @@ mod transformation;
 use jsc_diagnostics::{TextRange, with_stack};
 
 use crate::lexer::{self, Token, TokenKind, range, token_at};
-use crate::{DocError, DocErrorKind, Ident, TypeExpr, TypeExprKind};
+use crate::{DocError, DocErrorKind, DocFlags, FunctionParam, Ident, TypeExpr, TypeExprKind};
 
 /// How deep a written type may nest. Later phases can recurse over any type that parses.
 pub const MAX_TYPE_DEPTH: usize = 100;
@@ -41,9 +41,30 @@ pub fn parse_type(text: &str, notation: Notation) -> (TypeExpr, Vec<DocError>) {
 
 pub(crate) type Parsed<T> = Result<T, Box<DocError>>;
 
+/// What the text around a type is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Host {
+    Comment,
+    Declarations,
+    Source,
+    Json,
+}
+
+impl Host {
+    #[inline]
+    fn token_at(self, text: &str, at: usize) -> Token {
+        if self == Self::Comment { token_at(text, at) } else { lexer::code_token_at(text, at) }
+    }
+}
+
 pub(crate) struct TypeParser<'a> {
     /// The file up to the end of what may be read, so that offsets are the file's.
-    text: &'a str,
+    pub(crate) text: &'a str,
+    pub(crate) host: Host,
+    /// The specifier of each `import('…')` that was skipped.
+    pub(crate) imported: Vec<Ident>,
+    /// The parameters that declare a property too, with their modifiers.
+    pub(crate) parameter_properties: Vec<(FunctionParam, DocFlags)>,
     pub(crate) token: Token,
     /// The end of the last token taken.
     pub(crate) end: usize,
@@ -59,9 +80,16 @@ pub(crate) struct TypeParser<'a> {
 
 impl<'a> TypeParser<'a> {
     pub(crate) fn new(text: &'a str, at: usize) -> Self {
+        Self::hosted(text, at, Host::Comment)
+    }
+
+    pub(crate) fn hosted(text: &'a str, at: usize, host: Host) -> Self {
         Self {
             text,
-            token: token_at(text, at),
+            host,
+            imported: Vec::new(),
+            parameter_properties: Vec::new(),
+            token: host.token_at(text, at),
             end: at,
             remarks: Vec::new(),
             notation: Notation::JsDoc,
@@ -77,20 +105,20 @@ impl<'a> TypeParser<'a> {
         taken
     }
 
-    fn resume_at(&mut self, at: usize) {
+    pub(crate) fn resume_at(&mut self, at: usize) {
         self.end = at;
-        self.token = token_at(self.text, at);
+        self.token = self.host.token_at(self.text, at);
     }
 
-    fn after(&self, token: Token) -> Token {
-        token_at(self.text, token.end)
+    pub(crate) fn after(&self, token: Token) -> Token {
+        self.host.token_at(self.text, token.end)
     }
 
-    fn peek(&self) -> Token {
+    pub(crate) fn peek(&self) -> Token {
         self.after(self.token)
     }
 
-    fn spelling(&self, token: Token) -> &'a str {
+    pub(crate) fn spelling(&self, token: Token) -> &'a str {
         &self.text[token.start..token.end]
     }
 
@@ -98,11 +126,11 @@ impl<'a> TypeParser<'a> {
         self.token.is(mark)
     }
 
-    fn at_word(&self, word: &str) -> bool {
+    pub(crate) fn at_word(&self, word: &str) -> bool {
         self.token.kind == TokenKind::Word && self.spelling(self.token) == word
     }
 
-    fn eat_if(&mut self, present: bool) -> bool {
+    pub(crate) fn eat_if(&mut self, present: bool) -> bool {
         if present {
             self.bump();
         }
@@ -134,7 +162,7 @@ impl<'a> TypeParser<'a> {
         Ok(())
     }
 
-    fn expect_end(&self) -> Parsed<()> {
+    pub(crate) fn expect_end(&self) -> Parsed<()> {
         if self.token.start == self.text.len() { Ok(()) } else { self.expected("the type to end") }
     }
 
@@ -161,14 +189,17 @@ impl<'a> TypeParser<'a> {
         const LONGEST_QUOTE: usize = 40;
         let spelling = self.spelling(self.token);
         let found = &spelling[..spelling.floor_char_boundary(LONGEST_QUOTE)];
+        let whole = match self.host {
+            Host::Comment => "annotation",
+            Host::Declarations | Host::Source => "declaration",
+            Host::Json => "JSON",
+        };
         let (place, message) = match self.token.kind {
             TokenKind::End => (
                 range(self.text.floor_char_boundary(self.end.saturating_sub(1)), self.end),
-                format!("the annotation ends where {what} should follow"),
+                format!("the {whole} ends where {what} should follow"),
             ),
-            _ => {
-                (self.token.range(), format!("expected {what} in this annotation, found `{found}`"))
-            }
+            _ => (self.token.range(), format!("expected {what} in this {whole}, found `{found}`")),
         };
         Err(Box::new(DocError::new(DocErrorKind::MalformedType, place, message)))
     }
@@ -177,15 +208,15 @@ impl<'a> TypeParser<'a> {
         self.remarks.push(DocError::new(DocErrorKind::MalformedType, place, message));
     }
 
-    fn node(&self, start: usize, kind: TypeExprKind) -> TypeExpr {
+    pub(crate) fn node(&self, start: usize, kind: TypeExprKind) -> TypeExpr {
         TypeExpr { kind, range: range(start, self.end) }
     }
 
     /// Runs `parse` one level further in.
-    fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub(crate) fn nested<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         const SHALLOW: usize = 8;
+        self.reach(self.depth + 1)?;
         self.depth += 1;
-        self.reach(self.depth)?;
         let parsed = if self.depth < SHALLOW { parse(self) } else { with_stack(|| parse(self)) };
         self.depth -= 1;
         parsed

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use jsc_diagnostics::Name;
 
-use super::{Parsed, TypeParser, repeated_names};
+use super::{Host, Parsed, TypeParser, repeated_names};
 use crate::lexer::{self, TokenKind, range};
 use crate::{
     DocError, DocErrorKind, Ident, Literal, Member, MemberKey, ObjectType, TypeExpr, TypeExprKind,
@@ -75,9 +75,13 @@ impl TypeParser<'_> {
     }
 
     /// Whether `word` is at hand with a key after it, and so is no key itself.
-    fn at_modifier(&self, word: &str) -> bool {
+    pub(crate) fn at_modifier(&self, word: &str) -> bool {
         use TokenKind::{Mark, Number, String, Word};
-        self.at_word(word) && matches!(self.peek().kind, Word | String | Number | Mark(b'['))
+        self.at_word(word) && {
+            let next = self.peek();
+            let ends_member = next.starts_line && self.host != Host::Comment && word != "static";
+            matches!(next.kind, Word | String | Number | Mark(b'[' | b'#' | b'*')) && !ends_member
+        }
     }
 
     fn member(&mut self) -> Parsed<Member> {
@@ -123,7 +127,7 @@ impl TypeParser<'_> {
         Ok(Member { key, ty, optional, method, variance, range: range(start, self.end) })
     }
 
-    fn member_key(&mut self) -> Parsed<MemberKey> {
+    pub(crate) fn member_key(&mut self) -> Parsed<MemberKey> {
         let start = self.token.start;
         Ok(match self.token.kind {
             TokenKind::Mark(b'(' | b'<') => MemberKey::Call,
@@ -157,6 +161,11 @@ impl TypeParser<'_> {
         }
         let name = if self.token.kind == TokenKind::String {
             self.string()?.name
+        } else if matches!(self.token.kind, TokenKind::Number | TokenKind::Mark(b'-')) {
+            match self.number()? {
+                Literal::Number(value) => Name::from(&value.to_string()),
+                _ => return self.expected("a key"),
+            }
         } else {
             let path = self.path()?;
             Name::from(&match path.segments[..] {

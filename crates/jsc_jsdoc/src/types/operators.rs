@@ -1,6 +1,6 @@
 //! The operators of types, from the loosest to the tightest.
 
-use super::{Notation, Parsed, TypeParser};
+use super::{Host, Notation, Parsed, TypeParser};
 use crate::lexer::{Token, TokenKind, range};
 use crate::{TypeExpr, TypeExprKind, computed};
 
@@ -42,11 +42,11 @@ impl TypeParser<'_> {
     }
 
     /// A type in a place where Closure allows no bare union.
-    pub(super) fn enclosed_type(&mut self) -> Parsed<TypeExpr> {
+    pub(crate) fn enclosed_type(&mut self) -> Parsed<TypeExpr> {
         self.conditional(BarAfterResult::ExtendsResult)
     }
 
-    pub(super) fn result_type(&mut self) -> Parsed<TypeExpr> {
+    pub(crate) fn result_type(&mut self) -> Parsed<TypeExpr> {
         if self.at_predicate() { self.predicate() } else { self.enclosed_type() }
     }
 
@@ -175,6 +175,15 @@ impl TypeParser<'_> {
         Ok(Some(bound))
     }
 
+    /// Whether the `?` at hand belongs to the type before it.
+    fn ends_with_question(&self) -> bool {
+        let next = self.peek();
+        match self.host {
+            Host::Comment => !starts_type(next) && (self.tested_at.is_none() || !next.is(b'|')),
+            _ => next.is(b',') || next.is(b']'),
+        }
+    }
+
     fn postfixed(&mut self, bar: BarAfterResult) -> Parsed<TypeExpr> {
         let start = self.token.start;
         let deepest_outside = std::mem::replace(&mut self.deepest, self.depth);
@@ -188,9 +197,9 @@ impl TypeParser<'_> {
                     self.expect(b']')?;
                     TypeExprKind::Indexed(Box::new(ty), Box::new(index))
                 }
-            } else if self.eat(b'!') {
+            } else if self.host == Host::Comment && self.eat(b'!') {
                 TypeExprKind::NonNull(Box::new(ty))
-            } else if self.eat_if(self.at(b'?') && !starts_type(self.peek())) {
+            } else if self.eat_if(self.at(b'?') && self.ends_with_question()) {
                 TypeExprKind::Nullable(Box::new(ty))
             } else {
                 break;

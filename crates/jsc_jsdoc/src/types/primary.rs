@@ -4,7 +4,7 @@ use jsc_diagnostics::Name;
 use smallvec::{SmallVec, smallvec};
 
 use super::operators::BarAfterResult;
-use super::{Notation, Parsed, TypeParser};
+use super::{Host, Notation, Parsed, TypeParser};
 use crate::lexer::{self, TokenKind, range};
 use crate::{Literal, Path, TupleElement, TypeExpr, TypeExprKind, computed, literal_name};
 
@@ -70,7 +70,11 @@ impl TypeParser<'_> {
                 let kind = self.reference()?;
                 Ok(TypeExprKind::Typeof(Box::new(self.node(start, kind))))
             }
-            "module" if self.text[self.token.end..].starts_with(':') => Ok(self.name_path()),
+            "module"
+                if self.host == Host::Comment && self.text[self.token.end..].starts_with(':') =>
+            {
+                Ok(self.name_path())
+            }
             "true" => Ok(self.single(TypeExprKind::Literal(Literal::Boolean(true)))),
             "false" => Ok(self.single(TypeExprKind::Literal(Literal::Boolean(false)))),
             _ => self.reference(),
@@ -126,7 +130,8 @@ impl TypeParser<'_> {
 
     fn type_arguments(&mut self) -> Parsed<Box<[TypeExpr]>> {
         self.eat_if(self.at(b'.') && self.peek().is(b'<'));
-        if !self.eat(b'<') {
+        // On a new line of code, it starts the next member.
+        if self.host != Host::Comment && self.token.starts_line || !self.eat(b'<') {
             return Ok(Box::default());
         }
         if self.at(b'>') {
@@ -135,7 +140,7 @@ impl TypeParser<'_> {
         Ok(self.list(b'>', Self::ty)?.into())
     }
 
-    pub(super) fn number(&mut self) -> Parsed<Literal> {
+    pub(crate) fn number(&mut self) -> Parsed<Literal> {
         let sign = if self.eat(b'-') { "-" } else { "" };
         let digits = self.spelling(self.token).replace('_', "").to_ascii_lowercase();
         let in_radix = |radix| {
@@ -160,7 +165,7 @@ impl TypeParser<'_> {
         Ok(literal)
     }
 
-    fn template(&mut self) -> Parsed<TypeExprKind> {
+    pub(crate) fn template(&mut self) -> Parsed<TypeExprKind> {
         let mut start = self.token.end;
         let mut parts = Vec::new();
         let mut at = start;
@@ -178,6 +183,7 @@ impl TypeParser<'_> {
                     at = self.token.end;
                     start = at;
                 }
+                [b'\n' | b'\r', ..] if self.host != Host::Comment => at += 1,
                 [] | [b'\n' | b'\r', ..] => {
                     self.resume_at(at);
                     return self.expected("a closing backquote");

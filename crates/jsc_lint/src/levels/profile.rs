@@ -42,7 +42,8 @@ impl Profile {
             settings.check_js && tool != Tool::Closure && file.source.role == FileRole::Code;
         Self {
             tool,
-            is_checked: pragma.or(by_flag.then_some(true)),
+            // All that a file of declarations can get is word that it was not read.
+            is_checked: file.outline().map(|_| true).or(pragma).or(by_flag.then_some(true)),
             is_node_style: file.traits.contains(FileTraits::NODE_STYLE),
             is_embedded: file.traits.contains(FileTraits::EMBEDDED),
         }

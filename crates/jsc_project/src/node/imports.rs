@@ -5,16 +5,17 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 use jsc_diagnostics::{Diagnostic, FileId, Name, TextRange};
-use jsc_hir::{File, FileTraits, ModuleTarget};
+use jsc_hir::{Ambient, File, FileTraits, ModuleTarget};
 use jsc_lint::codes::SKIPPED_MODULE;
 use jsc_lower::Pragmas;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::loader::Loader;
+use super::ambient::{Surroundings, node_globals};
+use super::loader::{Loader, package_depth};
 use super::resolver::{Request, Resolved, Resolver, Wanted};
 use super::specifiers::may_be_absent;
-use super::{Surroundings, is_javascript, is_typescript, specifiers};
+use super::{is_javascript, is_typescript, specifiers};
 use crate::Input;
 use crate::detection::{Survey, has_pragma};
 use crate::reading::{Reader, loads_as_node};
@@ -24,7 +25,7 @@ use crate::reading::{Reader, loads_as_node};
 pub(crate) struct Imports {
     /// For each such file, the specifiers that name something on disk.
     pub(crate) targets: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
-    pub(crate) ambient: Surroundings,
+    pub(crate) ambient: Ambient,
     /// The places that import code which is not read.
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
@@ -35,6 +36,8 @@ pub(super) struct Importer {
     pub(super) folder: PathBuf,
     /// Whether no flag and no pragma has named the tool that it is written for.
     pub(super) is_detected: bool,
+    /// Whether it describes an installed package, whose code is not to be read.
+    pub(super) is_installed_declaration: bool,
 }
 
 /// One question for the resolver, with the position of its [`Importer`].
@@ -59,6 +62,13 @@ pub(crate) fn follow_imports(
     let mut targets: FxHashMap<_, FxHashMap<_, _>> = FxHashMap::default();
     let (mut missing, mut diagnostics) = (Vec::new(), Vec::new());
     let mut positions = FxHashMap::default();
+    let surroundings = Surroundings::new(&resolver);
+    declarations.iter().for_each(|input| loader.named_declarations(input, files, reader));
+    for path in surroundings.packages() {
+        loader.declarations(path, files, reader);
+    }
+    // Where no types are checked, declarations are wanted only for their global names.
+    let wants_types = options.checks_types || !options.detects;
     let mut done = 0;
     while done < files.len() {
         positions.extend(files[done..].iter().map(|file| file.id).zip(done..));
@@ -66,10 +76,16 @@ pub(crate) fn follow_imports(
             files[done..].par_iter().map(Arc::as_ref).filter(|file| loads_as_node(file, options));
         targets
             .extend(node_files.clone().map(|it| (it.id, Default::default())).collect::<Vec<_>>());
-        let (importers, questions) = questions(node_files, &resolver);
+        let referenced: Vec<_> =
+            node_files.clone().flat_map_iter(|it| surroundings.referenced_by(it)).collect();
+        let importing = node_files.filter(|it| wants_types || it.outline().is_none());
+        let (importers, questions) = questions(importing, &resolver, options.detects);
+        for path in referenced {
+            loader.declarations(path, files, reader);
+        }
         let resolve = |((importer, name, request), mentions): (Question, _)| {
             let importer = &importers[importer];
-            // Declarations are not read, so the code tells more, unless it is to be judged by them.
+            // The code tells more than its declarations, unless it is to be judged by them.
             let prefers_code = importer.is_detected && !options.checks_types;
             let wanted = Wanted { specifier: &name, request, prefers_code };
             (importer, name, locate(wanted, importer, &resolver, reader.survey.as_ref()), mentions)
@@ -109,21 +125,12 @@ pub(crate) fn follow_imports(
         }
     }
 
-    let node_files = files.iter().map(Arc::as_ref).filter(|file| loads_as_node(file, options));
-    let ambient = Surroundings::gather(
-        declarations,
-        loader.declarations,
-        node_files,
-        &resolver,
-        reader.store,
-    );
-    let is_excused = |(id, name): &(FileId, Name)| {
-        ambient.declares_module(name) || may_be_absent(&files[positions[id]], *name, &options.types)
-    };
+    let is_excused =
+        |(id, name): &(FileId, Name)| may_be_absent(&files[positions[id]], *name, &options.types);
     for (file, name) in missing.into_iter().filter(is_excused) {
         targets.entry(file).or_default().insert(name, ModuleTarget::Opaque);
     }
-    Imports { targets, ambient, diagnostics }
+    Imports { targets, ambient: node_globals(), diagnostics }
 }
 
 /// What `files` ask, each with the places that do. Neighbours import much the same, so each
@@ -131,14 +138,21 @@ pub(crate) fn follow_imports(
 fn questions<'a>(
     files: impl ParallelIterator<Item = &'a File>,
     resolver: &Resolver,
+    detects: bool,
 ) -> (Vec<Importer>, Vec<(Question, Places)>) {
     let list = |file: &File| {
         let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
-        let is_detected = file.traits.contains(FileTraits::NODE_STYLE)
-            && !has_pragma(Pragmas::of(&file.source.text));
+        let is_detected = match file.outline() {
+            Some(_) => detects,
+            None => {
+                file.traits.contains(FileTraits::NODE_STYLE)
+                    && !has_pragma(Pragmas::of(&file.source.text))
+            }
+        };
+        let is_installed_declaration = file.outline().is_some() && package_depth(&folder) > 0;
         let (path, mut mentions) = (resolver.absolute(&file.source.path), specifiers(file));
         mentions.values_mut().for_each(|it| it.request = resolver.request_in(&path, it.request));
-        (Importer { folder, is_detected }, (file.id, mentions))
+        (Importer { folder, is_detected, is_installed_declaration }, (file.id, mentions))
     };
     let mut importers: IndexMap<Importer, Vec<_>, FxBuildHasher> = IndexMap::default();
     for (importer, file) in files.map(list).collect::<Vec<_>>() {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::imports::Importer;
 use super::resolver::Resolver;
-use super::{is_javascript, is_typescript, runs_on_node};
+use super::{has_extension, is_javascript, is_typescript, runs_on_node};
 use crate::reading::Reader;
 use crate::{Dialect, Input, Origin, components, paths};
 
@@ -21,20 +21,12 @@ pub(super) struct Loader<'a> {
     by_real_path: Option<FxHashMap<PathBuf, ModuleTarget>>,
     /// The files that were added, and are yet to be read.
     pub(super) waiting: Vec<(FileId, Input)>,
-    /// The TypeScript files that imports led to.
-    pub(super) declarations: Vec<PathBuf>,
 }
 
 impl<'a> Loader<'a> {
     pub(super) fn new(files: &[Arc<File>], resolver: &'a Resolver<'a>) -> Self {
         let known = files.iter().map(|it| (resolver.absolute(&it.source.path), as_target(it)));
-        Self {
-            resolver,
-            known: known.collect(),
-            by_real_path: None,
-            waiting: Vec::new(),
-            declarations: Vec::new(),
-        }
+        Self { resolver, known: known.collect(), by_real_path: None, waiting: Vec::new() }
     }
 
     pub(super) fn target(
@@ -46,6 +38,12 @@ impl<'a> Loader<'a> {
     ) -> ModuleTarget {
         if let Some(&target) = self.known.get(&path) {
             return target;
+        }
+        if is_typescript(&path) || has_extension(&path, &["json"]) {
+            return self.declarations(path, files, reader);
+        }
+        if importer.is_installed_declaration {
+            return ModuleTarget::Opaque;
         }
         let is_own = |path: &Path| package_depth(path) <= package_depth(&importer.folder);
         let target = if importer.is_detected {
@@ -60,14 +58,39 @@ impl<'a> Loader<'a> {
             let origin = if is_foreign { Origin::Supporting } else { Origin::Named };
             is_read.then(|| self.add(&path, origin, files, reader))
         };
-        if is_typescript(&path) {
-            self.declarations.push(path.clone());
-        }
         // What is unknown to a checked file may still be read for one that was detected.
         if target.is_some() || !reader.options.detects {
             self.known.insert(path, target.unwrap_or(ModuleTarget::Opaque));
         }
         target.unwrap_or(ModuleTarget::Opaque)
+    }
+
+    /// Adds the file at `path`, which only declares.
+    pub(super) fn declarations(
+        &mut self,
+        path: PathBuf,
+        files: &[Arc<File>],
+        reader: &mut Reader<'_>,
+    ) -> ModuleTarget {
+        if let Some(&target) = self.known.get(&path) {
+            return target;
+        }
+        let target = self.add(&path, Origin::Supporting, files, reader);
+        *self.known.entry(path).or_insert(target)
+    }
+
+    /// Adds an `input` that only declares. It stands for the file on disk that has its path.
+    pub(super) fn named_declarations(
+        &mut self,
+        input: &Input,
+        files: &[Arc<File>],
+        reader: &mut Reader<'_>,
+    ) {
+        let (path, position) = (self.resolver.absolute(&input.path), self.waiting.len());
+        self.declarations(path, files, reader);
+        if let Some((_, added)) = self.waiting.get_mut(position) {
+            added.clone_from(input);
+        }
     }
 
     fn add(
@@ -116,6 +139,6 @@ fn as_target(file: &File) -> ModuleTarget {
 }
 
 /// How many installed packages `path` is inside of.
-fn package_depth(path: &Path) -> usize {
+pub(super) fn package_depth(path: &Path) -> usize {
     path.iter().filter(|part| *part == "node_modules").count()
 }

@@ -2,7 +2,6 @@
 //! declarations of global names.
 
 mod ambient;
-mod declarations;
 mod file_system;
 mod finder;
 mod imports;
@@ -15,8 +14,6 @@ mod versions;
 
 use std::path::Path;
 
-pub(crate) use self::ambient::Surroundings;
-pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::imports::{Imports, follow_imports};
 pub(crate) use self::lookup::{Build, Resolution};
 pub use self::lookup::{ModuleLookup, Search};

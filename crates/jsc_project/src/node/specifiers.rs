@@ -19,6 +19,11 @@ pub(crate) struct Mention {
 /// The modules that the code and the annotations of `file` name.
 pub(crate) fn specifiers(file: &File) -> IndexMap<Name, Mention, FxBuildHasher> {
     let mut found = IndexMap::default();
+    for &(Ident { name, range }, is_required) in file.outline().iter().flat_map(|it| &it.specifiers)
+    {
+        let request = if is_required { Request::Require } else { Request::Import };
+        found.entry(name).or_insert(Mention { request, range });
+    }
     let mut in_code =
         |Ident { name, range }, request| found.insert(name, Mention { request, range });
     for stmt in file.stmts.values() {

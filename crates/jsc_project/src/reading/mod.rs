@@ -1,5 +1,6 @@
 //! From inputs to files: reading, decoding and parsing, each file on its own.
 
+mod declarations;
 mod entry;
 mod reader;
 
@@ -8,6 +9,7 @@ use std::path::Path;
 use jsc_diagnostics::FileId;
 use jsc_hir::{BuildOptions, File, FileTraits, Source};
 
+pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::entry::Entry;
 pub(crate) use self::reader::Reader;
 use crate::node::runs_on_node;

@@ -6,10 +6,11 @@ use std::sync::atomic::Ordering;
 
 use jsc_diagnostics::FileId;
 use jsc_hir::File;
+use jsc_jsdoc::declarations::Language;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::{Entry, Reading};
+use super::{DeclarationFile, Entry, Reading};
 use crate::detection::Survey;
 use crate::store::Store;
 use crate::{Input, Options, Progress};
@@ -45,6 +46,29 @@ impl<'a> Reader<'a> {
 
     /// The files of all the `inputs` that were admitted since the last call.
     pub(crate) fn read(&mut self, inputs: Vec<(FileId, Input)>) -> Vec<Arc<File>> {
+        let only_declares = |(_, input): &(FileId, Input)| Language::of_path(&input.path).is_some();
+        let order: Vec<bool> = inputs.iter().map(only_declares).collect();
+        let (declarations, code): (Vec<_>, Vec<_>) = inputs.into_iter().partition(only_declares);
+        let mut files =
+            [self.read_code(code), self.read_declarations(&declarations)].map(Vec::into_iter);
+        order.into_iter().filter_map(|it| files[usize::from(it)].next()).collect()
+    }
+
+    fn read_declarations(&mut self, inputs: &[(FileId, Input)]) -> Vec<Arc<File>> {
+        let keys: Vec<_> = inputs.iter().map(|(_, input)| self.store.key(&input.path)).collect();
+        let known: Vec<_> = keys.iter().map(|key| self.store.declarations.remove(key)).collect();
+        let read = |(known, (id, input)): (Option<DeclarationFile>, &(FileId, Input))| {
+            let language = Language::of_path(&input.path).unwrap_or(Language::Declarations);
+            let known = known.filter(|it| it.holds_for(*id, input));
+            known.unwrap_or_else(|| DeclarationFile::read(*id, input, language))
+        };
+        let read: Vec<_> = known.into_par_iter().zip(inputs).map(read).collect();
+        let files = read.iter().map(|it| Arc::clone(&it.file)).collect();
+        self.store.declarations.extend(keys.into_iter().zip(read));
+        files
+    }
+
+    fn read_code(&mut self, inputs: Vec<(FileId, Input)>) -> Vec<Arc<File>> {
         let (Progress { total, parsed, checked }, count) = (self.progress, self.taken.len());
         for (counter, value) in [(total, count), (parsed, count - inputs.len()), (checked, 0)] {
             counter.store(value, Ordering::Relaxed);

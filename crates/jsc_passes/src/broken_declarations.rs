@@ -1,0 +1,16 @@
+use jsc_hir::codes::BROKEN_DECLARATION;
+use jsc_lint::{Level, Pass, Policy};
+
+const DOCUMENTATION: &str = "
+A part of a TypeScript or JSON file that cannot be read.
+
+What that part declares is unknown, and the rest of the file is used. A project's own files are read
+whole. Those of installed packages are skimmed, so only a fault in their outline is reported.
+";
+
+pub(super) fn pass() -> Pass {
+    Pass::new("brokenDeclarations", DOCUMENTATION)
+        .outside_wildcard()
+        .in_typescript(Level::Warning)
+        .reports([Policy::warning(BROKEN_DECLARATION)])
+}
