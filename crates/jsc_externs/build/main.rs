@@ -1,5 +1,6 @@
-//! Cuts the files under `js/` into the tables that the library includes.
+//! Cuts the files under `js/` and `ts/` into the tables that the library includes.
 
+mod declarations;
 mod index;
 mod typed_arrays;
 
@@ -9,6 +10,7 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+use declarations::Declarations;
 use index::Index;
 
 const LIBRARIES: [(&str, &str); 3] =
@@ -16,7 +18,8 @@ const LIBRARIES: [(&str, &str); 3] =
 
 fn main() {
     println!("cargo::rerun-if-changed=js");
-    if let Err(error) = write_tables() {
+    println!("cargo::rerun-if-changed=ts");
+    if let Err(error) = write_tables().and_then(|()| write_declarations()) {
         println!("cargo::error={error}");
     }
 }
@@ -43,6 +46,21 @@ fn write_tables() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
+fn write_declarations() -> Result<(), Box<dyn Error>> {
+    let mut all = Declarations::default();
+    for (folder, library) in [("ts/ecmascript", "ES5"), ("ts/browser", "Web")] {
+        for path in scripts_in(folder.as_ref())? {
+            let text = declarations::expand(&fs::read_to_string(&path)?);
+            all.declare(library, &text).map_err(|error| in_file(&path, &error))?;
+        }
+        for path in scripts_in(&Path::new(folder).join("supplement"))? {
+            let text = fs::read_to_string(&path)?;
+            all.supplement(library, &text).map_err(|error| in_file(&path, &error))?;
+        }
+    }
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("declarations.rs"), all.tables()?)?)
+}
+
 fn in_file(path: &Path, error: &str) -> String {
     format!("{}: {error}", path.display())
 }
@@ -54,7 +72,9 @@ fn scripts_in(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
             paths.push(entry?.path());
         }
     }
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "js"));
+    paths.retain(|path| {
+        path.extension().is_some_and(|extension| extension == "js" || extension == "ts")
+    });
     paths.sort();
     Ok(paths)
 }

@@ -1,7 +1,12 @@
 //! Built-in ECMAScript and browser declarations for jsc-lite.
 //!
-//! The declarations are JSDoc-annotated externs, cut at build time into one [`Chunk`] per global
-//! name, so that a checker parses only what a program uses.
+//! They come in two forms: JSDoc-annotated externs, and for TypeScript's rules the declaration files
+//! that [`Libraries`] chooses among. Both are cut at build time into one chunk per global name, so
+//! that a checker parses only what a program uses.
+
+mod declarations;
+
+pub use declarations::Libraries;
 
 /// Everything that is declared on one global name: `Array`, `Array.from`, `Array.prototype.map`.
 #[derive(Debug, PartialEq, Eq)]

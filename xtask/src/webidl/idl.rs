@@ -3,15 +3,49 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Standards {
     pub(super) specifications: Vec<Option<Vec<Definition>>>,
     #[serde(default)]
     pub(super) css_properties: Vec<String>,
+    #[serde(default)]
+    pub(super) events: Vec<Event>,
+    #[serde(default)]
+    pub(super) elements: Vec<Element>,
 }
 
-#[derive(Deserialize)]
+/// One kind of event, and the interfaces that it is fired at.
+#[derive(Clone, Deserialize)]
+pub(super) struct Event {
+    #[serde(rename = "type")]
+    pub(super) name: String,
+    pub(super) interface: String,
+    pub(super) targets: Vec<EventTarget>,
+}
+
+#[derive(Clone, Deserialize)]
+pub(super) struct EventTarget {
+    pub(super) target: String,
+}
+
+/// A tag name of HTML, SVG or MathML.
+#[derive(Clone, Deserialize)]
+pub(super) struct Element {
+    pub(super) name: String,
+    pub(super) interface: Option<String>,
+    #[serde(default)]
+    pub(super) obsolete: bool,
+}
+
+/// The value of a constant, or one of an enum, as it is written.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
+pub(super) struct Literal {
+    pub(super) value: String,
+}
+
+#[derive(Clone, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Definition {
     #[serde(rename = "type")]
@@ -25,6 +59,8 @@ pub(super) struct Definition {
     pub(super) includes: Option<String>,
     #[serde(default)]
     pub(super) members: Vec<Member>,
+    #[serde(default)]
+    pub(super) values: Vec<Literal>,
     /// What a typedef stands for, or what a callback returns.
     pub(super) idl_type: Option<Type>,
     #[serde(default)]
@@ -58,6 +94,7 @@ pub(super) struct Member {
     pub(super) special: Option<Special>,
     pub(super) idl_type: Types,
     pub(super) arguments: Vec<Argument>,
+    pub(super) value: Literal,
     pub(super) readonly: bool,
     pub(super) required: bool,
     pub(super) ext_attrs: Vec<ExtendedAttribute>,

@@ -17,10 +17,11 @@ pub(super) struct Platform {
 }
 
 impl Platform {
-    pub(super) fn merge(standards: Standards) -> Result<Self> {
+    /// The definitions as the standards have them.
+    pub(super) fn as_specified(specifications: Vec<Option<Vec<Definition>>>) -> Result<Self> {
         let mut platform = Self::default();
         let mut additions = Vec::new();
-        for specification in standards.specifications.into_iter().flatten() {
+        for specification in specifications.into_iter().flatten() {
             let namespace = legacy_namespace(&specification);
             for definition in specification {
                 if definition.partial || definition.kind == DefinitionKind::Includes {
@@ -37,8 +38,17 @@ impl Platform {
             target.members.extend(addition.members);
             platform.mixins.entry(name).or_default().extend(addition.includes);
         }
+        Ok(platform)
+    }
+
+    /// The definitions as Closure-typed code sees them.
+    pub(super) fn merge(standards: Standards) -> Result<Self> {
+        let mut platform = Self::as_specified(standards.specifications)?;
         platform.add_css_properties(standards.css_properties);
         for (name, definition) in &mut platform.definitions {
+            if let Some(parent) = conventions::look_up(PARENTS, name) {
+                definition.inheritance = Some(parent.to_owned());
+            }
             for member in &mut definition.members {
                 member.keeps_null = NULLABLE_RESULTS.contains(&(name, &member.name));
                 member.is_reported = conventions::is_report(name);
@@ -47,11 +57,8 @@ impl Platform {
         Ok(platform)
     }
 
-    fn define(&mut self, mut definition: Definition, namespace: Option<&str>) -> Result<()> {
+    fn define(&mut self, definition: Definition, namespace: Option<&str>) -> Result<()> {
         let name = definition.name.clone();
-        if let Some(parent) = conventions::look_up(PARENTS, &name) {
-            definition.inheritance = Some(parent.to_owned());
-        }
         if let Some(namespace) = namespace.filter(|namespace| *namespace != name) {
             self.namespaces.insert(name.clone(), namespace.to_owned());
         }

@@ -8,6 +8,32 @@ fn check(standards: Value) -> Result<String, String> {
     platform.map(|platform| declare_all(&platform)).map_err(|error| error.to_string())
 }
 
+fn declaration_file(standards: Value) -> String {
+    super::typescript::declare_all(serde_json::from_value(standards).unwrap()).unwrap()
+}
+
+#[test]
+fn handlers_and_tag_names_are_gathered_in_maps() {
+    let handler =
+        json!({"type": "attribute", "name": "onglow", "idlType": {"idlType": "EventHandler"}});
+    let declarations = declaration_file(json!({
+        "specifications": [[
+            {"type": "interface", "name": "Event"},
+            {"type": "interface", "name": "GlowEvent", "inheritance": "Event"},
+            {"type": "interface", "name": "HTMLLampElement", "members": [handler]},
+        ]],
+        "events": [{"type": "glow", "interface": "GlowEvent", "targets": [{"target": "HTMLLampElement"}]}],
+        "elements": [{"name": "lamp", "interface": "HTMLLampElement"}],
+    }));
+    for expected in [
+        "interface HTMLLampElementEventMap {\n  glow: GlowEvent;\n}",
+        "  onglow: ((this: HTMLLampElement, event: GlowEvent) => any) | null;",
+        "interface HTMLElementTagNameMap {\n  lamp: HTMLLampElement;\n}",
+    ] {
+        assert!(declarations.contains(expected), "{expected} in {declarations}");
+    }
+}
+
 #[test]
 fn declares_each_fixture() {
     let parsed = include_str!("../../../test_data/webidl/standards.json");
@@ -19,6 +45,8 @@ fn declares_each_fixture() {
     for (position, name) in ["classes", "collections", "members", "namespaces"].iter().enumerate() {
         let declarations = check(json!({"specifications": [parsed["specifications"][position]]}));
         insta::assert_snapshot!(*name, declarations.unwrap());
+        let standards = json!({"specifications": [parsed["specifications"][position]]});
+        insta::assert_snapshot!(format!("{name}.d.ts"), declaration_file(standards));
     }
 }
 
