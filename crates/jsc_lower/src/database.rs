@@ -109,6 +109,18 @@ pub struct Lowering<'p> {
     pub(crate) tag_indexes: RefCell<FxHashMap<(FileId, DocId), TagIndex<'p>>>,
 }
 
+/// What declaration files call `class`, where that differs from its name in externs.
+fn declared_name(class: BuiltInClass) -> Option<&'static str> {
+    Some(match class {
+        BuiltInClass::Arguments => "IArguments",
+        BuiltInClass::IArrayLike => "ArrayLike",
+        BuiltInClass::ITemplateArray => "TemplateStringsArray",
+        BuiltInClass::IThenable => "PromiseLike",
+        BuiltInClass::IteratorLike => "Iterator",
+        _ => return None,
+    })
+}
+
 /// How types refer to `symbol`.
 pub fn decl_id(symbol: SymbolId) -> DeclId {
     DeclId(symbol.to_bits())
@@ -183,7 +195,12 @@ impl Declarations for Lowering<'_> {
 
     fn built_in(&self, class: BuiltInClass) -> Option<DeclId> {
         *self.database.built_ins[class as usize].get_or_init(|| {
-            let name = Name::from(class.name());
+            let is_declared = |name: &&str| {
+                self.program
+                    .built_in_file(name)
+                    .is_some_and(|it| self.program.file(it).outline().is_some())
+            };
+            let name = Name::from(declared_name(class).filter(is_declared).unwrap_or(class.name()));
             let symbol = self
                 .program
                 .built_in(name)

@@ -4,6 +4,7 @@
 //! A [`Workspace`] is the way in, for a single run as for an editor.
 
 mod archive;
+mod built_ins;
 mod components;
 mod detection;
 pub mod encoding;

@@ -4,11 +4,11 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use jsc_externs::Library;
-use jsc_hir::{BuiltIn, File, LinkOptions, Program};
+use jsc_hir::{File, LinkOptions, Program};
 use jsc_jsdoc::declarations::Language;
 
-use crate::node::{self, Imports};
+use crate::built_ins::BuiltIns;
+use crate::node;
 use crate::packages::{self, Sorted};
 use crate::reading::Reader;
 use crate::store::Store;
@@ -146,7 +146,7 @@ fn unchecked_typescript(program: &Program) -> Option<String> {
 fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> Program {
     let imports = node::follow_imports(&mut files, &inputs.declarations, reader);
     let options = reader.options;
-    let built_ins = built_ins(options, &imports);
+    let built_ins = BuiltIns::of(&files, !imports.targets.is_empty(), options);
     let mut link = LinkOptions::default();
     link.module_resolution = options.module_resolution;
     link.module_roots = options.module_roots.clone();
@@ -159,14 +159,6 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.node_files = imports.targets;
     link.ambient = imports.ambient;
     link.lookup_diagnostics = imports.diagnostics;
-    Program::link_shared(files, built_ins, link)
-}
-
-fn built_ins(options: &Options, imports: &Imports) -> Vec<BuiltIn> {
-    let chunks = jsc_externs::CHUNKS.iter().filter(|chunk| match chunk.library {
-        Library::EcmaScript => true,
-        Library::Browser => options.has_browser,
-        Library::TypeScript => !imports.targets.is_empty(),
-    });
-    chunks.map(|chunk| BuiltIn { name: chunk.name, source: chunk.source }).collect()
+    link.library = built_ins.declared;
+    Program::link_shared(files, built_ins.externs, link)
 }

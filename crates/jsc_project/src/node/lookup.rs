@@ -37,6 +37,8 @@ pub struct Search {
     pub(crate) builds: Vec<Build>,
     /// The folders of the projects in `references`.
     pub(crate) referenced: Vec<PathBuf>,
+    /// What `lib` or `target` asks for of the built-ins, if either is written.
+    pub(crate) libraries: Option<Vec<String>>,
 }
 
 /// TypeScript's `moduleResolution`.

@@ -14,7 +14,8 @@ mod versions;
 
 use std::path::Path;
 
-pub(crate) use self::imports::{Imports, follow_imports};
+pub(crate) use self::ambient::references;
+pub(crate) use self::imports::follow_imports;
 pub(crate) use self::lookup::{Build, Resolution};
 pub use self::lookup::{ModuleLookup, Search};
 pub(crate) use self::specifiers::specifiers;

@@ -85,6 +85,7 @@ impl Project {
         let mut project = Self { path, folder, config, resolution, referenced: Vec::new() };
         project.resolution =
             project.compiler_options().resolution().map_err(|cause| project.fault(cause))?;
+        project.compiler_options().check_libraries().map_err(|cause| project.fault(cause))?;
         Ok(project)
     }
 
@@ -132,6 +133,7 @@ impl Project {
                 preserves_links: options.preserve_symlinks,
                 builds: self.referenced.iter().chain([self]).flat_map(Self::builds).collect(),
                 referenced: self.referenced.iter().map(|it| it.folder.clone()).collect(),
+                libraries: options.libraries(),
             },
         }
     }

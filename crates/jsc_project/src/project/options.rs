@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use jsc_externs::Libraries;
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -39,10 +40,8 @@ pub struct CompilerOptions {
     allow_unreachable_code: Option<bool>,
     allow_unused_labels: Option<bool>,
 
-    /// `lib`
-    pub lib: Option<Vec<String>>,
-    /// `target`
-    pub target: Option<String>,
+    lib: Option<Vec<String>>,
+    target: Option<String>,
     module: Option<String>,
     module_resolution: Option<String>,
     pub(super) base_url: Option<PathBuf>,
@@ -105,6 +104,22 @@ impl CompilerOptions {
         );
         types.allow_unreachable_code = self.allow_unreachable_code;
         types.allow_unused_labels = self.allow_unused_labels;
+    }
+
+    /// The libraries that `lib` names, or that `target` implies.
+    pub(super) fn libraries(&self) -> Option<Vec<String>> {
+        self.lib.clone().or_else(|| Some(vec![self.target.clone()?, "dom".to_owned()]))
+    }
+
+    pub(super) fn check_libraries(&self) -> Result<(), String> {
+        let option = if self.lib.is_some() { "lib" } else { "target" };
+        let mut names = self.libraries().into_iter().flatten();
+        match names.find(|name| Libraries::default().with(name).is_none()) {
+            Some(name) => {
+                Err(format!("`{option}` has `{name}`, which names no edition or library"))
+            }
+            None => Ok(()),
+        }
     }
 
     /// The way of finding modules that `moduleResolution` names, or that `module` implies.
