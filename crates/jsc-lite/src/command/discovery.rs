@@ -119,7 +119,8 @@ impl Finder<'_> {
             let parts = path.components().skip(folder.components().count());
             parts.map(|it| it.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/")
         };
-        let glob = glob::compile(&[below(pattern.as_ref(), &base)])?;
+        let as_written = |error| glob::compile(&[pattern.to_owned()]).err().unwrap_or(error);
+        let glob = glob::compile(&[below(pattern.as_ref(), &base)]).map_err(as_written)?;
         let root = Path::new(".").join(&base);
         if !root.is_dir() {
             return Ok(Vec::new());

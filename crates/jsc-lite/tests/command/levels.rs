@@ -1,9 +1,10 @@
 use crate::{FAULT, Project};
 
 #[test]
-fn the_last_flag_wins_across_flag_files() {
+fn the_last_flag_wins_and_flag_files_come_first() {
     let project = Project::new(&[("a.js", FAULT), ("flags", "--jscomp_warning moduleLoad")]);
-    project.check("--jscomp_off=* --flagfile=flags a.js", 0, "a.js:1");
+    project.check("--flagfile=flags a.js", 0, "a.js:1");
+    project.check("--jscomp_off=* --flagfile=flags a.js", 0, "");
     project.check("--flagfile=flags --jscomp_off=JSC_JS_MODULE_LOAD_WARNING a.js", 0, "");
     project.check("--jscomp_off=moduleLoad --jscomp_error=moduleLoad a.js", 1, "a.js:1!");
 }
@@ -26,7 +27,7 @@ fn hiding_spares_only_what_is_an_error_by_itself() {
     let project = Project::new(&[("ours.js", &source), ("vendor/theirs.js", &source)]);
     let expected = "ours.js:1! ours.js:2! vendor/theirs.js:1!";
     project.check("--jscomp_error=unknownSuppressions --hide_warnings_for=vendor .", 1, expected);
-    project.check("--jscomp_warning=moduleLoad -W QUIET .", 0, "");
+    project.check("--jscomp_warning=moduleLoad -W QUIET .", 0, "ours.js:1 vendor/theirs.js:1");
 }
 
 #[test]
@@ -34,5 +35,5 @@ fn scripts_are_strict_unless_told_otherwise() {
     let project = Project::new(&[("a.js", "with (Math) {}")]);
     project.check("a.js", 1, "a.js:1!");
     project.check("--strict_mode_input=false a.js", 0, "");
-    project.check("--language_in=ES5 a.js", 0, "");
+    project.check("--language_in=ES5 a.js", 1, "a.js:1!");
 }

@@ -1,13 +1,11 @@
 use jsc_diagnostics::{Code, Diagnostic};
-use jsc_hir::{
-    AttachedDoc, File, FileRole, FunctionId, FunctionKind, Node, PropertyKind, StmtKind,
-};
-use jsc_jsdoc::{Doc, DocFlags, DocStyle, TagKind, TypeExprKind};
+use jsc_hir::{AttachedDoc, Export, File, FileRole, FunctionId, FunctionKind, Node, StmtKind};
+use jsc_jsdoc::{Doc, DocFlags, DocStyle, TypeExprKind};
 use jsc_lint::{Context, Pass, Policy};
 use jsc_lower::ParamAnnotation;
 
 use super::doc_subject::Subject;
-use crate::support::{first_word, has_empty_body};
+use crate::support::{first_word, has_empty_body, has_tag, stmt_kind};
 
 jsc_diagnostics::codes! {
     /// A tag is on code that it cannot describe.
@@ -22,6 +20,14 @@ jsc_diagnostics::codes! {
     JSDOC_ON_RETURN,
     /// `@implicitCast` is outside externs.
     ILLEGAL_IMPLICIT_CAST,
+    /// `@modifies` is outside externs.
+    INVALID_MODIFIES_ANNOTATION,
+    /// The inline type of a parameter with a default lacks `=`.
+    DEFAULT_PARAM_MUST_BE_MARKED_OPTIONAL,
+    /// `@suppress` is on code that is no declaration, function or simple statement.
+    MISPLACED_SUPPRESS,
+    /// `@desc` or `@meaning` is on something that is no translatable message.
+    MISPLACED_MSG_ANNOTATION,
 }
 
 const DOCUMENTATION: &str = "
@@ -39,16 +45,22 @@ const size = /** @type {number} */ (JSON.parse('1'));
 ";
 
 pub(super) fn pass() -> Pass {
-    let warnings = [MISPLACED_ANNOTATION, DISALLOWED_MEMBER_JSDOC, JSDOC_ON_RETURN]
-        .map(Policy::warning)
-        .into_iter()
-        .chain([
-            Policy::warning(BAD_REST_PARAMETER_ANNOTATION).in_groups(["checkTypes"]),
-            Policy::error(ARROW_FUNCTION_AS_CONSTRUCTOR),
-        ]);
+    let of_types = [
+        Policy::warning(MISPLACED_ANNOTATION),
+        Policy::warning(DISALLOWED_MEMBER_JSDOC),
+        Policy::warning(JSDOC_ON_RETURN),
+        Policy::warning(BAD_REST_PARAMETER_ANNOTATION).in_groups(["checkTypes"]),
+        Policy::error(ARROW_FUNCTION_AS_CONSTRUCTOR),
+        Policy::error(DEFAULT_PARAM_MUST_BE_MARKED_OPTIONAL),
+        Policy::error(INVALID_MODIFIES_ANNOTATION),
+        Policy::off(MISPLACED_MSG_ANNOTATION).in_groups(["misplacedMsgAnnotation"]),
+    ];
     Pass::new("misplacedTags", DOCUMENTATION)
-        .reports(warnings.map(|rule| rule.in_groups(["misplacedTypeAnnotation"])))
-        .reports([Policy::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"])])
+        .reports(of_types.map(|policy| policy.in_groups(["misplacedTypeAnnotation"])))
+        .reports([
+            Policy::warning(ILLEGAL_IMPLICIT_CAST).in_groups(["checkTypes"]),
+            Policy::warning(MISPLACED_SUPPRESS).in_groups(["misplacedSuppress"]),
+        ])
         .including_externs()
         .only_in_closure()
         .off_in_node_projects()
@@ -63,8 +75,9 @@ const REMOVE: &str = "remove the tag";
 fn check_file(context: &Context<'_>) {
     let file = context.file();
     for (id, AttachedDoc { doc, owner, .. }) in file.docs.iter() {
-        let Some(owner) = owner.filter(|_| doc.style == DocStyle::Block && !doc.tags.is_empty())
-        else {
+        let Some(owner) = owner.filter(|&it| {
+            doc.style != DocStyle::Flow && !doc.tags.is_empty() && !drops_comment(file, it)
+        }) else {
             continue;
         };
         let subject = Subject::of(file, owner);
@@ -72,11 +85,13 @@ fn check_file(context: &Context<'_>) {
             continue;
         }
         let faults = [
-            type_fault(doc, subject),
+            type_fault(file, doc, subject),
             signature_fault(doc, subject),
             abstract_fault(file, doc, subject),
             function_fault(file, doc, subject),
-            marker_fault(file, doc, owner, subject),
+            return_fault(file, doc, owner),
+            externs_fault(file, doc),
+            marker_fault(doc, subject),
         ];
         for (code, message, help) in faults.into_iter().flatten() {
             let diagnostic = Diagnostic::new(code, first_word(file, file.range(owner)), message)
@@ -86,46 +101,60 @@ fn check_file(context: &Context<'_>) {
     }
     for (id, _) in file.functions.iter() {
         check_rest_parameter(context, id);
+        check_default_parameters(context, id);
     }
 }
 
-fn type_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
-    if doc.declared_type().is_some() && !subject.takes_type {
+/// Whether a comment before `owner` is not looked at: that of a list of exports, or of broken code.
+fn drops_comment(file: &File, owner: Node) -> bool {
+    match stmt_kind(file, owner) {
+        Some(StmtKind::Export(export)) => {
+            !matches!(**export, Export::Declaration(_) | Export::Default(_))
+        }
+        kind => matches!(kind, Some(StmtKind::Missing)),
+    }
+}
+
+/// `@class` is not `@constructor` here, since Closure Compiler takes it for prose.
+fn is_constructor(doc: &Doc) -> bool {
+    doc.has(DocFlags::CONSTRUCTOR) && has_tag(doc, "constructor")
+}
+
+fn type_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
+    if doc.declared_type().is_some() && !subject.takes_type && !doc.has(DocFlags::DEFINE) {
         let help = "to cast an expression, put it in parentheses; otherwise remove the type";
         return Some((MISPLACED_ANNOTATION, "this code cannot be given a type", help));
     }
     let is_typedef = doc.has(DocFlags::TYPEDEF) && doc.aliases().any(|it| it.name.is_none());
-    (is_typedef && (!subject.is_declaration || subject.is_on_instances || subject.is_on_this))
-        .then_some((
-            MISPLACED_ANNOTATION,
-            "`@typedef` cannot name a type here",
-            "put it on a variable, or on a property of a namespace",
-        ))
+    let is_allowed = subject.takes_typedef
+        || subject.can_be_abstract && subject.takes_type && file.source.role != FileRole::Code;
+    (is_typedef && !is_allowed).then_some((
+        MISPLACED_ANNOTATION,
+        "`@typedef` cannot name a type here",
+        "put it on a variable, or on a property of a namespace",
+    ))
 }
 
 fn signature_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
-    let may_be_function = subject.function.is_some()
-        || subject.is_variable
-        || subject.is_declaration && !subject.is_class;
-    let may_construct = may_be_function || subject.is_declaration;
-    if doc.has(DocFlags::SIGNATURE) && !may_be_function
-        || doc.has(DocFlags::CONSTRUCTOR) && !may_construct
+    let may_construct = subject.function.is_some() || subject.holds_value;
+    let describes_calls = doc.has(DocFlags::SIGNATURE) || has_tag(doc, "nosideeffects");
+    if is_constructor(doc) && !may_construct
+        || describes_calls && (!may_construct || subject.is_class)
     {
         let help = if subject.is_class { "describe the constructor on itself" } else { REMOVE };
         return Some((MISPLACED_ANNOTATION, "a tag for functions is on other code", help));
     }
-    let generic =
-        DocFlags::SIGNATURE | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | DocFlags::TYPEDEF;
-    (doc.has(DocFlags::TEMPLATE)
-        && !doc.has(generic)
-        && !subject.is_class
-        && subject.function.is_none()
-        && !doc.declared_type().is_some_and(|it| matches!(it.kind, TypeExprKind::Function(_))))
-    .then_some((MISPLACED_ANNOTATION, "`@template` is on neither a function nor a class", REMOVE))
+    let is_generic = doc.has(DocFlags::SIGNATURE | DocFlags::INTERFACE | DocFlags::TYPEDEF)
+        || is_constructor(doc)
+        || subject.is_class
+        || subject.function.is_some()
+        || doc.declared_type().is_some_and(|it| matches!(it.kind, TypeExprKind::Function(_)));
+    let fault = (MISPLACED_ANNOTATION, "`@template` is on neither a function nor a class", REMOVE);
+    (doc.has(DocFlags::TEMPLATE) && !is_generic).then_some(fault)
 }
 
 fn abstract_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
-    if !doc.has(DocFlags::ABSTRACT) || subject.is_class || doc.has(DocFlags::CONSTRUCTOR) {
+    if !doc.has(DocFlags::ABSTRACT) || subject.is_class {
         return None;
     }
     let message = match subject.function {
@@ -133,45 +162,86 @@ fn abstract_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
         Some(it) if file[it].kind == FunctionKind::Constructor => {
             "`@abstract` belongs on the class, not on its constructor"
         }
+        Some(_) if is_constructor(doc) => return None,
         Some(it) if !has_empty_body(file, it) => "an abstract method has code",
-        Some(_) if !subject.is_on_instances => "only a method of instances can be abstract",
+        Some(_) if !subject.can_be_abstract => "only a method of instances can be abstract",
         Some(_) => return None,
     };
     Some((MISPLACED_ANNOTATION, message, REMOVE))
 }
 
 fn function_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
-    match file[subject.function?].kind {
-        FunctionKind::Arrow if doc.has(DocFlags::CONSTRUCTOR) => Some((
-            ARROW_FUNCTION_AS_CONSTRUCTOR,
-            "an arrow function cannot be a constructor",
-            "use `class` or `function`",
-        )),
-        FunctionKind::Method | FunctionKind::Constructor => {
-            let shape = DocFlags::STRUCT | DocFlags::DICT | DocFlags::UNRESTRICTED;
-            let is_for_classes = doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | shape)
-                || doc.extended().chain(doc.implemented()).next().is_some();
-            let fault =
-                (DISALLOWED_MEMBER_JSDOC, "a tag for classes is on a method", "move it to a class");
-            is_for_classes.then_some(fault)
-        }
-        _ => None,
+    let is_class = is_constructor(doc) || doc.has(DocFlags::INTERFACE);
+    if file[subject.function?].kind == FunctionKind::Arrow && is_class {
+        let message = "an arrow function cannot be a constructor";
+        return Some((ARROW_FUNCTION_AS_CONSTRUCTOR, message, "use `class` or `function`"));
+    }
+    let is_for_classes = is_class || doc.extended().chain(doc.implemented()).next().is_some();
+    let fault = (DISALLOWED_MEMBER_JSDOC, "a tag for classes is on a method", "move it to a class");
+    (subject.is_named_method && is_for_classes).then_some(fault)
+}
+
+fn return_fault(file: &File, doc: &Doc, owner: Node) -> Option<Fault> {
+    const DECLARING: DocFlags = DocFlags::SIGNATURE
+        .union(DocFlags::CONST)
+        .union(DocFlags::INTERFACE)
+        .union(DocFlags::ENUM)
+        .union(DocFlags::PRIVATE)
+        .union(DocFlags::PROTECTED)
+        .union(DocFlags::PACKAGE)
+        .union(DocFlags::PUBLIC)
+        .union(DocFlags::OVERRIDE)
+        .union(DocFlags::DEPRECATED)
+        .union(DocFlags::EXPORT)
+        .union(DocFlags::IMPLICIT_CAST);
+    let StmtKind::Return(_) = stmt_kind(file, owner)? else { return None };
+    let declares = doc.has(DECLARING) && !has_tag(doc, "desc")
+        || is_constructor(doc)
+        || has_tag(doc, "nosideeffects")
+        || doc.extended().chain(doc.implemented()).next().is_some();
+    let fault =
+        (JSDOC_ON_RETURN, "tags on a `return` describe nothing", "move them after `return`");
+    (declares && doc.declared_type().is_none()).then_some(fault)
+}
+
+fn externs_fault(file: &File, doc: &Doc) -> Option<Fault> {
+    if file.source.role != FileRole::Code {
+        None
+    } else if doc.has(DocFlags::IMPLICIT_CAST) {
+        Some((ILLEGAL_IMPLICIT_CAST, "`@implicitCast` works only in externs", REMOVE))
+    } else {
+        let fault = (INVALID_MODIFIES_ANNOTATION, "`@modifies` works only in externs", REMOVE);
+        has_tag(doc, "modifies").then_some(fault)
     }
 }
 
-fn marker_fault(file: &File, doc: &Doc, owner: Node, subject: Subject) -> Option<Fault> {
-    let is_return = matches!(owner, Node::Stmt(it) if matches!(file[it].kind, StmtKind::Return(_)));
-    let describes = doc.has(DocFlags::CONST | DocFlags::SIGNATURE)
-        && !doc.tags.iter().any(|it| matches!(it.kind, TagKind::Type(_)));
-    let is_in_literal = matches!(owner, Node::Property(it) if file[it].kind == PropertyKind::Value);
-    if is_return && describes {
-        Some((JSDOC_ON_RETURN, "tags on a `return` describe nothing", "move them after `return`"))
-    } else if doc.has(DocFlags::IMPLICIT_CAST) && file.source.role == FileRole::Code {
-        Some((ILLEGAL_IMPLICIT_CAST, "`@implicitCast` works only in externs", REMOVE))
-    } else if doc.has(DocFlags::NO_COLLAPSE) && subject.is_on_instances && !is_in_literal {
+fn marker_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
+    let is_message = || subject.name.is_some_and(|it| it.starts_with("MSG_"));
+    if doc.has(DocFlags::NO_COLLAPSE) && subject.is_on_instances {
         Some((MISPLACED_ANNOTATION, "`@nocollapse` has no effect on a member of instances", REMOVE))
+    } else if !subject.takes_suppression && doc.suppressed().any(|it| it.name != "missingRequire") {
+        let help = "move it to the declaration or function around this code";
+        Some((MISPLACED_SUPPRESS, "Closure Compiler does not heed `@suppress` here", help))
+    } else if ["desc", "meaning", "alternateMessageId"].iter().any(|it| has_tag(doc, it))
+        && !is_message()
+    {
+        let help = "start the name with `MSG_`, or remove the tag";
+        Some((MISPLACED_MSG_ANNOTATION, "a tag for messages is on other code", help))
     } else {
         None
+    }
+}
+
+fn check_default_parameters(context: &Context<'_>, function: FunctionId) {
+    let file = context.file();
+    for param in file[function].params.iter().map(|&it| &file[it]) {
+        if let Some(written) = file.doc(param.default.and(param.doc)).and_then(Doc::declared_type)
+            && !matches!(written.kind, TypeExprKind::Optional(_) | TypeExprKind::Error)
+        {
+            let (code, span) = (DEFAULT_PARAM_MUST_BE_MARKED_OPTIONAL, file.span(param.range));
+            let message = "this parameter has a default, but its type is not marked optional";
+            context.report(Diagnostic::new(code, span, message).with_help("end the type with `=`"));
+        }
     }
 }
 

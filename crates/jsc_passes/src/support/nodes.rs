@@ -35,6 +35,11 @@ pub(crate) fn has(doc: Option<&Doc>, flags: DocFlags) -> bool {
     doc.is_some_and(|doc| doc.has(flags))
 }
 
+/// Whether `doc` has the tag that is spelled `@name`.
+pub(crate) fn has_tag(doc: &Doc, name: &str) -> bool {
+    doc.tags.iter().any(|tag| tag.name.name == name)
+}
+
 /// Whether the file being checked is an ES module or a `goog.module`.
 pub(crate) fn is_module(context: &Context<'_>) -> bool {
     matches!(module_kind(context), ModuleKind::Es | ModuleKind::Goog)
