@@ -8,7 +8,7 @@ use jsc_hir::{File, FileRole, Source};
 use jsc_jsdoc::declarations::Language;
 use jsc_lint::{READ_ERROR, catch_panic};
 
-use crate::{Charset, Input};
+use crate::{Charset, Input, Origin};
 
 /// One such file as it was read.
 #[derive(Debug)]
@@ -33,7 +33,8 @@ impl DeclarationFile {
             catch_panic(id, &input.path, || {
                 let mut file = File::of_declarations(id, source(decoded.text), language);
                 // A project can mend its own files, so it is told of all their faults.
-                if !Path::new(&input.path).iter().any(|it| it == "node_modules") {
+                let is_installed = Path::new(&input.path).iter().any(|it| it == "node_modules");
+                if !is_installed || input.origin == Origin::Named {
                     file.parse_declarations();
                 }
                 file
