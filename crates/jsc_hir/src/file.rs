@@ -134,6 +134,8 @@ pub struct File {
     pub bindings: Arena<Binding>,
     /// All annotations, attached or not.
     pub docs: Arena<AttachedDoc>,
+    /// By the place of the statement.
+    pub(crate) module_forms: FxHashMap<TextRange, crate::build::ModuleForm>,
     pub(crate) outline: Option<Box<jsc_jsdoc::declarations::Outline>>,
     pub(crate) names: FxHashMap<(ScopeId, Name), BindingId>,
 }
@@ -181,6 +183,11 @@ impl File {
     /// Whether it is one of the files that were asked to be checked, or is checked as one.
     pub fn is_checked(&self) -> bool {
         !self.traits.intersects(FileTraits::SUPPORTING | FileTraits::SKIPPED)
+    }
+
+    /// Whether it is TypeScript, JSON or one of Flow's library definitions.
+    pub fn only_declares(&self) -> bool {
+        self.traits.contains(FileTraits::SUPPORTING) && self.source.role != FileRole::Code
     }
 
     /// `range` of this file.

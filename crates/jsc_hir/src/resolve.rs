@@ -1,7 +1,7 @@
 //! Finding the symbol that a name means, through scopes, aliases and modules.
 
 use jsc_diagnostics::{FileId, Name, with_stack};
-use jsc_jsdoc::declarations::ItemKind;
+use jsc_jsdoc::declarations::{ItemKind, Language};
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
@@ -229,7 +229,7 @@ impl Program {
                 // The default import of a CommonJS module is `module.exports` as a whole.
                 if let [first, rest @ ..] = path
                     && *first == "default"
-                    && self.is_own_default(exports)
+                    && self.is_own_default(from, exports)
                 {
                     path = rest;
                 }
@@ -249,12 +249,23 @@ impl Program {
         Some((root, path))
     }
 
-    /// Whether a default import of the module with `exports` gives all of them.
-    fn is_own_default(&self, exports: SymbolId) -> bool {
+    /// Whether a default import in `from` of the module with `exports` gives all of them.
+    pub fn is_own_default(&self, from: FileId, exports: SymbolId) -> bool {
         let file = self.file(exports.file);
-        let is_common_js = match file.outline() {
-            Some(_) => !file.source.path.ends_with(".mts"),
-            None => matches!(self.summary(file.id).kind, ModuleKind::CommonJs | ModuleKind::Script),
+        let is_whole_file = self.exports(file.id) == Some(exports);
+        let format = |id| self.options.es_formats.get(&id).copied().filter(|_| is_whole_file);
+        let is_common_js = match (format(from), format(file.id), file.outline()) {
+            // Node does not know that a CommonJS module was compiled from one with a default export.
+            (Some(true), Some(false), _) => return true,
+            (.., Some(outline)) if outline.language == Language::Json => true,
+            (_, Some(true), Some(_)) => false,
+            (.., Some(outline)) => {
+                self.symbol(exports).is_alias()
+                    || outline.language == Language::Declarations && !file.source.path.ends_with(".mts")
+            }
+            (.., None) => {
+                !is_whole_file || matches!(self.summary(file.id).kind, ModuleKind::CommonJs | ModuleKind::Script)
+            }
         };
         is_common_js && self.symbol(exports).member(Slot::Named("default".into())).is_none()
     }

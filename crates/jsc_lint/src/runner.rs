@@ -64,7 +64,7 @@ impl Run<'_> {
         for &profile in &profiles {
             plans.entry(profile).or_insert_with(|| Plan::new(levels.with_profile(profile)));
         }
-        let code = program.files().zip(&profiles).filter(|(file, _)| file.outline().is_none());
+        let code = program.files().zip(&profiles).filter(|(file, _)| !file.only_declares());
         let for_code: Vec<&Plan> = code.map(|(_, profile)| &plans[profile]).collect();
         let infers = for_code.iter().any(|plan| plan.infers);
         let database =
@@ -187,7 +187,7 @@ impl<'a> Runner<'a> {
             finding::select(file, diagnostics, &self.plan(file).levels)
         };
         by_file.retain(|(file, _)| {
-            !file.traits.contains(FileTraits::SUPPORTING) || file.outline().is_some()
+            !file.traits.contains(FileTraits::SUPPORTING) || file.only_declares()
         });
         let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
         let mut counts = BTreeMap::new();
@@ -215,7 +215,7 @@ impl<'a> Runner<'a> {
         let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
         let context = ProgramContext { lowering, diagnostics: inferred.into() };
         let is_on = |pass: &&Pass| {
-            let mut code = self.run.program.files().filter(|file| file.outline().is_none());
+            let mut code = self.run.program.files().filter(|file| !file.only_declares());
             code.any(|file| self.plan(file).levels.enables(pass))
         };
         let passes = self.run.levels.registry.passes().iter();

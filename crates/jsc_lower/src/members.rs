@@ -181,7 +181,7 @@ impl Lowering<'_> {
 }
 
 /// Whether the top level of `file` declares `name` so that it is a property of the global object.
-fn is_hoisted(file: &File, name: Name) -> bool {
+pub(crate) fn is_hoisted(file: &File, name: Name) -> bool {
     let binding = file.binding_in(file.top_scope(), name);
     binding.is_none_or(|it| matches!(file[it].kind, BindingKind::Var | BindingKind::Function))
         || file.source.role == FileRole::BuiltIn

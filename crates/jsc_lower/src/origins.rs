@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::{Name, TextRange, with_stack};
 use jsc_hir::SymbolId;
+use jsc_jsdoc::declarations::ItemKind;
 use jsc_jsdoc::{Doc, FunctionType, MemberKey, ObjectType, Param, Path, TypeExpr, TypeExprKind};
 use jsc_types::Type;
 use rustc_hash::FxHashSet;
@@ -24,6 +25,18 @@ impl<'p> Lowering<'p> {
     /// [`Lowering::origin_in_type`] for the function that the tags of `doc` describe.
     pub fn origin_in_tags(&self, site: Site, doc: &Doc, route: &Route) -> Option<Origin> {
         self.search(site).tags(doc, route)
+    }
+
+    /// [`Lowering::origin_in_type`] for an item of a file that only declares, or a member of one.
+    pub fn origin_in_declared(&self, declaration: &jsc_hir::Declaration, route: &Route) -> Option<Origin> {
+        let site = self.site_of(declaration)?;
+        let Some(member) = self.program.declared_member(declaration) else {
+            let is_variable = self.program.item_of(declaration)?.kind == ItemKind::Variable;
+            let written = self.program.doc_of(declaration)?.declared_type();
+            return (is_variable || written.is_some()).then(|| self.search(site).optional(written, declaration.range, route))?;
+        };
+        let mut overloads = self.program.body_of(declaration)?.members_named(member.name.name);
+        overloads.find_map(|(_, it)| self.search(site).optional(it.doc.declared_type(), it.name.range, route))
     }
 
     /// Whether the type of the value of `symbol` was given up on because it depends on itself.
@@ -150,6 +163,9 @@ impl Search<'_, '_> {
                 }
                 Definition::Alias(..) => self.typedef(symbol, route).or_else(|| in_arguments(self)),
                 _ if is_whole => self.at(Cause::Written, path.range),
+                Definition::Class(it) if it.item_scope().is_some() => {
+                    in_arguments(self).or(self.at(Cause::Written, path.range))
+                }
                 _ if arguments.is_empty() => self.at(Cause::Unannotated, path.range),
                 _ => in_arguments(self).or(self.at(Cause::Unannotated, path.range)),
             },

@@ -157,6 +157,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.packages = inputs.packages.clone();
     link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;
     link.node_files = imports.targets;
+    link.es_formats = imports.es_formats;
     link.ambient = imports.ambient;
     link.lookup_diagnostics = imports.diagnostics;
     link.library = built_ins.declared;

@@ -23,9 +23,11 @@ use jsc_jsdoc::{DocFlags, Ident};
 use jsc_syntax::ast::{self, AstNode};
 use jsc_syntax::{Parse, ParseOptions, SourceKind, SyntaxKind, Token};
 use la_arena::Arena;
+use rustc_hash::FxHashMap;
 
 use self::comments::Comments;
 use self::faults::Faults;
+pub(crate) use self::flow::ModuleForm;
 use self::scopes::Scopes;
 use self::sizes::arena_for;
 use crate::{
@@ -64,8 +66,12 @@ impl File {
         declare: impl FnOnce(&mut Builder<'_>) -> Vec<StmtId>,
     ) -> File {
         let parse_options = parse_options(&source.path, options);
-        let syntax = jsc_syntax::parse(&source.text, parse_options);
-        let mut builder = Builder::new(id, &source.text, &syntax, options);
+        let mut syntax = jsc_syntax::parse(&source.text, parse_options);
+        let uncommented = syntax.is_flow().then(|| flow::uncomment_types(&source.text, syntax.comments())).flatten();
+        if let Some(code) = &uncommented {
+            syntax = jsc_syntax::parse(code, parse_options);
+        }
+        let mut builder = Builder::new(id, uncommented.as_deref().unwrap_or(&source.text), &syntax, options);
         let mut body = builder.body(syntax.root().statements()).into_vec();
         builder.pass_comments(TextSize::of(&*source.text));
         body.extend(declare(&mut builder));
@@ -79,6 +85,7 @@ impl File {
             docs,
             mut scopes,
             faults,
+            module_forms,
             ..
         } = builder;
         scopes.resolve(&mut exprs);
@@ -108,6 +115,7 @@ impl File {
             bindings: scopes.bindings,
             docs,
             outline: None,
+            module_forms,
             names: scopes.names,
         }
     }
@@ -140,6 +148,7 @@ struct Builder<'a> {
     /// The decorators before an `export`, until its class takes them.
     export_decorators: Vec<ExprId>,
     faults: Faults,
+    module_forms: FxHashMap<TextRange, ModuleForm>,
     /// How many expressions are being built, one inside another.
     depth: usize,
     exprs: Arena<Expr>,
@@ -170,6 +179,7 @@ impl<'a> Builder<'a> {
             flags: FunctionFlags::empty(),
             export_decorators: Vec::new(),
             faults,
+            module_forms: FxHashMap::default(),
             depth: 0,
             exprs: arena_for(syntax, sizes::EXPRESSIONS),
             stmts: arena_for(syntax, sizes::STATEMENTS),

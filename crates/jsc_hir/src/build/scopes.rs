@@ -68,6 +68,11 @@ impl Scopes {
         id
     }
 
+    /// Keeps each `var` in the current scope, until that closes.
+    pub(super) fn hoist_here(&mut self) {
+        self.hoisting = self.current;
+    }
+
     pub(super) fn declare_function(&mut self, name: Ident, is_sloppy: bool) -> BindingId {
         let id = self.declare(name, BindingKind::Function, true);
         if is_sloppy && self.current != self.hoisting {

@@ -151,7 +151,9 @@ impl Builder<'_> {
             S::EnumDecl(it) => self.flow_enum(it),
             S::DeclareFunction(it) => self.ambient_function_declaration(it, *doc),
             S::DeclareClass(it) => StmtKind::Class(self.ambient_class(it, *doc)),
-            S::DeclareModule(_) | S::DeclareModuleExports(_) | S::ErrorStmt(_) => StmtKind::Missing,
+            S::DeclareModule(it) => self.ambient_module(it),
+            S::DeclareModuleExports(it) => self.ambient_exports(it),
+            S::ErrorStmt(_) => StmtKind::Missing,
         }
     }
 

@@ -43,6 +43,8 @@ pub struct LinkOptions {
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
     /// Whether a specifier that was not found on disk names an input only by its full path.
     pub needs_full_paths: bool,
+    /// Where Node's own rules are followed: whether it would run each file as an ES module.
+    pub es_formats: FxHashMap<FileId, bool>,
     /// Built-ins that are written as TypeScript's declarations. Each takes the place of any other
     /// built-in of its name.
     pub library: Vec<BuiltIn>,

@@ -29,6 +29,7 @@ impl Collector<'_> {
         let (file, node) = (self.file, Node::Stmt(id));
         let stmt = &file[id];
         match &stmt.kind {
+            _ if file.is_flow && self.declare_module_form(id) => {}
             StmtKind::Var { kind, declarators } => {
                 for declarator in declarators {
                     self.declare_variable(*kind, declarator);

@@ -1,6 +1,7 @@
 //! What one file declares, imports and exports. It depends on that file alone.
 
 mod code;
+mod flow;
 mod items;
 mod modules;
 mod paths;
@@ -41,7 +42,7 @@ pub struct Summary {
     /// The specifiers of `export * from`, each after the exports that it adds to.
     pub(crate) reexported: Vec<(SymbolId, Name)>,
     pub(crate) modules: Vec<items::DeclaredModule>,
-    /// The symbol of each item of its outline.
+    /// The symbol of each item of its outline, or of each of Flow's `declare module`.
     pub(crate) items: ArenaMap<ScopeId, SymbolId>,
     /// For each item, the symbols of its members.
     pub(crate) members: Box<[OnceLock<Box<[Symbol]>>]>,

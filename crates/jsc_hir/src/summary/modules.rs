@@ -253,7 +253,7 @@ impl Collector<'_> {
         }
     }
 
-    fn export_declared(&mut self, stmt: StmtId, node: Node) {
+    pub(super) fn export_declared(&mut self, stmt: StmtId, node: Node) {
         let file = self.file;
         for binding in file.declared_bindings(stmt) {
             let name = Ident { name: file[binding].name, range: file[binding].range };

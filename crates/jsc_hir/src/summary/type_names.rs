@@ -66,8 +66,8 @@ impl Collector<'_> {
         let variable = self.file.visible_binding(scope, first).filter(|_| !rest.is_empty());
         let mut symbol = match variable {
             Some(binding) => self.variable(binding),
-            None if scope == self.file.top_scope() => {
-                let types = match self.summary.exports {
+            None if scope == self.file.top_scope() || self.summary.items.contains_idx(scope) => {
+                let types = match self.summary.items.get(scope).copied().or(self.summary.exports) {
                     Some(exports) => self.member(exports, Slot::Types),
                     None => self.global(Slot::Types),
                 };

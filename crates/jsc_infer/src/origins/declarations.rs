@@ -36,6 +36,12 @@ impl<'a> Tracer<'_, 'a, '_> {
                 Some(target) if !program.symbol(target).declarations.is_empty() => {
                     self.symbol(target, route)
                 }
+                None if let Some((owner, path)) = program.nearest_target(id)
+                    && self.lowering.imported_property(id, self.graph.rules).is_some() =>
+                {
+                    let route = path.iter().rfold(route.clone(), |it, &name| it.after(Step::Property(name)));
+                    self.symbol(owner, &route)
+                }
                 _ => Some(Cause::Unresolved.at(symbol.declarations.first()?.span())),
             };
         }
@@ -72,6 +78,9 @@ impl<'a> Tracer<'_, 'a, '_> {
     fn declaration(self, declaration: &Declaration, route: &Route) -> Option<Origin> {
         let doc = self.file.doc(declaration.doc);
         match declaration.kind {
+            DeclarationKind::Item(_) | DeclarationKind::ItemMember(..) => {
+                self.lowering.origin_in_declared(declaration, route)
+            }
             DeclarationKind::Parameter(function, position) => {
                 self.parameter(function, position, route)
             }

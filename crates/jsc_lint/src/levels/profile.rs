@@ -43,7 +43,7 @@ impl Profile {
         Self {
             tool,
             // All that a file of declarations can get is word that it was not read.
-            is_checked: file.outline().map(|_| true).or(pragma).or(by_flag.then_some(true)),
+            is_checked: file.only_declares().then_some(true).or(pragma).or(by_flag.then_some(true)),
             is_node_style: file.traits.contains(FileTraits::NODE_STYLE),
             is_embedded: file.traits.contains(FileTraits::EMBEDDED),
         }

@@ -92,7 +92,9 @@ impl<'p> Lowering<'p> {
             Type::UNKNOWN => Some(Member::implied(Type::UNKNOWN)),
             source => graph.specific_member(source, name),
         };
-        self.bodies(owner).next()?;
+        if self.bodies(owner).next().is_none() {
+            return (side == Side::Static).then(|| self.global_property(owner, name, reader))?;
+        }
         match side {
             Side::Instance => None,
             Side::Static => member_of(self.static_source(owner, reader)?),

@@ -1,9 +1,10 @@
 //! The types of declared variables, functions, enums and namespaces.
 
+use jsc_diagnostics::Name;
 use jsc_hir::{Declaration, DeclarationKind, SymbolId};
 use jsc_jsdoc::declarations::{ItemFlags, ItemKind};
 use jsc_jsdoc::{Computed, Doc};
-use jsc_types::{Literal, ObjectType, PropertyFlags, Rules, Signature, Type, TypeKind};
+use jsc_types::{Literal, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Signature, Type, TypeKind};
 
 use super::Part;
 use crate::values::{Value, declared};
@@ -14,6 +15,12 @@ impl<'p> Lowering<'p> {
     pub(crate) fn declared_value(&self, symbol: SymbolId, reader: Rules) -> Option<Value> {
         let declarations = &self.program.symbol(symbol).declarations;
         let first = declarations.first()?;
+        if self.is_global_object(symbol) {
+            let mut object = ObjectType { origin: Some(decl_id(symbol)), ..ObjectType::default() };
+            let is_open = !self.options().no_implicit_any;
+            object.flags.set(ObjectFlags::OPEN, is_open);
+            return Some(declared(self.graph_with(reader).object(object)));
+        }
         if let DeclarationKind::ItemMember(..) = first.kind {
             return self.member_value(first);
         }
@@ -52,6 +59,29 @@ impl<'p> Lowering<'p> {
         let is_constant = matches!(item.kind, ItemKind::EnumMember(_))
             || item.kind == ItemKind::Variable && item.flags.contains(ItemFlags::CONST);
         Some((ty, if is_constant { PropertyFlags::READ_ONLY } else { PropertyFlags::empty() }))
+    }
+
+    /// Whether `symbol` is `globalThis`, in a program whose built-ins are TypeScript's.
+    fn is_global_object(&self, symbol: SymbolId) -> bool {
+        self.program.is_built_in(symbol.file())
+            && !self.program.options().library.is_empty()
+            && self.program.built_in_file("globalThis") == Some(symbol.file())
+            && self.program.symbol(symbol).parent.is_none()
+    }
+
+    /// The global `name` as a property of `owner`, if that is `globalThis`.
+    pub(super) fn global_property(&self, owner: SymbolId, name: Name, reader: Rules) -> Option<Member> {
+        let program = self.program;
+        let global = self.is_global_object(owner).then(|| program.global(name, owner.file()))??;
+        let is_property = |it: &Declaration| match program.item_of(it) {
+            Some(item) => {
+                let is_lexical = item.flags.intersects(ItemFlags::CONST | ItemFlags::LEXICAL)
+                    || matches!(item.kind, ItemKind::Class | ItemKind::Enum);
+                item.is_value() && !is_lexical
+            }
+            None => program.is_built_in(it.file) || crate::members::is_hoisted(program.file(it.file), name),
+        };
+        program.symbol(global).declarations.iter().any(is_property).then(|| self.value(global, reader))
     }
 
     /// The type that `doc`, which is part of `declaration`, gives `symbol`.
@@ -128,10 +158,11 @@ impl<'p> Lowering<'p> {
     }
 
     /// The value of an import that names a property of what a module assigns to its exports.
-    pub(crate) fn imported_property(&self, import: SymbolId, reader: Rules) -> Option<Type> {
+    pub fn imported_property(&self, import: SymbolId, reader: Rules) -> Option<Type> {
         let (graph, (owner, path)) =
             (self.graph_with(reader), self.program.nearest_target(import)?);
-        self.parts(owner).next()?;
+        let is_stated = |it: &&Declaration| it.item_scope().is_some() || it.kind == DeclarationKind::Stub;
+        self.program.symbol(owner).declarations.first().filter(is_stated)?;
         path.iter().try_fold(self.value(owner, reader).ty, |owner, &name| {
             Some(graph.read_type(graph.member(graph.expand(owner), name)?))
         })

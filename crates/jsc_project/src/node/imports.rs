@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::ambient::{Surroundings, node_globals};
+use super::flow::{Libraries, lone_stand_in};
 use super::loader::{Loader, package_depth};
 use super::resolver::{Request, Resolved, Resolver, Wanted};
 use super::specifiers::may_be_absent;
@@ -26,6 +27,7 @@ pub(crate) struct Imports {
     /// For each such file, the specifiers that name something on disk.
     pub(crate) targets: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
     pub(crate) ambient: Ambient,
+    pub(crate) es_formats: FxHashMap<FileId, bool>,
     /// The places that import code which is not read.
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
@@ -36,8 +38,9 @@ pub(super) struct Importer {
     pub(super) folder: PathBuf,
     /// Whether no flag and no pragma has named the tool that it is written for.
     pub(super) is_detected: bool,
-    /// Whether it describes an installed package, whose code is not to be read.
-    pub(super) is_installed_declaration: bool,
+    /// Whether it only describes an installed package, whose code is not to be checked.
+    pub(super) is_installed: bool,
+    pub(super) is_flow: bool,
 }
 
 /// One question for the resolver, with the position of its [`Importer`].
@@ -64,8 +67,15 @@ pub(crate) fn follow_imports(
     let mut positions = FxHashMap::default();
     let surroundings = Surroundings::new(&resolver);
     declarations.iter().for_each(|input| loader.named_declarations(input, files, reader));
-    for path in surroundings.packages() {
-        loader.declarations(path, files, reader);
+    if files.iter().any(|file| loads_as_node(file, options) && !file.is_flow) {
+        for path in surroundings.packages() {
+            loader.declarations(path, files, reader);
+        }
+    }
+    let mut libraries = Libraries::default();
+    for file in files.iter().filter(|file| file.is_flow) {
+        let folder = resolver.absolute(Path::new(&file.source.path).join(".."));
+        libraries.around(&folder).into_iter().for_each(|path| loader.flow_library(path, reader));
     }
     // Where no types are checked, declarations are wanted only for their global names.
     let wants_types = options.checks_types || !options.detects;
@@ -86,9 +96,12 @@ pub(crate) fn follow_imports(
         let resolve = |((importer, name, request), mentions): (Question, _)| {
             let importer = &importers[importer];
             // The code tells more than its declarations, unless it is to be judged by them.
-            let prefers_code = importer.is_detected && !options.checks_types;
+            let prefers_code = importer.is_flow || importer.is_detected && !options.checks_types;
             let wanted = Wanted { specifier: &name, request, prefers_code };
-            (importer, name, locate(wanted, importer, &resolver, reader.survey.as_ref()), mentions)
+            let found = locate(wanted, importer, &resolver, reader.survey.as_ref()).or_else(|| {
+                importer.is_flow.then(|| lone_stand_in(&importer.folder, &name))?.map(Resolved::File)
+            });
+            (importer, name, found, mentions)
         };
         let found: Vec<_> = questions.into_par_iter().map(resolve).collect();
         for (importer, name, resolved, mentions) in found {
@@ -130,7 +143,9 @@ pub(crate) fn follow_imports(
     for (file, name) in missing.into_iter().filter(is_excused) {
         targets.entry(file).or_default().insert(name, ModuleTarget::Opaque);
     }
-    Imports { targets, ambient: node_globals(), diagnostics }
+    let format = |file: &Arc<File>| Some((file.id, resolver.has_es_format(&resolver.absolute(&file.source.path))?));
+    let es_formats = files.par_iter().filter_map(format).collect();
+    Imports { targets, ambient: node_globals(), es_formats, diagnostics }
 }
 
 /// What `files` ask, each with the places that do. Neighbours import much the same, so each
@@ -149,10 +164,10 @@ fn questions<'a>(
                     && !has_pragma(Pragmas::of(&file.source.text))
             }
         };
-        let is_installed_declaration = file.outline().is_some() && package_depth(&folder) > 0;
+        let is_installed = !file.is_checked() && package_depth(&folder) > 0;
         let (path, mut mentions) = (resolver.absolute(&file.source.path), specifiers(file));
         mentions.values_mut().for_each(|it| it.request = resolver.request_in(&path, it.request));
-        (Importer { folder, is_detected, is_installed_declaration }, (file.id, mentions))
+        (Importer { folder, is_detected, is_installed, is_flow: file.is_flow }, (file.id, mentions))
     };
     let mut importers: IndexMap<Importer, Vec<_>, FxBuildHasher> = IndexMap::default();
     for (importer, file) in files.map(list).collect::<Vec<_>>() {

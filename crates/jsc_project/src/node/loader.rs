@@ -5,13 +5,14 @@ use std::sync::Arc;
 
 use jsc_diagnostics::FileId;
 use jsc_hir::{File, FileRole, FileTraits, ModuleTarget, Source};
-use rustc_hash::FxHashMap;
+use jsc_lower::Pragmas;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::imports::Importer;
 use super::resolver::Resolver;
-use super::{has_extension, is_javascript, is_typescript, runs_on_node};
+use super::{flow, has_extension, is_javascript, is_typescript, runs_on_node};
 use crate::reading::Reader;
-use crate::{Dialect, Input, Origin, components, paths};
+use crate::{Input, Origin, components, paths};
 
 pub(super) struct Loader<'a> {
     resolver: &'a Resolver<'a>,
@@ -19,6 +20,7 @@ pub(super) struct Loader<'a> {
     known: FxHashMap<PathBuf, ModuleTarget>,
     /// Keeps symbolic links from adding a file twice. Most runs add none, and never fill it.
     by_real_path: Option<FxHashMap<PathBuf, ModuleTarget>>,
+    libraries: FxHashSet<PathBuf>,
     /// The files that were added, and are yet to be read.
     pub(super) waiting: Vec<(FileId, Input)>,
 }
@@ -26,7 +28,7 @@ pub(super) struct Loader<'a> {
 impl<'a> Loader<'a> {
     pub(super) fn new(files: &[Arc<File>], resolver: &'a Resolver<'a>) -> Self {
         let known = files.iter().map(|it| (resolver.absolute(&it.source.path), as_target(it)));
-        Self { resolver, known: known.collect(), by_real_path: None, waiting: Vec::new() }
+        Self { resolver, known: known.collect(), by_real_path: None, libraries: FxHashSet::default(), waiting: Vec::new() }
     }
 
     pub(super) fn target(
@@ -36,13 +38,19 @@ impl<'a> Loader<'a> {
         files: &[Arc<File>],
         reader: &mut Reader<'_>,
     ) -> ModuleTarget {
+        let stand_in = if importer.is_flow { flow::stand_in(&path) } else { None };
+        if importer.is_flow && is_typescript(&path) {
+            return ModuleTarget::Opaque;
+        }
+        let path = stand_in.unwrap_or(path);
         if let Some(&target) = self.known.get(&path) {
             return target;
         }
-        if is_typescript(&path) || has_extension(&path, &["json"]) {
+        let is_installed_flow = importer.is_flow && package_depth(&path) > 0 && has_flow_pragma(&path, reader);
+        if is_installed_flow || is_typescript(&path) || has_extension(&path, &["json", "flow"]) {
             return self.declarations(path, files, reader);
         }
-        if importer.is_installed_declaration {
+        if importer.is_installed {
             return ModuleTarget::Opaque;
         }
         let is_own = |path: &Path| package_depth(path) <= package_depth(&importer.folder);
@@ -65,7 +73,7 @@ impl<'a> Loader<'a> {
         target.unwrap_or(ModuleTarget::Opaque)
     }
 
-    /// Adds the file at `path`, which only declares.
+    /// Adds the file at `path` for what it declares.
     pub(super) fn declarations(
         &mut self,
         path: PathBuf,
@@ -90,6 +98,15 @@ impl<'a> Loader<'a> {
         self.declarations(path, files, reader);
         if let Some((_, added)) = self.waiting.get_mut(position) {
             added.clone_from(input);
+        }
+    }
+
+    /// Adds one of Flow's library definitions, whose names are global even if it is an input too.
+    pub(super) fn flow_library(&mut self, path: PathBuf, reader: &mut Reader<'_>) {
+        let input = Input::file(paths::portable(&path, &self.resolver.current_folder));
+        if self.libraries.insert(path) {
+            let id = reader.admit(&input);
+            self.waiting.push((id, Input { origin: Origin::Supporting, is_externs: true, ..input }));
         }
     }
 
@@ -119,9 +136,6 @@ impl<'a> Loader<'a> {
 /// A file that nobody asked to have checked by Closure's rules is better unknown than misread.
 fn is_read_alike(path: &Path, reader: &mut Reader<'_>) -> bool {
     let (types, charset) = (reader.options.types, reader.options.charset);
-    if types.dialect == Dialect::Flow && path.with_added_extension("flow").is_file() {
-        return false;
-    }
     let has_pragma = || {
         Input::file(path).load(charset).is_ok_and(|decoded| {
             let source =
@@ -131,6 +145,11 @@ fn is_read_alike(path: &Path, reader: &mut Reader<'_>) -> bool {
     };
     runs_on_node(types.dialect)
         || *reader.store.node_pragmas.entry(reader.store.key(path)).or_insert_with(has_pragma)
+}
+
+fn has_flow_pragma(path: &Path, reader: &Reader<'_>) -> bool {
+    let text = is_javascript(path).then(|| Input::file(path).load(reader.options.charset).ok()).flatten();
+    text.is_some_and(|it| Pragmas::of(&it.text).flow == Some(true))
 }
 
 fn as_target(file: &File) -> ModuleTarget {

@@ -4,6 +4,7 @@
 mod ambient;
 mod file_system;
 mod finder;
+mod flow;
 mod imports;
 mod loader;
 mod lookup;

@@ -84,6 +84,12 @@ impl<'a> Resolver<'a> {
         find(Request::Require).or_else(|| find(Request::Import))
     }
 
+    /// Whether the file at the absolute `path` is an ES module, where Node's own rules are followed.
+    pub(super) fn has_es_format(&self, path: &Path) -> Option<bool> {
+        let is_by_format = self.lookup.search.resolution == Resolution::Node16;
+        is_by_format.then(|| self.request_in(path, Request::Import) == Request::Import)
+    }
+
     /// What `request` comes to in the file at the absolute `path`: where Node's own rules are
     /// followed, a file that is no ES module has its imports compiled to `require`.
     pub(super) fn request_in(&self, path: &Path, request: Request) -> Request {

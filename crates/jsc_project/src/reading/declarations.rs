@@ -1,10 +1,11 @@
-//! Reading the files that only declare: TypeScript's, and JSON.
+//! Reading the files that only declare: TypeScript's, JSON, and Flow's library definitions.
 
 use std::path::Path;
 use std::sync::Arc;
 
 use jsc_diagnostics::{Diagnostic, FileId, Span, TextRange};
-use jsc_hir::{File, FileRole, Source};
+use jsc_hir::codes::BROKEN_DECLARATION;
+use jsc_hir::{BuildOptions, File, FileRole, FileTraits, Source};
 use jsc_jsdoc::declarations::Language;
 use jsc_lint::{READ_ERROR, catch_panic};
 
@@ -18,8 +19,13 @@ pub(crate) struct DeclarationFile {
 }
 
 impl DeclarationFile {
+    /// Whether `input` is such a file.
+    pub(super) fn suits(input: &Input) -> bool {
+        Language::of_path(&input.path).is_some() || input.is_externs && input.origin == Origin::Supporting
+    }
+
     /// One that cannot be read declares nothing, and has one finding that says why.
-    pub(super) fn read(id: FileId, input: &Input, language: Language) -> Self {
+    pub(super) fn read(id: FileId, input: &Input) -> Self {
         let source = |text: String| Source {
             path: input.path.clone(),
             text: text.into(),
@@ -31,13 +37,10 @@ impl DeclarationFile {
         };
         let read = input.load(Charset::default()).map_err(unreadable).and_then(|decoded| {
             catch_panic(id, &input.path, || {
-                let mut file = File::of_declarations(id, source(decoded.text), language);
-                // A project can mend its own files, so it is told of all their faults.
-                let is_installed = Path::new(&input.path).iter().any(|it| it == "node_modules");
-                if !is_installed || input.origin == Origin::Named {
-                    file.parse_declarations();
+                match Language::of_path(&input.path) {
+                    Some(language) => skim(id, source(decoded.text), language, input.origin),
+                    None => flow_library(id, source(decoded.text)),
                 }
-                file
             })
         });
         let file = read.unwrap_or_else(|reason| {
@@ -52,4 +55,25 @@ impl DeclarationFile {
     pub(super) fn holds_for(&self, id: FileId, input: &Input) -> bool {
         (self.file.id, &self.input.path, &self.input.content) == (id, &input.path, &input.content)
     }
+}
+
+fn skim(id: FileId, source: Source, language: Language, origin: Origin) -> File {
+    let is_installed = Path::new(&source.path).iter().any(|it| it == "node_modules");
+    let mut file = File::of_declarations(id, source, language);
+    // A project can mend its own files, so it is told of all their faults.
+    if !is_installed || origin == Origin::Named {
+        file.parse_declarations();
+    }
+    file
+}
+
+fn flow_library(id: FileId, source: Source) -> File {
+    let mut options = BuildOptions::default();
+    options.flow = true;
+    let mut file = File::build(id, source, &options);
+    file.traits = FileTraits::SUPPORTING | FileTraits::SHARES_GLOBALS;
+    // Nobody asked to have it checked, so a form that is not understood must not fail the run.
+    file.diagnostics.retain(|it| it.code == jsc_syntax::PARSE_ERROR);
+    file.diagnostics.iter_mut().for_each(|it| it.code = BROKEN_DECLARATION);
+    file
 }

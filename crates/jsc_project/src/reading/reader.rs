@@ -6,7 +6,6 @@ use std::sync::atomic::Ordering;
 
 use jsc_diagnostics::FileId;
 use jsc_hir::File;
-use jsc_jsdoc::declarations::Language;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -46,7 +45,7 @@ impl<'a> Reader<'a> {
 
     /// The files of all the `inputs` that were admitted since the last call.
     pub(crate) fn read(&mut self, inputs: Vec<(FileId, Input)>) -> Vec<Arc<File>> {
-        let only_declares = |(_, input): &(FileId, Input)| Language::of_path(&input.path).is_some();
+        let only_declares = |(_, input): &(FileId, Input)| DeclarationFile::suits(input);
         let order: Vec<bool> = inputs.iter().map(only_declares).collect();
         let (declarations, code): (Vec<_>, Vec<_>) = inputs.into_iter().partition(only_declares);
         let mut files =
@@ -58,9 +57,8 @@ impl<'a> Reader<'a> {
         let keys: Vec<_> = inputs.iter().map(|(_, input)| self.store.key(&input.path)).collect();
         let known: Vec<_> = keys.iter().map(|key| self.store.declarations.remove(key)).collect();
         let read = |(known, (id, input)): (Option<DeclarationFile>, &(FileId, Input))| {
-            let language = Language::of_path(&input.path).unwrap_or(Language::Declarations);
             let known = known.filter(|it| it.holds_for(*id, input));
-            known.unwrap_or_else(|| DeclarationFile::read(*id, input, language))
+            known.unwrap_or_else(|| DeclarationFile::read(*id, input))
         };
         let read: Vec<_> = known.into_par_iter().zip(inputs).map(read).collect();
         let files = read.iter().map(|it| Arc::clone(&it.file)).collect();

@@ -1,5 +1,6 @@
 //! Flow's `declare` forms as ordinary declarations without code.
 
+use jsc_diagnostics::Name;
 use jsc_syntax::ast::{self, AstNode};
 
 use super::{interfaces, type_parameters};
@@ -9,10 +10,46 @@ use crate::build::functions::Heading;
 use crate::build::{Builder, end_of, key_ident, name_ident, token_ident};
 use crate::{
     BindingKind, ClassId, DocId, ExprId, ExprKind, FunctionFlags, FunctionId, FunctionKind, Node,
-    PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind,
+    PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind, File, ScopeId, ScopeKind, StmtId,
 };
 
+/// What a statement is, besides the block or the expression that it is built as.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ModuleForm {
+    /// `declare module 'name' { … }`, with the scope of its block.
+    Block(Name, ScopeId),
+    /// `declare module.exports: T`
+    WholeExports,
+}
+
+impl File {
+    pub(crate) fn module_form(&self, stmt: StmtId) -> Option<ModuleForm> {
+        self.module_forms.get(&self[stmt].range).copied()
+    }
+}
+
 impl Builder<'_> {
+    pub(in crate::build) fn ambient_module(&mut self, module: ast::DeclareModule) -> StmtKind {
+        let is_namespace = module.namespace_token().is_some();
+        let Some((name, body)) = module.name().map(key_ident).zip(module.body()) else {
+            return StmtKind::Missing;
+        };
+        if is_namespace {
+            return self.unknown_constant(name, end_of(module.range()));
+        }
+        StmtKind::Block(self.in_scope(ScopeKind::Block, module.range(), |this| {
+            this.scopes.hoist_here();
+            this.module_forms.insert(module.range(), ModuleForm::Block(name.name, this.scopes.current));
+            this.body(body.statements())
+        }))
+    }
+
+    pub(in crate::build) fn ambient_exports(&mut self, exports: ast::DeclareModuleExports) -> StmtKind {
+        let Some(ty) = exports.type_annotation().and_then(|it| it.ty()) else { return StmtKind::Missing };
+        self.module_forms.insert(exports.range(), ModuleForm::WholeExports);
+        StmtKind::Expr(self.ambient_value(ty))
+    }
+
     pub(in crate::build) fn ambient_function_declaration(
         &mut self,
         declaration: ast::DeclareFunction,

@@ -1,6 +1,7 @@
 //! Reads Flow's annotations.
 
 mod ambient;
+mod comments;
 mod types;
 
 use jsc_diagnostics::{Diagnostic, Name, Span, TextRange};
@@ -10,6 +11,8 @@ use jsc_jsdoc::{
 use jsc_syntax::Token;
 use jsc_syntax::ast::{self, AstNode};
 
+pub(crate) use self::ambient::ModuleForm;
+pub(super) use self::comments::uncomment_types;
 use self::types::{Translator, unmodelled, variance};
 use super::{Builder, name_ident, token_ident};
 use crate::{ClassId, DocId, ExprKind, Node, PatternId};
