@@ -50,12 +50,6 @@ impl File {
         self.diagnostics.sort_by_key(|it| it.span.range.start());
         self.diagnostics.dedup_by_key(|it| it.span);
     }
-
-    /// The item whose scope is `scope`, with what it states.
-    pub fn item(&self, scope: ScopeId) -> Option<(&Item, &Body)> {
-        let (outline, position) = (self.outline()?, scope.into_raw().into_u32());
-        Some((&outline.items[position as usize], outline.body(position, &self.source.text)))
-    }
 }
 
 /// More faults than this say nothing new about a file.
@@ -77,6 +71,27 @@ impl Declaration {
 }
 
 impl Program {
+    /// The item of `file` whose scope is `scope`, with what it states.
+    pub fn item(&self, file: FileId, scope: ScopeId) -> Option<(&Item, &Body)> {
+        let (home, position) = (self.file(file), scope.into_raw().into_u32());
+        let outline = home.outline()?;
+        let body = outline.body(position, &home.source.text);
+        if !body.errors.is_empty() {
+            self.broken_items.insert((file, scope));
+        }
+        Some((&outline.items[position as usize], body))
+    }
+
+    /// The faults of the declarations that have been used so far, in no order.
+    pub fn faults_in_used_declarations(&self) -> Vec<Diagnostic> {
+        let items: Vec<(FileId, ScopeId)> = self.broken_items.iter().map(|it| *it).collect();
+        let faults = |(file, scope)| {
+            let errors = self.item(file, scope).into_iter().flat_map(|it| &it.1.errors);
+            errors.take(FAULT_LIMIT).map(move |it| fault(file, it))
+        };
+        items.into_iter().flat_map(faults).collect()
+    }
+
     /// The item that `declaration` is.
     pub fn item_of(&self, declaration: &Declaration) -> Option<&Item> {
         let DeclarationKind::Item(scope) = declaration.kind else { return None };
@@ -85,7 +100,7 @@ impl Program {
 
     /// What the item of `declaration`, or the one that it is a member of, states.
     pub fn body_of(&self, declaration: &Declaration) -> Option<&Body> {
-        Some(self.file(declaration.file).item(declaration.item_scope()?)?.1)
+        Some(self.item(declaration.file, declaration.item_scope()?)?.1)
     }
 
     /// The member of a class or an interface that `declaration` is.
@@ -118,7 +133,7 @@ impl Program {
     fn member_symbols(&self, file: &File, scope: ScopeId) -> Box<[Symbol]> {
         let owner = self.item_symbol(file.id, scope);
         let prototype = owner.and_then(|it| self.symbol(it).member(Slot::Prototype));
-        let members = file.item(scope).into_iter().flat_map(|(_, body)| &body.members);
+        let members = self.item(file.id, scope).into_iter().flat_map(|(_, body)| &body.members);
         let symbol = |(position, member): (u32, &DeclaredMember)| {
             let parent = if member.is_static { owner } else { prototype };
             let mut symbol = Symbol::new(Slot::Named(member.name.name), parent);

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use dashmap::DashMap;
+use dashmap::{DashMap, DashSet};
 use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextSize};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -11,7 +11,7 @@ use crate::link::{DeclaredModules, ModuleMap, Positions};
 use crate::summary::variable_symbol;
 use crate::{
     BindingId, ClassId, Declaration, DeclarationKind, DocId, ExprId, File, FunctionId, LinkOptions,
-    Meaning, ModuleKind, Slot, Summary, Symbol, SymbolId,
+    Meaning, ModuleKind, ScopeId, Slot, Summary, Symbol, SymbolId,
 };
 
 /// The declarations of one built-in global name, parsed on first use.
@@ -48,6 +48,7 @@ pub struct Program {
     pub(crate) options: LinkOptions,
     pub(crate) diagnostics: Vec<Diagnostic>,
     pub(crate) alias_targets: DashMap<(SymbolId, Meaning), Option<SymbolId>, FxBuildHasher>,
+    pub(crate) broken_items: DashSet<(FileId, ScopeId), FxBuildHasher>,
     pub(crate) is_linked: bool,
 }
 

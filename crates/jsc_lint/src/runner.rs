@@ -95,6 +95,7 @@ impl Run<'_> {
         let checked = catch_panic(first, "the whole program", || runner.check_program(&types));
         reported.push(checked.unwrap_or_else(|error| vec![*error]));
         reported.push(program.diagnostics().to_vec());
+        reported.push(program.faults_in_used_declarations());
 
         let (findings, omissions) = runner.select(reported);
         Outcome {

@@ -5,7 +5,7 @@ const DOCUMENTATION: &str = "
 A part of a TypeScript file, a JSON file or one of Flow's library definitions that cannot be read.
 
 What that part declares is unknown, and the rest of the file is used. A project's own files are read
-whole. Those of installed packages are skimmed, so only a fault in their outline is reported.
+whole. In an installed package, a declaration is looked at closely only if it is used.
 ";
 
 pub(super) fn pass() -> Pass {

@@ -90,6 +90,7 @@ impl Program {
             options,
             diagnostics: Vec::new(),
             alias_targets: Default::default(),
+            broken_items: Default::default(),
             is_linked: false,
         };
         for unit in &program.inputs {

@@ -76,7 +76,7 @@ impl<'p> Lowering<'p> {
 
     /// The type parameter `name` of the item with `scope`. Merged items share theirs, by position.
     pub(crate) fn parameter_of_item(&self, site: Site, scope: ScopeId, name: Name) -> Option<Type> {
-        let (item, body) = self.program.file(site.file).item(scope)?;
+        let (item, body) = self.program.item(site.file, scope)?;
         let position = body.doc.type_parameters().position(|it| it.name.name == name)?;
         let own = || {
             Some(self.parameter(Site { scope, ..site }, body.doc.type_parameters().nth(position)?))
@@ -90,7 +90,7 @@ impl<'p> Lowering<'p> {
 
     /// The declared class or interface that `site` is in.
     pub fn declared_owner(&self, site: Site) -> Option<SymbolId> {
-        let (item, _) = self.program.file(site.file).item(site.scope)?;
+        let (item, _) = self.program.item(site.file, site.scope)?;
         let has_members = matches!(item.kind, ItemKind::Class | ItemKind::Interface);
         self.program.item_symbol(site.file, site.scope).filter(|_| has_members)
     }

@@ -58,13 +58,16 @@ fn check_member(context: &Context<'_>, node: Node) {
     if !doc.has(DocFlags::PRIVATE | DocFlags::PROTECTED) || program.is_built_in(declaration.file) {
         return;
     }
-    let Some(owner) = context.lowering().owner_class(symbol_id(member)) else { return };
+    let declarer = declaration.item_scope().and_then(|it| program.item_symbol(declaration.file, it));
+    let Some(owner) = declarer.or_else(|| context.lowering().owner_class(symbol_id(member))) else { return };
     let Some(class) = program.symbol(owner).declarations.first() else { return };
-    let DeclarationKind::Class(owner_id) = class.kind else { return };
-    let body = program.file(class.file)[owner_id].range;
-    let is_inside = |place, range| class.file == place && body.contains_range(range);
-    if is_inside(file.id, name.range) || !is_inside(declaration.file, declaration.range) {
-        return;
+    if declaration.item_scope().is_none() {
+        let DeclarationKind::Class(owner_id) = class.kind else { return };
+        let body = program.file(class.file)[owner_id].range;
+        let is_inside = |place, range| class.file == place && body.contains_range(range);
+        if is_inside(file.id, name.range) || !is_inside(declaration.file, declaration.range) {
+            return;
+        }
     }
     let is_private = doc.has(DocFlags::PRIVATE);
     if !is_private && context.ancestors().any(|it| may_inherit(context, it)) {

@@ -1,6 +1,7 @@
-use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKind};
+use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKind, SymbolId};
 use jsc_jsdoc::{Ident, TagKind};
 use jsc_lint::{Context, Pass, Policy};
+use jsc_types::ObjectFlags;
 
 use super::{report, typescript_pass};
 
@@ -70,9 +71,16 @@ fn check_file(context: &Context<'_>) {
 fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: Meaning) {
     let program = context.program();
     let Some(exports) = program.module(context.file().id, specifier.name) else { return };
-    let find = |meaning| program.resolve_path(exports, &[name.name], meaning);
+    let only_declares = program.file(exports.file()).outline().is_some();
+    let find = |meaning| {
+        let is_only_type = |&it: &_| program.target(it, meaning).is_some_and(|it| program.is_only_type(it));
+        let found = program.resolve_path(exports, &[name.name], meaning);
+        found.filter(|it| meaning == Meaning::Type || !is_only_type(it))
+    };
     let is_listed = match program.summary(exports.file()).kind {
         _ if program.file(exports.file()).traits.contains(FileTraits::EMBEDDED) => false,
+        _ if only_declares && name.name == "default" => !program.is_own_default(context.file().id, exports),
+        _ if only_declares => lacks_property(context, exports, name),
         // What is assigned to `module.exports` as a whole may have any member.
         ModuleKind::CommonJs => {
             let whole = program.symbol(exports);
@@ -111,6 +119,16 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
             "correct the name, or export it there",
         );
     }
+}
+
+/// Whether the value of the declared module with `exports` is known to have no property `name`.
+fn lacks_property(context: &Context<'_>, exports: SymbolId, name: Ident) -> bool {
+    let graph = context.graph();
+    let whole = graph.expand(context.lowering().value(exports, graph.rules).ty);
+    !graph.is_unknown(whole)
+        && !graph.has_object_flag(whole, ObjectFlags::INCOMPLETE)
+        && graph.indexers(whole).is_empty()
+        && graph.member(whole, name.name).is_none()
 }
 
 fn check_assignment(context: &Context<'_>, expr: ExprId) {

@@ -1,0 +1,6 @@
+export interface Partly { good: 1; bad: ; (: 2; later: 3 }
+what is this;
+export function unclosed(a: Array<number): void;
+export const fine: string;
+export namespace Open {
+  const inside: 1;
