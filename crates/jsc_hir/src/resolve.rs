@@ -261,10 +261,15 @@ impl Program {
             (_, Some(true), Some(_)) => false,
             (.., Some(outline)) => {
                 self.symbol(exports).is_alias()
-                    || outline.language == Language::Declarations && !file.source.path.ends_with(".mts")
+                    || outline.language == Language::Declarations
+                        && !file.source.path.ends_with(".mts")
             }
             (.., None) => {
-                !is_whole_file || matches!(self.summary(file.id).kind, ModuleKind::CommonJs | ModuleKind::Script)
+                !is_whole_file
+                    || matches!(
+                        self.summary(file.id).kind,
+                        ModuleKind::CommonJs | ModuleKind::Script
+                    )
             }
         };
         is_common_js && self.symbol(exports).member(Slot::Named("default".into())).is_none()

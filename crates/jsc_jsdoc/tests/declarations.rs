@@ -3,8 +3,8 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use jsc_jsdoc::DocError;
-use jsc_jsdoc::declarations::{Language, Outline};
+use jsc_jsdoc::declarations::{Item, ItemKind, Language, Outline};
+use jsc_jsdoc::{DocError, Literal};
 
 const FIXTURES: [&str; 4] = ["library.d.ts", "code.ts", "broken.d.ts", "data.json"];
 
@@ -12,21 +12,52 @@ fn folder() -> &'static Path {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../../test_data/declarations"))
 }
 
+fn kind(item: &Item) -> String {
+    let (word, target) = match &item.kind {
+        ItemKind::Import(target) => ("Import", target),
+        ItemKind::Export(target) => ("Export", target),
+        ItemKind::ExportAssignment(target) => ("ExportAssignment", target),
+        ItemKind::EnumMember(Some(Literal::String(text))) => return format!("EnumMember({text})"),
+        ItemKind::EnumMember(Some(Literal::Number(value))) => {
+            return format!("EnumMember({value})");
+        }
+        other => return format!("{other:?}"),
+    };
+    let module = target.module.map(|it| format!("'{it}'"));
+    let path: Vec<_> =
+        module.into_iter().chain(target.path.iter().map(|it| it.to_string())).collect();
+    format!("{word}({})", path.join("."))
+}
+
 fn dump(text: &str, language: Language) -> String {
     let (outline, mut out) = (Outline::of(text, language), String::new());
     let faults = |out: &mut String, errors: &[DocError]| {
-        errors.iter().for_each(|it| writeln!(out, "! {:?}: {}", &text[it.range], it.message).unwrap());
+        errors
+            .iter()
+            .for_each(|it| writeln!(out, "! {:?}: {}", &text[it.range], it.message).unwrap());
     };
-    let stated = |doc: &jsc_jsdoc::Doc| doc.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
+    let stated =
+        |doc: &jsc_jsdoc::Doc| doc.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
     for (position, item) in (0..).zip(&outline.items) {
         let (body, flags) = (outline.body(position, text), item.flags.iter_names());
         let flags: String = flags.map(|it| format!(" {}", it.0.to_lowercase())).collect();
-        let line = format!("{position} in {}: {:?} {}{flags} {}", item.parent, item.kind, item.name.name, stated(&body.doc));
+        let line = format!(
+            "{position} in {}: {} {}{flags} {}",
+            item.parent,
+            kind(item),
+            item.name.name,
+            stated(&body.doc)
+        );
         writeln!(out, "{}", line.trim_end()).unwrap();
         for member in &body.members {
             let side = if member.is_static { "static " } else { "" };
             let mark = if member.is_optional { "?" } else { "" };
-            let line = format!("    {side}{:?} {}{mark} {}", member.kind, member.name.name, stated(&member.doc));
+            let line = format!(
+                "    {side}{:?} {}{mark} {}",
+                member.kind,
+                member.name.name,
+                stated(&member.doc)
+            );
             writeln!(out, "{}", line.trim_end()).unwrap();
         }
         faults(&mut out, &body.errors);
@@ -53,9 +84,8 @@ fn outlines() {
 /// `dump` slices the text by every range that it meets.
 #[test]
 fn damaged_text_is_read_with_ranges_inside_it() {
-    const PIECES: [&str; 16] = [
-        "{", "}", "(", ")", "[", "<", ">", "`", "${", "'", "/*", "/", "\\", "é", "export ", "\n",
-    ];
+    const PIECES: [&str; 16] =
+        ["{", "}", "(", ")", "[", "<", ">", "`", "${", "'", "/*", "/", "\\", "é", "export ", "\n"];
     let texts = FIXTURES.map(|name| std::fs::read_to_string(folder().join(name)).unwrap());
     let mut random = fastrand::Rng::with_seed(14);
     for _ in 0..1500 {

@@ -28,15 +28,22 @@ impl<'p> Lowering<'p> {
     }
 
     /// [`Lowering::origin_in_type`] for an item of a file that only declares, or a member of one.
-    pub fn origin_in_declared(&self, declaration: &jsc_hir::Declaration, route: &Route) -> Option<Origin> {
+    pub fn origin_in_declared(
+        &self,
+        declaration: &jsc_hir::Declaration,
+        route: &Route,
+    ) -> Option<Origin> {
         let site = self.site_of(declaration)?;
         let Some(member) = self.program.declared_member(declaration) else {
             let is_variable = self.program.item_of(declaration)?.kind == ItemKind::Variable;
             let written = self.program.doc_of(declaration)?.declared_type();
-            return (is_variable || written.is_some()).then(|| self.search(site).optional(written, declaration.range, route))?;
+            return (is_variable || written.is_some())
+                .then(|| self.search(site).optional(written, declaration.range, route))?;
         };
         let mut overloads = self.program.body_of(declaration)?.members_named(member.name.name);
-        overloads.find_map(|(_, it)| self.search(site).optional(it.doc.declared_type(), it.name.range, route))
+        overloads.find_map(|(_, it)| {
+            self.search(site).optional(it.doc.declared_type(), it.name.range, route)
+        })
     }
 
     /// Whether the type of the value of `symbol` was given up on because it depends on itself.

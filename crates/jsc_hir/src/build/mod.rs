@@ -67,11 +67,15 @@ impl File {
     ) -> File {
         let parse_options = parse_options(&source.path, options);
         let mut syntax = jsc_syntax::parse(&source.text, parse_options);
-        let uncommented = syntax.is_flow().then(|| flow::uncomment_types(&source.text, syntax.comments())).flatten();
+        let uncommented = syntax
+            .is_flow()
+            .then(|| flow::uncomment_types(&source.text, syntax.comments()))
+            .flatten();
         if let Some(code) = &uncommented {
             syntax = jsc_syntax::parse(code, parse_options);
         }
-        let mut builder = Builder::new(id, uncommented.as_deref().unwrap_or(&source.text), &syntax, options);
+        let mut builder =
+            Builder::new(id, uncommented.as_deref().unwrap_or(&source.text), &syntax, options);
         let mut body = builder.body(syntax.root().statements()).into_vec();
         builder.pass_comments(TextSize::of(&*source.text));
         body.extend(declare(&mut builder));

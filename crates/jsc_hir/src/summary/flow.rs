@@ -6,7 +6,9 @@ use super::Collector;
 use super::items::DeclaredModule;
 use crate::build::ModuleForm;
 use crate::symbol::{Reference, Root};
-use crate::{DeclarationKind, Export, SymbolId, ExprKind, ModuleKind, Node, ScopeId, Slot, StmtId, StmtKind};
+use crate::{
+    DeclarationKind, Export, ExprKind, ModuleKind, Node, ScopeId, Slot, StmtId, StmtKind, SymbolId,
+};
 
 impl Collector<'_> {
     /// Declares what `stmt` does, if it is `declare module` in either form.

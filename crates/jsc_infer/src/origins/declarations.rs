@@ -39,7 +39,9 @@ impl<'a> Tracer<'_, 'a, '_> {
                 None if let Some((owner, path)) = program.nearest_target(id)
                     && self.lowering.imported_property(id, self.graph.rules).is_some() =>
                 {
-                    let route = path.iter().rfold(route.clone(), |it, &name| it.after(Step::Property(name)));
+                    let route = path
+                        .iter()
+                        .rfold(route.clone(), |it, &name| it.after(Step::Property(name)));
                     self.symbol(owner, &route)
                 }
                 _ => Some(Cause::Unresolved.at(symbol.declarations.first()?.span())),

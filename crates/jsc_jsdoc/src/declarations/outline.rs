@@ -90,7 +90,11 @@ impl Skimmer<'_> {
         {
             let start = self.parser.token.start;
             let Err(error) = self.statement() else { continue };
-            if self.outline.errors.len() == ERROR_LIMIT {
+            if self.outline.errors.len() >= ERROR_LIMIT {
+                let message =
+                    format!("after {ERROR_LIMIT} faults, the rest of this file was not read");
+                self.outline.errors.truncate(ERROR_LIMIT);
+                self.outline.errors.push(DocError { message, ..*error });
                 return self.parser.resume_at(self.parser.text.len());
             }
             self.outline.errors.push(*error);
@@ -151,9 +155,9 @@ impl Skimmer<'_> {
             "type" if has_name => {
                 self.parser.bump();
                 let (name, start) = (self.parser.ident()?, self.parser.end);
-                self.parser.skip_until(b"", false)?;
+                let skipped = self.parser.skip_until(b"", false);
                 self.add(ItemKind::Alias, name, flags, start);
-                Ok(())
+                skipped
             }
             "enum" => self.enumeration(flags),
             "const" if self.parser.spelling(next) == "enum" => {
@@ -185,7 +189,7 @@ impl Skimmer<'_> {
                 self.inside(global, Self::block)
             }
             _ if self.parser.host == Host::Source => self.code(),
-            _ => self.parser.expected("a declaration"),
+            _ => self.parser.expected("a keyword"),
         }
     }
 
@@ -215,10 +219,10 @@ impl Skimmer<'_> {
         self.parser.bump();
         self.parser.eat(b'*');
         let (name, start) = (self.own_name(flags)?, self.parser.end);
-        self.parser.skip_until(b"{", false)?;
+        let skipped = self.parser.skip_until(b"{", false);
         flags.set(ItemFlags::IMPLEMENTATION, self.parser.at(b'{'));
         self.add(ItemKind::Function, name, flags, start);
-        if self.parser.at(b'{') { self.parser.skip_code() } else { Ok(()) }
+        if self.parser.at(b'{') { self.parser.skip_code() } else { skipped }
     }
 
     fn with_members(&mut self, kind: ItemKind, flags: ItemFlags) -> Parsed<()> {
@@ -241,8 +245,9 @@ impl Skimmer<'_> {
                 self.parser.skip_until(b",", true)?;
             } else {
                 let (name, start) = (self.parser.ident()?, self.parser.end);
-                self.parser.skip_until(b",", true)?;
+                let skipped = self.parser.skip_until(b",", true);
                 self.add(ItemKind::Variable, name, flags, start);
+                skipped?;
             }
             if !self.parser.eat(b',') {
                 return Ok(());

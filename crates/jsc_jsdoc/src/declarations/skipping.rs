@@ -119,7 +119,7 @@ impl TypeParser<'_> {
                 }
             };
             let Some(found) = next else {
-                self.resume_at(bytes.len());
+                self.resume_at(next_declaration(self.text, open.end));
                 let message = format!("this `{}` is never closed", self.spelling(open));
                 return Err(Box::new(DocError::new(
                     DocErrorKind::MalformedType,
@@ -196,6 +196,13 @@ impl TypeParser<'_> {
             }
         }
     }
+}
+
+/// The end of the line before the next one that looks like the start of a declaration.
+fn next_declaration(text: &str, at: usize) -> usize {
+    let starts = ["export ", "declare ", "interface ", "type "];
+    let mut ends = memchr::memchr_iter(b'\n', &text.as_bytes()[at..]).map(|it| at + it);
+    ends.find(|&end| starts.iter().any(|it| text[end + 1..].starts_with(it))).unwrap_or(text.len())
 }
 
 /// The place of the backquote, or of the brace of the `${`, that ends the text at `at`.

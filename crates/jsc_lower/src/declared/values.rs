@@ -4,7 +4,9 @@ use jsc_diagnostics::Name;
 use jsc_hir::{Declaration, DeclarationKind, SymbolId};
 use jsc_jsdoc::declarations::{ItemFlags, ItemKind};
 use jsc_jsdoc::{Computed, Doc};
-use jsc_types::{Literal, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Signature, Type, TypeKind};
+use jsc_types::{
+    Literal, Member, ObjectFlags, ObjectType, PropertyFlags, Rules, Signature, Type, TypeKind,
+};
 
 use super::Part;
 use crate::values::{Value, declared};
@@ -70,7 +72,12 @@ impl<'p> Lowering<'p> {
     }
 
     /// The global `name` as a property of `owner`, if that is `globalThis`.
-    pub(super) fn global_property(&self, owner: SymbolId, name: Name, reader: Rules) -> Option<Member> {
+    pub(super) fn global_property(
+        &self,
+        owner: SymbolId,
+        name: Name,
+        reader: Rules,
+    ) -> Option<Member> {
         let program = self.program;
         let global = self.is_global_object(owner).then(|| program.global(name, owner.file()))??;
         let is_property = |it: &Declaration| match program.item_of(it) {
@@ -79,9 +86,17 @@ impl<'p> Lowering<'p> {
                     || matches!(item.kind, ItemKind::Class | ItemKind::Enum);
                 item.is_value() && !is_lexical
             }
-            None => program.is_built_in(it.file) || crate::members::is_hoisted(program.file(it.file), name),
+            None => {
+                program.is_built_in(it.file)
+                    || crate::members::is_hoisted(program.file(it.file), name)
+            }
         };
-        program.symbol(global).declarations.iter().any(is_property).then(|| self.value(global, reader))
+        program
+            .symbol(global)
+            .declarations
+            .iter()
+            .any(is_property)
+            .then(|| self.value(global, reader))
     }
 
     /// The type that `doc`, which is part of `declaration`, gives `symbol`.
@@ -161,7 +176,8 @@ impl<'p> Lowering<'p> {
     pub fn imported_property(&self, import: SymbolId, reader: Rules) -> Option<Type> {
         let (graph, (owner, path)) =
             (self.graph_with(reader), self.program.nearest_target(import)?);
-        let is_stated = |it: &&Declaration| it.item_scope().is_some() || it.kind == DeclarationKind::Stub;
+        let is_stated =
+            |it: &&Declaration| it.item_scope().is_some() || it.kind == DeclarationKind::Stub;
         self.program.symbol(owner).declarations.first().filter(is_stated)?;
         path.iter().try_fold(self.value(owner, reader).ty, |owner, &name| {
             Some(graph.read_type(graph.member(graph.expand(owner), name)?))

@@ -58,8 +58,11 @@ fn check_member(context: &Context<'_>, node: Node) {
     if !doc.has(DocFlags::PRIVATE | DocFlags::PROTECTED) || program.is_built_in(declaration.file) {
         return;
     }
-    let declarer = declaration.item_scope().and_then(|it| program.item_symbol(declaration.file, it));
-    let Some(owner) = declarer.or_else(|| context.lowering().owner_class(symbol_id(member))) else { return };
+    let declarer =
+        declaration.item_scope().and_then(|it| program.item_symbol(declaration.file, it));
+    let Some(owner) = declarer.or_else(|| context.lowering().owner_class(symbol_id(member))) else {
+        return;
+    };
     let Some(class) = program.symbol(owner).declarations.first() else { return };
     if declaration.item_scope().is_none() {
         let DeclarationKind::Class(owner_id) = class.kind else { return };

@@ -73,13 +73,16 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
     let Some(exports) = program.module(context.file().id, specifier.name) else { return };
     let only_declares = program.file(exports.file()).outline().is_some();
     let find = |meaning| {
-        let is_only_type = |&it: &_| program.target(it, meaning).is_some_and(|it| program.is_only_type(it));
+        let is_only_type =
+            |&it: &_| program.target(it, meaning).is_some_and(|it| program.is_only_type(it));
         let found = program.resolve_path(exports, &[name.name], meaning);
         found.filter(|it| meaning == Meaning::Type || !is_only_type(it))
     };
     let is_listed = match program.summary(exports.file()).kind {
         _ if program.file(exports.file()).traits.contains(FileTraits::EMBEDDED) => false,
-        _ if only_declares && name.name == "default" => !program.is_own_default(context.file().id, exports),
+        _ if only_declares && name.name == "default" => {
+            !program.is_own_default(context.file().id, exports)
+        }
         _ if only_declares => lacks_property(context, exports, name),
         // What is assigned to `module.exports` as a whole may have any member.
         ModuleKind::CommonJs => {

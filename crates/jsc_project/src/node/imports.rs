@@ -99,7 +99,10 @@ pub(crate) fn follow_imports(
             let prefers_code = importer.is_flow || importer.is_detected && !options.checks_types;
             let wanted = Wanted { specifier: &name, request, prefers_code };
             let found = locate(wanted, importer, &resolver, reader.survey.as_ref()).or_else(|| {
-                importer.is_flow.then(|| lone_stand_in(&importer.folder, &name))?.map(Resolved::File)
+                importer
+                    .is_flow
+                    .then(|| lone_stand_in(&importer.folder, &name))?
+                    .map(Resolved::File)
             });
             (importer, name, found, mentions)
         };
@@ -143,7 +146,9 @@ pub(crate) fn follow_imports(
     for (file, name) in missing.into_iter().filter(is_excused) {
         targets.entry(file).or_default().insert(name, ModuleTarget::Opaque);
     }
-    let format = |file: &Arc<File>| Some((file.id, resolver.has_es_format(&resolver.absolute(&file.source.path))?));
+    let format = |file: &Arc<File>| {
+        Some((file.id, resolver.has_es_format(&resolver.absolute(&file.source.path))?))
+    };
     let es_formats = files.par_iter().filter_map(format).collect();
     Imports { targets, ambient: node_globals(), es_formats, diagnostics }
 }

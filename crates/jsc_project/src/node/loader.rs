@@ -28,7 +28,13 @@ pub(super) struct Loader<'a> {
 impl<'a> Loader<'a> {
     pub(super) fn new(files: &[Arc<File>], resolver: &'a Resolver<'a>) -> Self {
         let known = files.iter().map(|it| (resolver.absolute(&it.source.path), as_target(it)));
-        Self { resolver, known: known.collect(), by_real_path: None, libraries: FxHashSet::default(), waiting: Vec::new() }
+        Self {
+            resolver,
+            known: known.collect(),
+            by_real_path: None,
+            libraries: FxHashSet::default(),
+            waiting: Vec::new(),
+        }
     }
 
     pub(super) fn target(
@@ -46,7 +52,8 @@ impl<'a> Loader<'a> {
         if let Some(&target) = self.known.get(&path) {
             return target;
         }
-        let is_installed_flow = importer.is_flow && package_depth(&path) > 0 && has_flow_pragma(&path, reader);
+        let is_installed_flow =
+            importer.is_flow && package_depth(&path) > 0 && has_flow_pragma(&path, reader);
         if is_installed_flow || is_typescript(&path) || has_extension(&path, &["json", "flow"]) {
             return self.declarations(path, files, reader);
         }
@@ -106,7 +113,8 @@ impl<'a> Loader<'a> {
         let input = Input::file(paths::portable(&path, &self.resolver.current_folder));
         if self.libraries.insert(path) {
             let id = reader.admit(&input);
-            self.waiting.push((id, Input { origin: Origin::Supporting, is_externs: true, ..input }));
+            self.waiting
+                .push((id, Input { origin: Origin::Supporting, is_externs: true, ..input }));
         }
     }
 
@@ -148,7 +156,8 @@ fn is_read_alike(path: &Path, reader: &mut Reader<'_>) -> bool {
 }
 
 fn has_flow_pragma(path: &Path, reader: &Reader<'_>) -> bool {
-    let text = is_javascript(path).then(|| Input::file(path).load(reader.options.charset).ok()).flatten();
+    let text =
+        is_javascript(path).then(|| Input::file(path).load(reader.options.charset).ok()).flatten();
     text.is_some_and(|it| Pragmas::of(&it.text).flow == Some(true))
 }
 

@@ -21,7 +21,8 @@ pub(crate) struct DeclarationFile {
 impl DeclarationFile {
     /// Whether `input` is such a file.
     pub(super) fn suits(input: &Input) -> bool {
-        Language::of_path(&input.path).is_some() || input.is_externs && input.origin == Origin::Supporting
+        Language::of_path(&input.path).is_some()
+            || input.is_externs && input.origin == Origin::Supporting
     }
 
     /// One that cannot be read declares nothing, and has one finding that says why.
@@ -36,11 +37,9 @@ impl DeclarationFile {
             Box::new(Diagnostic::new(READ_ERROR, Span::new(id, TextRange::default()), message))
         };
         let read = input.load(Charset::default()).map_err(unreadable).and_then(|decoded| {
-            catch_panic(id, &input.path, || {
-                match Language::of_path(&input.path) {
-                    Some(language) => skim(id, source(decoded.text), language, input.origin),
-                    None => flow_library(id, source(decoded.text)),
-                }
+            catch_panic(id, &input.path, || match Language::of_path(&input.path) {
+                Some(language) => skim(id, source(decoded.text), language, input.origin),
+                None => flow_library(id, source(decoded.text)),
             })
         });
         let file = read.unwrap_or_else(|reason| {

@@ -9,8 +9,9 @@ use crate::build::comments::Subject;
 use crate::build::functions::Heading;
 use crate::build::{Builder, end_of, key_ident, name_ident, token_ident};
 use crate::{
-    BindingKind, ClassId, DocId, ExprId, ExprKind, FunctionFlags, FunctionId, FunctionKind, Node,
-    PatternId, PatternKind, Property, PropertyId, PropertyKind, StmtKind, File, ScopeId, ScopeKind, StmtId,
+    BindingKind, ClassId, DocId, ExprId, ExprKind, File, FunctionFlags, FunctionId, FunctionKind,
+    Node, PatternId, PatternKind, Property, PropertyId, PropertyKind, ScopeId, ScopeKind, StmtId,
+    StmtKind,
 };
 
 /// What a statement is, besides the block or the expression that it is built as.
@@ -39,13 +40,19 @@ impl Builder<'_> {
         }
         StmtKind::Block(self.in_scope(ScopeKind::Block, module.range(), |this| {
             this.scopes.hoist_here();
-            this.module_forms.insert(module.range(), ModuleForm::Block(name.name, this.scopes.current));
+            this.module_forms
+                .insert(module.range(), ModuleForm::Block(name.name, this.scopes.current));
             this.body(body.statements())
         }))
     }
 
-    pub(in crate::build) fn ambient_exports(&mut self, exports: ast::DeclareModuleExports) -> StmtKind {
-        let Some(ty) = exports.type_annotation().and_then(|it| it.ty()) else { return StmtKind::Missing };
+    pub(in crate::build) fn ambient_exports(
+        &mut self,
+        exports: ast::DeclareModuleExports,
+    ) -> StmtKind {
+        let Some(ty) = exports.type_annotation().and_then(|it| it.ty()) else {
+            return StmtKind::Missing;
+        };
         self.module_forms.insert(exports.range(), ModuleForm::WholeExports);
         StmtKind::Expr(self.ambient_value(ty))
     }

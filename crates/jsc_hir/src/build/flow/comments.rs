@@ -11,7 +11,8 @@ pub(in crate::build) fn uncomment_types(text: &str, comments: &[Comment]) -> Opt
         let inside = inside.trim_start_matches([' ', '\t']);
         let kept = inside.strip_prefix("::").or_else(|| inside.strip_prefix("flow-include"));
         let Some(kept) = kept.or(inside.starts_with(':').then_some(inside)) else { continue };
-        let (start, close) = (usize::from(comment.range.start()), usize::from(comment.range.end()) - 2);
+        let (start, close) =
+            (usize::from(comment.range.start()), usize::from(comment.range.end()) - 2);
         let code = code.get_or_insert_with(|| text.to_owned());
         for marks in [start..close - kept.len(), close..close + 2] {
             code.replace_range(marks.clone(), &" ".repeat(marks.len()));
