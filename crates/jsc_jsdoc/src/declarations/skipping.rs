@@ -109,6 +109,9 @@ impl TypeParser<'_> {
     /// `import('…')` in them.
     pub(crate) fn skip_group(&mut self) -> Parsed<()> {
         let (bytes, open) = (self.text.as_bytes(), self.token);
+        if !b"([{`".iter().any(|&it| open.is(it)) {
+            return self.expected("`{`");
+        }
         let mut at = open.end;
         let mut opened: SmallVec<[u8; 32]> = smallvec![bytes[open.start]];
         while let Some(&innermost) = opened.last() {
