@@ -39,6 +39,7 @@ impl Checker {
     }
 
     pub(crate) fn levels(&self) -> Result<Levels<'_>, Error> {
+        self.options.checks.check_options(&self.registry.0).map_err(Error::new)?;
         Levels::new(&self.registry.0, &self.options.checks).map_err(Error::new)
     }
 

@@ -25,5 +25,5 @@ pub use file::{File, FileRole, FileTraits, Source, Syntax};
 pub use link::{LinkOptions, ModuleResolution, ModuleTarget};
 pub use program::{BuiltIn, Program};
 pub use resolve::Meaning;
-pub use summary::{Dependency, DependencyKind, ModuleKind, Summary};
+pub use summary::{Dependency, DependencyKind, Extension, ModuleKind, Summary};
 pub use symbol::{Declaration, DeclarationFlags, DeclarationKind, Helper, Slot, Symbol, SymbolId};

@@ -8,8 +8,9 @@ use jsc_infer::{FileTypes, Origins};
 use jsc_lower::{Lowering, Origin};
 use jsc_types::Graph;
 
+use crate::api::Indexes;
 use crate::suppression::directives;
-use crate::{Directive, Level, Levels};
+use crate::{Directive, Level, Levels, PassOption};
 
 /// A pass's view of one file.
 pub struct Context<'a> {
@@ -18,6 +19,9 @@ pub struct Context<'a> {
     pub(crate) levels: &'a Levels<'a>,
     pub(crate) types: Option<FileTypes>,
     pub(crate) ancestors: Vec<Node>,
+    pub(crate) indexes: Indexes,
+    /// The name of the pass whose hook is running.
+    pub(crate) pass: &'static str,
     pub(crate) diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
@@ -87,6 +91,15 @@ impl<'a> Context<'a> {
         self.diagnostics.borrow().iter().filter(|it| it.code == code).map(|it| it.span).collect()
     }
 
+    /// The value of an option of the running pass.
+    ///
+    /// # Panics
+    ///
+    /// If the pass does not list it with [`Pass::with_option`](crate::Pass::with_option).
+    pub fn option<T: ?Sized>(&self, option: &PassOption<T>) -> &'a T {
+        self.levels.options.get(self.pass, option)
+    }
+
     /// Reports a finding. Levels and suppressions are applied afterwards.
     pub fn report(&self, diagnostic: Diagnostic) {
         self.diagnostics.borrow_mut().push(diagnostic);
@@ -96,6 +109,9 @@ impl<'a> Context<'a> {
 /// A pass's view of all files at once.
 pub struct ProgramContext<'a> {
     pub(crate) lowering: Lowering<'a>,
+    pub(crate) levels: &'a Levels<'a>,
+    /// The name of the pass whose hook is running.
+    pub(crate) pass: &'static str,
     pub(crate) diagnostics: RefCell<Vec<Diagnostic>>,
 }
 
@@ -108,6 +124,15 @@ impl<'a> ProgramContext<'a> {
     /// The types of annotations and declarations, worked out when they are asked for.
     pub fn lowering(&self) -> &Lowering<'a> {
         &self.lowering
+    }
+
+    /// The value of an option of the running pass.
+    ///
+    /// # Panics
+    ///
+    /// If the pass does not list it with [`Pass::with_option`](crate::Pass::with_option).
+    pub fn option<T: ?Sized>(&self, option: &PassOption<T>) -> &'a T {
+        self.levels.options.get(self.pass, option)
     }
 
     /// Reports a finding in any input. Levels and suppressions are applied afterwards.

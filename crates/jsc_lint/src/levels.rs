@@ -8,6 +8,7 @@ use jsc_diagnostics::Code;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::profile::{Profile, Tool};
+use crate::option::OptionValues;
 use crate::pass::TypeChecking;
 use crate::{Need, Pass, Policy, Registry, closure_codes};
 
@@ -57,6 +58,8 @@ pub struct Settings {
     pub hidden_paths: Vec<String>,
     /// `--strict_mode_input=false`: what only strict mode forbids is no error.
     pub sloppy: bool,
+    /// `--pass_option` in the order given: `PASS.OPTION`, and a value. The last one wins.
+    pub pass_options: Vec<(String, String)>,
 }
 
 /// A flag names something that is no group, pass or code.
@@ -92,6 +95,7 @@ pub struct Levels<'a> {
     pub(crate) registry: &'a Registry,
     pub(crate) settings: &'a Settings,
     pub(crate) profile: Profile,
+    pub(crate) options: OptionValues,
     levels: FxHashMap<Code, Level>,
     /// The level of codes that no pass owns.
     unowned: Level,
@@ -164,6 +168,7 @@ impl<'a> Levels<'a> {
         let has_presets = (is_closure && !profile.is_node_style)
             || checks_types
             || profile.is_checked == Some(true);
+        let is_open = !is_refused || profile.is_node_style;
         let is_lenient = profile.is_node_style && profile.is_checked != Some(true);
         let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
         let level = |pass: &Pass, policy: &Policy| match requested.get(&policy.code) {
@@ -174,12 +179,13 @@ impl<'a> Levels<'a> {
             _ if profile.is_embedded && !pass.visits_components => Level::Off,
             Some(&level) => level,
             None if is_lenient && pass.is_off_in_node_projects => Level::Off,
-            None if has_presets => preset(pass, policy),
+            None if has_presets || !pass.follows_dialects && is_open => preset(pass, policy),
             None => Level::Off,
         };
         let levels =
             registry.policies().map(|(pass, policy)| (policy.code, level(pass, policy))).collect();
-        Self { registry, settings, profile, levels, unowned, checks_types }
+        let options = OptionValues::new(registry, settings);
+        Self { registry, settings, profile, options, levels, unowned, checks_types }
     }
 
     /// The level of `code`.
@@ -262,7 +268,11 @@ impl<'a> Levels<'a> {
 
 fn preset_level(pass: &Pass, policy: &Policy, tool: Tool, settings: &Settings) -> Level {
     let is_type_error = pass.depends_on_type_checking() && policy.default != Level::Off;
-    let unstated = if is_type_error { Level::Error } else { Level::Off };
+    let unstated = match pass.follows_dialects {
+        _ if is_type_error => Level::Error,
+        true => Level::Off,
+        false => policy.default,
+    };
     let is_for_strict_mode =
         || pass.groups.iter().chain(&policy.groups).any(|it| *it == STRICT_MODE);
     match tool {

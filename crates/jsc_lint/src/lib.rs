@@ -5,15 +5,18 @@
 //! computes what the enabled passes need, runs them, and returns the [`Finding`]s that are not
 //! suppressed.
 
+pub mod api;
 mod closure_codes;
 pub mod codes;
 mod compat;
 mod context;
 mod finding;
 mod groups;
+mod hooks;
 mod internal_error;
 mod levels;
 mod node_kind;
+mod option;
 mod pass;
 mod policy;
 mod registry;
@@ -30,6 +33,7 @@ pub use groups::Group;
 pub use internal_error::catch_panic;
 pub use levels::{Level, Levels, Settings, UnknownName};
 pub use node_kind::NodeKind;
+pub use option::{BadOption, DeclaredOption, PassOption};
 pub use pass::{Need, Pass};
 pub use policy::Policy;
 pub use registry::Registry;

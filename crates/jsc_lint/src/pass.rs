@@ -1,8 +1,7 @@
 //! What a pass says about itself.
 
-use jsc_hir::{DocId, Node};
-
-use crate::{Context, Level, NodeKind, Policy, ProgramContext};
+use crate::hooks::Hooks;
+use crate::{DeclaredOption, Level, PassOption, Policy};
 
 /// What must be computed before a pass can run. Each need includes those before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,8 +32,6 @@ pub(crate) enum Audience {
     TypeScript,
 }
 
-pub(crate) type NodeHook = fn(&Context<'_>, Node);
-
 /// A named check: its documentation, its codes, and the functions that look for them.
 ///
 /// A pass without such functions owns codes that the parser, the linker or the checker reports.
@@ -53,10 +50,9 @@ pub struct Pass {
     pub(crate) visits_externs: bool,
     pub(crate) visits_components: bool,
     pub(crate) is_off_in_node_projects: bool,
-    pub(crate) node_hooks: Vec<(NodeKind, NodeHook)>,
-    pub(crate) doc_hook: Option<fn(&Context<'_>, DocId)>,
-    pub(crate) file_hook: Option<fn(&Context<'_>)>,
-    pub(crate) program_hook: Option<fn(&ProgramContext<'_>)>,
+    pub(crate) follows_dialects: bool,
+    options: Vec<DeclaredOption>,
+    pub(crate) hooks: Hooks,
 }
 
 impl Pass {
@@ -79,10 +75,9 @@ impl Pass {
             visits_externs: false,
             visits_components: false,
             is_off_in_node_projects: false,
-            node_hooks: Vec::new(),
-            doc_hook: None,
-            file_hook: None,
-            program_hook: None,
+            follows_dialects: false,
+            options: Vec::new(),
+            hooks: Hooks::default(),
         }
     }
 
@@ -170,33 +165,29 @@ impl Pass {
         Self { is_off_in_node_projects: true, ..self }
     }
 
-    /// Calls `hook` on each node of one of `kinds`, outer nodes first.
+    /// Gives it default levels only where the tool of a file's dialect would have them, as the
+    /// built-in passes need. Without this, what is on by default is on in every dialect.
     #[must_use]
-    pub fn on_nodes(
-        mut self,
-        kinds: impl IntoIterator<Item = NodeKind>,
-        hook: fn(&Context<'_>, Node),
-    ) -> Self {
-        self.node_hooks.extend(kinds.into_iter().map(|kind| (kind, hook)));
+    pub fn with_defaults_by_dialect(self) -> Self {
+        Self { follows_dialects: true, ..self }
+    }
+
+    /// Lets users set `option`, and has `explain` show it.
+    ///
+    /// # Panics
+    ///
+    /// If it has another option of that name.
+    #[must_use]
+    pub fn with_option<T: ?Sized>(mut self, option: &PassOption<T>) -> Self {
+        let name = option.declared.name();
+        assert!(self.options.iter().all(|it| it.name() != name), "two options are named {name}");
+        self.options.push(option.declared);
         self
     }
 
-    /// Calls `hook` on each annotation.
-    #[must_use]
-    pub fn on_doc(self, hook: fn(&Context<'_>, DocId)) -> Self {
-        Self { doc_hook: Some(hook), ..self }
-    }
-
-    /// Calls `hook` once for each file.
-    #[must_use]
-    pub fn on_file(self, hook: fn(&Context<'_>)) -> Self {
-        Self { file_hook: Some(hook), ..self }
-    }
-
-    /// Calls `hook` once, after all files.
-    #[must_use]
-    pub fn on_program(self, hook: fn(&ProgramContext<'_>)) -> Self {
-        Self { program_hook: Some(hook), ..self }
+    /// Its options.
+    pub fn options(&self) -> &[DeclaredOption] {
+        &self.options
     }
 
     /// Its name.

@@ -6,9 +6,9 @@ use crate::{Level, Omission};
 
 /// One code of a pass, and the level it has until a flag says otherwise.
 ///
-/// The constructors give the level in files of Closure's dialect. In checked files of TypeScript's
-/// and Flow's, a code that is on whenever type checking is becomes an error and any other is off,
-/// unless the policy or its pass says otherwise.
+/// The constructors give the level in every dialect, unless the policy or its pass says otherwise.
+/// In checked files of TypeScript's and Flow's, a code that is on whenever type checking is becomes
+/// an error.
 #[derive(Clone, Debug)]
 pub struct Policy {
     pub(crate) code: Code,

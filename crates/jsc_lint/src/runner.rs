@@ -164,6 +164,8 @@ impl<'a> Runner<'a> {
             lowering,
             types,
             ancestors: Vec::new(),
+            indexes: Default::default(),
+            pass: "",
             diagnostics: inferred.unwrap_or_default().into(),
         };
         match file.source.role {
@@ -214,18 +216,17 @@ impl<'a> Runner<'a> {
     fn check_program(&self, types: &[&FileTypes]) -> Vec<Diagnostic> {
         let lowering = self.database.session();
         let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
-        let context = ProgramContext { lowering, diagnostics: inferred.into() };
+        let levels = self.run.levels;
+        let mut context =
+            ProgramContext { lowering, levels, pass: "", diagnostics: inferred.into() };
         let is_on = |pass: &&Pass| {
             let mut code = self.run.program.files().filter(|file| !file.only_declares());
             code.any(|file| self.plan(file).levels.enables(pass))
         };
         let passes = self.run.levels.registry.passes().iter();
-        for hook in passes
-            .filter(|pass| pass.program_hook.is_some())
-            .filter(is_on)
-            .filter_map(|pass| pass.program_hook)
-        {
-            hook(&context);
+        for pass in passes.filter(|pass| !pass.hooks.programs.is_empty()).filter(is_on) {
+            context.pass = pass.name;
+            pass.hooks.programs.iter().for_each(|hook| hook(&context));
         }
         context.diagnostics.into_inner()
     }

@@ -3,21 +3,23 @@
 use jsc_diagnostics::with_stack_at;
 use jsc_hir::{File, Node};
 
-use crate::pass::NodeHook;
+use crate::hooks::NodeHook;
 use crate::{Context, NodeKind, Pass};
 
 /// Some passes, with their node hooks indexed by kind.
 pub(crate) struct Dispatcher<'a> {
     passes: Vec<&'a Pass>,
-    node_hooks: [Vec<NodeHook>; NodeKind::COUNT],
+    node_hooks: [Vec<(&'static str, &'a NodeHook)>; NodeKind::COUNT],
 }
 
 impl<'a> Dispatcher<'a> {
     pub(crate) fn new(passes: impl Iterator<Item = &'a Pass>) -> Self {
         let passes: Vec<_> = passes.collect();
         let mut node_hooks = [const { Vec::new() }; NodeKind::COUNT];
-        for &(kind, hook) in passes.iter().flat_map(|pass| &pass.node_hooks) {
-            node_hooks[kind as usize].push(hook);
+        for pass in &passes {
+            for (kind, hook) in &pass.hooks.nodes {
+                node_hooks[*kind as usize].push((pass.name, &**hook));
+            }
         }
         Self { passes, node_hooks }
     }
@@ -28,18 +30,17 @@ impl<'a> Dispatcher<'a> {
                 let hooks = &self.node_hooks[NodeKind::of(context.file(), node) as usize];
                 if !hooks.is_empty() {
                     std::mem::swap(&mut context.ancestors, ancestors);
-                    hooks.iter().for_each(|hook| hook(context, node));
+                    for (pass, hook) in hooks {
+                        context.pass = pass;
+                        hook(context, node);
+                    }
                     std::mem::swap(&mut context.ancestors, ancestors);
                 }
             });
         }
         for pass in &self.passes {
-            if let Some(hook) = pass.doc_hook {
-                context.file().docs.iter().for_each(|(doc, _)| hook(context, doc));
-            }
-            if let Some(hook) = pass.file_hook {
-                hook(context);
-            }
+            context.pass = pass.name;
+            pass.hooks.files.iter().for_each(|hook| hook(context));
         }
     }
 }

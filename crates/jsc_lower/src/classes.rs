@@ -99,21 +99,6 @@ impl<'p> Lowering<'p> {
         class
     }
 
-    fn defines_string_form(&self, class: SymbolId) -> bool {
-        let (program, graph) = (self.program, self.graph(class.file()));
-        let holders = [Slot::Prototype, Slot::Instance]
-            .into_iter()
-            .filter_map(|slot| program.symbol(class).member(slot));
-        let slots = ["toString", "@@toPrimitive"].map(|name| Slot::Named(name.into()));
-        let mut members = holders.flat_map(|holder| {
-            slots.into_iter().filter_map(move |slot| program.symbol(holder).member(slot))
-        });
-        members.any(|member| !program.symbol(member).declarations.is_empty())
-            && ![BuiltInClass::Object, BuiltInClass::Function]
-                .iter()
-                .any(|&it| graph.is_built_in(decl_id(class), it))
-    }
-
     fn lower_class(&self, symbol: SymbolId) -> Class {
         let mut class = self.class_header(symbol);
         let Some(declaration) = self.definition(symbol).map(Definition::declaration) else {
@@ -134,6 +119,14 @@ impl<'p> Lowering<'p> {
                     && !extended.iter().any(|&it| is_same_class(it, base)))
         {
             extended.insert(0, base);
+        }
+        // Where the rules take a computed parent for `Object`, it may still bring a `toString`.
+        if let DeclarationKind::Class(id) = declaration.kind
+            && let file = self.program.file(declaration.file)
+            && file[id].extends.is_some_and(|it| !matches!(file[it].kind, ExprKind::Null))
+            && extended.is_empty()
+        {
+            class.flags |= ClassFlags::STRING_FORM;
         }
         for &supertype in &extended {
             let inherited = match graph.kind(supertype) {

@@ -49,6 +49,8 @@ pub struct Database<'p> {
     /// For the typedefs that take in a vast union, through how many others it comes.
     pub(crate) vast_layers: DashMap<SymbolId, u32, FxBuildHasher>,
     pub(crate) forward_declared: OnceLock<FxHashSet<&'static str>>,
+    /// The classes and objects that a call may give a `toString`.
+    pub(crate) given_string_forms: OnceLock<FxHashSet<SymbolId>>,
     /// For each name of a member, the classes that have one. Only very deep classes need it.
     declarers: OnceLock<FxHashMap<Name, Vec<DeclId>>>,
     memos: MemoPool,
@@ -78,6 +80,7 @@ impl<'p> Database<'p> {
             store: TypeStore::with_file_order(positions.collect()),
             answers: Answers::new(program),
             forward_declared: OnceLock::new(),
+            given_string_forms: OnceLock::new(),
             declarers: OnceLock::new(),
             memos: MemoPool::default(),
             classes: boxcar::Vec::new(),

@@ -26,6 +26,7 @@ mod pragmas;
 mod query;
 mod signatures;
 mod stated;
+mod string_form;
 mod structures;
 mod tags;
 mod transformation;

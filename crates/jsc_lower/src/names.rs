@@ -2,6 +2,7 @@
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{DependencyKind, Meaning, SymbolId};
+use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_types::{Rules, Type};
 
 use crate::{Lowering, Site};
@@ -65,6 +66,18 @@ impl<'p> Lowering<'p> {
             .and_then(|root| consider(self.resolve_from(root, rest)))
             .or_else(|| consider(self.resolve_from(in_module()?, &[])))
             .unwrap_or(nearest)
+    }
+
+    /// What `written` refers to at `site`, if it is a name or an `import('…').Name`.
+    pub fn resolve_written(&self, site: Site, written: &TypeExpr) -> Resolution {
+        match &written.kind {
+            TypeExprKind::Name(path, _) => self.resolve(site, &path.segments),
+            TypeExprKind::Import(specifier, path, _) => {
+                let module = self.program.module(site.file, specifier.name);
+                module.map_or(Resolution::Opaque, |it| self.resolve_from(it, &path.segments))
+            }
+            _ => Resolution::Missing,
+        }
     }
 
     /// What `root.path` means as a type.

@@ -7,12 +7,11 @@ mod broken_declarations;
 mod declarations;
 mod es5_strict;
 mod input;
+mod keys;
 mod missing_provide;
 mod mistakes;
 mod module_load;
 mod non_standard_js_docs;
-mod object_key_uses;
-mod object_keys;
 mod skipped_code;
 mod style;
 mod support;
@@ -26,7 +25,8 @@ use jsc_lint::{Pass, Registry};
 
 /// The built-in passes, and their groups.
 pub fn registry() -> Registry {
-    passes().into_iter().fold(Registry::default(), Registry::with_pass)
+    let groups = Registry::default().with_group(keys::group());
+    passes().into_iter().map(Pass::with_defaults_by_dialect).fold(groups, Registry::with_pass)
 }
 
 fn passes() -> Vec<Pass> {
@@ -37,8 +37,6 @@ fn passes() -> Vec<Pass> {
         missing_provide::pass(),
         module_load::pass(),
         non_standard_js_docs::pass(),
-        object_key_uses::pass(),
-        object_keys::pass(),
         skipped_code::pass(),
         broken_declarations::pass(),
         syntax::pass(),
@@ -48,6 +46,7 @@ fn passes() -> Vec<Pass> {
     [
         passes,
         declarations::passes(),
+        keys::passes(),
         mistakes::passes(),
         style::passes(),
         type_checks::passes(),

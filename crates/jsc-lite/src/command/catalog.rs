@@ -116,6 +116,16 @@ fn describe_pass(pass: &Pass, heading: &str) -> String {
     if !pass.is_in_wildcard() {
         text += "`*` does not raise its level.\n\n";
     }
+    if !pass.options().is_empty() {
+        text += "| `--pass_option` | Takes | Default | Meaning |\n| --- | --- | --- | --- |\n";
+        text.extend(pass.options().iter().map(|it| {
+            let default =
+                quoted([it.default_text().as_str()].into_iter().filter(|it| !it.is_empty()));
+            let name = format!("{}.{}", pass.name(), it.name());
+            format!("| `{name}` | {} | {default} | {} |\n", it.takes(), it.summary())
+        }));
+        text += "\n";
+    }
     text += "| Code | Default | Groups |\n| --- | --- | --- |\n";
     text.extend(pass.policies().iter().map(|policy: &Policy| {
         let always = if policy.is_mandatory() { ", always" } else { "" };

@@ -132,6 +132,9 @@ pub(super) struct Flags {
     /// Do not report it
     #[arg(long, value_name = "NAME", help_heading = "Checks")]
     jscomp_off: Vec<String>,
+    /// Set an option of a pass; `explain` lists them
+    #[arg(long, value_name = "PASS.OPTION=VALUE", value_parser = pass_option, help_heading = "Checks")]
+    pass_option: Vec<(String, String)>,
     /// QUIET hides warnings, and VERBOSE checks types and more
     #[arg(long, short = 'W', ignore_case = true, value_name = "LEVEL", help_heading = "Checks")]
     warning_level: Option<WarningLevel>,
@@ -288,6 +291,11 @@ fn replacement(text: &str) -> Result<(String, String), &'static str> {
     Ok((old.to_owned(), new.to_owned()))
 }
 
+fn pass_option(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("it needs a `=` before the value")?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
 fn languages() -> PossibleValuesParser {
     let early = ["3", "5", "5_STRICT", "6", "6_STRICT", "_NEXT", "_NEXT_IN"].map(String::from);
     let editions = early.into_iter().chain((2015..=2026).map(|year| format!("_{year}")));
@@ -414,6 +422,7 @@ impl Flags {
         settings.quiet = self.warning_level == Some(WarningLevel::Quiet);
         settings.advanced = self.compilation_level == Some(CompilationLevel::Advanced);
         settings.sloppy = self.strict_mode_input == Some(false);
+        settings.pass_options = self.pass_option.clone();
         settings.hidden_paths = self.hide_warnings_for.clone();
         settings
     }

@@ -78,7 +78,7 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
 
     let checker = Checker::with_registry(flags.options(&matches)?, registry);
     // A misspelled group must not leave the user waiting on standard input.
-    jsc_lint::Levels::new(checker.registry(), &checker.options.checks).map_err(Error::new)?;
+    checker.levels()?;
     let notes = [arguments.notes, flags.notes()].concat();
     thread_pool(&flags)?.install(|| check(&checker, &flags, notes))
 }

@@ -105,6 +105,7 @@ impl Collector<'_> {
             ExprKind::Call { callee, arguments, .. } => {
                 self.note_module_call(id);
                 self.note_immediate_call(*callee, arguments);
+                self.note_extension(id, *callee, arguments);
                 self.note_declaring_call(id, *callee, arguments);
                 self.visit_children(node);
             }

@@ -1,6 +1,7 @@
 //! What one file declares, imports and exports. It depends on that file alone.
 
 mod code;
+mod extensions;
 mod flow;
 mod items;
 mod modules;
@@ -16,6 +17,7 @@ use jsc_jsdoc::Ident;
 use la_arena::ArenaMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+pub use extensions::Extension;
 pub use modules::{Dependency, DependencyKind, ModuleKind};
 
 use crate::ambient::Global;
@@ -54,6 +56,7 @@ pub struct Summary {
     pub(crate) exprs: FxHashMap<ExprId, SymbolId>,
     /// The symbol that each annotation declares.
     pub(crate) documented: ArenaMap<DocId, SymbolId>,
+    pub(crate) extensions: Vec<Extension>,
     /// The declarators that destructure, each with the place of its pattern, in source order.
     destructurings: Vec<(TextRange, Declarator)>,
 }

@@ -1,8 +1,6 @@
-//! Which types have a useful string form, and so make good keys of a plain object.
+//! Which types have a useful string form, and so print well and make good keys of a plain object.
 
-use jsc_diagnostics::{Diagnostic, with_stack};
-use jsc_lower::{Lowering, symbol_id};
-use jsc_types::{BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, Type, TypeKind};
+use jsc_lint::api::{Diagnostic, Symbol, Ty, TyKind, with_stack};
 use rustc_hash::FxHashSet;
 
 /// What is asked of a type.
@@ -17,110 +15,88 @@ pub(crate) enum Question {
 
 /// The part of a type that has no useful string form.
 #[derive(Clone, Copy)]
-pub(crate) struct Obstacle {
-    pub(crate) culprit: Type,
-    kind: Kind,
+pub(crate) struct Obstacle<'c> {
+    pub(crate) culprit: Ty<'c>,
+    kind: Kind<'c>,
 }
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum Kind<'c> {
     Anything,
     PlainObject,
     Function,
-    Class(DeclId),
+    Class(Symbol<'c>),
 }
 
 /// What keeps `ty` from being a good key, if anything does.
-pub(crate) fn obstacle(graph: Graph<'_>, ty: Type, question: Question) -> Option<Obstacle> {
-    Search { graph, question, seen: FxHashSet::default() }.visit(ty)
+pub(crate) fn obstacle(ty: Ty<'_>, question: Question) -> Option<Obstacle<'_>> {
+    Search { question, seen: FxHashSet::default() }.visit(ty)
 }
 
-struct Search<'a> {
-    graph: Graph<'a>,
+struct Search<'c> {
     question: Question,
     /// A recursive type is as good as the rest of it.
-    seen: FxHashSet<Type>,
+    seen: FxHashSet<Ty<'c>>,
 }
 
-impl Search<'_> {
-    fn visit(&mut self, ty: Type) -> Option<Obstacle> {
-        let ty = self.graph.expand(ty);
-        if self.graph.is_unknown(ty) || !self.seen.insert(ty) {
-            return None;
-        }
-        with_stack(|| self.visit_kind(ty))
-    }
-
-    fn visit_kind(&mut self, ty: Type) -> Option<Obstacle> {
-        let graph = self.graph;
+impl<'c> Search<'c> {
+    fn visit(&mut self, ty: Ty<'c>) -> Option<Obstacle<'c>> {
         let is_declared = self.question == Question::MayCollide;
-        let kind = match graph.kind(ty) {
-            TypeKind::All if is_declared => Kind::Anything,
-            TypeKind::Union(members) if is_declared => {
-                return members.iter().find_map(|&it| self.visit(it));
+        let kind = match ty.kind() {
+            TyKind::Anything if is_declared => Kind::Anything,
+            TyKind::Union if is_declared => return ty.union_parts().find_map(|it| self.enter(it)),
+            TyKind::Union => return self.enter_all(ty.without_nullish().union_parts()),
+            TyKind::Intersection => return self.enter_all(ty.intersection_parts()),
+            TyKind::Enum => return self.enter(ty.constraint()),
+            TyKind::Function => Kind::Function,
+            TyKind::Instance | TyKind::Record if ty.has_string_form() => return None,
+            // One position without a string form spoils the text of the whole.
+            TyKind::Instance if let Some(positions) = ty.tuple_elements() => {
+                return positions.into_iter().find_map(|it| self.enter(it));
             }
-            TypeKind::Union(members) => {
-                return self.visit_all(members.iter().copied().filter(|it| !it.is_nullish()));
-            }
-            TypeKind::Intersection(parts) => return self.visit_all(parts.iter().copied()),
-            TypeKind::Tuple(elements) => return elements.iter().find_map(|it| self.visit(it.ty)),
-            TypeKind::Enum(id) => return self.visit(graph.enum_element(*id)),
-            TypeKind::Function(_) | TypeKind::Constructor(_) => Kind::Function,
-            TypeKind::Instance(class, _) => match graph.element_as(ty, BuiltInClass::ReadonlyArray)
-            {
-                Some(element) if graph.class(*class).is(ClassFlags::BUILT_IN) => {
-                    return self.visit(element);
+            TyKind::Instance => match (ty.array_element(), ty.symbol()?) {
+                (Some(element), _) => return self.enter(element),
+                (_, class) if class.is_interface() => return None,
+                (_, class) if class.name() == Some("Function") && class.is_global() => {
+                    Kind::Function
                 }
-                _ if graph.class(*class).is(ClassFlags::STRING_FORM | ClassFlags::INTERFACE) => {
-                    return None;
-                }
-                _ if graph.is_built_in(*class, BuiltInClass::Function) => Kind::Function,
-                _ if graph.is_built_in(*class, BuiltInClass::Object) => {
-                    is_declared.then_some(Kind::PlainObject)?
-                }
-                _ => Kind::Class(*class),
+                _ if ty.is_vague() => is_declared.then_some(Kind::PlainObject)?,
+                (_, class) => Kind::Class(class),
             },
-            TypeKind::Object(object) => {
-                let has_form = ["toString", "@@toPrimitive"]
-                    .iter()
-                    .any(|&name| graph.specific_member(ty, name.into()).is_some());
-                let is_map = !object.indexers.is_empty() && object.properties.is_empty();
-                let is_vague =
-                    object.flags.contains(ObjectFlags::INCOMPLETE) || *object == Default::default();
-                (!has_form && !is_vague && (is_map || !is_declared)).then_some(Kind::PlainObject)?
+            TyKind::Record if ty.is_vague() => return None,
+            TyKind::Record => {
+                let is_map = || !ty.index_signatures().is_empty() && ty.members().next().is_none();
+                (!is_declared || is_map()).then_some(Kind::PlainObject)?
             }
-            TypeKind::EnumObject(_) => Kind::PlainObject,
             _ => return None,
         };
         Some(Obstacle { culprit: ty, kind })
     }
 
-    /// The first obstacle, if each of `types` has one.
-    fn visit_all(&mut self, types: impl Iterator<Item = Type>) -> Option<Obstacle> {
-        let obstacles: Option<Vec<Obstacle>> = types.map(|ty| self.visit(ty)).collect();
+    fn enter(&mut self, part: Ty<'c>) -> Option<Obstacle<'c>> {
+        self.seen.insert(part).then(|| with_stack(|| self.visit(part)))?
+    }
+
+    /// The first obstacle, if each of `parts` has one.
+    fn enter_all(&mut self, parts: impl IntoIterator<Item = Ty<'c>>) -> Option<Obstacle<'c>> {
+        let obstacles: Option<Vec<_>> = parts.into_iter().map(|it| self.enter(it)).collect();
         obstacles?.first().copied()
     }
 }
 
-impl Obstacle {
+impl Obstacle<'_> {
     /// The culprit as a message names it.
-    pub(crate) fn name(&self, graph: Graph<'_>) -> String {
+    pub(crate) fn name(&self) -> String {
         match self.kind {
-            Kind::Class(class) => graph.name(class),
-            _ => graph.display(self.culprit),
+            Kind::Class(class) => class.to_string(),
+            _ => self.culprit.to_string(),
         }
     }
 
     /// Adds to `diagnostic` why the culprit is a bad key, and what to do. `map` is the `Map` type
     /// that would serve in place of the object.
-    pub(crate) fn explain(
-        &self,
-        lowering: &Lowering<'_>,
-        graph: Graph<'_>,
-        map: &str,
-        mut diagnostic: Diagnostic,
-    ) -> Diagnostic {
-        let name = self.name(graph);
+    pub(crate) fn explain(&self, map: &str, mut diagnostic: Diagnostic) -> Diagnostic {
+        let name = self.name();
         let reason = match self.kind {
             Kind::Anything => {
                 "it includes objects, which all become \"[object Object]\"".to_owned()
@@ -129,20 +105,15 @@ impl Obstacle {
             Kind::Function => {
                 "a function becomes its source text, which many functions share".to_owned()
             }
-            Kind::Class(class) => {
-                let definition =
-                    lowering.definition(symbol_id(class)).map(|it| it.declaration().span());
-                if let Some(span) = definition.filter(|it| !lowering.program.is_built_in(it.file)) {
-                    diagnostic.message += &format!(": `{name}` has no toString()");
-                    return diagnostic
-                        .with_related(
-                            span,
-                            format!(
-                                "has no toString(), so every {name} becomes \"[object Object]\""
-                            ),
-                        )
-                        .with_help(format!("use {map}, or give {name} a toString() method"));
-                }
+            Kind::Class(class) if let Some(span) = class.span() => {
+                diagnostic.message += &format!(": `{name}` has no toString()");
+                let label =
+                    format!("has no toString(), so every {name} becomes \"[object Object]\"");
+                return diagnostic
+                    .with_related(span, label)
+                    .with_help(format!("use {map}, or give {name} a toString() method"));
+            }
+            Kind::Class(_) => {
                 format!(
                     "`{name}` has no toString(), so all of one class become the same \"[object …]\""
                 )
