@@ -5,6 +5,7 @@ mod codegen;
 mod dist;
 mod docs;
 mod new_pass;
+mod study;
 mod webidl;
 
 use std::path::{Path, PathBuf};
@@ -30,6 +31,8 @@ enum Task {
         /// The name that flags will know it by, such as emptyCatch.
         name: String,
     },
+    /// Reproduce the tables of the study in docs/studying-types.md. Needs npm and tar.
+    Study(study::Options),
     /// Regenerate the browser declarations from Web IDL. Needs Node.js and npm.
     Webidl,
 }
@@ -42,6 +45,7 @@ fn main() -> anyhow::Result<()> {
         Task::Docs => docs::run(),
         Task::Growth => bench::growth::run(),
         Task::NewPass { name } => new_pass::run(&name),
+        Task::Study(options) => study::run(options),
         Task::Webidl => webidl::run(),
     }
 }

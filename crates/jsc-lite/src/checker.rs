@@ -31,9 +31,14 @@ impl Checker {
 
     /// Checks `inputs` as one program.
     pub fn check(&self, inputs: &[Input]) -> Result<Report, Error> {
+        self.check_reading(inputs, false)
+    }
+
+    /// With `for_types`, the inputs are read as for a check of types even if that is off.
+    pub(crate) fn check_reading(&self, inputs: &[Input], for_types: bool) -> Result<Report, Error> {
         let levels = self.levels()?;
         let inputs = inputs.iter().map(|input| input.0.clone()).collect();
-        let options = self.options.for_project(levels.checks_types());
+        let options = self.options.for_project(for_types || levels.checks_types());
         let linked = jsc_project::Workspace::link_once(options, inputs, &self.progress)?;
         Ok(self.check_linked(linked, &levels))
     }

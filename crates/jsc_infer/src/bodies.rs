@@ -250,7 +250,8 @@ impl BodyChecker<'_, '_> {
                 } else {
                     self.place(value)
                 };
-                self.expect_type(graph.awaited(ty), required, range, expectation);
+                let fits = self.expect_type(graph.awaited(ty), required, range, expectation);
+                self.output.note_requirement(value, [graph.awaited(ty), required], fits);
             }
             (Some(required), Some(value)) => self.expect_result(value, required, statement),
             (Some(required), None) => _ = self.expect_type(ty, required, statement, expectation),

@@ -13,16 +13,31 @@ use crate::codes;
 use crate::doubts::STRICT_CODES;
 use crate::flow::{Captured, Flow, Jump, Reference, References};
 use crate::functions::PendingFunction;
-use crate::output::{ExprTypes, FileTypes};
+use crate::output::{ExprTypes, FileTypes, Requirement};
 use crate::variables::Variable;
 
 /// Infers the type of every expression in `file`, and reports what does not fit.
 ///
 /// A finding whose code is not `wanted` may be left out, where looking for it is work of its own.
 pub fn check_file(lowering: &Lowering, file: FileId, wanted: &dyn Fn(Code) -> bool) -> FileTypes {
+    check(lowering, file, wanted, None)
+}
+
+/// Like [`check_file`], for [`FileTypes::requirement`] in place of the findings.
+pub fn relate_file(lowering: &Lowering, file: FileId) -> FileTypes {
+    check(lowering, file, &|_| false, Some(FxHashMap::default()))
+}
+
+fn check(
+    lowering: &Lowering,
+    file: FileId,
+    wanted: &dyn Fn(Code) -> bool,
+    requirements: Option<FxHashMap<ExprId, Requirement>>,
+) -> FileTypes {
     let code = lowering.program.file(file);
     let mut checker =
         BodyChecker::new(lowering, file, ExprTypes::Dense(vec![None; code.exprs.len()]));
+    checker.output.requirements = requirements;
     checker.checks_literal_values = wanted(codes::LITERAL_VALUE_MISMATCH);
     checker.output.wants_strict_properties = STRICT_CODES.into_iter().any(wanted);
     for (id, attached) in

@@ -33,8 +33,8 @@ mod patterns;
 mod statements;
 mod variables;
 
-pub use checker::check_file;
+pub use checker::{check_file, relate_file};
 pub use detached::Inference;
 pub use missing_properties::{BuiltInsWith, finish};
-pub use origins::Origins;
-pub use output::FileTypes;
+pub use origins::{Link, Origins, Subject};
+pub use output::{FileTypes, Requirement};

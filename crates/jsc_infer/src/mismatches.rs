@@ -45,6 +45,18 @@ impl BodyChecker<'_, '_> {
         range: TextRange,
         expectation: Expectation,
     ) -> bool {
+        let fits = self.compare_value(value, required, range, expectation);
+        self.output.note_requirement(value, [self.type_at(value), required], fits);
+        fits
+    }
+
+    fn compare_value(
+        &mut self,
+        value: ExprId,
+        required: Type,
+        range: TextRange,
+        expectation: Expectation,
+    ) -> bool {
         let found = self.type_at(value);
         if self.graph.is_assignable(found, required) {
             return self.check_inside_literal(value, required);

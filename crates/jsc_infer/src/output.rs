@@ -32,6 +32,20 @@ pub struct FileTypes {
     pub(crate) given_up: FxHashMap<ExprId, Origin>,
     /// The left sides of assignments, and the default values, for which a type is declared.
     pub(crate) guided: FxHashSet<ExprId>,
+    /// What each value was compared with, if that is asked for.
+    pub(crate) requirements: Option<FxHashMap<ExprId, Requirement>>,
+}
+
+/// One comparison of a value with what its place requires.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Requirement {
+    /// The type of the value.
+    pub found: Type,
+    /// The type of the place.
+    pub required: Type,
+    /// Whether the value was accepted.
+    pub fits: bool,
 }
 
 #[derive(Debug)]
@@ -57,6 +71,7 @@ impl FileTypes {
             literals,
             given_up: FxHashMap::default(),
             guided: FxHashSet::default(),
+            requirements: None,
         }
     }
 
@@ -103,11 +118,28 @@ impl FileTypes {
         self.results.get(&function).copied()
     }
 
-    /// The expressions of a whole file that were evaluated, and whose type is unknown.
-    pub(crate) fn unknown_exprs(&self) -> impl Iterator<Item = ExprId> {
+    /// What `value` was compared with, if anything and if [`crate::relate_file`] made this.
+    pub fn requirement(&self, value: ExprId) -> Option<Requirement> {
+        self.requirements.as_ref()?.get(&value).copied()
+    }
+
+    /// A loop or an overload may compare a value several times. The last one counts.
+    pub(crate) fn note_requirement(&mut self, value: ExprId, types: [Type; 2], fits: bool) {
+        if let Some(requirements) = &mut self.requirements {
+            requirements.insert(value, Requirement { found: types[0], required: types[1], fits });
+        }
+    }
+
+    /// The expressions that [`FileTypes::coverage`] counts, with their types.
+    pub fn expressions(&self) -> impl Iterator<Item = (ExprId, Type)> {
         let types = if let ExprTypes::Dense(types) = &self.exprs { &types[..] } else { &[] };
-        let unknown = (0u32..).zip(types).filter(|it| *it.1 == Some(Type::UNKNOWN));
-        unknown.map(|(position, _)| ExprId::from_raw(position.into()))
+        let numbered = (0u32..).zip(types);
+        numbered.filter_map(|(position, &ty)| Some((ExprId::from_raw(position.into()), ty?)))
+    }
+
+    /// Those whose type is unknown.
+    pub(crate) fn unknown_exprs(&self) -> impl Iterator<Item = ExprId> {
+        self.expressions().filter(|it| it.1 == Type::UNKNOWN).map(|it| it.0)
     }
 
     /// How many expressions have a known type, and how many there are.

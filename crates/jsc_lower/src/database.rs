@@ -92,6 +92,14 @@ impl<'p> Database<'p> {
         }
     }
 
+    /// Reads and checks the inputs that `is_chosen` accepts by `rules`, in place of their own.
+    #[must_use]
+    pub fn with_rules(mut self, rules: Rules, is_chosen: impl Fn(&jsc_hir::File) -> bool) -> Self {
+        let inputs = self.program.files().zip(&mut self.dialects);
+        inputs.filter(|(file, _)| is_chosen(file)).for_each(|(_, own)| own.1 = rules);
+        self
+    }
+
     /// A handle for one thread.
     pub fn session(&'p self) -> Lowering<'p> {
         let memo = self.memos.lend();

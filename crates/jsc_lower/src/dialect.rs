@@ -40,6 +40,10 @@ pub struct TypeOptions {
     pub dialect: Dialect,
     /// A dialect whose relation takes the place of each file's own.
     pub relation: Option<Dialect>,
+    /// Rules that hold in every input, whatever its dialect and the other options say.
+    pub rules_on: Rules,
+    /// Rules that hold in none.
+    pub rules_off: Rules,
     /// TypeScript's `strictNullChecks`.
     pub strict_null_checks: bool,
     /// TypeScript's `noImplicitAny`.
@@ -134,7 +138,8 @@ impl TypeOptions {
             rules.set(Rules::ITERATORS_END_UNDEFINED, self.strict_builtin_iterator_return);
             rules.set(Rules::INDEXERS_NEED_BRACKETS, self.no_property_access_from_index_signature);
         }
-        self.relation.map_or(rules, |other| rules.with_relation_of(other.rules()))
+        let rules = self.relation.map_or(rules, |other| rules.with_relation_of(other.rules()));
+        (rules | self.rules_on) - self.rules_off
     }
 }
 

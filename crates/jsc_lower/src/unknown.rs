@@ -104,6 +104,11 @@ impl Route {
         Self(steps)
     }
 
+    /// Its steps, from the whole inwards.
+    pub fn steps(&self) -> &[Step] {
+        &self.0
+    }
+
     /// Its first step and the rest.
     pub fn split(&self) -> Option<(Step, Self)> {
         let (&first, rest) = self.0.split_first()?;

@@ -3,7 +3,7 @@
 mod cases;
 pub(crate) mod growth;
 mod measure;
-mod packages;
+pub(crate) mod packages;
 
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -50,7 +50,7 @@ pub(crate) fn run(options: Options) -> Result<()> {
 }
 
 /// Asks cargo where the binary went, since the target folder can be configured.
-fn build_release_binary() -> Result<PathBuf> {
+pub(crate) fn build_release_binary() -> Result<PathBuf> {
     let output = Command::new(env!("CARGO"))
         .args(["build", "--release", "--package=jsc-lite", "--bin=jsc-lite"])
         .arg("--message-format=json-render-diagnostics")

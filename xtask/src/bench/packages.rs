@@ -11,17 +11,17 @@ const CLOSURE_VERSION: &str = "20260830.0.0";
 const TYPESCRIPT_VERSION: &str = "7.0.2";
 
 /// An npm package, and the name of the folder that it is unpacked in.
-pub(super) struct Package<'a> {
-    folder: &'a str,
-    name: &'a str,
-    version: &'a str,
+pub(crate) struct Package<'a> {
+    pub(crate) folder: &'a str,
+    pub(crate) name: &'a str,
+    pub(crate) version: &'a str,
 }
 
-pub(super) const CLOSURE_LIBRARY: Package =
+pub(crate) const CLOSURE_LIBRARY: Package =
     Package { folder: "closure-library", name: "google-closure-library", version: "20230802.0.0" };
-pub(super) const SHAKA: Package =
+pub(crate) const SHAKA: Package =
     Package { folder: "shaka", name: "shaka-player", version: "5.2.12" };
-pub(super) const WEBPACK: Package =
+pub(crate) const WEBPACK: Package =
     Package { folder: "webpack", name: "webpack", version: "5.113.0" };
 
 /// A checker to compare with.
@@ -58,7 +58,7 @@ pub(super) fn typescript(parent: &Path) -> Result<Peer> {
 
 impl Package<'_> {
     /// The package's folder in `parent`, which is fetched unless it is there.
-    pub(super) fn install(&self, parent: &Path) -> Result<PathBuf> {
+    pub(crate) fn install(&self, parent: &Path) -> Result<PathBuf> {
         let Self { name, version, .. } = self;
         let folder = parent.join(self.folder);
         if !folder.exists() {

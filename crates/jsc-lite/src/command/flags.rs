@@ -9,6 +9,7 @@ use jsc_lint::{Level, Settings};
 use jsc_project::{CompilerOptions, Project};
 
 use super::output::Format;
+use crate::study::RuleSwitch;
 use crate::{
     Charset, DependencyMode, Dialect, Environment, Error, ModuleLookup, ModuleResolution, Options,
 };
@@ -122,6 +123,9 @@ pub(super) struct Flags {
     /// Decide which types are compatible by these rules, in place of each file's own
     #[arg(long, ignore_case = true, value_name = "NAME", help_heading = "Dialects")]
     relation: Option<RelationName>,
+    /// Switch one typing rule in all inputs; `jsc-lite rules` lists them
+    #[arg(long, value_name = "NAME=on|off", help_heading = "Dialects")]
+    rule: Vec<RuleSwitch>,
 
     /// Report a group, pass or code as a warning; `*` is all that Closure Compiler has
     #[arg(long, value_name = "NAME", help_heading = "Checks")]
@@ -336,6 +340,7 @@ impl Flags {
             &mut options,
             project.map_or(&CompilerOptions::default(), Project::compiler_options),
         );
+        self.rule.iter().for_each(|switch| switch.apply(&mut options));
         if self.replaces_prefixes() {
             options.import_prefixes = self.browser_resolver_prefix_replacements.clone();
         }

@@ -26,6 +26,7 @@ use jsc_lint::{Level, READ_ERROR};
 
 use self::allowlist::Allowlist;
 use self::flags::{Flags, Subcommand};
+pub(crate) use self::output::text::printable;
 use self::output::{Format, Stream};
 use crate::lint::Registry;
 use crate::{Checker, Error, Report};
@@ -65,7 +66,7 @@ pub fn run_command(registry: Registry) -> ExitCode {
 /// Sets `format` as soon as it is known, so that even a wrong call is answered in it.
 fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Result<Status, Error> {
     if let Some(tool) = study::Tool::asked_for(&arguments) {
-        return tool.run(arguments, format);
+        return tool.run(arguments, registry, format);
     }
     let command = command();
     let arguments = arguments::normalise(arguments, &command, format)?;

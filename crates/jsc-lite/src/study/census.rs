@@ -3,19 +3,19 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use jsc_diagnostics::{FileId, Span, TextRange, with_stack};
+use jsc_diagnostics::{Span, TextRange, with_stack};
 use jsc_hir::{File, FileRole};
-use jsc_infer::{FileTypes, Origins};
+use jsc_infer::FileTypes;
 use jsc_jsdoc::{Doc, DocStyle, MemberKey, Param, Path, TagKind, TypeExpr, TypeExprKind};
 use jsc_lower::codes::UNRECOGNIZED_TYPE_ERROR;
 use jsc_lower::{Lowering, Resolution, Site};
-use rayon::prelude::*;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
+use super::analysis::Analysis;
 use super::graph::kind_name;
 use super::notation::spell;
-use super::{Place, Study, dialect_name};
+use super::{Place, Study, dialect_name, inventory};
 use crate::Dialect;
 
 /// How a code base uses types. Files are in input order; other lists have the most frequent first.
@@ -36,6 +36,8 @@ pub struct Census {
     pub unknown: Vec<Count>,
     /// The places at which the checker gave up.
     pub given_up: Vec<GivenUp>,
+    /// The [declarations](super::Declaration) of each kind.
+    pub declarations: Vec<Count>,
 }
 
 /// A place at which the checker gave up on a type.
@@ -97,21 +99,21 @@ pub struct MapKey {
 impl Study {
     /// Counts over all inputs, on the current rayon thread pool.
     pub fn census(&self) -> Census {
-        let database = self.database();
-        let infer = |file: &&File| {
-            let check = || jsc_infer::check_file(&database.session(), file.id, &|_| false);
-            (file.source.role == FileRole::Code).then(|| (file.id, check()))
-        };
-        let files: Vec<&File> = self.files().collect();
-        let types: FxHashMap<_, _> = files.par_iter().with_max_len(1).filter_map(infer).collect();
-        let count = |file: &File| {
-            let lowering = database.session();
-            let dialect = self.dialect_of(file);
-            Counter { lowering: &lowering, file, dialect, tallies: Tallies::default() }
-                .count(&types)
-        };
-        let (files, tallies): (Vec<_>, Vec<_>) =
-            files.into_par_iter().with_max_len(1).map(count).unzip();
+        self.analyse(|analysis| analysis.census())
+    }
+}
+
+impl Analysis<'_> {
+    pub(super) fn census(&self) -> Census {
+        let counted = self.map_files(|lowering, file| {
+            let dialect = self.study.dialect_of(file);
+            Counter { lowering, file, dialect, tallies: Tallies::default() }.count(self)
+        });
+        let (files, tallies): (Vec<_>, Vec<_>) = counted.into_iter().unzip();
+        let (lowering, mut kinds) = (self.database.session(), Tally::<String>::new());
+        inventory::declarations(&lowering)
+            .iter()
+            .for_each(|it| add(&mut kinds, it.kind(&lowering)));
 
         let counts = |of: fn(&Tallies) -> &Tally<String>| {
             ranked(tallies.iter().map(of)).map(|(name, count)| Count { name, count }).collect()
@@ -119,6 +121,9 @@ impl Study {
         let map_keys = ranked(tallies.iter().map(|it| &it.map_keys));
         Census {
             files,
+            declarations: (ranked([&kinds].into_iter()))
+                .map(|(name, count)| Count { name, count })
+                .collect(),
             tags: counts(|it| &it.tags),
             forms: counts(|it| &it.forms),
             map_keys: map_keys
@@ -127,7 +132,11 @@ impl Study {
             unresolved: counts(|it| &it.unresolved),
             unknown: counts(|it| &it.unknown),
             given_up: ranked(tallies.iter().map(|it| &it.given_up))
-                .map(|((span, cause), count)| GivenUp { place: self.place(span), cause, count })
+                .map(|((span, cause), count)| GivenUp {
+                    place: self.study.place(span),
+                    cause,
+                    count,
+                })
                 .collect(),
         }
     }
@@ -161,31 +170,27 @@ fn ranked<'a, K: Ord + Clone + 'a>(
     sum.into_iter()
 }
 
-struct Counter<'a> {
-    lowering: &'a Lowering<'a>,
+struct Counter<'a, 'p> {
+    lowering: &'a Lowering<'p>,
     file: &'a File,
     dialect: Dialect,
     tallies: Tallies,
 }
 
-impl Counter<'_> {
-    fn count(mut self, types: &FxHashMap<FileId, FileTypes>) -> (FileCensus, Tallies) {
+impl Counter<'_, '_> {
+    fn count(mut self, analysis: &Analysis<'_>) -> (FileCensus, Tallies) {
         let (lowering, file) = (self.lowering, self.file);
-        let mut annotations = 0;
-        for (id, attached) in file.docs.iter() {
-            self.count_tags(&attached.doc);
-            let site = lowering.site(file.id, id);
-            attached.doc.for_each_type(|_, written| {
-                annotations += 1;
-                let mut problems = Vec::new();
-                lowering.lower_checked(site, written, &mut problems);
-                problems.retain(|problem| problem.code == UNRECOGNIZED_TYPE_ERROR);
-                self.count_type(site, written, &problems.iter().map(|it| it.span.range).collect());
-            });
+        file.docs.values().for_each(|attached| self.count_tags(&attached.doc));
+        let annotations = inventory::annotations(file);
+        for written in &annotations {
+            let (site, mut problems) = (lowering.site(file.id, written.doc), Vec::new());
+            lowering.lower_checked(site, written.ty, &mut problems);
+            problems.retain(|problem| problem.code == UNRECOGNIZED_TYPE_ERROR);
+            self.count_type(site, written.ty, &problems.iter().map(|it| it.span.range).collect());
         }
-        let (typed, expressions) = types.get(&file.id).map_or((0, 0), FileTypes::coverage);
+        let (typed, expressions) = analysis.types(file.id).map_or((0, 0), FileTypes::coverage);
         if typed < expressions {
-            for origin in Origins::new(lowering, &|it| types.get(&it)).all(file.id) {
+            for origin in analysis.with_origins(lowering, |origins| origins.all(file.id)) {
                 add(&mut self.tallies.unknown, origin.cause.name());
                 if origin.cause.is_given_up() {
                     add(&mut self.tallies.given_up, (origin.span, origin.cause.name()));
@@ -195,7 +200,7 @@ impl Counter<'_> {
         let census = FileCensus {
             file: file.source.path.clone(),
             dialect: dialect_name(self.dialect),
-            annotations,
+            annotations: annotations.len(),
             unresolved: self.tallies.unresolved.values().sum(),
             expressions,
             typed,
@@ -297,7 +302,7 @@ impl Counter<'_> {
     }
 }
 
-fn form_name(written: &TypeExprKind) -> &'static str {
+pub(super) fn form_name(written: &TypeExprKind) -> &'static str {
     match written {
         TypeExprKind::Error => "malformed",
         TypeExprKind::Star => "star",

@@ -3,11 +3,10 @@
 //! Types are numbered as one walk over the inputs meets them, since the order of interning
 //! depends on thread timing.
 
-use indexmap::IndexSet;
-use jsc_diagnostics::{Name, TextRange};
-use jsc_hir::{File, SymbolId};
-use jsc_jsdoc::{Tag, TagKind, TypeExpr, TypeExprKind};
-use jsc_lower::{Definition, Lowering, Site, decl_id, symbol_id};
+use indexmap::IndexMap;
+use jsc_diagnostics::{Name, with_stack};
+use jsc_hir::File;
+use jsc_lower::{Lowering, decl_id, symbol_id};
 use jsc_types::{
     ClassFlags, DeclId, Declarations, Deferred, Graph, ObjectFlags, Param, ParamKind,
     PropertyFlags, Side, Signature, Type, TypeKind,
@@ -16,7 +15,7 @@ use rustc_hash::FxBuildHasher;
 use serde::Serialize;
 
 use super::notation::{TypeReader, spell};
-use super::{Place, Study};
+use super::{Place, Study, inventory};
 use crate::Error;
 
 /// Some types and all that they reach. The members of built-in classes are left out.
@@ -73,6 +72,9 @@ pub struct TypeNode {
     pub text: String,
     /// The types that it is made of or declared with.
     pub edges: Vec<Edge>,
+    /// Whether it has further edges, past [`GraphLimits::depth`].
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_cut: bool,
 }
 
 /// How one type refers to another.
@@ -91,12 +93,29 @@ pub struct Edge {
     pub to: usize,
 }
 
+/// How much of a graph is wanted. The default is all of it.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct GraphLimits {
+    /// How many edges away a type may be. The edges from an instance to its class and from a
+    /// union to its members are not counted.
+    pub depth: Option<usize>,
+    /// Whether to leave out the types that built-ins declare, unless they have type arguments that
+    /// are not left out.
+    pub without_built_ins: bool,
+}
+
 impl Study {
     /// Every declaration and annotation of the inputs, and the types that they reach.
     pub fn type_graph(&self) -> TypeGraph {
+        self.type_graph_within(GraphLimits::default())
+    }
+
+    /// [`Study::type_graph`], with only so much of what they reach.
+    pub fn type_graph_within(&self, limits: GraphLimits) -> TypeGraph {
         let database = self.database();
         let lowering = database.session();
-        let mut builder = Builder::new(self, &lowering);
+        let mut builder = Builder::new(self, &lowering, limits);
         let declarations = builder.declarations();
         let annotations = self.files().flat_map(|it| builder.annotations(it)).collect();
         TypeGraph { declarations, annotations, types: builder.nodes() }
@@ -104,10 +123,15 @@ impl Study {
 
     /// The type `written`, which gets the id 0, and the types that it reaches.
     pub fn graph_of(&self, written: &str) -> Result<TypeGraph, Error> {
+        self.graph_within(written, GraphLimits::default())
+    }
+
+    /// [`Study::graph_of`], with only so much of what it reaches.
+    pub fn graph_within(&self, written: &str, limits: GraphLimits) -> Result<TypeGraph, Error> {
         let database = self.database();
         let lowering = database.session();
-        let mut builder = Builder::new(self, &lowering);
-        builder.id(TypeReader::new(&lowering, self.types.dialect).read(written)?);
+        let mut builder = Builder::new(self, &lowering, limits);
+        builder.id(TypeReader::new(self, &lowering).read(written)?, 0);
         Ok(TypeGraph { types: builder.nodes(), ..TypeGraph::default() })
     }
 }
@@ -116,83 +140,103 @@ struct Builder<'a> {
     study: &'a Study,
     lowering: &'a Lowering<'a>,
     graph: Graph<'a>,
-    types: IndexSet<Type, FxBuildHasher>,
-    /// Those of the node at hand.
+    limits: GraphLimits,
+    /// Each with its distance from the start.
+    types: IndexMap<Type, usize, FxBuildHasher>,
+    /// The node at hand.
+    node: Draft,
+}
+
+#[derive(Default)]
+struct Draft {
+    depth: usize,
     edges: Vec<Edge>,
+    is_cut: bool,
 }
 
 impl<'a> Builder<'a> {
-    fn new(study: &'a Study, lowering: &'a Lowering<'a>) -> Self {
+    fn new(study: &'a Study, lowering: &'a Lowering<'a>, limits: GraphLimits) -> Self {
         let graph = lowering.graph_with(study.types.rules(study.types.dialect));
-        Self { study, lowering, graph, types: IndexSet::default(), edges: Vec::new() }
+        Self { study, lowering, graph, limits, types: IndexMap::default(), node: Draft::default() }
     }
 
-    fn id(&mut self, ty: Type) -> usize {
-        self.types.insert_full(ty).0
+    fn id(&mut self, ty: Type, depth: usize) -> usize {
+        if let Some(id) = self.types.get_index_of(&ty) {
+            return id;
+        }
+        let id = self.types.insert_full(ty, depth).0;
+        // A union is how Closure's rules say that a class is nullable, so it is no step either.
+        if self.limits.depth.is_some() {
+            let parts = match self.graph.kind(ty) {
+                TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
+                    vec![self.graph.make(TypeKind::Constructor(*class))]
+                }
+                TypeKind::Union(members) => members.to_vec(),
+                _ => Vec::new(),
+            };
+            for part in parts {
+                if !self.is_left_out(part) {
+                    self.id(part, depth);
+                }
+            }
+        }
+        id
+    }
+
+    fn is_left_out(&self, ty: Type) -> bool {
+        let is_built_in = |id: &DeclId| self.lowering.program.is_built_in(symbol_id(*id).file());
+        let is_plain = |it: Type| {
+            ["primitive", "unknown", "all"].contains(&kind_name(self.graph.kind(it)))
+                || with_stack(|| self.is_left_out(it))
+        };
+        self.limits.without_built_ins
+            && match self.graph.kind(ty) {
+                TypeKind::Instance(id, arguments)
+                | TypeKind::Deferred(Deferred::Alias(id), arguments) => {
+                    is_built_in(id)
+                        && arguments.iter().all(|&it| self.graph.alternatives(it).all(is_plain))
+                }
+                TypeKind::Constructor(id)
+                | TypeKind::Prototype(id)
+                | TypeKind::Enum(id)
+                | TypeKind::EnumObject(id) => is_built_in(id),
+                _ => false,
+            }
     }
 
     fn declarations(&mut self) -> Vec<Declaration> {
-        let (lowering, program) = (self.lowering, self.lowering.program);
-        let symbols =
-            program.files().filter(|it| it.is_checked()).flat_map(|file| program.symbols(file.id));
-        let mut defined: Vec<_> =
-            symbols.filter_map(|(id, _)| Some((id, lowering.definition(id)?))).collect();
-        defined.retain(|(_, it)| !program.is_built_in(it.declaration().file));
-        defined.sort_by_key(|(id, it)| (it.declaration().span(), *id));
-        defined.into_iter().map(|(id, definition)| self.declaration(id, definition)).collect()
-    }
-
-    fn declaration(&mut self, symbol: SymbolId, definition: Definition<'_>) -> Declaration {
-        let (graph, id) = (self.graph, decl_id(symbol));
-        let (kind, ty) = match definition {
-            Definition::Alias(..) => ("typedef", self.lowering.aliased_type(symbol)),
-            Definition::Enum(_) => ("enum", graph.make(TypeKind::Enum(id))),
-            _ if graph.class(id).is(ClassFlags::INTERFACE) => {
-                ("interface", graph.make(TypeKind::Constructor(id)))
-            }
-            _ => ("class", graph.make(TypeKind::Constructor(id))),
-        };
-        let place = self.study.place(definition.declaration().span());
-        Declaration { place, kind, name: graph.name(id), ty: self.id(ty) }
+        let lowering = self.lowering;
+        let declarations = inventory::declarations(lowering).into_iter().map(|it| Declaration {
+            place: self.study.place(it.definition.declaration().span()),
+            kind: it.kind(lowering),
+            name: self.graph.name(decl_id(it.symbol)),
+            ty: self.id(it.lower(lowering), 0),
+        });
+        declarations.collect()
     }
 
     fn annotations(&mut self, file: &File) -> Vec<Annotation> {
-        let mut found = Vec::new();
-        for (doc, attached) in file.docs.iter() {
-            attached.doc.for_each_type(|tag, written| found.push((doc, tag, written)));
-        }
-        found.sort_by_key(|(_, _, written)| written.range.start());
-        let annotations = found.into_iter().map(|(doc, tag, written)| Annotation {
-            place: self.study.place(file.span(written.range)),
-            tag: tag.name.name.to_string(),
-            written: on_one_line(file, written.range),
-            ty: self.id(self.lower(self.lowering.site(file.id, doc), tag, written)),
+        let annotations = inventory::annotations(file).into_iter().map(|it| Annotation {
+            place: self.study.place(file.span(it.ty.range)),
+            tag: it.tag_name().to_owned(),
+            written: inventory::on_one_line(file, it.ty),
+            ty: self.id(it.lower(self.lowering, file), 0),
         });
         annotations.collect()
     }
 
-    fn lower(&self, site: Site, tag: &Tag, written: &TypeExpr) -> Type {
-        let ty = self.lowering.lower(site, written);
-        match tag.kind {
-            // These name a class, so they are not nullable even without `!`.
-            TagKind::Extends(_) | TagKind::Implements(_) | TagKind::This(_)
-                if self.graph.is_union(ty) && matches!(written.kind, TypeExprKind::Name(..)) =>
-            {
-                self.graph.non_nullish(ty)
-            }
-            _ => ty,
-        }
-    }
-
     fn nodes(mut self) -> Vec<TypeNode> {
         let mut nodes = Vec::new();
-        while let Some(&ty) = self.types.get_index(nodes.len()) {
+        while let Some((&ty, &depth)) = self.types.get_index(nodes.len()) {
+            self.node.depth = depth;
             self.add_edges(ty);
+            let Draft { edges, is_cut, .. } = std::mem::take(&mut self.node);
             nodes.push(TypeNode {
                 id: nodes.len(),
                 kind: kind_name(self.graph.kind(ty)),
                 text: spell(self.graph, self.study.types.dialect, ty),
-                edges: std::mem::take(&mut self.edges),
+                edges,
+                is_cut,
             });
         }
         nodes
@@ -327,8 +371,15 @@ impl<'a> Builder<'a> {
         marks: Vec<&'static str>,
         ty: Type,
     ) {
-        let to = self.id(ty);
-        self.edges.push(Edge { role, name, marks, to });
+        if self.is_left_out(ty) {
+            return;
+        }
+        if self.limits.depth == Some(self.node.depth) && !self.types.contains_key(&ty) {
+            self.node.is_cut = true;
+            return;
+        }
+        let to = self.id(ty, self.node.depth + 1);
+        self.node.edges.push(Edge { role, name, marks, to });
     }
 }
 
@@ -364,12 +415,4 @@ pub(super) fn kind_name(kind: &TypeKind) -> &'static str {
         TypeKind::Wrap(_) => "wrap",
         _ => "other",
     }
-}
-
-/// The text at `range`, without the margins of the comment that it is in.
-fn on_one_line(file: &File, range: TextRange) -> String {
-    let mut lines = file.text(range).lines();
-    let first = lines.next();
-    let rest = lines.map(str::trim).map(|line| line.strip_prefix('*').unwrap_or(line).trim());
-    first.into_iter().chain(rest).collect::<Vec<_>>().join(" ")
 }

@@ -1,4 +1,4 @@
-//! Tools for studying types: the library behind `relate`, `value`, `types`, `stats` and `syntax`.
+//! Tools for studying types: the library behind `relate`, `why`, `compare`, `export` and their kin.
 //!
 //! A [`RuleSet`] says whether one type is compatible with another, and why:
 //!
@@ -26,15 +26,27 @@
 //! # Ok::<(), jsc_lite::Error>(())
 //! ```
 //!
+//! [`Study::why`] and [`Study::rank_origins`] say why code has no type, [`Study::compare`] where
+//! rule sets disagree, and [`Study::export`] and [`Study::page`] give all the data. A
+//! [`RuleSwitch`] flips one of the [`rules`].
+//!
 //! Every answer is plain data that serializes to the JSON of its command.
 
+mod analysis;
 mod census;
+mod compare;
+mod export;
 mod expression;
 mod graph;
+mod inventory;
 mod literal;
 mod notation;
+mod page;
 mod relate;
+mod relations;
+mod rules;
 mod syntax;
+mod why;
 
 use std::fmt;
 
@@ -46,14 +58,26 @@ use jsc_lower::Database;
 use serde::Serialize;
 
 pub use self::census::{Census, Count, FileCensus, GivenUp, MapKey};
+pub use self::compare::{
+    AnnotationGroup, Comparison, DecidingRule, Disagreement, DisagreementGroup, Meaning, Opinion,
+    Spelled, VerdictCounts,
+};
+pub use self::export::{Cell, Column, ColumnType, Row, SCHEMA_VERSION, Table, export_failure};
 pub use self::expression::Expression;
-pub use self::graph::{Annotation, Declaration, Edge, TypeGraph, TypeNode};
-pub use self::relate::{Es4Value, Judgement, RuleSet, Step};
+pub use self::graph::{Annotation, Declaration, Edge, GraphLimits, TypeGraph, TypeNode};
+pub(crate) use self::page::is_page;
+pub use self::relate::{Es4Value, Judgement, RuleSet, Step, UnknownSide};
+pub use self::rules::{NamedRule, RuleSwitch, rules};
 pub use self::syntax::{SyntaxElement, SyntaxTree};
+pub use self::why::{OriginKind, RankedOrigin, Ranking, Trail, TrailStep, UnknownOrigin};
 use crate::{Checker, Dialect, Error, Input, Level, Options, Report, TypeOptions};
 
 /// The version of the JSON that the answers serialize to. New fields do not change it.
 pub const JSON_VERSION: u32 = 1;
+
+/// Every rule set.
+pub(crate) const DIALECTS: [Dialect; 4] =
+    [Dialect::Closure, Dialect::TypeScript, Dialect::Flow, Dialect::Es4];
 
 /// A program that is read and linked as for a check, ready for questions.
 #[derive(Debug)]
@@ -107,8 +131,13 @@ impl Study {
         let mut options = options.clone();
         options.checks = Settings::default();
         options.checks.levels = vec![("*".to_owned(), Level::Off)];
-        let types = options.types;
-        let report = Checker::new(options).check(inputs)?;
+        Self::check(&Checker::new(options), inputs)
+    }
+
+    /// Like [`Study::load`], but runs the checks of `checker` too, for [`Study::export`].
+    pub fn check(checker: &Checker, inputs: &[Input]) -> Result<Self, Error> {
+        let types = checker.options.types;
+        let report = checker.check_reading(inputs, true)?;
         let mut diagnostics = report.findings().iter().map(|finding| &finding.diagnostic);
         match diagnostics.find(|it| [READ_ERROR, INTERNAL_ERROR].contains(&it.code)) {
             Some(failure) => Err(Error::new(&failure.message)),
@@ -118,7 +147,7 @@ impl Study {
 
     /// The syntax errors of the inputs, in order.
     pub fn faults(&self) -> Vec<Fault> {
-        let errors = self.report.findings().iter().filter(|it| it.level == Level::Error);
+        let errors = self.report.findings().iter().filter(|it| it.check.is_none());
         errors
             .map(|it| Fault {
                 place: self.place(it.diagnostic.span),

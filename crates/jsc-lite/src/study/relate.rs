@@ -1,7 +1,8 @@
 //! Asking the checker's relation about two types.
 
 use jsc_diagnostics::with_stack;
-use jsc_types::{Derivation, Position, Type, es4};
+use jsc_lower::Cause;
+use jsc_types::{Derivation, Position, Reason, Type, es4};
 use serde::Serialize;
 
 use super::notation::TypeReader;
@@ -24,6 +25,10 @@ pub struct Judgement {
     pub rules: String,
     /// The verdict.
     pub holds: bool,
+    /// Whether it holds only because an unknown type fits everywhere, or a limit was reached.
+    pub rests_on_unknown: bool,
+    /// If so, what is known of the reasons.
+    pub unknowns: Vec<UnknownSide>,
     /// Under ES4's rules, whether a value can be allocated with the source type.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub source_is_reifiable: Option<bool>,
@@ -32,6 +37,18 @@ pub struct Judgement {
     pub target_is_reifiable: Option<bool>,
     /// How the checker came to the verdict.
     pub derivation: Step,
+}
+
+/// Why one of two related types, or a part of it, is unknown.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct UnknownSide {
+    /// `source` or `target`.
+    pub side: &'static str,
+    /// The [name](crate::lint::Cause::name) of the cause.
+    pub cause: &'static str,
+    /// What is to blame, as it is written.
+    pub text: String,
 }
 
 /// One use of a rule, with the steps that it rests on.
@@ -89,10 +106,29 @@ impl RuleSet {
         }
     }
 
-    /// Relates two types in this dialect's notation. A faulty type or an unknown name is an error.
+    /// Relates two types in this dialect's notation. A faulty type, an unknown name and a name that
+    /// several files declare are errors. `a.js#Options` is read with the names of that file.
     pub fn relate(&self, source: &str, target: &str) -> Result<Judgement, Error> {
         self.with_reader(|reader| {
-            Ok(self.judge(reader, reader.read(source)?, reader.read(target)?))
+            let is_same_text = source.trim() == target.trim();
+            let (source, target) = (reader.read_closely(source)?, reader.read_closely(target)?);
+            let mut judgement = self.judge(reader, source.ty, target.ty);
+            let sides = [("source", source.unknown), ("target", target.unknown)].into_iter();
+            let mut sides: Vec<_> = sides.filter_map(|(side, it)| Some((side, it?))).collect();
+            sides.retain(|(_, (cause, _))| *cause != Cause::Unannotated);
+            // Two types that differ only in what was not found have become one.
+            judgement.rests_on_unknown |= source.ty == target.ty
+                && !is_same_text
+                && sides.iter().any(|(_, (cause, _))| *cause != Cause::Written);
+            if judgement.rests_on_unknown {
+                let unknown = |(side, (cause, text)): (_, (Cause, _))| UnknownSide {
+                    side,
+                    cause: cause.name(),
+                    text,
+                };
+                judgement.unknowns = sides.into_iter().map(unknown).collect();
+            }
+            Ok(judgement)
         })
     }
 
@@ -119,21 +155,37 @@ impl RuleSet {
 
     fn with_reader<R>(&self, work: impl FnOnce(&TypeReader<'_>) -> R) -> R {
         let database = self.study.database();
-        work(&TypeReader::new(&database.session(), self.dialect()))
+        work(&TypeReader::new(&self.study, &database.session()))
     }
 
     fn judge(&self, reader: &TypeReader<'_>, source: Type, target: Type) -> Judgement {
-        let derivation = step(reader, &reader.graph.derive(source, target));
+        let derivation = reader.graph.derive(source, target);
         let is_reifiable =
             |ty| (self.dialect() == Dialect::Es4).then(|| es4::is_reifiable(reader.graph, ty));
         Judgement {
             rules: dialect_name(self.dialect()),
             holds: derivation.holds,
+            rests_on_unknown: rests_on_unknown(&derivation),
+            unknowns: Vec::new(),
             source_is_reifiable: is_reifiable(source),
             target_is_reifiable: is_reifiable(target),
-            derivation,
+            derivation: step(reader, &derivation),
         }
     }
+}
+
+/// Whether a step that `derivation` needs would not hold for every type in place of an unknown one.
+fn rests_on_unknown(derivation: &Derivation) -> bool {
+    let Derivation { source, target, reason, holds, premises, .. } = derivation;
+    *holds
+        && match reason {
+            Reason::Unknown => *target != Type::ALL && *source != Type::NEVER,
+            Reason::Identical => *source == Type::UNKNOWN,
+            Reason::TooDeep => true,
+            // Any map is a bare `Object`, whose values are unknown only for want of arguments.
+            Reason::AnyObject if premises.iter().all(|it| it.target == Type::UNKNOWN) => false,
+            _ => with_stack(|| premises.iter().any(rests_on_unknown)),
+        }
 }
 
 fn step(reader: &TypeReader<'_>, derivation: &Derivation) -> Step {

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use crate::fixtures;
 
 /// `line` is split at spaces, except between backquotes.
-fn command(folder: &Path, line: &str) -> Command {
+pub(crate) fn command(folder: &Path, line: &str) -> Command {
     let words = line.split('`').enumerate().flat_map(|(position, part)| match position % 2 {
         0 => part.split_whitespace().collect(),
         _ => vec![part],
@@ -16,7 +16,7 @@ fn command(folder: &Path, line: &str) -> Command {
     command
 }
 
-fn stdout(folder: &Path, line: &str) -> String {
+pub(crate) fn stdout(folder: &Path, line: &str) -> String {
     let output = command(folder, line).output().unwrap();
     assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
@@ -50,6 +50,100 @@ fn relate() {
             "relate --rules=typescript -- -1 number",
             "value `{pet: new Cat} : {pet: Pet}` `like {pet: Cat}` --with pets.js",
             "value [1,2.5] --format=json",
+        ],
+    );
+}
+
+#[test]
+fn an_answer_that_rests_on_an_unknown_says_so() {
+    check(
+        "relate_unknown",
+        &[
+            "relate --rules=typescript import('gone').A string",
+            "relate --rules=all Array<import('gone').A> Array<import('lost').B>",
+            "relate --rules=typescript {a:any} {a:string} --format=json",
+            "relate --rules=flow {a:string} {a:any}",
+            "relate !Array<?> !Array<?>",
+            "relate --rules=typescript import('gone').A unknown",
+            "relate --rules=typescript {a:import('gone').A,b:1} {a:1,b:2}",
+        ],
+    );
+}
+
+#[test]
+fn an_ambiguous_name_is_an_error() {
+    check(
+        "relate_ambiguous",
+        &[
+            "relate --rules=typescript Options {size:number} --with twins",
+            "relate --rules=typescript twins/a.js#Options twins/b.js#Options --with twins",
+            "relate --rules=typescript Mine|Options {size:string} --with twins",
+            "relate --rules=typescript c.js#Options string --with twins",
+            "relate Pet Pet --with pets.js --with twins/pet.js",
+            "types twins --type Options",
+        ],
+    );
+}
+
+#[test]
+fn why() {
+    check(
+        "why",
+        &[
+            "why unknown/main.js:5:7 unknown",
+            "why unknown/main.js:7:13 unknown",
+            "why unknown/main.js:9:7",
+            "why unknown/main.js:14:7",
+            "why unknown/store.js:13:23",
+            "why shop.js:35:39 --format=json",
+            "why unknown",
+            "why unknown --top=1 --format=json",
+            "why pets.js",
+            "why shop.js:35",
+        ],
+    );
+}
+
+#[test]
+fn compare() {
+    check(
+        "compare",
+        &[
+            "compare disputes.js",
+            "compare --rules=closure,typescript,flow,es4 disputes.js --examples=0",
+            "compare --rules=closure,flow disputes.js --examples=1 --format=json",
+            "compare --rules=flow disputes.js",
+        ],
+    );
+}
+
+#[test]
+fn rules() {
+    check(
+        "rules",
+        &[
+            "rules bivariant",
+            "rules strict_null --strict --format=json",
+            "rules nonesuch",
+            "relate !Array<!Pet> !Array<!Cat> --with pets.js --rule bivariant-arrays=off",
+            "stats shop.js --rule BIVARIANT_ARRAY=off",
+            "stats shop.js --rule BIVARIANT_ARRAYS",
+        ],
+    );
+}
+
+#[test]
+fn export() {
+    check(
+        "export",
+        &[
+            "export exact.js",
+            "export unknown --table=expressions --format=csv",
+            "export disputes.js --table=relations --format=csv",
+            "export twins absent broken.js --table=projects,findings",
+            "export twins shop.js --name=both --table=files --format=csv",
+            "export twins --format=csv",
+            "export --schema --table=files",
         ],
     );
 }
@@ -91,6 +185,9 @@ fn types() {
             "types tree.js --type Tree<string>",
             "types exact.js --format=json",
             "types shop.js --graphviz !Order",
+            "types shop.js --type !Basket --depth=1",
+            "types shop.js --graphviz !Order --depth=0",
+            "types shop.js --type !Map<string,string> --depth=1 --built_ins",
             "types --at shop.js:36:20",
             "types --at shop.js:35:25",
             "types pets.js shop.js --at ./shop.js:27:26 --format=json",
@@ -118,8 +215,10 @@ fn syntax() {
 
 #[test]
 fn ids_do_not_depend_on_threads() {
-    let export = |threads| stdout(&fixtures(), &format!("types . --threads={threads}"));
-    assert_eq!(export(1), export(4));
+    for tool in ["types", "export", "why", "compare --rules=all", "report --html"] {
+        let answer = |threads| stdout(&fixtures(), &format!("{tool} . --threads={threads}"));
+        assert_eq!(answer(1), answer(4), "{tool}");
+    }
 }
 
 #[test]
@@ -128,7 +227,15 @@ fn the_users_text_stays_text() {
     let source = "// @ts-check\n/** @typedef {{'\x1B\u{9B}\u{202E}\"&lt;\\\\N': 1}} Odd */";
     std::fs::write(folder.path().join("=cmd.js"), source).unwrap();
     let output = |line: &str| stdout(folder.path(), &format!("{line} =cmd.js"));
-    for line in ["types", "types --format=json", "types --format=dot", "syntax --format=json"] {
+    for line in [
+        "types",
+        "types --format=json",
+        "types --format=dot",
+        "syntax --format=json",
+        "export",
+        "export --table=annotations --format=csv",
+        "report",
+    ] {
         assert!(!output(line).contains(['\x1B', '\u{9B}', '\u{202E}']), "{line}");
     }
     assert!(output("types --format=dot").contains(r#"\\u{202e}\"&amp;lt;\\N"]"#));

@@ -1,9 +1,11 @@
 //! The tools for studying types. Fixtures and snapshots are in test_data/study/.
 #![cfg(test)]
 
+mod agreement;
 mod commands;
 mod comparison;
 mod es4;
+mod outputs;
 
 use std::path::{Path, PathBuf};
 

@@ -7,6 +7,7 @@ mod contexts;
 mod declarations;
 mod expressions;
 mod parents;
+mod trails;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
@@ -18,6 +19,8 @@ use jsc_types::{Graph, Type};
 use rustc_hash::FxHashMap;
 
 use self::parents::Parents;
+pub use self::trails::Link;
+use self::trails::Trails;
 use crate::FileTypes;
 
 /// A trail with more steps than this ends in [`Cause::Limit`].
@@ -29,15 +32,22 @@ pub struct Origins<'a, 'p> {
     inferred: &'a dyn Fn(FileId) -> Option<&'a FileTypes>,
     files: RefCell<FxHashMap<FileId, Rc<Facts<'a>>>>,
     /// A question that is still open has [`Cause::Cycle`], which ends a trail that runs in a circle.
-    answers: RefCell<FxHashMap<(Subject, Route), Option<Origin>>>,
+    answers: RefCell<FxHashMap<Question, Option<Origin>>>,
+    trails: Option<RefCell<Trails>>,
     depth: Cell<usize>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Subject {
+/// Something that has a type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Subject {
+    /// An expression.
     Expr(FileId, ExprId),
+    /// A variable or a member, as it is declared.
     Symbol(SymbolId),
 }
+
+/// Why is this part of the type of this subject unknown?
+type Question = (Subject, Route);
 
 enum Inferred<'a> {
     Given(&'a FileTypes),
@@ -69,7 +79,7 @@ impl<'a, 'p> Origins<'a, 'p> {
         inferred: &'a dyn Fn(FileId) -> Option<&'a FileTypes>,
     ) -> Self {
         let (files, answers, depth) = Default::default();
-        Self { lowering, inferred, files, answers, depth }
+        Self { lowering, inferred, files, answers, trails: None, depth }
     }
 
     /// Where the type of `expr` became unknown, if it is unknown.
@@ -141,7 +151,9 @@ impl<'t> Tracer<'t, '_, '_> {
             return None;
         }
         let key = (subject, if is_whole { Route::default() } else { route.clone() });
+        let trails = || self.origins.trails.as_ref().map(RefCell::borrow_mut);
         if let Some(&known) = answers.borrow().get(&key) {
+            trails().into_iter().for_each(|mut it| it.recall(&key, known));
             return known;
         }
         if depth.get() == LONGEST_TRAIL {
@@ -149,9 +161,13 @@ impl<'t> Tracer<'t, '_, '_> {
         }
         answers.borrow_mut().insert(key.clone(), is_whole.then_some(Cause::Cycle.at(span)));
         depth.set(depth.get() + 1);
+        let opened = trails().map(|it| it.open());
         let found = with_stack(|| find(&key.1));
         depth.set(depth.get() - 1);
         let found = found.or(is_whole.then_some(Cause::Unmodelled.at(span)));
+        if let Some((mut trails, opened)) = trails().zip(opened) {
+            trails.close(opened, &key, (ty, span), found);
+        }
         answers.borrow_mut().insert(key, found);
         found
     }

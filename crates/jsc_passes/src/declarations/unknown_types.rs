@@ -41,7 +41,6 @@ pub(super) fn pass() -> Pass {
         .needs(Need::InferredTypes)
         .follows_type_checking()
         .outside_wildcard()
-        .only_in_closure()
         .on_nodes(kinds, check_expr)
 }
 
@@ -63,6 +62,6 @@ fn check_expr(context: &Context<'_>, node: Node) {
         };
         let message = "the type of this expression is unknown";
         let diagnostic = Diagnostic::new(UNKNOWN_EXPR_TYPE, file.span(range), message);
-        context.report(diagnostic.with_help("annotate where its value comes from"));
+        context.report(diagnostic.with_help("`jsc-lite why` follows it to what lacks a type"));
     }
 }

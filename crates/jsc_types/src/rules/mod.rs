@@ -19,6 +19,7 @@ pub struct Rules([u64; WORDS]);
 /// One row of the table.
 struct Definition {
     name: &'static str,
+    statement: &'static str,
     sets: &'static [Set],
 }
 
@@ -135,10 +136,23 @@ impl Rules {
         (self - Self::RELATION) | (other & Self::RELATION)
     }
 
+    /// Each rule that holds, with its name and the sentence that states it, in the order of the
+    /// table.
+    pub fn described(self) -> impl Iterator<Item = (Self, &'static str, &'static str)> {
+        let all = TABLE.iter().enumerate();
+        let all = all.map(|(position, it)| (Self::only(position), it.name, it.statement.trim()));
+        all.filter(move |it| self.has(it.0))
+    }
+
     /// Each rule that holds, with its name, in the order of the table.
     fn named(self) -> impl Iterator<Item = (&'static str, Self)> {
-        let all = (0..COUNT).map(|position| (TABLE[position].name, Self::only(position)));
-        all.filter(move |it| self.has(it.1))
+        self.described().map(|(rule, name, _)| (name, rule))
+    }
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self::empty()
     }
 }
 

@@ -17,7 +17,11 @@ macro_rules! rules {
         pub(super) const COUNT: usize = [$(Position::$name),*].len();
 
         pub(super) const TABLE: [Definition; COUNT] =
-            [$(Definition { name: stringify!($name), sets: &[$(Set::$set),*] }),*];
+            [$(Definition {
+                name: stringify!($name),
+                statement: concat!($($docs),*),
+                sets: &[$(Set::$set),*],
+            }),*];
     };
 }
 

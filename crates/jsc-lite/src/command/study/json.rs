@@ -18,8 +18,16 @@ struct Envelope<T> {
 
 /// `answer` on one line, after its version and `kind`.
 pub(super) fn render(kind: &'static str, answer: impl Serialize) -> Result<String, Error> {
-    let json = serde_json::to_string(&Envelope { version: JSON_VERSION, kind, answer })
-        .map_err(|error| Error::new(format!("cannot write JSON: {error}")))?;
+    line(&Envelope { version: JSON_VERSION, kind, answer })
+        .map_err(|error| Error::new(format!("cannot write JSON: {error}")))
+}
+
+/// `value` with a line end.
+pub(super) fn line(value: &impl Serialize) -> serde_json::Result<String> {
+    let json = serde_json::to_string(value)?;
+    if json.bytes().all(|byte| byte <= b'~') {
+        return Ok(json + "\n");
+    }
     // JSON allows some characters in a string that a terminal would obey.
     let mut escaped = String::with_capacity(json.len() + 1);
     for character in json.chars() {

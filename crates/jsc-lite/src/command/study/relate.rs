@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 use serde::Serialize;
 
-use super::{Call, TextOrJson, json, lines, print};
+use super::{Call, RuleSetName, TextOrJson, json, lines, print};
 use crate::command::Status;
 use crate::study::{Judgement, RuleSet, Step, dialect_name};
 use crate::{Dialect, Error, Input};
@@ -37,15 +37,6 @@ pub(super) struct ValueFlags {
     format: TextOrJson,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum RuleSetName {
-    Closure,
-    Typescript,
-    Flow,
-    Es4,
-    All,
-}
-
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Answer {
@@ -62,18 +53,12 @@ struct Answers<'a> {
 
 pub(super) fn relate(mut call: Call) -> Result<Status, Error> {
     let flags: RelateFlags = call.own_flags()?;
-    let [source, target] = &operands(&call)[..] else {
+    let [source, target] = &call.operands()[..] else {
         return Err(Error::new("`relate` takes two types, each in quotes; name files with --with"));
     };
     let dialects = match flags.rules {
         None => vec![call.options.types.relation.unwrap_or(call.options.types.dialect)],
-        Some(RuleSetName::Closure) => vec![Dialect::Closure],
-        Some(RuleSetName::Typescript) => vec![Dialect::TypeScript],
-        Some(RuleSetName::Flow) => vec![Dialect::Flow],
-        Some(RuleSetName::Es4) => vec![Dialect::Es4],
-        Some(RuleSetName::All) => {
-            vec![Dialect::Closure, Dialect::TypeScript, Dialect::Flow, Dialect::Es4]
-        }
+        Some(name) => name.dialects().to_vec(),
     };
     let declarations = declarations(&mut call, flags.with)?;
     let judge = |&dialect: &Dialect| {
@@ -100,7 +85,7 @@ pub(super) fn relate(mut call: Call) -> Result<Status, Error> {
 
 pub(super) fn value(mut call: Call) -> Result<Status, Error> {
     let flags: ValueFlags = call.own_flags()?;
-    let operands = operands(&call);
+    let operands = call.operands();
     let ([literal] | [literal, _]) = &operands[..] else {
         return Err(Error::new("`value` takes a literal and at most one type, each in quotes"));
     };
@@ -122,10 +107,6 @@ pub(super) fn value(mut call: Call) -> Result<Status, Error> {
         }
     })?;
     Ok(status(value.judgement.is_none_or(|judgement| judgement.holds)))
-}
-
-fn operands(call: &Call) -> Vec<String> {
-    call.flags.js.iter().map(|word| word.to_string_lossy().into_owned()).collect()
 }
 
 /// Unlike a check, this never waits for standard input unless it is named.
@@ -151,7 +132,13 @@ fn verdict(holds: bool) -> &'static str {
 
 fn explained(judgement: &Judgement) -> Vec<String> {
     let root = &judgement.derivation;
-    let mut text = vec![format!("{}: {}", judgement.rules, verdict(judgement.holds))];
+    let caveat =
+        if judgement.rests_on_unknown { ", but this rests on an unknown type" } else { "" };
+    let mut text = vec![format!("{}: {}{caveat}", judgement.rules, verdict(judgement.holds))];
+    let unknowns = judgement.unknowns.iter();
+    text.extend(
+        unknowns.map(|it| format!("unknown in the {}: {} ({})", it.side, it.text, it.cause)),
+    );
     add_steps(root, 0, &mut text);
     let sides = [judgement.source_is_reifiable, judgement.target_is_reifiable];
     if let [Some(source), Some(target)] = sides.map(|side| side.map(verdict)) {
@@ -170,6 +157,7 @@ fn add_steps(step: &Step, depth: usize, text: &mut Vec<String>) {
 
 fn side_by_side(answers: &[Answer]) -> Vec<String> {
     let cells = answers.iter().map(|answer| match answer {
+        Answer::Judged(it) if it.rests_on_unknown => (it.rules.as_str(), "yes?"),
         Answer::Judged(it) => (it.rules.as_str(), verdict(it.holds)),
         Answer::Unread { rules, .. } => (rules.as_str(), "-"),
     });

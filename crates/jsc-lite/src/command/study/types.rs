@@ -2,11 +2,11 @@
 
 use clap::{Args, ValueEnum};
 
-use super::{Call, json, lines, print};
+use super::{Call, json, lines, place, print};
 use crate::Error;
 use crate::command::Status;
 use crate::command::output::text::printable;
-use crate::study::{Edge, TypeGraph};
+use crate::study::{Edge, GraphLimits, TypeGraph};
 
 /// Graphviz lays out long labels badly, and refuses very long ones.
 const LONGEST_LABEL: usize = 120;
@@ -23,9 +23,16 @@ pub(super) struct TypesFlags {
     /// Short for --type=TYPE --format=dot
     #[arg(long, value_name = "TYPE", conflicts_with_all = ["root", "format"])]
     graphviz: Option<String>,
+    /// Follow only this many edges
+    #[arg(long, value_name = "COUNT")]
+    depth: Option<usize>,
+    /// Whether the types that built-ins declare are in the graph [default: true without --depth]
+    #[arg(long = "built_ins", aliases = ["built-ins", "builtins"], value_name = "BOOL")]
+    #[arg(num_args = 0..=1, default_missing_value = "true", hide_possible_values = true)]
+    built_ins: Option<bool>,
     /// Give the inferred type of the expression there; lines and columns count from 1
     #[arg(long, value_name = "FILE:LINE:COL", value_parser = place)]
-    #[arg(conflicts_with_all = ["root", "graphviz"])]
+    #[arg(conflicts_with_all = ["root", "graphviz", "depth", "built_ins"])]
     at: Option<(String, usize, usize)>,
 }
 
@@ -37,24 +44,13 @@ enum Format {
     Dot,
 }
 
-fn place(text: &str) -> Result<(String, usize, usize), &'static str> {
-    let split = || {
-        let (rest, column) = text.rsplit_once(':')?;
-        let (path, line) = rest.rsplit_once(':')?;
-        Some((path.to_owned(), line.parse().ok()?, column.parse().ok()?))
-    };
-    split().ok_or("write it like main.js:12:5")
-}
-
 pub(super) fn run(mut call: Call) -> Result<Status, Error> {
     let flags: TypesFlags = call.own_flags()?;
     if let Some((path, line, column)) = &flags.at {
         if flags.format == Format::Dot {
             return Err(Error::new("--at prints text or JSON; --graphviz=TYPE draws a type"));
         }
-        if call.flags.js.is_empty() && call.flags.json_streams.is_none() {
-            call.flags.js.push(path.into());
-        }
+        call.read_at_least(path);
         let found = call.study()?.type_at(path, *line, *column)?;
         return print(&match flags.format {
             Format::Json => json::render("expression", &found)?,
@@ -62,9 +58,11 @@ pub(super) fn run(mut call: Call) -> Result<Status, Error> {
         });
     }
     let study = call.study()?;
+    let has_built_ins = flags.built_ins.unwrap_or(flags.depth.is_none());
+    let limits = GraphLimits { depth: flags.depth, without_built_ins: !has_built_ins };
     let graph = match flags.root.as_ref().or(flags.graphviz.as_ref()) {
-        Some(root) => study.graph_of(root)?,
-        None => study.type_graph(),
+        Some(root) => study.graph_within(root, limits)?,
+        None => study.type_graph_within(limits),
     };
     print(&match if flags.graphviz.is_some() { Format::Dot } else { flags.format } {
         Format::Text => text(&graph),
@@ -83,7 +81,8 @@ fn text(graph: &TypeGraph) -> String {
         .map(|it| format!("  {}: @{} {{{}}} = {}", it.place, it.tag, it.written, named(it.ty)));
     let types = graph.types.iter().flat_map(|node| {
         let edges = node.edges.iter().map(|edge| format!("    {} -> #{}", label(edge), edge.to));
-        [format!("  #{} {}: {}", node.id, node.kind, node.text)].into_iter().chain(edges)
+        let cut = node.is_cut.then(|| "    …".to_owned());
+        [format!("  #{} {}: {}", node.id, node.kind, node.text)].into_iter().chain(edges).chain(cut)
     });
     let sections = [
         ("Declarations", lines(declarations)),
@@ -105,7 +104,8 @@ fn label(edge: &Edge) -> String {
 fn dot(graph: &TypeGraph) -> String {
     let mut dot = String::from("digraph types {\n  rankdir=LR;\n  node [shape=box];\n");
     for node in &graph.types {
-        dot += &format!("  t{} [label=\"{}\\n{}\"];\n", node.id, node.kind, escaped(&node.text));
+        let (text, style) = (escaped(&node.text), if node.is_cut { ", style=dashed" } else { "" });
+        dot += &format!("  t{} [label=\"{}\\n{text}\"{style}];\n", node.id, node.kind);
         for edge in &node.edges {
             dot +=
                 &format!("  t{} -> t{} [label=\"{}\"];\n", node.id, edge.to, escaped(&label(edge)));

@@ -1,0 +1,2 @@
+/** @typedef {{size: number}} Options */
+export {};

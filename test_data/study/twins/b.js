@@ -1,0 +1,3 @@
+/** @typedef {{size: string}} Options */
+/** @typedef {Options} Mine */
+export {};
