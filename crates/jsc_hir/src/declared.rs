@@ -6,10 +6,11 @@
 use jsc_diagnostics::{Diagnostic, FileId, Name, Span};
 use jsc_jsdoc::DocError;
 use jsc_jsdoc::declarations::{Body, DeclaredMember, Item, ItemKind, Language, Outline};
+use la_arena::Arena;
 
 use crate::{
-    BuildOptions, Declaration, DeclarationFlags, DeclarationKind, File, FileTraits, Meaning,
-    Program, Scope, ScopeId, ScopeKind, Slot, Source, Symbol, SymbolId, codes,
+    Declaration, DeclarationFlags, DeclarationKind, File, FileTraits, Meaning, Program, Scope,
+    ScopeId, ScopeKind, Slot, Source, Symbol, SymbolId, Syntax, codes,
 };
 
 /// Marks the index of a member's symbol, whose other bits are the offset of its name. Such symbols
@@ -25,15 +26,38 @@ impl File {
     /// Skims `source` for what it declares. It is never checked.
     pub fn of_declarations(id: FileId, source: Source, language: Language) -> File {
         let outline = Outline::of(&source.text, language);
-        let blank = Source { path: String::new(), text: "".into(), role: source.role };
-        let mut file = File::build(id, blank, &BuildOptions::default());
-        for item in &outline.items[1..] {
-            let parent = Some(item_scope(item.parent));
-            file.scopes.alloc(Scope { kind: ScopeKind::Block, parent, function: None });
+        let scope = |(position, item): (usize, &Item)| match position {
+            0 => Scope { kind: ScopeKind::File, parent: None, function: None },
+            _ => Scope {
+                kind: ScopeKind::Block,
+                parent: Some(item_scope(item.parent)),
+                function: None,
+            },
+        };
+        File {
+            id,
+            source,
+            traits: FileTraits::SUPPORTING | FileTraits::TYPESCRIPT,
+            host_text: None,
+            syntax: Syntax::empty(),
+            is_es_module: false,
+            is_flow: false,
+            body: Box::default(),
+            overview: None,
+            diagnostics: outline.errors.iter().map(|it| fault(id, it)).collect(),
+            exprs: Arena::new(),
+            stmts: Arena::new(),
+            patterns: Arena::new(),
+            properties: Arena::new(),
+            functions: Arena::new(),
+            classes: Arena::new(),
+            scopes: outline.items.iter().enumerate().map(scope).collect(),
+            bindings: Arena::new(),
+            docs: Arena::new(),
+            module_forms: Default::default(),
+            names: Default::default(),
+            outline: Some(Box::new(outline)),
         }
-        file.diagnostics = outline.errors.iter().map(|it| fault(id, it)).collect();
-        file.traits = FileTraits::SUPPORTING | FileTraits::TYPESCRIPT;
-        File { source, outline: Some(Box::new(outline)), ..file }
     }
 
     /// What it declares, if it has declarations in place of code.

@@ -74,6 +74,11 @@ impl Syntax {
         Self { comments: parse.into_comments().into(), repeated_exports, options }
     }
 
+    pub(crate) fn empty() -> Self {
+        let (comments, repeated_exports, options) = Default::default();
+        Self { comments, repeated_exports, options }
+    }
+
     /// Whether the name at `range` is the second export of that name, or a later one.
     pub fn is_repeated_export(&self, range: TextRange) -> bool {
         self.repeated_exports.binary_search(&range.start()).is_ok()

@@ -126,8 +126,17 @@ pub(crate) fn token_at(text: &str, at: usize) -> Token {
 pub(crate) fn code_token_at(text: &str, mut at: usize) -> Token {
     let (bytes, mut starts_line) = (text.as_bytes(), false);
     loop {
+        at = skip_spaces(text, at);
+        if bytes.get(at).is_some_and(|&it| IS_WORD_BYTE[usize::from(it)] && !it.is_ascii_digit()) {
+            return Token {
+                kind: TokenKind::Word,
+                start: at,
+                end: word_end(text, at),
+                starts_line,
+            };
+        }
         at = match bytes[at..] {
-            [b' ' | b'\t' | 0x0b | 0x0c, ..] => at + 1,
+            [0x0b | 0x0c, ..] => at + 1,
             [b'\n' | b'\r', ..] => {
                 starts_line = true;
                 at + 1

@@ -51,8 +51,11 @@ impl<'a> Surroundings<'a> {
         let locate = |(key, value): (&str, &str)| match key {
             "path" => {
                 let path = paths::normalise(folder().join(value));
-                let extended = ["ts", "d.ts"].map(|it| path.with_added_extension(it));
-                [path].into_iter().chain(extended).find(|it| is_typescript(it) && it.is_file())
+                let extended = ["ts", "d.ts"].into_iter().map(|it| path.with_added_extension(it));
+                [path.clone()]
+                    .into_iter()
+                    .chain(extended)
+                    .find(|it| is_typescript(it) && it.is_file())
             }
             "types" => self.resolver.types(value, &folder(), &self.roots),
             _ => None,

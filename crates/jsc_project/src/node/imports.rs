@@ -66,10 +66,10 @@ pub(crate) fn follow_imports(
     let (mut missing, mut diagnostics) = (Vec::new(), Vec::new());
     let mut positions = FxHashMap::default();
     let surroundings = Surroundings::new(&resolver);
-    declarations.iter().for_each(|input| loader.named_declarations(input, files, reader));
+    declarations.iter().for_each(|input| loader.named_declarations(input, reader));
     if files.iter().any(|file| loads_as_node(file, options) && !file.is_flow) {
         for path in surroundings.packages() {
-            loader.declarations(path, files, reader);
+            loader.declarations(path, reader);
         }
     }
     let mut libraries = Libraries::default();
@@ -91,7 +91,7 @@ pub(crate) fn follow_imports(
         let importing = node_files.filter(|it| wants_types || it.outline().is_none());
         let (importers, questions) = questions(importing, &resolver, options.detects);
         for path in referenced {
-            loader.declarations(path, files, reader);
+            loader.declarations(path, reader);
         }
         let resolve = |((importer, name, request), mentions): (Question, _)| {
             let importer = &importers[importer];

@@ -20,6 +20,7 @@ pub(super) struct Loader<'a> {
     known: FxHashMap<PathBuf, ModuleTarget>,
     /// Keeps symbolic links from adding a file twice. Most runs add none, and never fill it.
     by_real_path: Option<FxHashMap<PathBuf, ModuleTarget>>,
+    real_folders: FxHashMap<PathBuf, PathBuf>,
     libraries: FxHashSet<PathBuf>,
     /// The files that were added, and are yet to be read.
     pub(super) waiting: Vec<(FileId, Input)>,
@@ -32,6 +33,7 @@ impl<'a> Loader<'a> {
             resolver,
             known: known.collect(),
             by_real_path: None,
+            real_folders: FxHashMap::default(),
             libraries: FxHashSet::default(),
             waiting: Vec::new(),
         }
@@ -55,7 +57,7 @@ impl<'a> Loader<'a> {
         let is_installed_flow =
             importer.is_flow && package_depth(&path) > 0 && has_flow_pragma(&path, reader);
         if is_installed_flow || is_typescript(&path) || has_extension(&path, &["json", "flow"]) {
-            return self.declarations(path, files, reader);
+            return self.declarations(path, reader);
         }
         if importer.is_installed {
             return ModuleTarget::Opaque;
@@ -81,28 +83,30 @@ impl<'a> Loader<'a> {
     }
 
     /// Adds the file at `path` for what it declares.
-    pub(super) fn declarations(
-        &mut self,
-        path: PathBuf,
-        files: &[Arc<File>],
-        reader: &mut Reader<'_>,
-    ) -> ModuleTarget {
+    pub(super) fn declarations(&mut self, path: PathBuf, reader: &mut Reader<'_>) -> ModuleTarget {
         if let Some(&target) = self.known.get(&path) {
             return target;
         }
-        let target = self.add(&path, Origin::Supporting, files, reader);
-        *self.known.entry(path).or_insert(target)
+        // Packages have many such files in few folders, so links are followed once for each folder.
+        let (folder, name) = (path.parent().unwrap_or(&path), path.file_name().unwrap_or_default());
+        let real_folder = (self.real_folders.entry(folder.to_owned()))
+            .or_insert_with(|| folder.canonicalize().unwrap_or_else(|_| folder.to_owned()));
+        let real = real_folder.join(name);
+        let known = self.known.get(&real).copied();
+        let target = known.unwrap_or_else(|| {
+            let input = Input::file(paths::portable(&path, &self.resolver.current_folder));
+            let id = reader.admit(&input);
+            self.waiting.push((id, Input { origin: Origin::Supporting, ..input }));
+            ModuleTarget::File(id)
+        });
+        self.known.extend([(path, target), (real, target)]);
+        target
     }
 
     /// Adds an `input` that only declares. It stands for the file on disk that has its path.
-    pub(super) fn named_declarations(
-        &mut self,
-        input: &Input,
-        files: &[Arc<File>],
-        reader: &mut Reader<'_>,
-    ) {
+    pub(super) fn named_declarations(&mut self, input: &Input, reader: &mut Reader<'_>) {
         let (path, position) = (self.resolver.absolute(&input.path), self.waiting.len());
-        self.declarations(path, files, reader);
+        self.declarations(path, reader);
         if let Some((_, added)) = self.waiting.get_mut(position) {
             added.clone_from(input);
         }
