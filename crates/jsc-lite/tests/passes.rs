@@ -19,6 +19,12 @@ fn check(pass: &Pass, source: &str) -> Report {
     if pass.depends_on_type_checking() {
         options.checks.levels.push(("checkTypes".to_owned(), Level::Warning));
     }
+    if pass.is_typescript_only() {
+        let types = &mut options.types;
+        (types.strict_null_checks, types.strict_property_initialization) = (true, true);
+        (types.no_unused_locals, types.no_implicit_override) = (true, true);
+        types.no_fallthrough_cases_in_switch = true;
+    }
     Checker::new(options).check(&[Input::text("example.js", source)]).unwrap()
 }
 

@@ -53,13 +53,22 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// A mechanical repair that keeps the program's meaning.
     pub fix: Option<Fix>,
+    /// TypeScript's number for it, if that is not the usual one for its code.
+    pub typescript_number: Option<u32>,
 }
 
 impl Diagnostic {
     /// A finding with only its essentials.
     pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { code, message, span, label: None, related: Vec::new(), help: None, fix: None }
+        let (label, related, help, fix, typescript_number) = Default::default();
+        Self { code, message, span, label, related, help, fix, typescript_number }
+    }
+
+    /// Says under which number TypeScript reports the same, such as 2345.
+    #[must_use]
+    pub fn with_typescript_number(self, number: u32) -> Self {
+        Self { typescript_number: Some(number), ..self }
     }
 
     /// Sets the words shown under the reported place.

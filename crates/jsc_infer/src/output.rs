@@ -1,7 +1,7 @@
 //! What checking one file produces.
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
-use jsc_hir::{ExprId, FunctionId};
+use jsc_hir::{ExprId, FunctionId, StmtId};
 use jsc_lower::Origin;
 use jsc_types::Type;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -19,6 +19,8 @@ pub struct FileTypes {
     pub(crate) exprs: ExprTypes,
     /// The functions whose end control can reach.
     pub(crate) open_ended: FxHashSet<FunctionId>,
+    /// The statements that control does not get past, each with whether it gets to them.
+    pub(crate) dead_ends: FxHashMap<StmtId, bool>,
     /// The types that the `return` statements of each function must have.
     pub(crate) results: FxHashMap<FunctionId, Type>,
     pub(crate) doubts: Vec<Doubt>,
@@ -64,6 +66,7 @@ impl FileTypes {
             diagnostics,
             exprs,
             open_ended,
+            dead_ends: FxHashMap::default(),
             results,
             doubts,
             wants_strict_properties: false,
@@ -110,6 +113,16 @@ impl FileTypes {
     /// Whether control can reach the end of the body of `function`.
     pub fn can_fall_through(&self, function: FunctionId) -> bool {
         self.open_ended.contains(&function)
+    }
+
+    /// Whether control can go on after `stmt`. Under Closure's rules this is not worked out.
+    pub fn can_complete(&self, stmt: StmtId) -> bool {
+        !self.dead_ends.contains_key(&stmt)
+    }
+
+    /// Whether control gets to `stmt`, and no further.
+    pub fn stops_control(&self, stmt: StmtId) -> bool {
+        self.dead_ends.get(&stmt) == Some(&true)
     }
 
     /// What `function` must return, by its annotation or by where it is passed. For an async

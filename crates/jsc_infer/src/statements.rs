@@ -14,7 +14,14 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(crate) fn statement(&mut self, id: StmtId) {
+        let is_reached = !self.flow.is_dead;
         with_stack(|| self.dispatch_statement(id));
+        if self.has(Rules::NEVER_ENDS_CONTROL) {
+            match self.flow.is_dead {
+                true => self.output.dead_ends.insert(id, is_reached),
+                false => self.output.dead_ends.remove(&id),
+            };
+        }
     }
 
     fn dispatch_statement(&mut self, id: StmtId) {

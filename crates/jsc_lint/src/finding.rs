@@ -3,7 +3,8 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::File;
 
-use crate::{Level, Levels, suppression};
+use crate::levels::Tool;
+use crate::{Level, Levels, TypeScriptNumber, suppression};
 
 /// A diagnostic that is to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,6 +16,8 @@ pub struct Finding {
     pub check: Option<&'static str>,
     /// What is wrong, and where.
     pub diagnostic: Diagnostic,
+    /// TypeScript's number for it, in a file of that dialect.
+    pub typescript: Option<TypeScriptNumber>,
 }
 
 /// How many things of one kind a run did not read, and does not show.
@@ -62,7 +65,9 @@ pub(crate) fn select(
             Some((pass, policy)) => (!policy.is_mandatory).then_some(pass.name),
             None => Some(code.as_str()),
         };
-        Some(Finding { level, check, diagnostic })
+        let is_typescript = matches!(levels.profile.tool, Tool::TypeScript { .. });
+        let typescript = TypeScriptNumber::of(&diagnostic).filter(|_| is_typescript);
+        Some(Finding { level, check, diagnostic, typescript })
     };
     (diagnostics.into_iter().filter_map(to_finding).collect(), omitted)
 }

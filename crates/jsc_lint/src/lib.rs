@@ -22,6 +22,7 @@ mod policy;
 mod registry;
 mod runner;
 mod suppression;
+mod typescript_numbers;
 mod walk;
 
 pub use codes::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
@@ -39,4 +40,5 @@ pub use policy::Policy;
 pub use registry::Registry;
 pub use runner::{Coverage, Outcome, Run};
 pub use suppression::directives::Directive;
+pub use typescript_numbers::TypeScriptNumber;
 pub use walk::walk;

@@ -1,7 +1,7 @@
 //! What the registry holds, for `checks`, `explain` and `completions`.
 
 use clap::builder::PossibleValuesParser;
-use jsc_lint::{Group, Pass, Policy, Registry, UnknownName};
+use jsc_lint::{Group, Pass, Policy, Registry, TypeScriptNumber, UnknownName};
 
 use crate::Error;
 
@@ -38,6 +38,9 @@ pub(super) fn list(registry: &Registry) -> String {
 }
 
 pub(super) fn explain(registry: &Registry, name: &str) -> Result<String, Error> {
+    if let Ok(number) = name.parse() {
+        return explain_number(registry, number);
+    }
     let pass = registry.pass(name).or_else(|| registry.owner(name).map(|(pass, _)| pass));
     // A group that holds only the pass of its own name has nothing to add.
     let is_just_the_pass = pass.is_some() && member_passes(registry, name) == [name];
@@ -49,6 +52,20 @@ pub(super) fn explain(registry: &Registry, name: &str) -> Result<String, Error> 
         return Err(Error::new(UnknownName::new(name, registry)));
     }
     Ok(sections.join("\n"))
+}
+
+/// The passes that report what TypeScript does under `number`.
+fn explain_number(registry: &Registry, number: TypeScriptNumber) -> Result<String, Error> {
+    let mut passes = sorted_passes(registry);
+    passes.retain(|pass| numbers_of(pass).any(|it| it == number));
+    if passes.is_empty() {
+        return Err(Error::new(format!("no pass lists {number} among its numbers")));
+    }
+    Ok(Vec::from_iter(passes.iter().map(|it| describe_pass(it, "#"))).join("\n"))
+}
+
+fn numbers_of(pass: &Pass) -> impl Iterator<Item = TypeScriptNumber> {
+    pass.policies().iter().flat_map(|it| TypeScriptNumber::all_of(it.code()))
 }
 
 /// The text of docs/checks.md.
@@ -125,6 +142,12 @@ fn describe_pass(pass: &Pass, heading: &str) -> String {
             format!("| `{name}` | {} | {default} | {} |\n", it.takes(), it.summary())
         }));
         text += "\n";
+    }
+    let mut numbers = Vec::from_iter(numbers_of(pass).map(|it| it.to_string()));
+    numbers.sort_by_key(|it| (it.len(), it.clone()));
+    numbers.dedup();
+    if !numbers.is_empty() {
+        text += &format!("TypeScript's numbers: {}.\n\n", numbers.join(", "));
     }
     text += "| Code | Default | Groups |\n| --- | --- | --- |\n";
     text.extend(pass.policies().iter().map(|policy: &Policy| {

@@ -59,7 +59,14 @@ fn check_file(context: &Context<'_>) {
                         "this is {} `null` or `undefined`",
                         if is_nullish { "always" } else { "never" }
                     );
-                    report(context, CONSTANT_OPERAND, file[left].range, message, PRECEDENCE);
+                    let number = if is_nullish { 2871 } else { 2869 };
+                    report(
+                        context,
+                        (CONSTANT_OPERAND, number),
+                        file[left].range,
+                        message,
+                        PRECEDENCE,
+                    );
                 }
             }
             ExprKind::Binary {
@@ -69,7 +76,7 @@ fn check_file(context: &Context<'_>) {
             } if is_new_object(file, left) || is_new_object(file, right) => {
                 report(
                     context,
-                    CONSTANT_OPERAND,
+                    (CONSTANT_OPERAND, 2839),
                     expr.range,
                     "a new object is equal to no other",
                     "compare the contents",
@@ -106,7 +113,7 @@ fn check_condition(context: &Context<'_>, test: ExprId) {
     };
     report(
         context,
-        CONSTANT_OPERAND,
+        (CONSTANT_OPERAND, if outcome == "truthy" { 2872 } else { 2873 }),
         file[test].range,
         format!("this is always {outcome}"),
         PRECEDENCE,
@@ -162,7 +169,7 @@ fn check_sequence(context: &Context<'_>, parts: &[ExprId]) {
     if is_inert {
         report(
             context,
-            INEFFECTIVE_OPERAND,
+            (INEFFECTIVE_OPERAND, 2695),
             file[first].range,
             "the comma drops this value",
             "remove it, or use another operator",

@@ -79,7 +79,15 @@ fn point_at_first_declarations(context: &Context<'_>) {
         if (is_export || [REDECLARED_VARIABLE_ERROR, DUPLICATE_PARAM].contains(&later.code))
             && seen.insert(first.span)
         {
-            context.report(clash(file.text(first.span.range), first.span, later.span));
+            let number = if is_export {
+                2528
+            } else if later.code == DUPLICATE_PARAM {
+                2300
+            } else {
+                2451
+            };
+            let clash = clash(file.text(first.span.range), first.span, later.span);
+            context.report(clash.with_typescript_number(number));
         }
     }
 }
@@ -103,9 +111,14 @@ fn check_members(context: &Context<'_>, members: &[PropertyId]) {
         if first == span || matches!((kind, member.kind), (Getter, Setter) | (Setter, Getter)) {
             continue;
         }
-        context.report(clash(&key.name, span, first));
+        let number = match member.kind {
+            PropertyKind::Value | PropertyKind::Shorthand => 1117,
+            Method if kind == Method => 2393,
+            _ => 2300,
+        };
+        context.report(clash(&key.name, span, first).with_typescript_number(number));
         if matches!(member.kind, Method | Getter | Setter) {
-            context.report(clash(&key.name, first, span));
+            context.report(clash(&key.name, first, span).with_typescript_number(number));
         }
     }
 }
@@ -191,7 +204,7 @@ fn check_scripts(context: &ProgramContext<'_>) {
     }
     for (name, (spans, is_exclusive)) in &globals {
         if *is_exclusive {
-            clashes(*name, spans).for_each(|it| context.report(it));
+            clashes(*name, spans).for_each(|it| context.report(it.with_typescript_number(2451)));
         }
     }
 }

@@ -80,6 +80,7 @@ fn check_member(context: &Context<'_>, node: Node) {
     let message = format!("`{}` is {visibility} in `{}`", name.name, program.qualified_name(owner));
     context.report(
         Diagnostic::new(HIDDEN_MEMBER_ACCESS, file.span(name.range), message)
+            .with_typescript_number(if is_private { 2341 } else { 2445 })
             .with_related(declaration.span(), "declared here")
             .with_help("use a public member, or remove the tag"),
     );

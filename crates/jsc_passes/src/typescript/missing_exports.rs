@@ -108,7 +108,7 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
     } else if name_text == "default" {
         report(
             context,
-            MISSING_EXPORT,
+            (MISSING_EXPORT, 1192),
             name.range,
             format!("`{module}` has no default export"),
             "name an export in braces, or import `* as` a name",

@@ -1,13 +1,17 @@
+use jsc_diagnostics::TextRange;
 use jsc_hir::{
-    DocId, ExprKind, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind, StmtKind,
+    DocId, ExprId, ExprKind, Function, FunctionBody, FunctionFlags, FunctionId, FunctionKind,
+    StmtKind,
 };
 use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Need, Pass, Policy};
 use jsc_lower::{Definition, Resolution};
 use jsc_types::Type;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
+use super::endings::surely_completes;
 use super::{report, typescript_pass};
+use crate::support::{function_head, functions_around};
 
 jsc_diagnostics::codes! {
     /// A function can end without the result that it declares.
@@ -17,7 +21,8 @@ jsc_diagnostics::codes! {
 const DOCUMENTATION: &str = "
 Functions that declare a result and return none.
 
-Under `--strictNullChecks`, every path must return one. A getter must, whatever it declares.
+Under `--strictNullChecks`, every path must return one. A getter must, whatever it declares. Under
+`noImplicitReturns`, a function that returns a value on one path must on all.
 
 ```js bad
 // @ts-check
@@ -41,62 +46,81 @@ pub(super) fn pass() -> Pass {
 
 fn check_file(context: &Context<'_>) {
     let file = context.file();
-    let with_bare_return = functions_with_bare_return(context);
+    let mut returns = FxHashMap::<_, Vec<_>>::default();
+    for stmt in file.stmts.values() {
+        if let StmtKind::Return(value) = stmt.kind
+            && let Some(function) = functions_around(file, stmt.range).next()
+        {
+            returns.entry(function).or_default().push((stmt.range, value));
+        }
+    }
     for (id, function) in file.functions.iter() {
-        if !function.flags.contains(FunctionFlags::GENERATOR) && surely_reaches_end(context, id) {
-            let has_return = function.flags.contains(FunctionFlags::RETURNS_VALUE)
-                || with_bare_return.contains(&id);
-            check_function(context, id, has_return);
+        let FunctionBody::Block(body) = &function.body else { continue };
+        let returns = returns.get(&id).map_or(&[][..], Vec::as_slice);
+        let reaches_end = context.types().can_fall_through(id)
+            && body.last().is_none_or(|&last| surely_completes(context, last));
+        let is_generator = function.flags.contains(FunctionFlags::GENERATOR);
+        let is_reported =
+            reaches_end && !is_generator && check_function(context, id, !returns.is_empty());
+        if context.lowering().options().no_implicit_returns && gives_values(context, id, returns) {
+            check_implicit_returns(context, id, returns, reaches_end && !is_reported);
         }
     }
 }
 
-fn functions_with_bare_return(context: &Context<'_>) -> FxHashSet<FunctionId> {
-    let file = context.file();
-    let mut functions: Vec<_> = file.functions.iter().map(|(id, it)| (it.range, id)).collect();
-    functions.sort_by_key(|(range, _)| range.start());
-    let returns = file.stmts.values().filter(|it| matches!(it.kind, StmtKind::Return(None)));
-    let mut places: Vec<_> = returns.map(|it| it.range.start()).collect();
-    places.sort();
+/// The place and the value of a `return`.
+type Return = (TextRange, Option<ExprId>);
 
-    let (mut ahead, mut open) = (functions.into_iter().peekable(), Vec::new());
-    let innermost = |place| {
-        open.extend(std::iter::from_fn(|| ahead.next_if(|(range, _)| range.start() <= place)));
-        while open.pop_if(|(range, _)| range.end() <= place).is_some() {}
-        open.last().map(|&(_, id)| id)
+/// Whether the result of a function with `returns` is surely meant to be used.
+fn gives_values(context: &Context<'_>, id: FunctionId, returns: &[Return]) -> bool {
+    let (file, graph, types) = (context.file(), context.graph(), context.types());
+    if let Some(doc) = file[id].doc
+        && let Some(written) = file[doc].doc.return_type()
+    {
+        let result = types.required_result(id).unwrap_or(Type::UNKNOWN);
+        return !graph.is_unknown(result)
+            && result != Type::UNDEFINED
+            && !may_name_void(context, doc, written);
+    }
+    let values = || returns.iter().filter_map(|it| it.1);
+    let may_be_void = |value: ExprId| {
+        let is_call = matches!(
+            file[value].kind,
+            ExprKind::Call { .. } | ExprKind::Await(_) | ExprKind::OptionalChain(_)
+        );
+        let ty = graph.expand(types.type_of(value));
+        graph.is_unknown(ty) || is_call && graph.alternatives(ty).any(|it| it == Type::UNDEFINED)
     };
-    places.into_iter().filter_map(innermost).collect()
+    file[id].kind != FunctionKind::Constructor
+        && values().any(|it| types.type_of(it) != Type::UNDEFINED)
+        && !values().any(may_be_void)
 }
 
-/// A call of unknown type may never return, and a `switch` may cover a type that is unknown here.
-fn surely_reaches_end(context: &Context<'_>, id: FunctionId) -> bool {
-    let (file, types) = (context.file(), context.types());
-    let FunctionBody::Block(body) = &file[id].body else { return false };
-    let mut last_statements =
-        Vec::from_iter(body.last().copied().filter(|_| types.can_fall_through(id)));
-    while let Some(stmt) = last_statements.pop() {
-        match &file[stmt].kind {
-            StmtKind::Block(inner) => last_statements.extend(inner.last()),
-            StmtKind::If { then, otherwise: Some(otherwise), .. } => {
-                last_statements.extend([then, otherwise])
-            }
-            StmtKind::Try { block, handler, .. } => {
-                last_statements.extend(handler.iter().chain([block]))
-            }
-            StmtKind::Switch { .. } => return false,
-            StmtKind::Expr(expr)
-                if matches!(file[*expr].kind, ExprKind::Call { .. })
-                    && [Type::UNKNOWN, Type::NEVER].contains(&types.type_of(*expr)) =>
-            {
-                return false;
-            }
-            _ => {}
-        }
+fn check_implicit_returns(
+    context: &Context<'_>,
+    id: FunctionId,
+    returns: &[Return],
+    reaches_end: bool,
+) {
+    let file = context.file();
+    let bare = returns.iter().filter(|it| it.1.is_none()).map(|it| it.0);
+    let bare = bare.filter(|_| !context.lowering().options().strict_null_checks);
+    let written = file.doc(file[id].doc).and_then(|it| it.return_type());
+    let whole = written.map_or_else(|| function_head(file, id).range, |it| it.range);
+    for range in bare.chain(reaches_end.then_some(whole)) {
+        let message = "this function returns a value on some paths only";
+        report(
+            context,
+            (MISSING_RESULT, 7030),
+            range,
+            message,
+            "write `return undefined` on the others",
+        );
     }
-    types.can_fall_through(id)
 }
 
-fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) {
+/// Whether it reports the declared result of a function that can reach its end.
+fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) -> bool {
     let (file, graph) = (context.file(), context.graph());
     let function: &Function = &file[id];
     if function.kind == FunctionKind::Getter
@@ -105,39 +129,43 @@ fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) {
     {
         report(
             context,
-            MISSING_RESULT,
+            (MISSING_RESULT, 2378),
             name.range,
             "this getter returns nothing",
             "return its value",
         );
     }
     let Some(doc_id) = function.doc.filter(|_| function.kind != FunctionKind::Constructor) else {
-        return;
+        return false;
     };
     let doc = &file[doc_id].doc;
     let whole_type = || doc.declared_type().filter(|_| function.kind == FunctionKind::Declaration);
-    let Some(written) = doc.return_type().or_else(whole_type) else { return };
+    let Some(written) = doc.return_type().or_else(whole_type) else { return false };
     let Some(result) = context.types().required_result(id).map(|it| graph.expand(it)) else {
-        return;
+        return false;
     };
     let is_strict = context.lowering().options().strict_null_checks;
     let may_be_absent = may_name_void(context, doc_id, written)
         || graph.alternatives(result).any(|it| it == Type::UNDEFINED || graph.is_unknown(it));
     if may_be_absent || has_return && (!is_strict || result == Type::ALL) {
-        return;
+        return false;
     }
     let when = if has_return { "can end without returning" } else { "never returns" };
-    let message = match result {
-        Type::NEVER => "this function can reach its end".to_owned(),
-        _ => format!("this function {when} `{}`", graph.display(result)),
+    let (message, number) = match result {
+        Type::NEVER => ("this function can reach its end".to_owned(), 2534),
+        _ => (
+            format!("this function {when} `{}`", graph.display(result)),
+            if has_return { 2366 } else { 2355 },
+        ),
     };
     report(
         context,
-        MISSING_RESULT,
+        (MISSING_RESULT, number),
         written.range,
         message,
         "return or throw on every path, or declare `void`",
     );
+    true
 }
 
 /// Without `strictNullChecks`, `void` leaves no trace in a union, so the text has to tell. What an

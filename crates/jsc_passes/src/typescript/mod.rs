@@ -2,17 +2,24 @@
 
 mod circular_aliases;
 mod constant_operands;
+mod control_flow;
 mod duplicate_names;
+mod endings;
 mod hidden_members;
+mod implicit_overrides;
 mod missing_exports;
 mod missing_results;
 mod parameter_tags;
 mod tag_forms;
 mod tag_subjects;
 mod type_parameters;
+mod unassigned_fields;
 mod unused_expect_error;
+mod unused_members;
+mod unused_names;
 
 use jsc_diagnostics::{Code, Diagnostic, TextRange};
+use jsc_hir::{ExprId, ExprKind, File, Node, PatternKind};
 use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Pass};
 
@@ -20,15 +27,20 @@ pub(super) fn passes() -> Vec<Pass> {
     vec![
         circular_aliases::pass(),
         constant_operands::pass(),
+        control_flow::pass(),
         duplicate_names::pass(),
         hidden_members::pass(),
+        implicit_overrides::pass(),
         missing_exports::pass(),
         missing_results::pass(),
         parameter_tags::pass(),
         tag_forms::pass(),
         tag_subjects::pass(),
         type_parameters::pass(),
+        unassigned_fields::pass(),
         unused_expect_error::pass(),
+        unused_members::pass(),
+        unused_names::pass(),
     ]
 }
 
@@ -40,14 +52,45 @@ fn typescript_pass(name: &'static str, documentation: &'static str) -> Pass {
         .only_in_typescript()
 }
 
+/// A code, with TypeScript's number if the code has several.
+struct Kind(Code, Option<u32>);
+
+impl From<Code> for Kind {
+    fn from(code: Code) -> Self {
+        Self(code, None)
+    }
+}
+
+impl From<(Code, u32)> for Kind {
+    fn from((code, number): (Code, u32)) -> Self {
+        Self(code, Some(number))
+    }
+}
+
 fn report(
     context: &Context<'_>,
-    code: Code,
+    kind: impl Into<Kind>,
     range: TextRange,
     message: impl Into<String>,
     help: &str,
 ) {
-    context.report(Diagnostic::new(code, context.file().span(range), message).with_help(help));
+    let Kind(code, number) = kind.into();
+    let mut diagnostic = Diagnostic::new(code, context.file().span(range), message);
+    diagnostic.typescript_number = number;
+    context.report(diagnostic.with_help(help));
+}
+
+/// Whether `parent` gives its child `expr` a value without reading it.
+fn is_only_written(file: &File, expr: ExprId, parent: Option<Node>) -> bool {
+    match parent {
+        Some(Node::Expr(it)) => {
+            matches!(file[it].kind, ExprKind::Assign { op: None, target, .. } if target == expr)
+        }
+        Some(Node::Pattern(it)) => {
+            matches!(file[it].kind, PatternKind::Target(target) if target == expr)
+        }
+        _ => false,
+    }
 }
 
 /// Whether `ty` is `object` or an array of it, whose properties later tags may give.

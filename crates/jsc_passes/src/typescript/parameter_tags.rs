@@ -93,7 +93,7 @@ fn check_names(context: &Context<'_>, function: &Function, doc: &Doc) {
         };
         report(
             context,
-            UNMATCHED_PARAM_TAG,
+            (UNMATCHED_PARAM_TAG, if reads_arguments { 8029 } else { 8024 }),
             name.range,
             format!("this function has no parameter `{}`", name.name),
             help,
@@ -164,7 +164,7 @@ fn check_order(context: &Context<'_>, function: &Function, doc: &Doc) {
         {
             report(
                 context,
-                PARAM_TAG_ORDER,
+                (PARAM_TAG_ORDER, 1014),
                 ty.range,
                 "only the last parameter can take the remaining arguments",
                 "write `T[]` for an array",

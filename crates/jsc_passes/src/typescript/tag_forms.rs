@@ -51,7 +51,7 @@ fn check_doc(context: &Context<'_>, id: DocId) {
         {
             report(
                 context,
-                UNSUPPORTED_TYPE_FORM,
+                (UNSUPPORTED_TYPE_FORM, 8028),
                 written.range,
                 "only a parameter can have a type with `...`",
                 "write `T[]` for an array",
@@ -100,7 +100,7 @@ fn check_tags(context: &Context<'_>, doc: &Doc) {
             {
                 report(
                     context,
-                    INCOMPLETE_TAG,
+                    (INCOMPLETE_TAG, 1005),
                     ty.range,
                     "the type of `@satisfies` needs braces",
                     "write `@satisfies {T}`",
@@ -109,7 +109,7 @@ fn check_tags(context: &Context<'_>, doc: &Doc) {
             TagKind::Template(_) if previous.is_some_and(|it| is_open_callback(it, tag)) => {
                 report(
                     context,
-                    UNSUPPORTED_TYPE_FORM,
+                    (UNSUPPORTED_TYPE_FORM, 8039),
                     tag.name.range,
                     "`@template` cannot stand inside a `@callback`",
                     "move it before the `@callback`",
@@ -138,7 +138,7 @@ fn check_alias(context: &Context<'_>, alias: &TypeAlias) {
         (Some(name), None) if alias.ty.is_none() && alias.properties.is_empty() => {
             report(
                 context,
-                INCOMPLETE_TAG,
+                (INCOMPLETE_TAG, 8021),
                 name.range,
                 format!("the typedef `{name}` has no type"),
                 "add a type in braces, or `@property` tags",
@@ -185,7 +185,7 @@ fn check_type(context: &Context<'_>, ty: &TypeExpr) {
         {
             report(
                 context,
-                UNSUPPORTED_TYPE_FORM,
+                (UNSUPPORTED_TYPE_FORM, 7014),
                 ty.range,
                 "this function type has no result",
                 "add one, such as `: void`",

@@ -79,7 +79,7 @@ fn check_class(context: &Context<'_>, class: &Class, doc: &Doc) {
     if let Some(second) = doc.extended().nth(1) {
         report(
             context,
-            EXTENDS_TAG_MISMATCH,
+            (EXTENDS_TAG_MISMATCH, 8025),
             second.range,
             "a class extends only one other",
             "use `@implements` for the others",
@@ -107,21 +107,21 @@ fn check_class(context: &Context<'_>, class: &Class, doc: &Doc) {
 fn check_function(context: &Context<'_>, function: &Function, doc: &Doc) {
     let head = function.name.map_or(TextRange::empty(function.range.start()), |name| name.range);
     for tag in &doc.tags {
-        let (range, subject, help) = match (&tag.kind, function.kind) {
+        let (range, number, subject, help) = match (&tag.kind, function.kind) {
             (TagKind::Extends(_) | TagKind::Implements(_), _) => {
-                (head, "a function", "write it as a class")
+                (head, 8022, "a function", "write it as a class")
             }
             (TagKind::This(_), FunctionKind::Arrow) => {
-                (tag.name.range, "an arrow function", "write it with `function`")
+                (tag.name.range, 2730, "an arrow function", "write it with `function`")
             }
             (TagKind::Template(_), FunctionKind::Constructor) if doc.aliases().next().is_none() => {
-                (tag.name.range, "a constructor", "move the tag to the class")
+                (tag.name.range, 1092, "a constructor", "move the tag to the class")
             }
             _ => continue,
         };
         report(
             context,
-            TAG_ON_WRONG_SUBJECT,
+            (TAG_ON_WRONG_SUBJECT, number),
             range,
             format!("{subject} cannot have `@{}`", tag.name.name),
             help,

@@ -56,7 +56,7 @@ fn check_list(context: &Context<'_>, doc: &Doc) {
         if *positions.entry(name.name).or_insert(position) != position {
             report(
                 context,
-                INVALID_TYPE_PARAMETER,
+                (INVALID_TYPE_PARAMETER, 2300),
                 name.range,
                 format!("`{}` is declared twice", name.name),
                 "rename or remove one of the two",
@@ -89,7 +89,7 @@ fn check_list(context: &Context<'_>, doc: &Doc) {
             {
                 report(
                     context,
-                    INVALID_TYPE_PARAMETER,
+                    (INVALID_TYPE_PARAMETER, 2744),
                     ty.range,
                     format!("`{name}` is not yet declared in this default"),
                     "a default can name only earlier parameters",
@@ -107,7 +107,7 @@ fn check_functions(context: &Context<'_>) {
     for parameter in parameters.filter(|it| it.variance != Variance::Unmarked) {
         report(
             context,
-            INVALID_TYPE_PARAMETER,
+            (INVALID_TYPE_PARAMETER, 1274),
             parameter.name.range,
             "a function's type parameter has no variance",
             "remove `in` or `out`",

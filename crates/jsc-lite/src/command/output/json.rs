@@ -23,6 +23,8 @@ struct Entry<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     check: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    typescript: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     help: Option<&'a str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     related: Vec<Related<'a>>,
@@ -68,7 +70,7 @@ pub(super) fn failure(description: &str) -> String {
 }
 
 fn entry<'a>(
-    Finding { level, check, diagnostic, .. }: &'a Finding,
+    Finding { level, check, diagnostic, typescript, .. }: &'a Finding,
     report: &'a Report,
 ) -> Entry<'a> {
     let location = report.locate(diagnostic.span);
@@ -85,6 +87,7 @@ fn entry<'a>(
         place: has_place(diagnostic).then(|| location.into()),
         context: excerpt.map(|excerpt| format!("{}\n{}", excerpt.text, excerpt.underline())),
         check: *check,
+        typescript: typescript.map(|it| it.to_string()),
         help: diagnostic.help.as_deref(),
         related: related.collect(),
     }

@@ -145,9 +145,12 @@ fn is_failure(diagnostic: &Diagnostic) -> bool {
     [READ_ERROR, INTERNAL_ERROR].contains(&diagnostic.code)
 }
 
-/// All that `diagnostic` says, for formats that have a single field for it.
-fn full_text(diagnostic: &Diagnostic, report: &Report) -> String {
+/// All that a finding says, for formats that have a single field for it.
+fn full_text(Finding { diagnostic, typescript, .. }: &Finding, report: &Report) -> String {
     let mut text = diagnostic.message.clone();
+    if let Some(number) = typescript {
+        text.insert_str(text.find('\n').unwrap_or(text.len()), &format!(" ({number})"));
+    }
     for related in &diagnostic.related {
         let location = report.locate(related.span);
         text += &format!(

@@ -78,12 +78,16 @@ struct ShownLine {
 }
 
 impl Picture {
-    fn new(Finding { level, check, diagnostic, .. }: &Finding, report: &Report) -> Self {
+    fn new(
+        Finding { level, check, diagnostic, typescript, .. }: &Finding,
+        report: &Report,
+    ) -> Self {
         let mut title = printable_lines(&diagnostic.message);
         let check = check.map(|name| format!(", {name}")).unwrap_or_default();
+        let number = typescript.map(|number| format!(", {number}")).unwrap_or_default();
         title.insert_str(
             title.find('\n').unwrap_or(title.len()),
-            &format!(" [{}{check}]", diagnostic.code),
+            &format!(" [{}{number}{check}]", diagnostic.code),
         );
         let help = diagnostic.help.as_deref().map(printable_lines);
         let mut picture = Self {

@@ -58,7 +58,7 @@ fn rule(code: Code, registry: &Registry) -> Value {
 }
 
 fn result(
-    Finding { level, diagnostic, .. }: &Finding,
+    finding @ Finding { level, diagnostic, .. }: &Finding,
     report: &Report,
     current_folder: &Path,
 ) -> Value {
@@ -82,7 +82,7 @@ fn result(
     json!({
         "ruleId": diagnostic.code.as_str(),
         "level": level.to_string(),
-        "message": message(&full_text(diagnostic, report)),
+        "message": message(&full_text(finding, report)),
         "locations": [{"physicalLocation": place(diagnostic.span)}],
         "relatedLocations": related.collect::<Vec<_>>(),
     })

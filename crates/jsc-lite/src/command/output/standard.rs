@@ -17,16 +17,13 @@ pub(super) fn print(report: &Report) -> Result<(), Error> {
     Stream::Errors.print(&end)
 }
 
-fn render(Finding { level, diagnostic, .. }: &Finding, report: &Report) -> String {
+fn render(finding @ Finding { level, diagnostic, .. }: &Finding, report: &Report) -> String {
     let location = report.locate(diagnostic.span);
     let (path, line, column) =
         (printable(location.path), location.start.line, location.start.column);
     let level = if *level == Level::Error { "ERROR" } else { "WARNING" };
-    let text = format!(
-        "{level} - [{}] {}",
-        diagnostic.code,
-        printable_lines(&full_text(diagnostic, report))
-    );
+    let text =
+        format!("{level} - [{}] {}", diagnostic.code, printable_lines(&full_text(finding, report)));
     if !has_place(diagnostic) {
         return format!("{path}: {text}\n\n");
     }
