@@ -163,8 +163,9 @@ impl BodyChecker<'_, '_> {
             ExprKind::Index { object, index, .. } => {
                 self.index(target, object, index, false);
                 let owner = self.graph.non_nullish(self.type_at(object));
-                if self.graph.as_built_in(owner, BuiltInClass::ReadonlyArray).is_some()
-                    && !self.has(Rules::READ_ONLY_PROPERTIES)
+                if self.graph.is_readonly_list(owner)
+                    && (!self.has(Rules::READ_ONLY_PROPERTIES)
+                        || self.has(Rules::SYMBOLIC_OPERATORS))
                 {
                     let message =
                         format!("the elements of `{}` are read-only", self.graph.display(owner));
@@ -224,6 +225,18 @@ impl BodyChecker<'_, '_> {
             {
                 Place::default()
             }
+            ExprKind::Index { object, .. } if self.is_growing(object) => Place::default(),
+            ExprKind::Index { object, index, .. } if self.has(Rules::SYMBOLIC_OPERATORS) => {
+                let owner = graph.non_nullish(self.type_at(object));
+                Place::of_type(
+                    graph
+                        .access_for_writing(
+                            self.indexable(owner, self.type_at(index)),
+                            self.type_at(index),
+                        )
+                        .unwrap_or(Type::UNKNOWN),
+                )
+            }
             ExprKind::Index { object, index, .. } => {
                 Place::of_type(self.element_type(self.type_at(object), self.type_at(index)))
             }
@@ -268,7 +281,7 @@ impl BodyChecker<'_, '_> {
             .declaration
             .map_or(&[][..], |it| &self.program.symbol(symbol_id(it)).declarations);
         let Some(first) = declarations.first() else {
-            return Place::of_type(self.graph.read_type(member));
+            return Place::of_type(self.write_type(member));
         };
         if self.program.doc_of(first).is_some_and(|doc| doc.has(DocFlags::IMPLICIT_CAST)) {
             return Place::default();
@@ -284,8 +297,15 @@ impl BodyChecker<'_, '_> {
         });
         let required = accepted
             .filter(|&it| !self.graph.is_generic(it))
-            .unwrap_or_else(|| self.graph.read_type(member));
+            .unwrap_or_else(|| self.write_type(member));
         Place { required: Some(required), declared_at: Some(first.span()) }
+    }
+
+    fn write_type(&self, member: Member) -> Type {
+        match self.has(Rules::EXACT_OPTIONAL_PROPERTIES) {
+            true => self.graph.expand(member.ty),
+            false => self.graph.read_type(member),
+        }
     }
 
     /// Puts a value of type `ty` into `target`. `range` is where the store as a whole is written.
@@ -319,6 +339,18 @@ impl BodyChecker<'_, '_> {
             }
             return;
         }
+        if let ExprKind::Index { object, .. } = self.file[target].kind
+            && self.is_growing(object)
+        {
+            self.output.record(target, ty);
+            return self.add_element(object, ty);
+        }
+        if let Some(binding) = self.file.named_binding(target)
+            && value.is_some_and(|it| self.starts_growing(it))
+            && place.required.is_none()
+        {
+            self.growing_arrays.insert(binding);
+        }
         let is_property = !matches!(self.file[target].kind, ExprKind::Name { .. });
         let is_volatile = self.file.named_binding(target).is_some_and(|it| self.is_volatile(it))
             && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES);
@@ -327,6 +359,11 @@ impl BodyChecker<'_, '_> {
                 required
             }
             Some(required) => self.assigned_type(required, ty),
+            None if graph.array_element(ty) == Some(Type::NEVER)
+                && (is_property || !self.has(Rules::NO_IMPLICIT_ANY)) =>
+            {
+                graph.array(Type::UNKNOWN)
+            }
             None => graph.widen(ty),
         };
         self.output.record(target, place.required.unwrap_or(current));

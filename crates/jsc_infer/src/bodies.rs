@@ -11,8 +11,8 @@ use crate::variables::Variable;
 use crate::{Origins, codes};
 
 impl BodyChecker<'_, '_> {
-    /// Checks a body, and returns the types that it returns.
-    pub(crate) fn check_function(&mut self, pending: PendingFunction) -> Vec<Type> {
+    /// Checks a body, and returns what was learnt of it.
+    pub(crate) fn check_function(&mut self, pending: PendingFunction) -> Body {
         let PendingFunction { function: id, contextual, this, captured } = pending;
         let function = &self.file[id];
         let outer_body =
@@ -23,6 +23,11 @@ impl BodyChecker<'_, '_> {
             .and_then(|it| self.graph.signature(it))
             .or_else(|| self.own_signature(id))
             .unwrap_or(&unknown);
+        let outer_reading = std::mem::take(&mut self.reading);
+        let is_inferred = signature.flags.contains(SignatureFlags::INFERRED_RESULT);
+        self.body.guard =
+            (is_inferred && (contextual.is_some() || self.is_seeking_guard) && self.may_guard(id))
+                .then_some(None);
         self.set_result(id, signature, contextual.is_some());
         self.check_arity(id, signature);
         self.bind_params(id, signature, contextual.is_some());
@@ -41,7 +46,8 @@ impl BodyChecker<'_, '_> {
             self.body.returned.push(Type::UNDEFINED);
         }
         self.flow = outer_flow;
-        std::mem::replace(&mut self.body, outer_body).returned
+        self.reading = outer_reading;
+        std::mem::replace(&mut self.body, outer_body)
     }
 
     /// Reports a function expression that needs more arguments than its `@type` gives it.
@@ -69,10 +75,31 @@ impl BodyChecker<'_, '_> {
         if is_inferred && !is_contextual && self.has(Rules::INFERRED_RESULTS) {
             return;
         }
-        let declared = graph.expand(signature.returns);
+        let declared = self.with_own_this(graph.expand(signature.returns));
         let is_async = function.flags.contains(FunctionFlags::ASYNC);
-        let result = if function.flags.contains(FunctionFlags::GENERATOR) {
+        let result = if function.flags.contains(FunctionFlags::GENERATOR)
+            && self.has(Rules::STRUCTURAL_PROTOCOLS)
+        {
+            let of = |it| graph.iteration(it, is_async).or_else(|| graph.iterator(it, is_async));
+            let Some(iteration) = graph
+                .alternatives(self.apparent(declared))
+                .filter(|&it| graph.is_object(it))
+                .find_map(of)
+            else {
+                return;
+            };
+            self.body.yields = Some(iteration.yields);
+            self.body.resumed_with = Some(iteration.takes);
+            self.body.result_hint = Some(iteration.returns);
+            self.body.result = Some(iteration.returns).filter(|_| !is_inferred);
+            return;
+        } else if function.flags.contains(FunctionFlags::GENERATOR) {
             return self.set_yields(id, declared, is_async);
+        } else if is_async
+            && self.has(Rules::STRUCTURAL_PROTOCOLS)
+            && (is_inferred || graph.alternatives(declared).any(|it| graph.promised(it).is_some()))
+        {
+            graph.awaited(declared)
         } else if is_async {
             let promise = graph.built_in(BuiltInClass::Promise, &[]);
             if !graph.is_assignable(promise, declared) && !is_contextual {
@@ -95,6 +122,20 @@ impl BodyChecker<'_, '_> {
         }
         if !is_inferred {
             self.output.results.insert(id, result);
+        }
+    }
+
+    /// `ty`, with the class of the current method in the place of the type `this`.
+    fn with_own_this(&self, ty: Type) -> Type {
+        let graph = self.graph;
+        match graph.mentions(ty, Type::THIS) {
+            true => {
+                graph.expand(graph.substitute(
+                    ty,
+                    &jsc_types::Substitution::new(&[Type::THIS], &[self.body.this]),
+                ))
+            }
+            false => ty,
         }
     }
 
@@ -153,6 +194,7 @@ impl BodyChecker<'_, '_> {
         let (file, graph) = (self.file, self.graph);
         for (position, &param) in file[id].params.iter().enumerate() {
             let ty = self.lowering.variable_of_param(file.id, id, position, &signature.params);
+            let ty = self.with_own_this(ty);
             let is_annotated = self.lowering.param_annotation(file.id, id, position).is_some();
             let PatternKind::Binding(binding) = file[param].kind else {
                 // An empty literal leaves it to the defaults inside the pattern.
@@ -235,8 +277,16 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let is_async =
             self.body.function.is_some_and(|it| self.file[it].flags.contains(FunctionFlags::ASYNC));
-        let ty = value
-            .map_or(Type::UNDEFINED, |value| self.expr_expecting(value, self.body.result_hint));
+        let hint = self.body.result_hint.map(|it| {
+            match is_async && self.has(Rules::STRUCTURAL_PROTOCOLS) {
+                true => graph.either(it, graph.built_in(BuiltInClass::Promise, &[it])),
+                false => it,
+            }
+        });
+        let ty = value.map_or(Type::UNDEFINED, |value| self.expr_expecting(value, hint));
+        if let Some(test) = value.filter(|_| self.body.guard.is_some() && ty == Type::BOOLEAN) {
+            self.body.guard = Some(self.guard_in(test));
+        }
         self.body.returned.push(ty);
         let expectation = Expectation::Stated("the result has the wrong type");
         match (self.body.result, value) {
@@ -287,11 +337,22 @@ impl BodyChecker<'_, '_> {
         let mut ty = value.map_or(Type::UNDEFINED, |value| {
             self.expr_expecting(value, self.body.yields.filter(|_| !delegates))
         });
-        let result = if delegates { self.generator_result(ty) } else { None };
+        let result = match delegates {
+            true if self.has(Rules::STRUCTURAL_PROTOCOLS) => {
+                self.graph.iteration(ty, is_async).map(|it| it.returns)
+            }
+            true => self.generator_result(ty),
+            false => self.body.resumed_with,
+        };
         if delegates {
             ty = self.iterate(ty, self.file[id].range, is_async);
         }
-        if let Some(required) = self.body.yields {
+        self.body.yielded.push(ty);
+        if let Some(required) = self
+            .body
+            .yields
+            .filter(|_| self.body.result.is_some() || !self.has(Rules::STRUCTURAL_PROTOCOLS))
+        {
             let ty = if is_async { self.graph.awaited(ty) } else { ty };
             let range = value.map_or(self.file[id].range, |value| self.place(value));
             self.expect_type(

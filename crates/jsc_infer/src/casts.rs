@@ -11,13 +11,20 @@ use crate::expressions::Usage;
 use crate::mismatches::Expectation;
 
 impl BodyChecker<'_, '_> {
-    pub(crate) fn cast(&mut self, id: ExprId, doc: DocId, value: ExprId, usage: Usage) -> Type {
+    pub(crate) fn cast(
+        &mut self,
+        id: ExprId,
+        doc: DocId,
+        value: ExprId,
+        expected: Option<Type>,
+        usage: Usage,
+    ) -> Type {
         let usage = usage.of_part();
         let (graph, written) = (self.graph, &self.file[doc].doc);
         if let Some(TypeExprKind::Name(path, _)) = written.declared_type().map(|it| &it.kind)
             && path.segments[..] == ["const"]
         {
-            return self.constant(value);
+            return self.constant(value, expected);
         }
         let Some(target) = self.lowering.declared_type(self.file.id, Some(doc)) else {
             let required = self.satisfied(Some(doc));

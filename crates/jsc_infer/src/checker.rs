@@ -7,13 +7,15 @@ use jsc_hir::{
 use jsc_jsdoc::DocFlags;
 use jsc_lower::{Cause, Lowering};
 use jsc_types::{Graph, Param, Predicate, Rules, Type};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::codes;
+use crate::contexts::OpenCall;
 use crate::doubts::STRICT_CODES;
 use crate::flow::{Captured, Flow, Jump, Reference, References};
 use crate::functions::PendingFunction;
 use crate::output::{ExprTypes, FileTypes, Requirement};
+use crate::readings::Reading;
 use crate::variables::Variable;
 
 /// Infers the type of every expression in `file`, and reports what does not fit.
@@ -72,7 +74,7 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) variables: FxHashMap<BindingId, Variable>,
     pub(crate) pending: Vec<PendingFunction>,
     /// The results of callbacks that were already inferred for these parameters.
-    pub(crate) callback_results: FxHashMap<(FunctionId, Vec<Param>), Type>,
+    pub(crate) callback_results: FxHashMap<(FunctionId, Vec<Param>), (Type, Option<Predicate>)>,
     /// The object literals that have `@struct` or `@dict` right before them.
     pub(crate) marked_literals: FxHashMap<ExprId, DocId>,
     /// What each callee that is a type guard says, with its type arguments filled in.
@@ -87,6 +89,18 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) is_cautious: bool,
     /// Whether the values in a literal are compared with the type that is required of it.
     pub(crate) checks_literal_values: bool,
+    /// Whether this only looks for the predicate of one function, and so not for those of others.
+    pub(crate) is_seeking_guard: bool,
+    /// How the current expression is read, if it is an argument or a part of a constant.
+    pub(crate) reading: Reading,
+    /// The functions among the arguments around the current point that wait for their context.
+    pub(crate) delayed: Vec<ExprId>,
+    /// The generic calls whose arguments are being evaluated, innermost last.
+    pub(crate) open_calls: Vec<OpenCall<'a>>,
+    /// The variables that start as an empty array, and take their type from what is put in.
+    pub(crate) growing_arrays: FxHashSet<BindingId>,
+    /// The variables of `for…in` loops.
+    pub(crate) loop_keys: FxHashSet<BindingId>,
 }
 
 /// The state of the function, or top level, that is being interpreted.
@@ -99,6 +113,11 @@ pub(crate) struct Body {
     pub(crate) result_hint: Option<Type>,
     pub(crate) yields: Option<Type>,
     pub(crate) returned: Vec<Type>,
+    pub(crate) yielded: Vec<Type>,
+    /// What `yield` gives, where that is declared.
+    pub(crate) resumed_with: Option<Type>,
+    /// What its one result says about a parameter, if that is being looked for.
+    pub(crate) guard: Option<Option<Predicate>>,
     pub(crate) captured: Captured,
     pub(crate) jumps: Vec<Jump>,
     /// Each assignment so far, since an exception can leave a `try` after any of them.
@@ -117,6 +136,9 @@ impl Body {
             result_hint: None,
             yields: None,
             returned,
+            yielded: Vec::new(),
+            resumed_with: None,
+            guard: None,
             captured,
             jumps,
             assignments,
@@ -157,6 +179,12 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             vast_reads: 0,
             is_cautious: false,
             checks_literal_values: false,
+            is_seeking_guard: false,
+            reading: Reading::default(),
+            delayed: Vec::new(),
+            open_calls: Vec::new(),
+            growing_arrays: FxHashSet::default(),
+            loop_keys: FxHashSet::default(),
         }
     }
 

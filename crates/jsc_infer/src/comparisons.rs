@@ -36,7 +36,12 @@ impl BodyChecker<'_, '_> {
     }
 
     fn may_be_equal(&self, left: Type, right: Type) -> bool {
-        left == Type::NEVER || right == Type::NEVER || self.graph.may_be_identical(left, right)
+        left == Type::NEVER
+            || right == Type::NEVER
+            || match self.has(Rules::TESTS_INTERSECT) {
+                true => self.graph.are_comparable(left, right),
+                false => self.graph.may_be_identical(left, right),
+            }
     }
 
     fn check_typeof_result(&mut self, text: &str, written: ExprId) {
@@ -125,6 +130,7 @@ impl BodyChecker<'_, '_> {
         let is_object = |it: Type| {
             it == Type::ALL
                 || graph.is_object(it)
+                || graph.is_open(it)
                 || matches!(graph.kind(it), TypeKind::Parameter(_))
         };
         let (first, second) = (self.type_at(value), self.type_at(class));

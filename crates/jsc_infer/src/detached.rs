@@ -16,7 +16,11 @@ use crate::output::ExprTypes;
 pub struct Inference;
 
 impl<'a, 'p> BodyChecker<'a, 'p> {
-    fn detached(lowering: &'a Lowering<'p>, file: FileId, function: Option<FunctionId>) -> Self {
+    pub(crate) fn detached(
+        lowering: &'a Lowering<'p>,
+        file: FileId,
+        function: Option<FunctionId>,
+    ) -> Self {
         let mut checker = Self::new(lowering, file, ExprTypes::Sparse(Default::default()));
         checker.body = Body::new(function, checker.declared_this(function));
         checker
@@ -72,7 +76,6 @@ impl Inferrer for Inference {
 
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {
         let mut checker = BodyChecker::detached(lowering, file, Some(function));
-        let result = checker.infer_result(function, None);
-        checker.widen_result(result)
+        checker.infer_result(function, None).0
     }
 }

@@ -7,6 +7,7 @@ use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind};
 use crate::calls::Call;
 use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
+use crate::readings::Reading;
 
 /// What is done with the value of an expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +47,9 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(crate) fn evaluate(&mut self, id: ExprId, expected: Option<Type>, usage: Usage) -> Type {
+        if self.reading != Reading::default() {
+            return self.evaluate_as_read(id, expected, usage);
+        }
         let ty = match self.file[id].kind {
             ExprKind::Name { name, binding } => self.name(id, name, binding),
             ExprKind::This => self.narrowed(id).unwrap_or(self.body.this),
@@ -73,7 +77,7 @@ impl BodyChecker<'_, '_> {
         match self.file[id].kind {
             ExprKind::BigInt => Type::BIGINT,
             ExprKind::RegExp => graph.built_in(BuiltInClass::RegExp, &[]),
-            ExprKind::Template(ref substitutions) => self.template(substitutions, expected),
+            ExprKind::Template(ref substitutions) => self.template(id, substitutions, expected),
             ExprKind::TaggedTemplate { tag, ref substitutions } => {
                 self.tagged_template(id, tag, substitutions)
             }
@@ -138,7 +142,7 @@ impl BodyChecker<'_, '_> {
                 graph.awaited(self.expr_expecting(value, promised))
             }
             ExprKind::Yield { value, delegates } => self.yield_value(id, value, delegates),
-            ExprKind::Cast { doc, value } => self.cast(id, doc, value, usage),
+            ExprKind::Cast { doc, value } => self.cast(id, doc, value, expected, usage),
             ExprKind::Lends { object, .. } => self.expr(object),
             ExprKind::Jsx(ref parts) => {
                 self.exprs(parts);
@@ -148,8 +152,16 @@ impl BodyChecker<'_, '_> {
         }
     }
 
-    fn template(&mut self, substitutions: &[ExprId], expected: Option<Type>) -> Type {
+    pub(crate) fn template(
+        &mut self,
+        id: ExprId,
+        substitutions: &[ExprId],
+        expected: Option<Type>,
+    ) -> Type {
         self.exprs(substitutions);
+        if self.has(Rules::SYMBOLIC_OPERATORS) {
+            return self.template_type(id, substitutions, expected);
+        }
         // Which literal a template makes is not worked out, so it may be the expected one.
         if expected.is_some_and(|it| self.wants_literals(it)) {
             Type::UNKNOWN
@@ -194,6 +206,11 @@ impl BodyChecker<'_, '_> {
     /// What iterating over a value of `ty`, which is written at `range`, yields.
     pub(crate) fn iterate(&mut self, ty: Type, range: TextRange, is_async: bool) -> Type {
         let graph = self.graph;
+        let ty = if self.has(Rules::SYMBOLIC_OPERATORS) && !graph.is_list(ty) {
+            graph.base_constraint(ty)
+        } else {
+            ty
+        };
         let present = graph.non_nullish(ty);
         let element = graph.iterated(present, is_async);
         if element.is_none() || present != ty && self.has(Rules::STRICT_NULL) {
@@ -208,6 +225,10 @@ impl BodyChecker<'_, '_> {
                 Expectation::Stated("this value cannot be iterated over"),
             );
         }
-        element.filter(|&it| it != Type::NEVER).unwrap_or(Type::UNKNOWN)
+        element
+            .filter(|&it| {
+                it != Type::NEVER || present != Type::NEVER && self.has(Rules::UNIONS_DROP_SUBTYPES)
+            })
+            .unwrap_or(Type::UNKNOWN)
     }
 }

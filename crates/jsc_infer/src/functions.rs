@@ -1,8 +1,8 @@
 //! Functions: their types as values, and checking their bodies.
 
-use jsc_hir::{FileRole, FunctionFlags, FunctionId, FunctionKind};
+use jsc_hir::{FileRole, FunctionId, FunctionKind};
 use jsc_lower::{Definition, decl_id};
-use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Signature, SignatureFlags, Type, TypeKind};
+use jsc_types::{ParamKind, Rules, Signature, SignatureFlags, Type, TypeKind};
 
 use crate::checker::BodyChecker;
 use crate::flow::Captured;
@@ -49,7 +49,7 @@ impl<'a> BodyChecker<'a, '_> {
         }
     }
 
-    fn this_in(&self, function: FunctionId, contextual: Option<Type>) -> Type {
+    pub(crate) fn this_in(&self, function: FunctionId, contextual: Option<Type>) -> Type {
         if self.file[function].kind == FunctionKind::Arrow {
             return self.body.this;
         }
@@ -90,6 +90,9 @@ impl<'a> BodyChecker<'a, '_> {
     fn contextual_type(&mut self, function: FunctionId, expected: Type) -> Option<Type> {
         let graph = self.graph;
         let own = graph.signature(self.declared_function_type(function))?;
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return self.type_in_context(function, own, expected);
+        }
         let wanted = self.expected_signature(expected)?;
         let this = own.this.filter(|&it| it != Type::UNKNOWN).or(wanted.this);
         if !self.has(Rules::CONTEXTUAL_TYPING) {
@@ -138,54 +141,41 @@ impl<'a> BodyChecker<'a, '_> {
             {
                 Type::UNKNOWN
             } else {
-                self.callback_result(function, &signature, hint)
+                self.callback_result(function, &signature, hint).0
             };
         }
         Some(graph.function(signature))
     }
 
-    fn callback_result(&mut self, function: FunctionId, signature: &Signature, hint: Type) -> Type {
-        let key =
-            (function, signature.params.iter().copied().chain([Param::required(hint)]).collect());
-        if let Some(&known) = self.callback_results.get(&key) {
-            return known;
-        }
-        let contextual = self.graph.function(Signature { returns: hint, ..signature.clone() });
-        let checkpoint = self.checkpoint();
-        let result = self.infer_result(function, Some(contextual));
-        self.roll_back(checkpoint);
-        let result = if self.wants_literals(hint) { result } else { self.widen_result(result) };
-        *self.callback_results.entry(key).or_insert(result)
-    }
-
-    /// One literal result stands for its primitive, but several are a choice worth keeping.
-    pub(crate) fn widen_result(&self, result: Type) -> Type {
-        if self.graph.is_union(result) { result } else { self.graph.widen(result) }
-    }
-
-    /// The result of calling `function`, from what its body returns.
-    pub(crate) fn infer_result(&mut self, function: FunctionId, contextual: Option<Type>) -> Type {
+    fn type_in_context(
+        &mut self,
+        function: FunctionId,
+        own: &Signature,
+        expected: Type,
+    ) -> Option<Type> {
         let graph = self.graph;
-        let (this, captured) =
-            (self.this_in(function, contextual), self.body.captured.with(&self.flow));
-        let returned =
-            self.check_function(PendingFunction { function, contextual, this, captured });
-        let is_async = self.file[function].flags.contains(FunctionFlags::ASYNC);
-        let result =
-            graph.reduce(graph.union(
-                returned.into_iter().map(|it| if is_async { graph.awaited(it) } else { it }),
-            ));
-        let result = if graph.non_nullish(result) == Type::NEVER
-            && (result == Type::NEVER || !self.has(Rules::STRICT_NULL))
-        {
-            Type::UNKNOWN
-        } else {
-            result
-        };
-        if is_async {
-            graph.built_in(BuiltInClass::Promise, &[self.widen_result(result)])
-        } else {
-            result
+        if self.lowering.declared_type(self.file.id, self.file[function].doc).is_some() {
+            return None;
         }
+        let wanted = self.contextual_signature(function, expected)?;
+        let hint = graph.expand(wanted.returns);
+        let wants_guard = wanted.predicate.is_some();
+        let mut signature = self.with_context(function, own, wanted);
+        if matches!(graph.kind(own.returns), TypeKind::Deferred(jsc_types::Deferred::Result(_), _))
+        {
+            // Nobody looks at the result, so the body need not be gone through twice.
+            let is_ignored = [Type::VOID, Type::ALL, Type::UNKNOWN].contains(&hint) && !wants_guard;
+            (signature.returns, signature.predicate) = if is_ignored {
+                (Type::UNKNOWN, None)
+            } else {
+                self.callback_result(function, &signature, hint)
+            };
+        } else if own.flags.contains(SignatureFlags::INFERRED_RESULT)
+            && graph.has_alternative(hint, Type::UNDEFINED)
+            && own.returns == Type::VOID
+        {
+            signature.returns = Type::UNDEFINED;
+        }
+        Some(graph.function(signature))
     }
 }

@@ -33,6 +33,9 @@ impl BodyChecker<'_, '_> {
                 .member(owner, symbol.name)
                 .map_or(Type::UNKNOWN, |member| graph.read_type(member));
         }
+        if self.has(Rules::SYMBOLIC_OPERATORS) {
+            return self.element(id, object, owner, index);
+        }
         self.check_key(owner, index, self.file[id].range);
         self.narrowed(id).unwrap_or_else(|| self.element_type(owner, key))
     }

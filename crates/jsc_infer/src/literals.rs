@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use crate::checker::BodyChecker;
 use crate::codes;
 use crate::mismatches::Expectation;
+use crate::readings::Reading;
 
 /// The first `count` properties of an object literal, which a spread may replace.
 #[derive(Default)]
@@ -56,7 +57,18 @@ impl BodyChecker<'_, '_> {
     }
 
     /// The type that a part of a literal keeps: widened, unless `expected` tells literals apart.
-    fn kept_type(&self, ty: Type, expected: Option<Type>) -> Type {
+    pub(crate) fn kept_type(&mut self, ty: Type, expected: Option<Type>) -> Type {
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return match self.reading.is_constant
+                || expected.is_some_and(|it| self.keeps_literal(ty, it))
+            {
+                true => self.graph.regular(ty),
+                false if ty.is_nullish() && ty != Type::VOID && !self.has(Rules::STRICT_NULL) => {
+                    Type::UNKNOWN
+                }
+                false => self.graph.widen(ty),
+            };
+        }
         let wants =
             |it: Type| self.wants_literals(it) || self.graph.has_alternative(it, Type::BOOLEAN);
         match expected.is_some_and(wants) {
@@ -68,6 +80,9 @@ impl BodyChecker<'_, '_> {
 
     pub(crate) fn array_literal(&mut self, elements: &[ExprId], expected: Option<Type>) -> Type {
         let graph = self.graph;
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return self.list_literal(elements, expected);
+        }
         if !self.has(Rules::TYPED_ARRAY_LITERALS) {
             self.exprs(elements);
             return graph.array(Type::UNKNOWN);
@@ -117,8 +132,15 @@ impl BodyChecker<'_, '_> {
     }
 
     /// Evaluates `/** @type {const} */ (id)`, in which nothing widens.
-    pub(crate) fn constant(&mut self, id: ExprId) -> Type {
+    pub(crate) fn constant(&mut self, id: ExprId, expected: Option<Type>) -> Type {
         let (file, graph) = (self.file, self.graph);
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return graph.regular(self.read(
+                id,
+                expected,
+                Reading { is_constant: true, ..Reading::default() },
+            ));
+        }
         let ty = self.expr(id);
         self.as_constant(id).unwrap_or(match &file[id].kind {
             ExprKind::Array(_) | ExprKind::Object(_) => Type::UNKNOWN,
@@ -186,6 +208,9 @@ impl BodyChecker<'_, '_> {
         if expected.is_some_and(|it| it != Type::UNKNOWN) && !self.has(Rules::OPEN_EMPTY_LITERALS) {
             object.flags.remove(ObjectFlags::OPEN);
         }
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return self.record_literal(object, entries, symbol, expected);
+        }
         let mut before_spread: Option<Earlier> = None;
         for &entry in entries {
             match (self.file[entry].kind, self.file[entry].value) {
@@ -206,7 +231,7 @@ impl BodyChecker<'_, '_> {
         }
     }
 
-    fn add_entry(
+    pub(crate) fn add_entry(
         &mut self,
         object: &mut ObjectType,
         id: PropertyId,
@@ -227,6 +252,11 @@ impl BodyChecker<'_, '_> {
             _ => None,
         };
         let Some(name) = self.file.key_name(entry.key).map(|it| it.name).or_else(computed) else {
+            if let Key::Computed(key) = entry.key
+                && self.has(Rules::CANDIDATES_FIX_LATE)
+            {
+                return self.add_computed_entry(object, self.type_at(key), value, expected);
+            }
             self.expr(value);
             return object
                 .flags
@@ -236,6 +266,9 @@ impl BodyChecker<'_, '_> {
         let stated = (self.lowering.declared_type(self.file.id, entry.doc))
             .filter(|_| !is_accessor || self.has(Rules::ACCESSORS_TAKE_TYPE_TAGS));
         let wanted = stated.or_else(|| {
+            if self.has(Rules::CANDIDATES_FIX_LATE) {
+                return self.expected_under(expected?, Literal::String(name));
+            }
             self.expected_part(
                 expected.filter(|_| self.has(Rules::CONTEXTUAL_TYPING))?,
                 graph.literal(Literal::String(name)),
@@ -268,11 +301,10 @@ impl BodyChecker<'_, '_> {
             let is_declared = stated.is_some()
                 || entry.doc.is_some() && graph.signature(found).is_some()
                 || !self.has(Rules::LITERAL_PROPERTIES_EVOLVE);
-            object.properties.push(Property {
-                name,
-                ty,
-                flags: if is_declared { PropertyFlags::empty() } else { PropertyFlags::INFERRED },
-            });
+            let mut flags =
+                if is_declared { PropertyFlags::empty() } else { PropertyFlags::INFERRED };
+            flags.set(PropertyFlags::READ_ONLY, self.reading.is_constant);
+            object.properties.push(Property { name, ty, flags });
         }
     }
 

@@ -33,6 +33,18 @@ impl BodyChecker<'_, '_> {
         if matches!(graph.kind(owner), TypeKind::Parameter(_)) && graph.is_unknown(owner) {
             return None;
         }
+        if self.has(Rules::SYMBOLIC_OPERATORS) && graph.is_open(owner) && !graph.is_list(owner) {
+            let bound = graph.non_nullish(graph.base_constraint(owner));
+            if bound != owner
+                && (graph.is_union(bound)
+                    || graph.is_unknown(bound)
+                    || graph.member(owner, name).is_none()
+                        && bound != Type::ALL
+                        && bound != Type::NEVER)
+            {
+                return self.lookup(bound, name);
+            }
+        }
         let specific = graph
             .specific_member(owner, name)
             .filter(|_| graph.as_built_in(owner, BuiltInClass::Function).is_none());
@@ -58,7 +70,11 @@ impl BodyChecker<'_, '_> {
                 return None;
             }
             let mut indexers = graph.indexers(owner).into_iter();
-            let is_textual = |key: Type| graph.is_assignable(Type::STRING, key);
+            let is_textual = |key: Type| {
+                graph.is_assignable(Type::STRING, key)
+                    || self.has(Rules::SYMBOLIC_OPERATORS)
+                        && graph.is_assignable(graph.literal(jsc_types::Literal::String(name)), key)
+            };
             let indexed = indexers.find(|&(key, _)| is_textual(key)).map(|(_, value)| value);
             let is_open = self.has(Rules::OPEN_FUNCTIONS_AND_WINDOW)
                 && (graph.signature(owner).is_some()

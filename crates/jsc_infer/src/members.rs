@@ -42,6 +42,28 @@ impl BodyChecker<'_, '_> {
     ) -> Type {
         let owner =
             self.evaluate(object, None, if is_optional { Usage::Tested } else { Usage::Read });
+        if self.has(Rules::SYMBOLIC_OPERATORS)
+            && matches!(self.file[object].kind, ExprKind::Name { name, binding: None } if name == "Symbol")
+            && let Some(symbol) = jsc_types::Literal::well_known_symbol(&name.name)
+        {
+            return self.literal(symbol);
+        }
+        if owner == Type::NEVER
+            && self.has(Rules::TESTS_INTERSECT)
+            && !is_optional
+            && !self.flow.is_dead
+        {
+            self.report(
+                codes::INEXISTENT_PROPERTY,
+                name.range,
+                format!(
+                    "{} has no value here, and so no property `{}`",
+                    self.describe(object),
+                    name.name
+                ),
+            );
+            return Type::UNKNOWN;
+        }
         let Some(owner) = self.dereference(object, owner, is_optional) else {
             let is_vast = self.graph.is_vast(owner);
             return self.give_up(id, if is_vast { Cause::Limit } else { Cause::Unmodelled });
@@ -114,6 +136,8 @@ impl BodyChecker<'_, '_> {
         }
         if self.is_yet_to_be_inferred(member) {
             Type::UNKNOWN
+        } else if member.is(PropertyFlags::IMPLIED) && self.has(Rules::INDEXED_READS_MAY_MISS) {
+            self.graph.or_undefined(self.graph.read_type(member))
         } else {
             self.graph.read_type(member)
         }
@@ -156,7 +180,14 @@ impl BodyChecker<'_, '_> {
             }
         }
         let ty = if self.has(Rules::COARSE_JOINS) { graph.reduce(ty) } else { ty };
-        let present = graph.non_nullish(ty);
+        // A type parameter is as nullable as its bound.
+        let bound =
+            if self.has(Rules::SYMBOLIC_OPERATORS) { graph.base_constraint(ty) } else { ty };
+        let is_bound_nullable = bound != ty && graph.non_nullish(bound) != bound;
+        let (ty, present) = match is_bound_nullable {
+            true => (bound, graph.with_nullishness(ty, false)),
+            false => (ty, graph.non_nullish(ty)),
+        };
         if present == ty {
             return Some(ty).filter(|&it| it != Type::NEVER);
         }

@@ -56,6 +56,21 @@ impl BodyChecker<'_, '_> {
         match op {
             UnaryOp::Not => return Type::BOOLEAN,
             UnaryOp::Void => return Type::UNDEFINED,
+            UnaryOp::Typeof if self.has(Rules::TESTS_INTERSECT) => {
+                let results = [
+                    "string",
+                    "number",
+                    "bigint",
+                    "boolean",
+                    "symbol",
+                    "undefined",
+                    "object",
+                    "function",
+                ];
+                return self
+                    .graph
+                    .union(results.map(|it| self.graph.literal(Literal::String(it.into()))));
+            }
             UnaryOp::Typeof => return Type::STRING,
             UnaryOp::Delete => return self.delete(operand),
             UnaryOp::Plus if is_big => {

@@ -57,7 +57,10 @@ impl BodyChecker<'_, '_> {
         if let PatternKind::Object(_) = pattern.kind {
             self.expect_object(default, "this default value cannot be destructured");
         }
-        let present = graph.filter_union(ty, |it| it != Type::UNDEFINED);
+        let present = match self.has(Rules::TESTS_INTERSECT) && graph.is_open(ty) {
+            true => graph.with_identity(ty, Type::UNDEFINED, false),
+            false => graph.filter_union(ty, |it| !it.is_undefined()),
+        };
         let fits = stated.is_none_or(|stated| {
             self.expect(
                 default,
@@ -69,7 +72,13 @@ impl BodyChecker<'_, '_> {
         let adds_nothing = !fits
             || (stated.is_some() || !matches!(pattern.kind, PatternKind::Binding(_)))
                 && graph.is_assignable(fallback, present);
-        if adds_nothing && present != Type::NEVER { present } else { graph.join(present, fallback) }
+        if adds_nothing && present != Type::NEVER {
+            present
+        } else if self.has(Rules::UNIONS_DROP_SUBTYPES) {
+            graph.best_union([present, fallback])
+        } else {
+            graph.join(present, fallback)
+        }
     }
 
     /// Whether `id` is a variable that is not a parameter.
@@ -81,6 +90,11 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let element = self.iterate(ty, self.file[id].range, false);
         for (position, &item) in items.iter().enumerate() {
+            if self.has(Rules::SYMBOLIC_OPERATORS) {
+                let part = self.destructured_element(ty, element, position, item);
+                self.bind(item, part, None);
+                continue;
+            }
             let at_position =
                 graph.map_union(graph.non_nullish(ty), |member| match graph.kind(member) {
                     TypeKind::Tuple(elements) => {
@@ -122,10 +136,46 @@ impl BodyChecker<'_, '_> {
             );
         }
         let ty = if is_present { ty } else { Type::NEVER };
+        if self.has(Rules::CHECKED_DEREFERENCE | Rules::STRICT_NULL | Rules::SYMBOLIC_OPERATORS)
+            && graph.non_nullish(ty) != ty
+        {
+            let place = entries
+                .first()
+                .map_or(range, |it| self.file.key_name(it.0).map_or(range, |it| it.range));
+            let absent = graph.display(graph.filter_union(ty, Type::is_nullish));
+            self.report(
+                crate::codes::POSSIBLY_NULLISH,
+                place,
+                format!("the destructured value may be {absent}"),
+            );
+        }
         for &(key, entry) in entries {
             let pattern = &self.file[entry];
             let part = match key {
                 Key::Name(name) if !self.check_dotted_access(ty, name.range) => Type::UNKNOWN,
+                Key::Name(name) | Key::Quoted(name)
+                    if pattern.default.is_some()
+                        && self.has(Rules::SYMBOLIC_OPERATORS)
+                        && graph.alternatives(ty).any(|it| {
+                            graph.has_object_flag(it, jsc_types::ObjectFlags::LITERAL)
+                                && graph.member(it, name.name).is_none()
+                        }) =>
+                {
+                    graph.map_union(ty, |it| {
+                        self.lookup_in(it, name.name)
+                            .map_or(Type::UNDEFINED, |it| graph.read_type(it))
+                    })
+                }
+                Key::Computed(key) if self.has(Rules::SYMBOLIC_OPERATORS) => {
+                    let key_type = self.expr(key);
+                    self.select(
+                        graph.non_nullish(ty),
+                        key_type,
+                        self.file[key].range,
+                        self.file[key].range,
+                    )
+                }
+                Key::None if self.has(Rules::SYMBOLIC_OPERATORS) => self.remainder(ty, entries),
                 Key::Name(name) => {
                     let narrowed =
                         source.and_then(|source| self.narrowed_property(source, name.name));

@@ -117,6 +117,7 @@ impl BodyChecker<'_, '_> {
         let ty = self.expr(source);
         let element = match kind {
             ForEachKind::In => {
+                self.loop_keys.extend(self.file.plain_binding(target));
                 if graph.has_object_flag(graph.non_nullish(ty), ObjectFlags::STRUCT) {
                     self.report_in_on_struct(source);
                 }
@@ -128,7 +129,11 @@ impl BodyChecker<'_, '_> {
                 let is_textual = |key: &Type| {
                     graph.base(*key) == Type::STRING && self.has(Rules::FOR_IN_GIVES_KEY_TYPE)
                 };
-                keys.filter(is_textual).unwrap_or(Type::STRING)
+                let present = graph.non_nullish(ty);
+                match self.has(Rules::SYMBOLIC_OPERATORS) && graph.is_open(present) {
+                    true => graph.intersection([graph.keys_of(present), Type::STRING]),
+                    false => keys.filter(is_textual).unwrap_or(Type::STRING),
+                }
             }
             ForEachKind::Of | ForEachKind::AwaitOf => {
                 self.iterate(ty, self.place(source), kind == ForEachKind::AwaitOf)
@@ -136,6 +141,9 @@ impl BodyChecker<'_, '_> {
         };
         self.repeat(id, |this| {
             let done = this.flow.clone();
+            if kind == ForEachKind::In && this.has(Rules::TESTS_INTERSECT) {
+                this.refine(source, &|it| graph.with_nullishness(it, false));
+            }
             this.bind(target, element, None);
             let broken = this.loop_body(body);
             this.join(done, broken)

@@ -6,7 +6,7 @@ use jsc_hir::{
     ExprKind, Meaning, PatternKind, SymbolId,
 };
 use jsc_lower::{Cause, Definition};
-use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type, TypeKind};
+use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type};
 
 use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
@@ -91,6 +91,7 @@ impl BodyChecker<'_, '_> {
     pub(crate) fn is_volatile(&self, binding: BindingId) -> bool {
         let declared = &self.file[binding];
         declared.flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
+            && !self.has(Rules::TESTS_INTERSECT)
             && self.body.function.is_some()
             && self.file[declared.scope].function == self.body.function
     }
@@ -113,7 +114,7 @@ impl BodyChecker<'_, '_> {
             }
         }
         if let Some(narrowed) = self.narrowed(id) {
-            return narrowed;
+            return self.grown(binding, narrowed);
         }
         let is_unassigned = is_local
             && self.body.function.is_some()
@@ -131,6 +132,7 @@ impl BodyChecker<'_, '_> {
                 && self.is_past_last_write(binding);
         if !is_local
             && is_settled
+            && !self.growing_arrays.contains(&binding)
             && let Some(narrowed) = self.narrowed_outside(binding)
         {
             return narrowed;
@@ -292,11 +294,22 @@ impl BodyChecker<'_, '_> {
                     self.assigned_type(stated, ty)
                 }
             }
+            _ if is_first && value.is_some_and(|it| self.starts_growing(it)) => {
+                self.growing_arrays.insert(binding);
+                self.variables.insert(binding, Variable::Initialized(graph.array(Type::UNKNOWN)));
+                graph.array(Type::NEVER)
+            }
             Variable::Initialized(fixed) if !is_first => self.assigned_type(fixed, ty),
             _ if self.has(Rules::INITIALIZERS_DECLARE) && graph.non_nullish(ty) != Type::NEVER => {
-                let fixed = if declared.kind == BindingKind::Const { ty } else { graph.widen(ty) };
+                let fixed = match declared.kind {
+                    _ if graph.as_built_in(ty, BuiltInClass::Array) == Some(&[Type::NEVER]) => {
+                        graph.array(Type::UNKNOWN)
+                    }
+                    BindingKind::Const => ty,
+                    _ => graph.widen(ty),
+                };
                 self.variables.insert(binding, Variable::Initialized(fixed));
-                fixed
+                self.assigned_type(fixed, ty)
             }
             _ => {
                 let ty = if declared.kind == BindingKind::Const { ty } else { graph.widen(ty) };
@@ -333,12 +346,26 @@ impl BodyChecker<'_, '_> {
         if self.has(Rules::ASSIGNMENTS_REPLACE_TYPES) {
             return assigned;
         }
-        if !matches!(graph.kind(declared), TypeKind::Union(_)) || assigned == Type::UNKNOWN {
+        let splits = self.has(Rules::TESTS_INTERSECT) && declared == Type::BOOLEAN;
+        if !graph.is_union(declared) && !splits || assigned == Type::UNKNOWN {
             return declared;
         }
-        match graph.filter_union(declared, |member| {
-            graph.alternatives(assigned).any(|it| graph.is_assignable(it, member))
-        }) {
+        let takes =
+            |member: Type| graph.alternatives(assigned).any(|it| graph.is_assignable(it, member));
+        let part = |member: Type| match graph
+            .alternatives(assigned)
+            .find(|&it| graph.base(it) == Type::BOOLEAN)
+        {
+            Some(value) if member == Type::BOOLEAN && self.has(Rules::TESTS_INTERSECT) => value,
+            _ if takes(member) => member,
+            _ => Type::NEVER,
+        };
+        match graph.map_union(declared, part) {
+            narrowed
+                if self.has(Rules::TESTS_INTERSECT) && !graph.is_assignable(assigned, narrowed) =>
+            {
+                declared
+            }
             Type::NEVER => declared,
             narrowed => narrowed,
         }

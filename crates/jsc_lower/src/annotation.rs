@@ -155,6 +155,9 @@ impl Annotation<'_, '_> {
             }
             TypeExprKind::Nullable(inner) => graph.either(self.lower(inner), Type::NULL),
             TypeExprKind::Optional(inner) => graph.or_undefined(self.lower(inner)),
+            TypeExprKind::Readonly(inner) if self.has(Rules::SYMBOLIC_OPERATORS) => {
+                graph.readonly_list(self.lower(inner))
+            }
             TypeExprKind::Rest(inner) | TypeExprKind::Readonly(inner) => self.lower(inner),
             TypeExprKind::Union(members) => {
                 match self
@@ -192,11 +195,11 @@ impl Annotation<'_, '_> {
                 Operator::Indexed,
                 [self.nested(object), self.nested(key)].into(),
             )),
-            TypeExprKind::Predicate { asserts: true, .. } => Type::UNDEFINED,
+            TypeExprKind::Predicate { asserts: true, .. } => self.graph.void(),
             TypeExprKind::Predicate { .. } => Type::BOOLEAN,
             TypeExprKind::Like(inner) => graph.make(TypeKind::Like(self.nested(inner))),
             TypeExprKind::Wrap(inner) => graph.make(TypeKind::Wrap(self.nested(inner))),
-            TypeExprKind::Unmodelled(_) => Type::UNKNOWN,
+            TypeExprKind::Unmodelled(_) => self.computed(written),
         }
     }
 

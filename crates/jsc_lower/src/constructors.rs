@@ -60,7 +60,7 @@ impl<'p> Lowering<'p> {
             .doc_of(declaration)
             .is_some_and(|doc| doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE));
         let gives_nothing = signature.flags.contains(SignatureFlags::INFERRED_RESULT)
-            || [Type::UNKNOWN, Type::UNDEFINED].contains(&signature.returns);
+            || [Type::UNKNOWN, Type::UNDEFINED, Type::VOID].contains(&signature.returns);
         let needs_new =
             matches!(declaration.kind, DeclarationKind::Class(_)) || is_marked && gives_nothing;
         signature.flags.set(SignatureFlags::NEEDS_NEW, needs_new);

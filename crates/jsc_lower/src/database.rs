@@ -46,6 +46,8 @@ pub struct Database<'p> {
     pub(crate) classes: boxcar::Vec<Class>,
     /// The type parameters that have a bound, a default or a transformation.
     pub(crate) parameters: DashMap<DeclId, (Site, Arc<jsc_jsdoc::TypeParameter>), FxBuildHasher>,
+    /// For the parameters that a type declares, those of the types around it.
+    pub(crate) neighbours: DashMap<DeclId, Vec<(Name, Type)>, FxBuildHasher>,
     /// For the typedefs that take in a vast union, through how many others it comes.
     pub(crate) vast_layers: DashMap<SymbolId, u32, FxBuildHasher>,
     pub(crate) forward_declared: OnceLock<FxHashSet<&'static str>>,
@@ -85,6 +87,7 @@ impl<'p> Database<'p> {
             memos: MemoPool::default(),
             classes: boxcar::Vec::new(),
             parameters: DashMap::default(),
+            neighbours: DashMap::default(),
             vast_layers: DashMap::default(),
             options,
             dialects: dialects.collect(),
@@ -256,15 +259,38 @@ impl Declarations for Lowering<'_> {
                 )
             }
         };
-        self.graph_with(Rules::CLOSURE).substitute(ty, &Substitution::new(&parameters, arguments))
+        let (Deferred::Alias(id) | Deferred::Result(id)) = deferred;
+        let own = self
+            .rules_for(FileId::new((id.0 >> 32) as usize), self.database.options.dialect.rules());
+        let rules = if own.has(Rules::BOUNDS_FOLLOW_ARGUMENTS) {
+            own | Rules::STRICT_NULL
+        } else {
+            Rules::CLOSURE
+        };
+        self.graph_with(rules).substitute(ty, &Substitution::new(&parameters, arguments))
     }
 
     fn bound(&self, parameter: TypeParameter) -> Option<Type> {
         let (site, written) = self.written_parameter(parameter)?;
         let bound = written.bound.as_ref()?;
         Some(self.type_query(Query::Bound(parameter.declaration), || {
-            self.well_founded(site, self.lower(site, bound))
+            if !site.rules.has(Rules::SYMBOLIC_OPERATORS) {
+                return self.well_founded(site, self.lower(site, bound));
+            }
+            // Only a bound that is itself a parameter can lead straight back here.
+            let (graph, ty) =
+                (self.graph_with(site.rules), self.lower_beside(parameter, site, bound));
+            graph.alternatives(ty).for_each(|it| _ = graph.bound(it));
+            ty
         }))
+    }
+
+    fn default_of(&self, parameter: TypeParameter) -> Option<Type> {
+        self.written_default(parameter)
+    }
+
+    fn is_const(&self, parameter: TypeParameter) -> bool {
+        self.written_parameter(parameter).is_some_and(|it| it.1.is_const())
     }
 
     fn name(&self, id: DeclId) -> String {

@@ -85,7 +85,12 @@ impl Lowering<'_> {
     /// The type that a variable gets from an initial value of type `ty`.
     pub(crate) fn initial_type(&self, file: FileId, ty: Type) -> Type {
         let graph = self.graph(file);
-        if graph.non_nullish(ty) == Type::NEVER { Type::UNKNOWN } else { graph.widen(ty) }
+        match graph.as_built_in(ty, jsc_types::BuiltInClass::Array) {
+            _ if graph.non_nullish(ty) == Type::NEVER => Type::UNKNOWN,
+            // An array that starts empty is there to be filled.
+            Some([Type::NEVER]) => graph.array(Type::UNKNOWN),
+            _ => graph.widen(ty),
+        }
     }
 
     pub(crate) fn inferred_value(
@@ -103,7 +108,12 @@ impl Lowering<'_> {
             }
             DeclarationKind::Object(_) => self.object_value(id, declaration),
             DeclarationKind::Parameter(..) => Type::UNKNOWN,
-            _ => self.infer(|inferrer| inferrer.declaration(self, declaration)),
+            _ => match self.infer(|inferrer| inferrer.declaration(self, declaration)) {
+                ty if graph.array_element(ty) == Some(Type::NEVER) => {
+                    self.initial_type(first.file, ty)
+                }
+                ty => ty,
+            },
         };
         if self.is_constant(first) {
             let ty = type_of(first);

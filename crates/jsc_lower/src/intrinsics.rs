@@ -10,7 +10,11 @@ use crate::annotation::{Annotation, primitive_named};
 impl Annotation<'_, '_> {
     /// The names that no declaration can take.
     pub(crate) fn keyword(&self, name: Name) -> Option<Type> {
+        if name == "void" {
+            return Some(self.graph.void());
+        }
         primitive_named(&name).or_else(|| match name.as_str() {
+            "this" if self.has(Rules::SYMBOLIC_OPERATORS) => Some(Type::THIS),
             "String" | "Number" | "Boolean" if self.has(Rules::WRAPPER_NAMES_ARE_PRIMITIVES) => {
                 primitive_named(&name.to_lowercase())
             }
@@ -44,6 +48,13 @@ impl Annotation<'_, '_> {
 
     /// The names that some dialect builds in. They hold in all, unless the program declares them.
     pub(crate) fn intrinsic(&mut self, name: &str, arguments: &[TypeExpr]) -> Option<Type> {
+        if let [only] = arguments
+            && self.has(Rules::SYMBOLIC_OPERATORS)
+            && (name == "NoInfer" || jsc_types::Casing::named(name).is_some())
+        {
+            let operand = self.nested(only);
+            return self.unary_intrinsic(name, operand);
+        }
         let operator = match name {
             _ if self.unknown_intrinsic(name).is_some() => return Some(Type::UNKNOWN),
             "unknown" | "mixed" => return Some(Type::ALL),

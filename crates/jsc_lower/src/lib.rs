@@ -9,6 +9,7 @@ mod annotation;
 mod answers;
 mod classes;
 pub mod codes;
+mod computed;
 mod constructors;
 mod database;
 mod declared;

@@ -80,6 +80,9 @@ impl Annotation<'_, '_> {
                 return Type::UNKNOWN;
             }
         };
+        if let Some(ty) = self.library_intrinsic(symbol, &lowered) {
+            return ty;
+        }
         let id = decl_id(symbol);
         self.check_bounds(symbol, arguments, &lowered);
         let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));

@@ -243,13 +243,18 @@ impl<'p> Lowering<'p> {
             function.flags.contains(FunctionFlags::ASYNC),
             function.flags.contains(FunctionFlags::RETURNS_VALUE),
         );
-        if function.flags.contains(FunctionFlags::GENERATOR) {
+        let is_generator = function.flags.contains(FunctionFlags::GENERATOR);
+        if is_generator && !rules.has(Rules::STRUCTURAL_PROTOCOLS) {
             return graph.built_in(
                 if is_async { BuiltInClass::AsyncGenerator } else { BuiltInClass::Generator },
                 &[],
             );
         }
-        if rules.has(Rules::INFERRED_RESULTS) && returns_value {
+        let may_never_return = rules.has(Rules::VOID_IS_A_TYPE)
+            && function.flags.contains(FunctionFlags::THROWS)
+            && matches!(function.kind, FunctionKind::Arrow | FunctionKind::Expression);
+        if rules.has(Rules::INFERRED_RESULTS) && (returns_value || is_generator || may_never_return)
+        {
             let deferred = Deferred::Result(place_id(id, function_id.into_raw().into_u32()));
             return graph.make(TypeKind::Deferred(
                 deferred,
@@ -257,11 +262,8 @@ impl<'p> Lowering<'p> {
             ));
         }
 
-        let result = if returns_value || only_throws(file, function) {
-            Type::UNKNOWN
-        } else {
-            Type::UNDEFINED
-        };
+        let result =
+            if returns_value || only_throws(file, function) { Type::UNKNOWN } else { graph.void() };
         if is_async { graph.built_in(BuiltInClass::Promise, &[result]) } else { result }
     }
 

@@ -210,6 +210,12 @@ impl Lowering<'_> {
     ) -> Type {
         let (graph, file) = (self.graph(file), self.program.file(file));
         let pattern = &file[file[function].params[position]];
+        if graph.rules.has(Rules::SYMBOLIC_OPERATORS) {
+            return match pattern.rest {
+                true => graph.rest_from(params, position),
+                false => graph.element_at(params, position).unwrap_or(Type::UNKNOWN),
+            };
+        }
         let Some(param) = jsc_types::Param::at(params, position) else {
             return if pattern.rest { graph.array(Type::UNKNOWN) } else { Type::UNKNOWN };
         };

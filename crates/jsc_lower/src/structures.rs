@@ -118,6 +118,9 @@ impl Annotation<'_, '_> {
     /// The parameters that a rest parameter of the array or tuple type `list` stands for.
     pub(crate) fn spread_params(&self, list: Type) -> Vec<Param> {
         let graph = self.graph;
+        if self.has(Rules::SYMBOLIC_OPERATORS) {
+            return graph.spread(list);
+        }
         if let TypeKind::Tuple(elements) = graph.kind(list) {
             return elements.to_vec();
         }
@@ -129,13 +132,7 @@ impl Annotation<'_, '_> {
 
     pub(crate) fn function(&mut self, written: &FunctionType) -> Signature {
         let outer = self.parameters.len();
-        let own: Vec<Type> = written
-            .type_parameters
-            .iter()
-            .map(|it| self.lowering.parameter(self.site, it))
-            .collect();
-        self.parameters
-            .extend(written.type_parameters.iter().map(|it| it.name.name).zip(own.iter().copied()));
+        let own = self.declare(&written.type_parameters);
         let mut params = Vec::new();
         for param in &written.params {
             let ty = self.nested_or_unknown(param.ty.as_ref());
@@ -164,6 +161,7 @@ impl Annotation<'_, '_> {
             SignatureFlags::NEEDS_NEW,
             written.constructs.is_some() && written.style == FunctionStyle::Arrow,
         );
+        signature.flags.set(SignatureFlags::ABSTRACT, written.is_abstract());
         let names: Vec<Option<Name>> =
             written.params.iter().map(|it| it.name.map(|name| name.name)).collect();
         signature.predicate = written.returns.as_ref().and_then(|it| self.predicate(it, &names));
@@ -174,7 +172,10 @@ impl Annotation<'_, '_> {
     /// The type after `this:` or `new:`, where a class name is not nullable.
     fn receiver(&mut self, written: &TypeExpr) -> Type {
         let ty = self.nested(written);
-        if matches!(written.kind, TypeExprKind::Name(..)) && self.graph.is_union(ty) {
+        if matches!(written.kind, TypeExprKind::Name(..))
+            && self.graph.is_union(ty)
+            && !self.has(Rules::SYMBOLIC_OPERATORS)
+        {
             self.graph.non_nullish(ty)
         } else {
             ty
@@ -193,6 +194,15 @@ impl Annotation<'_, '_> {
         }
         let has_inner_rest = elements.iter().rev().skip(1).any(|it| it.kind == ParamKind::Rest);
         match self.has(Rules::TYPED_ARRAY_LITERALS) {
+            true if self.has(Rules::SYMBOLIC_OPERATORS) => match elements[..] {
+                [only]
+                    if only.kind == ParamKind::Rest
+                        && self.graph.spread_operand(only).is_none() =>
+                {
+                    self.built_in(BuiltInClass::Array, &[only.ty])
+                }
+                _ => self.graph.tuple(elements, false),
+            },
             true if has_inner_rest => Type::UNKNOWN,
             true => self.graph.make(TypeKind::Tuple(elements.into())),
             false => self.built_in(
@@ -223,6 +233,12 @@ impl Annotation<'_, '_> {
                     flags.set(PropertyFlags::READ_ONLY, member.variance == Variance::Covariant);
                     flags
                         .set(PropertyFlags::WRITE_ONLY, member.variance == Variance::Contravariant);
+                    if let Some(method) = graph.signature(ty).filter(|_| member.method) {
+                        ty = graph.function(Signature {
+                            flags: method.flags | SignatureFlags::METHOD,
+                            ..method.clone()
+                        });
+                    }
                     if let Some(overload) =
                         object.properties.last().filter(|it| member.method && it.name == name.name)
                     {

@@ -127,17 +127,44 @@ impl<'p> Lowering<'p> {
     }
 }
 
+impl Annotation<'_, '_> {
+    /// Brings parameters that a type declares into scope, and gives their types.
+    pub(crate) fn declare(&mut self, written: &[jsc_jsdoc::TypeParameter]) -> Vec<Type> {
+        let (lowering, site) = (self.lowering, self.site);
+        let id = |it: &jsc_jsdoc::TypeParameter| place_id(site.file, it.name.range.start().into());
+        self.parameters.extend(written.iter().map(|it| {
+            let parameter = TypeParameter { declaration: id(it), name: it.name.name };
+            (it.name.name, self.graph.make(TypeKind::Parameter(parameter)))
+        }));
+        for it in written.iter().filter(|it| it.bound.is_some() || it.default.is_some()) {
+            lowering.database.neighbours.entry(id(it)).or_insert_with(|| self.parameters.clone());
+        }
+        written.iter().map(|it| lowering.parameter(site, it)).collect()
+    }
+}
+
 impl Lowering<'_> {
+    /// Lowers the bound or the default of `parameter`, leaving the aliases in it for later.
+    pub(crate) fn lower_beside(
+        &self,
+        parameter: TypeParameter,
+        site: Site,
+        written: &jsc_jsdoc::TypeExpr,
+    ) -> Type {
+        let neighbours = self.database.neighbours.get(&parameter.declaration).map(|it| it.clone());
+        Annotation { parameters: neighbours.unwrap_or_default(), ..self.annotation(site) }
+            .lazily(written)
+    }
+
     /// The default of the type parameter `parameter`.
     pub fn default_argument(&self, parameter: Type) -> Option<Type> {
-        let TypeKind::Parameter(parameter) = self.graph_with(Rules::CLOSURE).kind(parameter) else {
-            return None;
-        };
-        let (site, written) = self.written_parameter(*parameter)?;
+        self.graph_with(Rules::TYPESCRIPT | Rules::STRICT_NULL).default_of(parameter)
+    }
+
+    pub(crate) fn written_default(&self, parameter: TypeParameter) -> Option<Type> {
+        let (site, written) = self.written_parameter(parameter)?;
         let default = written.default.as_ref()?;
-        let lower = || {
-            Annotation { in_alias: true, is_nested: true, ..self.annotation(site) }.lower(default)
-        };
+        let lower = || self.lower_beside(parameter, site, default);
         Some(self.type_query(crate::query::Query::Default(parameter.declaration), lower))
     }
 }

@@ -46,6 +46,12 @@ impl<'p> Lowering<'p> {
             flags |= PropertyFlags::READ_ONLY;
         }
         let symbol = self.program.symbol(id);
+        if reader.has(Rules::PRECISE_BUILT_INS)
+            && let Some(doc) = symbol.declarations.first().and_then(|it| self.program.doc_of(it))
+        {
+            flags.set(PropertyFlags::PRIVATE, doc.has(DocFlags::PRIVATE));
+            flags.set(PropertyFlags::PROTECTED, doc.has(DocFlags::PROTECTED));
+        }
         // What is exported may get further members, whatever it is.
         let is_extended = symbol.slot == Slot::Exports
             && symbol.properties().next().is_some()

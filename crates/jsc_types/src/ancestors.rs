@@ -32,7 +32,9 @@ impl<'a> Graph<'a> {
                 Some(self.instantiate(self.proper_ancestor(*class, ancestor)?, *class, arguments))
             }
             TypeKind::Prototype(class) => self.proper_ancestor(*class, ancestor),
-            TypeKind::Tuple(_) => self.as_ancestor(self.boxed(ty), ancestor),
+            TypeKind::Tuple(_) | TypeKind::ReadonlyTuple(_) => {
+                self.as_ancestor(self.boxed(ty), ancestor)
+            }
             TypeKind::Intersection(parts) => {
                 parts.iter().find_map(|&it| self.as_ancestor(it, ancestor))
             }

@@ -33,6 +33,16 @@ pub trait Declarations {
     /// The bound of a type parameter.
     fn bound(&self, parameter: TypeParameter) -> Option<Type>;
 
+    /// The default of a type parameter.
+    fn default_of(&self, _parameter: TypeParameter) -> Option<Type> {
+        None
+    }
+
+    /// Whether what is inferred for a type parameter is as narrow as a constant.
+    fn is_const(&self, _parameter: TypeParameter) -> bool {
+        false
+    }
+
     /// The name of `id` in messages.
     fn name(&self, id: DeclId) -> String;
 

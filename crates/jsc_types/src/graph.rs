@@ -6,19 +6,18 @@ use jsc_diagnostics::{Name, with_stack};
 use rustc_hash::FxHashMap;
 
 use crate::cache::Cache;
+use crate::expansion::Expansions;
 use crate::{
     BuiltInClass, Class, ClassFlags, DeclId, Declarations, Literal, Member, ObjectType, Rules,
     Signature, Type, TypeKind, TypeStore,
 };
 
-/// How many deferred types may lead one to the next before the last is taken as unknown. Only a
-/// type that is defined as itself gets that far, since plain chains of typedefs are not deferred.
-const EXPANSION_LIMIT: usize = 64;
-
 /// What one thread remembers of its answers.
 #[derive(Default)]
 pub struct Memo {
     pub(crate) members: Cache<(Type, Name, Rules), Option<Member>>,
+    /// The type of a member that may mention `this`, for the type of an object.
+    pub(crate) bound_members: Cache<(Type, Type, Rules), Type>,
     pub(crate) pairs: Cache<(Type, Type, Rules), Type>,
     pub(crate) verdicts: Cache<(Type, Type, Rules), bool>,
     pub(crate) iterated: Cache<(Type, bool, Rules), Option<Type>>,
@@ -27,18 +26,14 @@ pub struct Memo {
     bare_instances: Cache<DeclId, Type>,
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     pub(crate) landings: RefCell<FxHashMap<(DeclId, Name, Rules), Option<Member>>>,
-    expansions: RefCell<FxHashMap<(Type, Rules), Type>>,
-    expanding: RefCell<Vec<Type>>,
+    pub(crate) expansions: Expansions,
 }
 
 impl Memo {
     /// Runs `work` as if no expansion were under way, so that its answer does not depend on who
     /// asked for it.
     pub fn isolated<R>(&self, work: impl FnOnce() -> R) -> R {
-        let outer = self.expanding.take();
-        let result = work();
-        self.expanding.replace(outer);
-        result
+        self.expansions.isolated(work)
     }
 }
 
@@ -125,15 +120,20 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// Whether what is worked out now is final: no cycle and no expansion is open around it.
+    /// Whether what is worked out now is final: no cycle is open around it.
     #[inline]
     pub(crate) fn may_remember(self) -> bool {
-        self.memo.expanding.borrow().is_empty() && self.declarations.is_settled()
+        self.memo.expansions.is_settled() && self.declarations.is_settled()
     }
 
     /// An instance of one of the language's own classes.
     pub fn built_in(self, class: BuiltInClass, arguments: &[Type]) -> Type {
         self.declarations.built_in(class).map_or(Type::UNKNOWN, |id| self.instance(id, arguments))
+    }
+
+    /// The result of a function that gives none.
+    pub fn void(self) -> Type {
+        if self.rules.has(Rules::VOID_IS_A_TYPE) { Type::VOID } else { Type::UNDEFINED }
     }
 
     /// `Array<element>`
@@ -177,12 +177,6 @@ impl<'a> Graph<'a> {
         self.expand(self.declarations.enum_element(id))
     }
 
-    /// The bound of `ty`, if it is a type parameter with one.
-    pub fn bound(self, ty: Type) -> Option<Type> {
-        let TypeKind::Parameter(parameter) = self.kind(ty) else { return None };
-        self.declarations.bound(*parameter).map(|bound| self.expand(bound))
-    }
-
     /// The signature of `ty`, if it is one function.
     pub fn signature(self, ty: Type) -> Option<&'a Signature> {
         match self.kind(ty) {
@@ -202,7 +196,9 @@ impl<'a> Graph<'a> {
         match self.kind(ty) {
             TypeKind::Unknown => true,
             TypeKind::Parameter(_) => {
-                self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) && self.bound(ty).is_none()
+                ty == Type::PENDING
+                    || ty == Type::THIS
+                    || self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) && self.bound(ty).is_none()
             }
             TypeKind::Instance(class, _) | TypeKind::Prototype(class) => {
                 self.class(*class).is(ClassFlags::UNKNOWN_BASE)
@@ -216,7 +212,8 @@ impl<'a> Graph<'a> {
         use TypeKind::*;
         match self.kind(ty) {
             Instance(..) | Prototype(_) | Constructor(_) | EnumObject(_) => true,
-            Object(_) | Function(_) | Tuple(_) => true,
+            Object(_) | Function(_) | Tuple(_) | ReadonlyTuple(_) => true,
+            Computed(crate::Computation::Mapped(_), _) => true,
             Intersection(parts) => {
                 parts.iter().any(|&it| self.is_object(it))
                     && parts.iter().all(|&it| {
@@ -233,11 +230,19 @@ impl<'a> Graph<'a> {
             TypeKind::Literal { value, .. } => value.primitive(),
             TypeKind::Enum(id) => with_stack(|| self.base(self.enum_element(*id))),
             TypeKind::Parameter(_) => self.bound(member).map_or(member, |bound| self.base(bound)),
+            TypeKind::Computed(..) if self.is_text_pattern(member) => Type::STRING,
+            TypeKind::Operator(..) | TypeKind::Computed(..)
+                if self.rules.has(Rules::SYMBOLIC_OPERATORS) =>
+            {
+                match self.base_constraint(member) {
+                    Type::ALL => member,
+                    constraint if constraint == member => member,
+                    constraint => self.base(constraint),
+                }
+            }
             TypeKind::Intersection(parts) => {
-                let mut bases = parts
-                    .iter()
-                    .filter(|&&it| !matches!(self.kind(it), TypeKind::Parameter(_)))
-                    .map(|&part| self.base(part));
+                let mut bases =
+                    parts.iter().filter(|&&it| !self.is_variable(it)).map(|&part| self.base(part));
                 bases.find(|&it| !self.is_object(it) && !self.is_generic(it)).unwrap_or(member)
             }
             _ => member,
@@ -258,37 +263,5 @@ impl<'a> Graph<'a> {
             TypeKind::Literal { value, is_fresh: true } => self.literal(*value),
             _ => member,
         })
-    }
-
-    /// `ty` with whatever is deferred at its top, or among its members, worked out.
-    #[inline]
-    pub fn expand(self, ty: Type) -> Type {
-        if ty.is_deferred() { self.expand_deferred(ty) } else { ty }
-    }
-
-    fn expand_deferred(self, ty: Type) -> Type {
-        if let Some(&known) = self.memo.expansions.borrow().get(&(ty, self.rules)) {
-            return known;
-        }
-        let depth = self.memo.expanding.borrow().len();
-        if depth >= EXPANSION_LIMIT || self.memo.expanding.borrow().contains(&ty) {
-            return Type::UNKNOWN;
-        }
-        self.memo.expanding.borrow_mut().push(ty);
-        let expanded = with_stack(|| match self.kind(ty) {
-            TypeKind::Deferred(it, arguments) => {
-                self.expand(self.declarations.force(*it, arguments))
-            }
-            TypeKind::Operator(operator, operands) => {
-                self.expand(self.evaluate(*operator, operands))
-            }
-            kind => self.make(kind.map_children(|member| self.expand(member))),
-        });
-        self.memo.expanding.borrow_mut().pop();
-        // An inner result may have been cut short by the types around it.
-        if self.may_remember() {
-            self.memo.expansions.borrow_mut().insert((ty, self.rules), expanded);
-        }
-        expanded
     }
 }

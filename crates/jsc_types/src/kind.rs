@@ -2,6 +2,8 @@
 
 use jsc_diagnostics::Name;
 
+use crate::Computation;
+
 /// An interned type. Equal types have equal ids; the number differs from run to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type(pub(crate) u32);
@@ -72,6 +74,13 @@ pub enum TypeKind {
     Like(Type),
     /// ES4's `wrap T`: any value that can be wrapped to behave as a `T`.
     Wrap(Type),
+    /// `void`, where the rules tell it from `undefined`.
+    Void,
+    /// A tuple whose elements may not be written.
+    ReadonlyTuple(Box<[Param]>),
+    /// A conditional, mapped or template type, or one of their kin, with its operands. Like an
+    /// operator, it expands to itself while it waits for a type argument.
+    Computed(Computation, Box<[Type]>),
 }
 
 /// The value of a literal type.
@@ -87,7 +96,44 @@ pub enum Literal {
     Symbol(DeclId),
 }
 
+/// The symbols that are properties of `Symbol`. Their ids count down from the largest.
+const WELL_KNOWN_SYMBOLS: [&str; 16] = [
+    "iterator",
+    "asyncIterator",
+    "hasInstance",
+    "isConcatSpreadable",
+    "match",
+    "matchAll",
+    "replace",
+    "search",
+    "species",
+    "split",
+    "toPrimitive",
+    "toStringTag",
+    "unscopables",
+    "dispose",
+    "asyncDispose",
+    "metadata",
+];
+
 impl Literal {
+    /// `Symbol.name`, if the language has that.
+    pub fn well_known_symbol(name: &str) -> Option<Self> {
+        let position = WELL_KNOWN_SYMBOLS.iter().position(|it| *it == name)?;
+        Some(Self::Symbol(DeclId(!(position as u64))))
+    }
+
+    /// The key that names the property `name`: the inverse of [`Literal::as_key`].
+    pub fn of_key(name: Name) -> Self {
+        let symbol = || {
+            let rest = name.strip_prefix("@@")?;
+            let numbered = || Some(Self::Symbol(DeclId(u64::from_str_radix(rest, 16).ok()?)));
+            Self::well_known_symbol(rest).or_else(numbered)
+        };
+        let number = || name.parse::<f64>().ok().filter(|it| it.is_finite()).map(Self::number);
+        symbol().or_else(|| number().filter(|it| it.as_key() == name)).unwrap_or(Self::String(name))
+    }
+
     /// The literal of `value`. Both zeros are one type.
     pub fn number(value: f64) -> Self {
         Self::Number((value + 0.0).to_bits())
@@ -109,7 +155,10 @@ impl Literal {
             Self::Boolean(value) => Name::from(&value.to_string()),
             Self::Number(bits) => Name::from(&f64::from_bits(bits).to_string()),
             Self::String(text) => text,
-            Self::Symbol(id) => Name::from(&format!("@@{:x}", id.0)),
+            Self::Symbol(id) => Name::from(&match WELL_KNOWN_SYMBOLS.get(!id.0 as usize) {
+                Some(name) => format!("@@{name}"),
+                None => format!("@@{:x}", id.0),
+            }),
         }
     }
 
@@ -238,6 +287,10 @@ bitflags::bitflags! {
         const INFERRED = 1 << 4;
         /// It comes from an index signature or an open object, not from a declaration.
         const IMPLIED = 1 << 5;
+        /// Only its own class may use it.
+        const PRIVATE = 1 << 6;
+        /// Only its class and the heirs of that may use it.
+        const PROTECTED = 1 << 7;
     }
 }
 
@@ -376,6 +429,7 @@ impl TypeKind {
             | Self::Intersection(types)
             | Self::Instance(_, types)
             | Self::Deferred(_, types)
+            | Self::Computed(_, types)
             | Self::Operator(_, types) => types.iter().copied().for_each(visit),
             Self::Object(object) => {
                 object.properties.iter().for_each(|property| visit(property.ty));
@@ -387,7 +441,9 @@ impl TypeKind {
                 let others = [signature.this, signature.constructs, guarded].into_iter().flatten();
                 params.chain([signature.returns]).chain(others).for_each(visit);
             }
-            Self::Tuple(elements) => elements.iter().for_each(|element| visit(element.ty)),
+            Self::Tuple(elements) | Self::ReadonlyTuple(elements) => {
+                elements.iter().for_each(|element| visit(element.ty))
+            }
             Self::Like(inner) | Self::Wrap(inner) => visit(*inner),
             _ => {}
         }
@@ -402,6 +458,7 @@ impl TypeKind {
             | Self::Intersection(types)
             | Self::Instance(_, types)
             | Self::Deferred(_, types)
+            | Self::Computed(_, types)
             | Self::Operator(_, types) => types.iter_mut().for_each(replace),
             Self::Object(object) => {
                 object.properties.iter_mut().for_each(|property| replace(&mut property.ty));
@@ -414,7 +471,7 @@ impl TypeKind {
                     [it.this.as_mut(), it.constructs.as_mut(), guarded].into_iter().flatten();
                 params.chain([&mut it.returns]).chain(others).for_each(replace);
             }
-            Self::Tuple(elements) => {
+            Self::Tuple(elements) | Self::ReadonlyTuple(elements) => {
                 elements.iter_mut().for_each(|element| replace(&mut element.ty))
             }
             Self::Like(inner) | Self::Wrap(inner) => replace(inner),

@@ -6,14 +6,20 @@
 
 mod ancestors;
 mod cache;
+mod computed;
 mod declarations;
 pub mod es4;
+mod expansion;
 mod graph;
+mod guards;
+mod inference;
 mod intersection;
+mod iteration;
 mod kind;
 mod members;
 mod narrow;
 mod operators;
+mod parameters;
 mod print;
 mod protocols;
 mod relation;
@@ -21,11 +27,16 @@ mod rules;
 mod shortcuts;
 mod store;
 mod substitute;
+mod subtypes;
+mod tuples;
 mod unify;
 mod union;
 
+pub use computed::{Casing, Computation, Conditional, Form, Mapped};
 pub use declarations::{BuiltInClass, Class, ClassFlags, Declarations, Side, Variance};
 pub use graph::{Graph, Memo};
+pub use inference::Inference;
+pub use iteration::Iteration;
 pub use kind::*;
 pub use members::Member;
 pub use narrow::Typeof;

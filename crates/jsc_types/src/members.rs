@@ -4,7 +4,7 @@ use jsc_diagnostics::{Name, with_stack};
 
 use crate::{
     BuiltInClass, ClassFlags, DeclId, Graph, ObjectFlags, Param, ParamKind, Property,
-    PropertyFlags, Rules, Side, Type, TypeKind,
+    PropertyFlags, Rules, Side, Substitution, Type, TypeKind,
 };
 
 /// One class in so many of a chain keeps what it inherits for good, and so ends a later walk up.
@@ -49,13 +49,18 @@ impl<'a> Graph<'a> {
             TypeKind::BigInt => BuiltInClass::BigInt,
             TypeKind::Symbol => BuiltInClass::Symbol,
             TypeKind::Literal { value, .. } => return self.boxed(value.primitive()),
-            TypeKind::Enum(_) | TypeKind::Parameter(_) | TypeKind::Intersection(_)
+            TypeKind::Enum(_)
+            | TypeKind::Parameter(_)
+            | TypeKind::Intersection(_)
+            | TypeKind::Operator(..)
+            | TypeKind::Computed(..)
                 if self.base(ty) != ty =>
             {
                 return self.map_union(self.non_nullish(self.base(ty)), |it| self.boxed(it));
             }
-            TypeKind::Tuple(elements) => {
-                return self.array(self.union(elements.iter().map(|it| it.ty)));
+            TypeKind::Tuple(elements) => return self.array(self.element_union(elements)),
+            TypeKind::ReadonlyTuple(elements) => {
+                return self.list(self.element_union(elements), true);
             }
             TypeKind::Like(inner) | TypeKind::Wrap(inner) => {
                 return self.boxed(self.expand(*inner));
@@ -83,6 +88,27 @@ impl<'a> Graph<'a> {
 
     /// The property `name` of `ty`, leaving out what all objects and all functions have.
     pub fn specific_member(self, ty: Type, name: Name) -> Option<Member> {
+        let member = self.unbound_member(ty, name)?;
+        if !member.ty.is_generic() {
+            return Some(member);
+        }
+        let bind = || {
+            let receiver = Substitution::new(&[Type::THIS], &[ty]);
+            if self.mentions(member.ty, Type::THIS) {
+                self.substitute(member.ty, &receiver)
+            } else {
+                member.ty
+            }
+        };
+        let ty = self
+            .memo
+            .bound_members
+            .get_or((member.ty, ty, self.rules), bind, || self.may_remember());
+        Some(Member { ty, ..member })
+    }
+
+    /// Like [`Graph::specific_member`], with the type `this` left as it is.
+    fn unbound_member(self, ty: Type, name: Name) -> Option<Member> {
         if ty == Type::UNKNOWN {
             return None;
         }
@@ -93,18 +119,35 @@ impl<'a> Graph<'a> {
         )
     }
 
+    /// An element, or the length, of a tuple.
+    fn tuple_member(self, tuple: Type, elements: &[Param], name: Name) -> Option<Member> {
+        let mut flags = PropertyFlags::empty();
+        flags.set(PropertyFlags::READ_ONLY, self.is_readonly_list(tuple));
+        if name == "length" {
+            return Some(Member { ty: self.length_of(elements), flags, declaration: None });
+        }
+        let position = name.parse().ok()?;
+        let element = match self.rules.has(Rules::SYMBOLIC_OPERATORS) {
+            true => *elements.iter().take_while(|it| it.kind != ParamKind::Rest).nth(position)?,
+            false => Param::at(elements, position)?,
+        };
+        flags.set(PropertyFlags::OPTIONAL, element.kind == ParamKind::Optional);
+        Some(Member { ty: element.ty, flags, declaration: None })
+    }
+
     fn find_member(self, ty: Type, name: Name) -> Option<Member> {
         let own = |owner, side| self.declarations.own_member(owner, side, name, self.rules);
-        if let TypeKind::Tuple(elements) = self.kind(ty)
-            && let Ok(position) = name.parse::<usize>()
+        if let Some(elements) = self.tuple_elements(ty)
+            && (name.parse::<usize>().is_ok()
+                || name == "length" && self.rules.has(Rules::SYMBOLIC_OPERATORS))
         {
-            let element = Param::at(elements, position)?;
-            let flags = if element.kind == ParamKind::Optional {
-                PropertyFlags::OPTIONAL
-            } else {
-                PropertyFlags::empty()
-            };
-            return Some(Member { ty: element.ty, flags, declaration: None });
+            return self.tuple_member(ty, elements, name);
+        }
+        if self.is_open(ty) && self.rules.has(Rules::SYMBOLIC_OPERATORS) {
+            let constraint = self.base_constraint(ty);
+            if constraint != ty {
+                return self.unbound_member(self.non_nullish(constraint), name);
+            }
         }
         let is_intersection = matches!(self.kind(ty), TypeKind::Intersection(_));
         match self.kind(if is_intersection { ty } else { self.boxed(ty) }) {
@@ -132,7 +175,7 @@ impl<'a> Graph<'a> {
                 let found = parts
                     .iter()
                     .filter(|it| !is_parameter(it))
-                    .filter_map(|&part| self.specific_member(self.expand(part), name));
+                    .filter_map(|&part| self.unbound_member(self.expand(part), name));
                 found.reduce(|a, b| Member {
                     ty: self.intersection([a.ty, b.ty]),
                     flags: a.flags & b.flags,
@@ -187,7 +230,7 @@ impl<'a> Graph<'a> {
 
     fn find_inherited_member(self, id: DeclId, name: Name) -> Option<Member> {
         let (class, base) = (self.class(id), self.base_to_search(id, name));
-        let of_base = base.and_then(|base| with_stack(|| self.specific_member(base, name)));
+        let of_base = base.and_then(|base| with_stack(|| self.unbound_member(base, name)));
         let promises = ClassFlags::INTERFACE | ClassFlags::ABSTRACT | ClassFlags::BUILT_IN;
         if class.is(ClassFlags::WITHOUT_CODE) {
             return self.interface_member(id, &class.interfaces, name).or(of_base);
@@ -248,6 +291,12 @@ impl<'a> Graph<'a> {
         };
         let boxed = self.boxed(ty);
         match self.kind(boxed) {
+            TypeKind::Instance(..) if let Some(elements) = self.tuple_elements(ty) => {
+                let fixed = elements.iter().take_while(|it| it.kind != ParamKind::Rest).count();
+                let mut names: Vec<Name> = of_instance(boxed);
+                names.extend((0..fixed).map(|it| Name::from(&it.to_string())));
+                names
+            }
             TypeKind::Instance(..) => of_instance(boxed),
             TypeKind::Prototype(class) => of_instance(self.instance(*class, &[])),
             TypeKind::Constructor(id) | TypeKind::EnumObject(id) => own(*id, Side::Static),

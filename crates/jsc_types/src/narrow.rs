@@ -40,7 +40,9 @@ impl Graph<'_> {
     /// `narrow` of `ty`, where a type parameter stays itself and gains what is learnt of its bound.
     pub fn narrow_generic(self, ty: Type, narrow: &dyn Fn(Type) -> Type) -> Type {
         let is_parameter = |it: Type| matches!(self.kind(it), TypeKind::Parameter(_));
-        if self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN) || !self.alternatives(ty).any(is_parameter)
+        if self.rules.has(Rules::PARAMETERS_ARE_UNKNOWN)
+            || self.rules.has(Rules::TESTS_INTERSECT)
+            || !self.alternatives(ty).any(is_parameter)
         {
             return narrow(ty);
         }
@@ -59,6 +61,9 @@ impl Graph<'_> {
         // Where `null` belongs to every type, being falsy rules nothing out.
         if !is_truthy && !self.rules.has(Rules::STRICT_NULL) {
             return ty;
+        }
+        if self.rules.has(Rules::TESTS_INTERSECT) {
+            return self.guard_truthiness(ty, is_truthy);
         }
         self.map_union(ty, |member| {
             let certain = match self.kind(member) {
@@ -79,6 +84,9 @@ impl Graph<'_> {
 
     /// The part of `ty` for which `typeof` gives `result`, or with `holds` false, anything else.
     pub fn with_typeof(self, ty: Type, result: Typeof, holds: bool) -> Type {
+        if self.rules.has(Rules::TESTS_INTERSECT) {
+            return self.guard_typeof(ty, result, holds);
+        }
         let function = || self.built_in(BuiltInClass::Function, &[]);
         self.map_union(ty, |member| {
             if self.is_any_value(member) {
@@ -126,6 +134,9 @@ impl Graph<'_> {
 
     /// The part of `ty` that is an instance of `class`, or with `holds` false, is not.
     pub fn with_instance(self, ty: Type, class: Type, holds: bool) -> Type {
+        if self.rules.has(Rules::TESTS_INTERSECT) {
+            return self.guard_candidate(ty, class, holds, false);
+        }
         if self.class_of(class).is_none() && self.is_unknown(class) {
             return if holds { class } else { ty };
         }
@@ -200,6 +211,9 @@ impl Graph<'_> {
     /// The part of `ty` that is strictly equal to a value of `other`, or with `holds` false, is
     /// not.
     pub fn with_identity(self, ty: Type, other: Type, holds: bool) -> Type {
+        if self.rules.has(Rules::TESTS_INTERSECT) {
+            return self.guard_identity(ty, other, holds);
+        }
         let unit = |ty: Type| match self.kind(ty) {
             TypeKind::Literal { is_fresh: false, .. } => Some(ty),
             TypeKind::Literal { value, .. } => Some(self.literal(*value)),
@@ -256,6 +270,9 @@ impl Graph<'_> {
     /// The part of `ty` that is `null` or `undefined`, or with `holds` false, is neither.
     pub fn with_nullishness(self, ty: Type, holds: bool) -> Type {
         match holds {
+            _ if self.rules.has(Rules::TESTS_INTERSECT | Rules::STRICT_NULL) => {
+                self.guard_nullishness(ty, holds)
+            }
             false => self.non_nullish(ty),
             true if !self.rules.has(Rules::STRICT_NULL) => ty,
             true => {

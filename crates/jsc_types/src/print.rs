@@ -5,8 +5,8 @@ use std::fmt::Write;
 use jsc_diagnostics::{Name, with_stack};
 
 use crate::{
-    BuiltInClass, Deferred, Graph, Literal, ObjectFlags, ObjectType, Operator, Param, ParamKind,
-    Property, PropertyFlags, Rules, Signature, Type, TypeKind,
+    BuiltInClass, Computation, Deferred, Graph, Literal, ObjectFlags, ObjectType, Operator, Param,
+    ParamKind, Property, PropertyFlags, Rules, Signature, Type, TypeKind,
 };
 
 /// After this many parts the rest of a type is elided: as a tree it may be exponentially large.
@@ -107,6 +107,7 @@ impl Printer<'_> {
             TypeKind::Never if self.spelling == Spelling::Closure => "None".to_owned(),
             TypeKind::Never => "never".to_owned(),
             TypeKind::Null => "null".to_owned(),
+            TypeKind::Void => "void".to_owned(),
             TypeKind::Undefined => "undefined".to_owned(),
             TypeKind::Boolean => "boolean".to_owned(),
             TypeKind::Number => "number".to_owned(),
@@ -164,11 +165,16 @@ impl Printer<'_> {
             TypeKind::Tuple(elements) => {
                 format!("[{}]", self.each(elements, |this, it| this.element(*it)).join(", "))
             }
+            TypeKind::ReadonlyTuple(elements) => {
+                format!("readonly {}", self.print(graph.tuple(&elements[..], false)))
+            }
+            TypeKind::Computed(computation, operands) => self.computed(ty, computation, operands),
             TypeKind::Parameter(parameter) => parameter.name.to_string(),
             TypeKind::Deferred(Deferred::Alias(id), arguments) => {
                 graph.name(*id) + &self.arguments(arguments)
             }
             TypeKind::Deferred(Deferred::Result(_), _) => self.print(graph.expand(ty)),
+            TypeKind::Operator(..) if let Some(known) = self.worked_out(ty) => self.print(known),
             TypeKind::Operator(Operator::Keyof, operands) => {
                 format!("keyof {}", self.operand(operands[0]))
             }
@@ -183,6 +189,55 @@ impl Printer<'_> {
         }
     }
 
+    /// What the operator `ty` gives, if that is known and the readers would expect to see it.
+    fn worked_out(&self, ty: Type) -> Option<Type> {
+        let is_shown = self.graph.rules.has(Rules::SYMBOLIC_OPERATORS);
+        is_shown.then(|| self.graph.expand(ty)).filter(|&it| it != ty && it != Type::UNKNOWN)
+    }
+
+    fn computed(&mut self, ty: Type, computation: &Computation, operands: &[Type]) -> String {
+        let graph = self.graph;
+        let sign = |modifier: Option<bool>, text: &str| match modifier {
+            Some(adds) => format!("{}{text}", if adds { "" } else { "-" }),
+            None => String::new(),
+        };
+        match computation {
+            _ if let Some(known) = self.worked_out(ty) => self.print(known),
+            _ if let Some(it) = graph.as_conditional(ty) => {
+                let [check, extends, then, otherwise] =
+                    [it.check, it.extends, it.then, it.otherwise].map(|it| self.operand(it));
+                format!("{check} extends {extends} ? {then} : {otherwise}")
+            }
+            _ if let Some(it) = graph.as_mapped(ty) => {
+                let [key, keys, value] = [it.key, it.keys, it.value].map(|it| self.print(it));
+                let renamed =
+                    it.renamed.map_or(String::new(), |it| format!(" as {}", self.print(it)));
+                let (readonly, optional) = (sign(it.readonly, "readonly "), sign(it.optional, "?"));
+                format!("{{{readonly}[{key} in {keys}{renamed}]{optional}: {value}}}")
+            }
+            Computation::Template => {
+                let parts = self.each(operands, |this, &it| match graph.kind(it) {
+                    TypeKind::Literal { value: Literal::String(text), .. } => {
+                        text.escape_debug().to_string()
+                    }
+                    _ => format!("${{{}}}", this.print(it)),
+                });
+                format!("`{}`", parts.concat())
+            }
+            Computation::Cased(casing) => format!("{casing:?}{}", self.arguments(operands)),
+            Computation::Spread => format!("{}[number]", self.operand(operands[0])),
+            _ => format!("NoInfer{}", self.arguments(operands)),
+        }
+    }
+
+    /// The list that the rest parameter or element `rest` takes.
+    fn rest(&mut self, rest: Param) -> String {
+        match self.graph.spread_operand(rest) {
+            Some(list) => self.operand(list),
+            None => format!("{}[]", self.operand(rest.ty)),
+        }
+    }
+
     /// `ty`, in parentheses if what is around it would otherwise run into it.
     fn operand(&mut self, ty: Type) -> String {
         let needs_parentheses = match self.graph.kind(ty) {
@@ -190,6 +245,7 @@ impl Printer<'_> {
             TypeKind::Union(_) | TypeKind::Intersection(_) | TypeKind::Constructor(_) => {
                 self.is_typescript()
             }
+            TypeKind::Computed(Computation::Conditional(_), _) => true,
             _ => false,
         };
         if needs_parentheses { format!("({})", self.print(ty)) } else { self.print(ty) }
@@ -209,7 +265,7 @@ impl Printer<'_> {
         match element.kind {
             ParamKind::Required => self.print(element.ty),
             ParamKind::Optional => format!("{}?", self.operand(element.ty)),
-            ParamKind::Rest => format!("...{}[]", self.operand(element.ty)),
+            ParamKind::Rest => format!("...{}", self.rest(element)),
         }
     }
 
@@ -260,7 +316,7 @@ impl Printer<'_> {
             match param.kind {
                 ParamKind::Required => format!("p{position}: {}", this.print(param.ty)),
                 ParamKind::Optional => format!("p{position}?: {}", this.print(param.ty)),
-                ParamKind::Rest => format!("...rest: {}[]", this.operand(param.ty)),
+                ParamKind::Rest => format!("...rest: {}", this.rest(*param)),
             }
         }));
         let mut text = if signature.constructs.is_some() { "new " } else { "" }.to_owned();

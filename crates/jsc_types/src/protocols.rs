@@ -51,7 +51,12 @@ impl<'a> Graph<'a> {
             TypeKind::Intersection(parts) => {
                 parts.iter().flat_map(|&it| self.signatures(self.expand(it))).collect()
             }
-            TypeKind::Enum(_) | TypeKind::Parameter(_) if self.base(ty) != ty => {
+            TypeKind::Enum(_)
+            | TypeKind::Parameter(_)
+            | TypeKind::Operator(..)
+            | TypeKind::Computed(..)
+                if self.base(ty) != ty =>
+            {
                 self.signatures(self.non_nullish(self.base(ty)))
             }
             _ => SmallVec::new(),
@@ -69,7 +74,10 @@ impl<'a> Graph<'a> {
             TypeKind::Intersection(parts) => {
                 parts.iter().any(|&part| self.is_callable(self.expand(part)))
             }
-            TypeKind::Enum(_) | TypeKind::Parameter(_) => !self.signatures(ty).is_empty(),
+            TypeKind::Enum(_)
+            | TypeKind::Parameter(_)
+            | TypeKind::Operator(..)
+            | TypeKind::Computed(..) => !self.signatures(ty).is_empty(),
             _ => false,
         }
     }
@@ -82,6 +90,11 @@ impl<'a> Graph<'a> {
 
     fn find_iterated(self, ty: Type, is_async: bool) -> Option<Type> {
         let element = |member: Type| {
+            if self.rules.has(Rules::STRUCTURAL_PROTOCOLS)
+                && let Some(iteration) = self.iteration(member, is_async)
+            {
+                return Some(iteration.yields);
+            }
             let member = self.boxed(member);
             if self.is_unknown(member) {
                 return Some(Type::UNKNOWN);
@@ -115,6 +128,7 @@ impl<'a> Graph<'a> {
     /// What `await` makes of `ty`.
     pub fn awaited(self, ty: Type) -> Type {
         self.map_union(ty, |member| match self.element_as(member, BuiltInClass::IThenable) {
+            _ if self.rules.has(Rules::STRUCTURAL_PROTOCOLS) => self.settled_value(member, 0),
             Some(value) if self.element_as(value, BuiltInClass::IThenable).is_none() => value,
             Some(value) => self.element_as(value, BuiltInClass::IThenable).unwrap_or(Type::UNKNOWN),
             None if self.is_object(member)

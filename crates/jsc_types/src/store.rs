@@ -5,8 +5,10 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use dashmap::DashMap;
 use rustc_hash::{FxBuildHasher, FxHasher};
 
+use crate::parameters::Copy as ParameterCopy;
+use crate::relation::Measure;
 use crate::relation::Pair;
-use crate::{DeclId, Deferred, Literal, Type, TypeKind};
+use crate::{Computation, DeclId, Deferred, Literal, Param, Rules, Type, TypeKind, TypeParameter};
 
 /// The types that exist before any other, in the order of their ids.
 const FIXED: [TypeKind; 12] = [
@@ -39,9 +41,25 @@ impl Type {
     pub(crate) const TRUE: Self = Self(10);
     pub(crate) const FALSE: Self = Self(11);
 
-    /// Whether it is `null` or `undefined`.
+    /// The type `this` in a member of a class or interface. Reading the member puts the type of its
+    /// object in its place.
+    pub const THIS: Self = Self(12 | Self::GENERIC);
+    /// What inference has yet to find. It fits everywhere, and nothing is inferred from it.
+    pub const PENDING: Self = Self(13 | Self::GENERIC);
+    /// Two type parameters, the first bounded by the second, with which variance is measured.
+    pub(crate) const LESSER: Self = Self(14 | Self::GENERIC);
+    pub(crate) const GREATER: Self = Self(15 | Self::GENERIC);
+
+    pub const VOID: Self = Self(16);
+
+    /// Whether it is `undefined` or `void`.
+    pub fn is_undefined(self) -> bool {
+        self == Self::UNDEFINED || self == Self::VOID
+    }
+
+    /// Whether it is `null`, `undefined` or `void`.
     pub fn is_nullish(self) -> bool {
-        self == Self::NULL || self == Self::UNDEFINED
+        self == Self::NULL || self.is_undefined()
     }
 }
 
@@ -81,6 +99,8 @@ pub(crate) struct Entry {
     pub(crate) kind: TypeKind,
     /// A hash of the structure. Unlike the id, it is the same in every run.
     pub(crate) fingerprint: u64,
+    /// How deeply other types are nested in it.
+    pub(crate) height: u32,
 }
 
 /// All types of one run.
@@ -91,6 +111,8 @@ pub struct TypeStore {
     ids: DashMap<u64, Type, FxBuildHasher>,
     /// The verdicts of the relation. Large classes are compared once, not once in each file.
     pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
+    pub(crate) variances: DashMap<(DeclId, Rules), Box<[Measure]>, FxBuildHasher>,
+    pub(crate) copies: DashMap<DeclId, ParameterCopy, FxBuildHasher>,
     file_order: Box<[u32]>,
 }
 
@@ -109,9 +131,14 @@ impl TypeStore {
             entries: boxcar::Vec::new(),
             ids: DashMap::default(),
             relations: DashMap::default(),
+            variances: DashMap::default(),
+            copies: DashMap::default(),
             file_order,
         };
-        for kind in FIXED {
+        let markers = ["this", "…", "lesser", "greater"].map(|name| {
+            TypeKind::Parameter(TypeParameter { declaration: DeclId(u64::MAX), name: name.into() })
+        });
+        for kind in FIXED.into_iter().chain(markers).chain([TypeKind::Void]) {
             let hash = kind.hash_of_form();
             store.intern(kind, hash);
         }
@@ -146,20 +173,42 @@ impl TypeStore {
     }
 
     fn add(&self, kind: TypeKind) -> Type {
-        let (mut flags, inherited) = match kind {
+        let has_spread = |params: &[Param]| {
+            let mut deferred = params.iter().filter(|it| it.ty.is_deferred());
+            deferred.any(|it| {
+                matches!(self.entry(it.ty).kind, TypeKind::Computed(Computation::Spread, _))
+            })
+        };
+        let is_function = |it: &Type| matches!(self.entry(*it).kind, TypeKind::Function(_));
+        let (mut flags, inherited) = match &kind {
             TypeKind::Parameter(_) => (Type::GENERIC, 0),
-            TypeKind::Deferred(..) | TypeKind::Operator(..) => (Type::DEFERRED, Type::GENERIC),
+            TypeKind::Deferred(..) | TypeKind::Operator(..) | TypeKind::Computed(..) => {
+                (Type::DEFERRED, Type::GENERIC)
+            }
+            TypeKind::Tuple(it) | TypeKind::ReadonlyTuple(it) if has_spread(it) => {
+                (Type::DEFERRED, Type::GENERIC)
+            }
+            TypeKind::Function(it) if has_spread(&it.params) => (Type::DEFERRED, Type::GENERIC),
+            // Its parts may turn out to exclude each other.
+            TypeKind::Intersection(parts) if !parts.iter().all(is_function) => {
+                (Type::DEFERRED, Type::GENERIC)
+            }
             TypeKind::Union(_) => (Type::UNION, Type::GENERIC | Type::DEFERRED),
             TypeKind::Intersection(_) => (0, Type::GENERIC | Type::DEFERRED),
             _ => (0, Type::GENERIC),
         };
-        let mut hasher = FxHasher::default();
+        let (mut hasher, mut height) = (FxHasher::default(), 0);
         kind.for_each_child(|child| {
+            height = height.max(self.entry(child).height + 1);
             flags |= child.0 & inherited;
             hasher.write_u64(self.entry(child).fingerprint);
         });
+        if let TypeKind::Computed(computation, _) = &kind {
+            std::mem::discriminant(computation).hash(&mut hasher);
+            computation.for_each_part(|part| hasher.write_u64(self.entry(part).fingerprint));
+        }
         hash_own_data(&kind, |id| self.in_order(id), &mut hasher);
-        Type(flags | self.entries.push(Entry { kind, fingerprint: hasher.finish() }) as u32)
+        Type(flags | self.entries.push(Entry { kind, fingerprint: hasher.finish(), height }) as u32)
     }
 }
 
@@ -190,7 +239,10 @@ fn hash_own_data(kind: &TypeKind, in_order: impl Fn(DeclId) -> DeclId, hasher: &
                 .hash(hasher);
             it.params.iter().for_each(|param| param.kind.hash(hasher));
         }
-        TypeKind::Tuple(elements) => elements.iter().for_each(|element| element.kind.hash(hasher)),
+        TypeKind::Computed(Computation::Cased(casing), _) => casing.hash(hasher),
+        TypeKind::Tuple(elements) | TypeKind::ReadonlyTuple(elements) => {
+            elements.iter().for_each(|element| element.kind.hash(hasher))
+        }
         TypeKind::Parameter(parameter) => in_order(parameter.declaration).hash(hasher),
         TypeKind::Deferred(Deferred::Alias(id), _) => Deferred::Alias(in_order(*id)).hash(hasher),
         TypeKind::Deferred(Deferred::Result(id), _) => Deferred::Result(in_order(*id)).hash(hasher),

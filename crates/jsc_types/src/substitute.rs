@@ -4,7 +4,7 @@ use jsc_diagnostics::with_stack;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::{DeclId, Graph, Signature, Type, TypeKind};
+use crate::{DeclId, Graph, Rules, Signature, Type, TypeKind};
 
 /// Below this depth a type is walked as a tree. Deeper parts are remembered, since a type that
 /// doubles at each level is small only as a graph.
@@ -30,12 +30,24 @@ impl Substitution {
     pub fn set(&mut self, parameter: Type, argument: Type) {
         self.0.push((parameter, argument));
     }
+
+    /// A copy in which `argument` stands for `parameter`.
+    #[must_use]
+    pub(crate) fn with(&self, parameter: Type, argument: Type) -> Self {
+        let mut copy = self.clone();
+        copy.set(parameter, argument);
+        copy
+    }
+
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (Type, Type)> {
+        self.0.iter().copied()
+    }
 }
 
 impl Graph<'_> {
     /// `ty` with `substitution` applied throughout.
     pub fn substitute(self, ty: Type, substitution: &Substitution) -> Type {
-        if substitution.0.is_empty() {
+        if !ty.is_generic() || substitution.pairs().all(|(old, new)| old == new) {
             return ty;
         }
         self.substitute_at(ty, substitution, 0, &mut FxHashMap::default())
@@ -58,6 +70,12 @@ impl Graph<'_> {
         if let Some(&known) = done.get(&ty) {
             return known;
         }
+        if let TypeKind::Function(signature) = kind
+            && let Some(copied) = self.with_own_parameters_copied(signature, substitution)
+        {
+            done.insert(ty, copied);
+            return copied;
+        }
         let mut mapped = with_stack(|| {
             kind.map_children(|it| self.substitute_at(it, substitution, depth + 1, done))
         });
@@ -71,6 +89,26 @@ impl Graph<'_> {
             done.insert(ty, result);
         }
         result
+    }
+
+    fn with_own_parameters_copied(
+        self,
+        signature: &Signature,
+        substitution: &Substitution,
+    ) -> Option<Type> {
+        let own = &signature.type_parameters;
+        if own.is_empty()
+            || !self.rules.has(Rules::BOUNDS_FOLLOW_ARGUMENTS)
+            || own.iter().any(|&it| substitution.get(it).is_some())
+            || !self.needs_copies(own, substitution)
+        {
+            return None;
+        }
+        let whole = self.with_copies(own, substitution);
+        let type_parameters = own.iter().filter_map(|&it| whole.get(it)).collect();
+        let copied = Signature { type_parameters, ..signature.clone() };
+        let kind = TypeKind::Function(copied);
+        Some(self.make(with_stack(|| kind.map_children(|it| self.substitute(it, &whole)))))
     }
 
     /// `ty`, which is written in terms of the parameters of `class`, for an instance with
@@ -98,6 +136,11 @@ impl Graph<'_> {
     ) -> Signature {
         let plain = Signature { type_parameters: Vec::new(), ..signature.clone() };
         match TypeKind::Function(plain).map_children(|it| self.substitute(it, substitution)) {
+            TypeKind::Function(it)
+                if it.params.iter().any(|&it| self.spread_operand(it).is_some()) =>
+            {
+                Signature { params: self.flatten(&it.params), ..it }
+            }
             TypeKind::Function(substituted) => substituted,
             _ => unreachable!("mapping keeps the form"),
         }

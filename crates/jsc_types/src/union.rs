@@ -87,8 +87,9 @@ impl<'a> Graph<'a> {
             members.sort_unstable_by_key(|member| member.0);
             members.dedup();
             members.sort_by_cached_key(|&member| self.order(member));
-            if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|it| !it.is_nullish()) {
-                members.retain(|it| !it.is_nullish());
+            let is_kept = |it: Type| !it.is_nullish() || it == Type::VOID;
+            if !self.rules.has(Rules::STRICT_NULL) && members.iter().any(|&it| is_kept(it)) {
+                members.retain(|it| is_kept(*it));
             }
             self.absorb_literals(&mut members);
         }
@@ -180,7 +181,8 @@ impl<'a> Graph<'a> {
             }
             Some(_)
                 if !self.has_alternative(ty, Type::NULL)
-                    && !self.has_alternative(ty, Type::UNDEFINED) =>
+                    && !self.has_alternative(ty, Type::UNDEFINED)
+                    && !self.has_alternative(ty, Type::VOID) =>
             {
                 ty
             }
@@ -203,7 +205,7 @@ impl<'a> Graph<'a> {
         if left == right {
             left
         } else {
-            Some(self.reduce(self.either(left, right)))
+            Some(self.reduce(self.recombined(self.either(left, right))))
                 .filter(|&it| !self.is_vast(it))
                 .unwrap_or(Type::UNKNOWN)
         }

@@ -25,6 +25,8 @@ pub(crate) struct Call<'c> {
     pub(super) skipped: usize,
     /// What is wanted of the result.
     pub(super) expected: Option<Type>,
+    /// Whether it is written with `new`, or calls `super`.
+    pub(super) constructs: bool,
 }
 
 impl<'c> Call<'c> {
@@ -34,7 +36,7 @@ impl<'c> Call<'c> {
         arguments: &'c [ExprId],
         expected: Option<Type>,
     ) -> Self {
-        Self { id, callee, arguments, receiver: None, skipped: 0, expected }
+        Self { id, callee, arguments, receiver: None, skipped: 0, expected, constructs: false }
     }
 }
 
@@ -50,6 +52,7 @@ impl<'a> BodyChecker<'a, '_> {
                 self.exprs(call.arguments);
                 return None;
             }
+            _ if self.has(Rules::CANDIDATES_FIX_LATE) => return self.resolve(call, signatures),
             [only] => self.instantiate(call, only, false),
             _ => return self.apply_overloads(call, signatures),
         };
@@ -299,6 +302,11 @@ impl<'a> BodyChecker<'a, '_> {
         if self.count_fits(call, signature) {
             return true;
         }
+        self.report_count(call, signature);
+        false
+    }
+
+    pub(super) fn report_count(&mut self, call: Call, signature: &Signature) {
         let (least, most) = (signature.required_count(), signature.params.len());
         let wanted = match signature.is_variadic() {
             true => format!("at least {least}"),
@@ -328,10 +336,9 @@ impl<'a> BodyChecker<'a, '_> {
             diagnostic = diagnostic.with_related(span, "declared here");
         }
         self.emit(diagnostic);
-        false
     }
 
-    fn declaration_of(&self, signature: &Signature) -> Option<jsc_diagnostics::Span> {
+    pub(super) fn declaration_of(&self, signature: &Signature) -> Option<jsc_diagnostics::Span> {
         Some(self.program.symbol(symbol_id(signature.origin?)).declarations.first()?.span())
     }
 

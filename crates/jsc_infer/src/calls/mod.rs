@@ -3,6 +3,8 @@
 mod arguments;
 mod function_methods;
 mod library;
+mod resolution;
+mod unions;
 
 use jsc_hir::{ExprId, ExprKind};
 use jsc_lower::place_id;
@@ -32,7 +34,7 @@ impl<'a> BodyChecker<'a, '_> {
 
         if let ExprKind::Super = self.file[callee].kind {
             let signatures = graph.signatures(self.super_constructor());
-            self.apply(call, &signatures);
+            self.apply(Call { constructs: true, ..call }, &signatures);
             return self.body.this;
         }
         let ty = match self.bound_literal(callee, arguments) {
@@ -55,6 +57,14 @@ impl<'a> BodyChecker<'a, '_> {
             _ => None,
         };
         let call = Call { receiver, ..call };
+        if let Some(result) = self.grow_array(callee, arguments) {
+            return result;
+        }
+        let ty = if self.has(Rules::CANDIDATES_FIX_LATE) {
+            self.as_one_callee(callee, ty, false)
+        } else {
+            ty
+        };
         let signatures = self.call_signatures(call, ty);
         let Some(signature) = self.apply(call, &signatures) else {
             let results = graph.alternatives(ty).map(|it| {
@@ -68,7 +78,7 @@ impl<'a> BodyChecker<'a, '_> {
         };
 
         self.predicates.extend(signature.predicate.filter(|it| !it.asserts).map(|it| (callee, it)));
-        if signature.returns == Type::SYMBOL
+        if graph.base(signature.returns) == Type::SYMBOL
             && (self.file.is_spelled(callee, "Symbol")
                 || self.file.is_spelled(callee, "Symbol.for"))
         {
@@ -193,7 +203,7 @@ impl<'a> BodyChecker<'a, '_> {
         }
         let subject = self.predicate_subject(predicate, callee, arguments)?;
         let narrowed = self.assume(subject, predicate.ty.map(|it| graph.expand(it)));
-        (signature.returns != Type::UNDEFINED).then_some(narrowed)
+        (!signature.returns.is_undefined()).then_some(narrowed)
     }
 
     /// Goes on knowing that `subject` is a `ty`, or with none, is truthy. Returns its type.
@@ -214,6 +224,12 @@ impl<'a> BodyChecker<'a, '_> {
         let Call { id, callee, .. } = call;
         let graph = self.graph;
         let ty = graph.reduce(graph.non_nullish(self.expr(callee)));
+        let ty = if self.has(Rules::CANDIDATES_FIX_LATE) {
+            self.as_one_callee(callee, ty, true)
+        } else {
+            ty
+        };
+        let call = Call { constructs: true, ..call };
         let mut signatures = graph.signatures(ty);
         let is_plain_function = signatures.iter().all(|it| it.constructs.is_none());
         if !(is_plain_function && self.has(Rules::ANY_FUNCTION_CONSTRUCTS)) {
@@ -272,7 +288,11 @@ impl<'a> BodyChecker<'a, '_> {
             matches!(self.file[tag].kind, ExprKind::Member { .. }).then_some(Type::UNKNOWN);
         let call = Call { receiver, skipped: 1, ..Call::new(id, tag, substitutions, None) };
         let signatures = self.call_signatures(call, ty);
-        if let Some(first) = signatures.first().and_then(|it| it.param(0)) {
+        if let Some(first) = signatures
+            .first()
+            .and_then(|it| it.param(0))
+            .filter(|_| !self.has(Rules::CANDIDATES_FIX_LATE))
+        {
             let expectation = crate::mismatches::Expectation::Stated(
                 "the first parameter of a tag must take the strings of the template",
             );

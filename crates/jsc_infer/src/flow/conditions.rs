@@ -73,10 +73,20 @@ impl BodyChecker<'_, '_> {
         let hint =
             expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
         let second = self.branches(right, hint, self.usage_of_last_operand(usage));
-        let kept = graph.with_truthiness(first.ty, !is_and);
+        let kept = match is_and && self.has(Rules::TESTS_INTERSECT) {
+            true => graph.falsy_values(first.ty),
+            false => graph.with_truthiness(first.ty, !is_and),
+        };
         let ty = match graph.with_truthiness(first.ty, is_and) {
             _ if is_and && !self.has(Rules::STRICT_NULL) => second.ty,
             Type::NEVER if first.ty != Type::NEVER && self.has(Rules::STRICT_NULL) => kept,
+            _ if is_and && self.has(Rules::TESTS_INTERSECT) => graph.either(kept, second.ty),
+            _ if self.has(Rules::TESTS_INTERSECT | Rules::STRICT_NULL)
+                && graph.with_truthiness(first.ty, false) == Type::NEVER
+                && first.ty != Type::NEVER =>
+            {
+                first.ty
+            }
             _ => self.either_value(kept, second.ty),
         };
         match is_and {
@@ -108,6 +118,9 @@ impl BodyChecker<'_, '_> {
             && graph.alternatives(preferred).any(|it| graph.is_object(it))
         {
             true => preferred,
+            false if self.has(Rules::UNIONS_DROP_SUBTYPES) => {
+                graph.best_union([preferred, fallback])
+            }
             false => graph.join(preferred, fallback),
         }
     }
@@ -138,7 +151,7 @@ impl BodyChecker<'_, '_> {
             let branches = self.split(ty, |this, holds| {
                 this.refine(left, &|it| graph.with_nullishness(it, holds))
             });
-            (ty, graph.non_nullish(ty), branches.when_true, branches.when_false)
+            (ty, graph.with_nullishness(ty, false), branches.when_true, branches.when_false)
         } else {
             let Branches { ty, when_true, when_false } =
                 self.branches(left, expected, Usage::Tested);

@@ -186,7 +186,9 @@ impl BodyChecker<'_, '_> {
             self.flow.has_thrown = true;
             if let Some(pattern) = caught {
                 let stated = self.lowering.declared_type(self.file.id, self.file[pattern].doc);
-                self.bind(pattern, stated.unwrap_or(Type::UNKNOWN), None);
+                let implied =
+                    if self.has(Rules::CAUGHT_VALUES_ARE_TOP) { Type::ALL } else { Type::UNKNOWN };
+                self.bind(pattern, stated.unwrap_or(implied), None);
             }
             self.statement(handler);
             self.join_with(completed);

@@ -58,6 +58,9 @@ impl BodyChecker<'_, '_> {
                 BinaryOp::StrictEqual | BinaryOp::StrictNotEqual => {
                     self.narrow_equality(left, right, true, holds == (op == BinaryOp::StrictEqual))
                 }
+                BinaryOp::Instanceof if self.has(Rules::TESTS_INTERSECT) => {
+                    self.narrow_by_descent(left, right, holds)
+                }
                 BinaryOp::Instanceof => {
                     let class = self.constructed_by(self.type_at(right));
                     self.narrow_to(left, class, holds);
@@ -81,6 +84,7 @@ impl BodyChecker<'_, '_> {
             {
                 if holds && self.has(Rules::OPTIONAL_CHAINS_NARROW) {
                     self.assume_present(*chain);
+                    inner(self, *chain, holds);
                 }
             }
             kind => {
@@ -120,6 +124,43 @@ impl BodyChecker<'_, '_> {
         })
     }
 
+    fn narrow_by_descent(&mut self, value: ExprId, class: ExprId, holds: bool) {
+        let graph = self.graph;
+        let constructor = graph.non_nullish(self.type_at(class));
+        let instance = graph.map_union(constructor, |it| {
+            let prototype =
+                graph.specific_member(it, "prototype".into()).map(|it| graph.read_type(it));
+            let made = || {
+                graph
+                    .signatures(it)
+                    .into_iter()
+                    .filter_map(|it| graph.erase(it).constructs)
+                    .map(|it| graph.expand(it))
+                    .reduce(|a, b| graph.either(a, b))
+            };
+            match graph.kind(it) {
+                TypeKind::Constructor(class) => graph.instance(*class, &[]),
+                _ => prototype
+                    .filter(|&it| it != Type::UNKNOWN)
+                    .or_else(made)
+                    .unwrap_or(Type::UNKNOWN),
+            }
+        });
+        let is_vague = [BuiltInClass::Object, BuiltInClass::Function]
+            .iter()
+            .any(|&it| graph.as_built_in(instance, it).is_some())
+            || graph.is_empty_object(instance);
+        if holds || !graph.is_union(instance) {
+            self.refine(value, &|it| {
+                if it == Type::UNKNOWN && is_vague {
+                    it
+                } else {
+                    graph.guard_candidate(it, instance, holds, true)
+                }
+            });
+        }
+    }
+
     /// Narrows `expr` by whether it is a `ty`.
     pub(crate) fn narrow_to(&mut self, expr: ExprId, ty: Type, holds: bool) {
         let graph = self.graph;
@@ -149,7 +190,7 @@ impl BodyChecker<'_, '_> {
     ) {
         let graph = self.graph;
         let current = self.narrowed(expr).unwrap_or_else(|| self.type_at(expr));
-        let narrowed = if graph.is_vast(current) {
+        let narrowed = if graph.is_vast(current) && !self.has(Rules::TESTS_INTERSECT) {
             Type::UNKNOWN
         } else {
             self.settled(graph.narrow_generic(current, narrow))
@@ -161,6 +202,11 @@ impl BodyChecker<'_, '_> {
             ExprKind::OptionalChain(chain) => {
                 // The outcome may be that of a short circuit, which says nothing about the chain.
                 if narrow(Type::UNDEFINED) != Type::NEVER && self.has(Rules::STRICT_NULL) {
+                    if let Some((object, name)) =
+                        self.as_property(*chain).filter(|_| self.has(Rules::TESTS_INTERSECT))
+                    {
+                        self.narrow_by_property(object, name, narrow);
+                    }
                     return;
                 }
                 self.assume_present(*chain);
@@ -196,6 +242,12 @@ impl BodyChecker<'_, '_> {
         let file = self.file;
         let binding = match file[expr].kind {
             ExprKind::Member { object, name, .. } => return Some((object, name.name)),
+            ExprKind::Index { object, index, .. } if self.has(Rules::TESTS_INTERSECT) => {
+                let TypeKind::Literal { value, .. } = self.graph.kind(self.type_at(index)) else {
+                    return None;
+                };
+                return Some((object, value.as_key()));
+            }
             ExprKind::Name { binding, .. } => binding?,
             _ => return None,
         };
@@ -237,7 +289,11 @@ impl BodyChecker<'_, '_> {
     /// Keeps the members of a union whose property `name` survives `narrow`.
     fn narrow_by_property(&mut self, object: ExprId, name: Name, narrow: &dyn Fn(Type) -> Type) {
         let graph = self.graph;
-        if self.has(Rules::DISCRIMINATED_UNIONS) && graph.is_union(self.type_at(object)) {
+        if self.has(Rules::TESTS_INTERSECT) {
+            if graph.is_union(graph.base_constraint(self.type_at(object))) {
+                self.refine(object, &|ty| graph.guard_tag(ty, name, narrow));
+            }
+        } else if self.has(Rules::DISCRIMINATED_UNIONS) && graph.is_union(self.type_at(object)) {
             let survives = |it| {
                 let absent =
                     graph.has_object_flag(it, ObjectFlags::EXACT).then_some(Type::UNDEFINED);
@@ -261,7 +317,7 @@ impl BodyChecker<'_, '_> {
         | ExprKind::Call { callee: object, optional, .. } = self.file[expr].kind
         {
             if optional {
-                self.refine(object, &|ty| graph.non_nullish(ty));
+                self.refine(object, &|ty| graph.with_nullishness(ty, false));
             }
             expr = object;
         }
@@ -338,6 +394,9 @@ impl BodyChecker<'_, '_> {
     fn narrow_in(&mut self, object: ExprId, name: Name, holds: bool) {
         let graph = self.graph;
         let ty = self.narrowed(object).unwrap_or_else(|| self.type_at(object));
+        if self.has(Rules::TESTS_INTERSECT) {
+            return self.refine(object, &|it| graph.guard_property(it, name, holds));
+        }
         let is_known = graph.alternatives(ty).any(|it| graph.member(it, name).is_some());
         if is_known && self.has(Rules::IN_NARROWS_UNIONS) {
             let fits = |it| {
@@ -357,6 +416,7 @@ impl BodyChecker<'_, '_> {
     fn narrow_by_call(&mut self, callee: ExprId, arguments: &[ExprId], holds: bool) {
         let graph = self.graph;
         if let [argument] = *arguments
+            && !(self.has(Rules::TESTS_INTERSECT) && self.predicates.contains_key(&callee))
             && self.narrow_by_library_test(callee, argument, holds)
         {
             return;

@@ -117,6 +117,15 @@ pub enum Reason {
     Arity,
     NotConstructor,
     Unrelated,
+    Void,
+    Keys,
+    Access,
+    Branches,
+    Mapping,
+    Pattern,
+    ReadOnly,
+    Predicate,
+    Hidden(Name),
 }
 
 impl fmt::Display for Reason {
@@ -161,6 +170,17 @@ impl fmt::Display for Reason {
             Self::Signature => "parameters and result must fit",
             Self::Arity => "the source needs arguments that callers of the target may leave out",
             Self::NotConstructor => "only one of the two is used with new",
+            Self::Void => "undefined belongs to void",
+            Self::Keys => "the keys of a type are among those of its subtypes",
+            Self::Access => "the objects and the keys must fit",
+            Self::Branches => "each branch of the conditional type must fit",
+            Self::Mapping => "the keys and values of the mapped type must fit",
+            Self::Pattern => "the text must match the template",
+            Self::ReadOnly => "a read-only list cannot stand in for one that may be written",
+            Self::Predicate => "a type guard must show as much as the one that is expected",
+            Self::Hidden(name) => {
+                return write!(f, "property `{name}` is private or protected in one of the types");
+            }
             Self::Unrelated => "no rule relates these types",
         })
     }

@@ -5,12 +5,17 @@
 
 mod derivation;
 mod functions;
+mod generics;
+mod lists;
 mod objects;
+mod signatures;
+mod variance;
 
 use jsc_diagnostics::with_stack;
 use rustc_hash::FxHashMap;
 
 pub use derivation::{Derivation, Position, Reason};
+pub(crate) use variance::Measure;
 
 use crate::{Graph, Rules, Type, TypeKind, Variance};
 
@@ -32,8 +37,11 @@ struct Relation<'a> {
     met: FxHashMap<Pair, bool>,
     /// The pairs that hold, in order. Those found under an assumption that fails are forgotten.
     held: Vec<Pair>,
-    depth: usize,
+    /// The pairs that are being decided, outermost first.
+    open: Vec<(Type, Type)>,
     steps: usize,
+    /// Whether this measures a variance, and whether a type was met that has no plain one.
+    measuring: Option<bool>,
     /// Whether a limit has decided some pair.
     is_cut_short: bool,
     /// Whether the record may leave out the steps under a pair that holds.
@@ -45,7 +53,7 @@ struct Relation<'a> {
 impl Graph<'_> {
     /// Whether a value of `source` may stand where `target` is expected.
     pub fn is_assignable(self, source: Type, target: Type) -> bool {
-        if source == Type::UNKNOWN
+        if source == Type::UNKNOWN && !self.rules.has(Rules::SUBTYPES_ONLY)
             || target == Type::UNKNOWN
             || self.has_alternative(target, source)
         {
@@ -89,7 +97,8 @@ impl<'a> Relation<'a> {
             graph,
             met: FxHashMap::default(),
             held: Vec::new(),
-            depth: 0,
+            open: Vec::new(),
+            measuring: None,
             steps: 0,
             is_cut_short: false,
             shows_only_failures: false,
@@ -110,7 +119,7 @@ impl<'a> Relation<'a> {
         let siblings = self.premises.as_mut().map(std::mem::take);
         let (source, target) = match source == target {
             true => (source, target),
-            false => (self.graph.expand(source), self.graph.expand(target)),
+            false => (self.normalize(source), self.normalize(target)),
         };
         let (reason, holds) =
             self.decide_simply(source, target).unwrap_or_else(|| self.decide_once(source, target));
@@ -120,6 +129,10 @@ impl<'a> Relation<'a> {
             self.premises = Some(siblings);
         }
         holds
+    }
+
+    fn normalize(&self, ty: Type) -> Type {
+        self.graph.simplify(self.graph.expand(ty))
     }
 
     /// Relates the parts of two types that may differ only as `variance` allows.
@@ -151,13 +164,21 @@ impl<'a> Relation<'a> {
         let graph = self.graph;
         let reason = if source == target {
             Reason::Identical
+        } else if source == Type::UNKNOWN && self.has(Rules::SUBTYPES_ONLY) {
+            return Some((Reason::Unrelated, false));
         } else if graph.is_unknown(source) || graph.is_unknown(target) {
             Reason::Unknown
         } else if target == Type::ALL {
             Reason::Top
         } else if source == Type::NEVER {
             Reason::Bottom
-        } else if source.is_nullish() && !self.has(Rules::STRICT_NULL) {
+        } else if source == Type::UNDEFINED && graph.has_alternative(target, Type::VOID)
+            || source == Type::VOID
+                && !self.has(Rules::VOID_IS_A_TYPE)
+                && graph.has_alternative(target, Type::UNDEFINED)
+        {
+            Reason::Void
+        } else if source.is_nullish() && source != Type::VOID && !self.has(Rules::STRICT_NULL) {
             Reason::NullIsEverywhere
         } else if graph.has_alternative(target, source) {
             Reason::SomeAlternative
@@ -184,15 +205,18 @@ impl<'a> Relation<'a> {
             return (Reason::SeenBefore, holds);
         }
         self.steps += 1;
-        if self.depth >= DEPTH_LIMIT || self.steps >= STEP_LIMIT {
+        if self.open.len() >= DEPTH_LIMIT
+            || self.steps >= STEP_LIMIT
+            || self.keeps_growing(source, target)
+        {
             self.is_cut_short = true;
             return (Reason::TooDeep, true);
         }
         let start = self.held.len();
         self.met.insert(pair, true);
-        self.depth += 1;
+        self.open.push((source, target));
         let (reason, holds) = with_stack(|| self.decide(source, target));
-        self.depth -= 1;
+        self.open.pop();
         if holds {
             self.held.push(pair);
         } else {
@@ -208,6 +232,9 @@ impl<'a> Relation<'a> {
         use TypeKind::*;
         let graph = self.graph;
         let part = Position::Alternative;
+        if let Some(verdict) = self.decide_generic(source, target) {
+            return verdict;
+        }
         match (graph.kind(source), graph.kind(target)) {
             (Union(members), _) if self.has(Rules::OVERLAP_SUFFICES) => {
                 (Reason::Overlap, members.iter().any(|&it| self.relate(it, target, part)))
@@ -228,6 +255,26 @@ impl<'a> Relation<'a> {
                 (Reason::Overlap, true)
             }
             (All, _) if self.has(Rules::OVERLAP_SUFFICES) => (Reason::Overlap, true),
+            (All, Union(_)) if self.has(Rules::TESTS_INTERSECT) => {
+                let parts =
+                    [Type::NULL, Type::UNDEFINED, graph.object(crate::ObjectType::default())];
+                (
+                    Reason::EveryAlternative,
+                    parts.into_iter().all(|it| self.relate(it, target, part)),
+                )
+            }
+            (All, Object(_)) if !self.has(Rules::STRICT_NULL) => {
+                (Reason::Top, graph.is_empty_object(target))
+            }
+            (Union(members), _) if self.has(Rules::GENERIC_SIGNATURES_UNIFY) => {
+                (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
+            }
+            (_, Intersection(parts))
+                if self.has(Rules::GENERIC_SIGNATURES_UNIFY)
+                    && parts.iter().all(|&it| graph.signature(it).is_some()) =>
+            {
+                self.decide_signatures(source, target)
+            }
             // One function may implement all overloads in ways that its own type does not show.
             (Function(_), Intersection(parts))
                 if parts.iter().all(|&it| graph.signature(it).is_some()) =>
@@ -252,6 +299,9 @@ impl<'a> Relation<'a> {
             (_, Intersection(parts)) => {
                 // An object need have nothing in common with one part, so long as it has with the
                 // whole.
+                if self.is_weak_mismatch(source, target) {
+                    return (Reason::NothingInCommon, false);
+                }
                 let outer = self.graph.rules;
                 self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
                 let holds = parts.iter().all(|&it| self.relate(source, it, part));
@@ -259,7 +309,11 @@ impl<'a> Relation<'a> {
                 (Reason::EveryPart, holds)
             }
             (_, Union(members)) => {
-                let holds = members.iter().any(|&it| self.relate(source, it, part));
+                let holds = members
+                    .iter()
+                    .any(|&it| !self.has_other_tag(source, it) && self.relate(source, it, part))
+                    || source == Type::BOOLEAN
+                        && graph.cases(source).all(|it| self.relate(it, target, part));
                 (
                     Reason::SomeAlternative,
                     holds
@@ -271,19 +325,66 @@ impl<'a> Relation<'a> {
             (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => {
                 (Reason::SomePart, true)
             }
-            (_, Function(signature)) => self.decide_function(source, signature),
-            (_, Instance(..) | Object(_) | Tuple(_) | Constructor(_) | Prototype(_)) => {
-                self.decide_object(source, target)
+            (_, Function(_) | Constructor(_)) if self.has(Rules::GENERIC_SIGNATURES_UNIFY) => {
+                self.decide_signatures(source, target)
             }
+            (_, Function(signature)) => self.decide_function(source, signature),
+            (
+                _,
+                Instance(..) | Object(_) | Tuple(_) | ReadonlyTuple(_) | Constructor(_)
+                | Prototype(_),
+            ) => self.decide_object(source, target),
             _ => (Reason::Unrelated, false),
         }
+    }
+
+    /// Whether a literal in the record `source` rules out `target` at a glance. Most members of a
+    /// large union are ruled out so.
+    fn has_other_tag(&self, source: Type, target: Type) -> bool {
+        let graph = self.graph;
+        let TypeKind::Object(object) = graph.kind(source) else { return false };
+        let literal = |ty: Type| match graph.kind(ty) {
+            TypeKind::Literal { value, .. } => Some(*value),
+            _ => None,
+        };
+        self.premises.is_none()
+            && object.properties.iter().any(|it| {
+                let wanted = || literal(graph.specific_member(target, it.name)?.ty);
+                literal(it.ty).is_some_and(|own| wanted().is_some_and(|wanted| wanted != own))
+            })
     }
 
     /// Relates an object to a union one value of a discriminating property at a time, so that
     /// `{done: boolean}` fits `{done: true}|{done: false}`.
     fn relate_by_cases(&mut self, source: Type, target: Type) -> bool {
         let graph = self.graph;
-        let TypeKind::Object(object) = graph.kind(source) else { return false };
+        let flat;
+        let object = match graph.kind(source) {
+            TypeKind::Object(object)
+                if object.origin.is_none() || !object.properties.is_empty() =>
+            {
+                object
+            }
+            TypeKind::Object(_) | TypeKind::Instance(..) | TypeKind::Intersection(_)
+                if self.has(Rules::STRUCTURAL_CLASSES)
+                    && graph
+                        .alternatives(graph.non_nullish(target))
+                        .filter(|&it| graph.is_object(it))
+                        .count()
+                        > 1
+                    && !graph.is_list(source) =>
+            {
+                let properties = graph.members(source).map(|(name, it)| crate::Property {
+                    name,
+                    ty: it.ty,
+                    flags: it.flags,
+                });
+                flat = crate::ObjectType { properties: properties.collect(), ..Default::default() };
+                &flat
+            }
+            TypeKind::Tuple(elements) => return self.relate_tuple_by_cases(elements, target),
+            _ => return false,
+        };
         let cases = |ty: Type| -> Vec<Type> {
             let is_unit =
                 |it: &Type| it.is_nullish() || matches!(graph.kind(*it), TypeKind::Literal { .. });

@@ -4,8 +4,8 @@ use jsc_diagnostics::Name;
 
 use super::{Position, Reason, Relation, Verdict};
 use crate::{
-    BuiltInClass, ClassFlags, DeclId, Graph, Member, ObjectFlags, Param, ParamKind, PropertyFlags,
-    Rules, Type, TypeKind, Variance,
+    BuiltInClass, ClassFlags, DeclId, Graph, Literal, Member, ObjectFlags, PropertyFlags, Rules,
+    Type, TypeKind, Variance,
 };
 
 impl Graph<'_> {
@@ -42,7 +42,9 @@ impl Relation<'_> {
             TypeKind::Instance(class, arguments) => {
                 self.decide_instance(source, target, *class, arguments)
             }
-            TypeKind::Tuple(elements) => self.decide_tuple(source, elements),
+            TypeKind::Tuple(elements) | TypeKind::ReadonlyTuple(elements) => {
+                self.decide_tuple(source, target, elements)
+            }
             TypeKind::Constructor(class)
                 if self.has(Rules::SUBCLASSES_FIT_TYPEOF)
                     && let TypeKind::Constructor(heir) = graph.kind(source)
@@ -74,7 +76,7 @@ impl Relation<'_> {
         })
     }
 
-    fn element_variance(&self) -> Variance {
+    pub(super) fn element_variance(&self) -> Variance {
         if self.has(Rules::BIVARIANT_ARRAYS) {
             Variance::Bivariant
         } else {
@@ -95,6 +97,11 @@ impl Relation<'_> {
     ) -> Verdict {
         let graph = self.graph;
         let declared = graph.class(class);
+        if self.has(Rules::MEASURED_VARIANCE)
+            && let Some(verdict) = self.decide_by_arguments(source, target, class, arguments)
+        {
+            return verdict;
+        }
         if self.has(Rules::ITERABLE_IS_STRUCTURAL)
             && graph.is_built_in(class, BuiltInClass::Iterable)
         {
@@ -139,6 +146,41 @@ impl Relation<'_> {
         (Reason::Inheritance, holds)
     }
 
+    /// The verdict on a structural class, unless it is an iterable or has to be found in the members.
+    fn decide_by_arguments(
+        &mut self,
+        source: Type,
+        target: Type,
+        class: DeclId,
+        wanted: &[Type],
+    ) -> Option<Verdict> {
+        let graph = self.graph;
+        if let Some(element) = graph.array_element(target).filter(|_| graph.is_list(source)) {
+            if graph.is_readonly_list(source) && !graph.is_readonly_list(target) {
+                return Some((Reason::ReadOnly, false));
+            }
+            return Some((
+                Reason::Elements,
+                self.relate(
+                    graph.array_element(graph.boxed(source))?,
+                    element,
+                    Position::Argument(0),
+                ),
+            ));
+        }
+        if graph.is_built_in(class, BuiltInClass::Function) && graph.is_callable(source) {
+            return Some((Reason::AnyFunction, true));
+        }
+        let seen_as = graph.as_ancestor(graph.boxed(source), class).map(|it| graph.kind(it));
+        let Some(TypeKind::Instance(_, own)) = seen_as else { return None };
+        let is_same = graph.class_of(graph.boxed(source)) == Some(class);
+        // An override that is unfit for its ancestor is reported where it is declared.
+        Some(match self.relate_by_variance(class, own, wanted) {
+            Some(holds) if holds || is_same => (Reason::Inheritance, holds),
+            _ => self.decide_structure(source, target),
+        })
+    }
+
     /// Whether `source` names the interface `target` itself, although its base class implements
     /// that with other arguments.
     fn implements_again(&mut self, source: Type, target: Type) -> bool {
@@ -150,43 +192,15 @@ impl Relation<'_> {
             && named.into_iter().any(|it| self.relate(it, target, Position::Whole))
     }
 
-    fn decide_tuple(&mut self, source: Type, targets: &[Param]) -> Verdict {
-        let graph = self.graph;
-        let as_rest;
-        let sources =
-            match (graph.kind(source), graph.element_as(source, BuiltInClass::ReadonlyArray)) {
-                (TypeKind::Tuple(sources), _) => &sources[..],
-                (_, Some(element)) => {
-                    as_rest = [Param::rest(element)];
-                    &as_rest[..]
-                }
-                _ => return (Reason::Unrelated, false),
-            };
-        for position in 0..sources.len().max(targets.len()) {
-            let (source, target) =
-                match (Param::at(sources, position), Param::at(targets, position)) {
-                    (None, Some(target)) if target.kind != ParamKind::Required => continue,
-                    (Some(source), Some(target))
-                        if source.kind == ParamKind::Required
-                            || target.kind != ParamKind::Required =>
-                    {
-                        (source, target)
-                    }
-                    _ => return (Reason::Length, false),
-                };
-            if !self.relate_with(
-                source.ty,
-                target.ty,
-                self.element_variance(),
-                Position::Element(position),
-            ) {
-                return (Reason::Elements, false);
-            }
-        }
-        (Reason::Elements, true)
+    pub(super) fn decide_structure(&mut self, source: Type, target: Type) -> Verdict {
+        let verdict = self.decide_members(source, target);
+        let is_callable = verdict.1
+            && self.has(Rules::GENERIC_SIGNATURES_UNIFY)
+            && !self.graph.signatures(target).is_empty();
+        if is_callable { self.decide_signatures(source, target) } else { verdict }
     }
 
-    fn decide_structure(&mut self, source: Type, target: Type) -> Verdict {
+    pub(super) fn decide_members(&mut self, source: Type, target: Type) -> Verdict {
         let graph = self.graph;
         if let (TypeKind::Object(a), TypeKind::Object(b)) = (graph.kind(source), graph.kind(target))
             && a.origin.is_some()
@@ -229,6 +243,11 @@ impl Relation<'_> {
             match graph.member(source, name).or_else(indexed) {
                 Some(found) if found == wanted => is_weak = false,
                 Some(found) => pairs.push((name, found, wanted)),
+                None if self.has(Rules::SUBTYPES_ONLY)
+                    && !graph.has_object_flag(source, ObjectFlags::LITERAL) =>
+                {
+                    return (Reason::MissingProperty(name), false);
+                }
                 None if is_incomplete
                     || graph.is_optional(wanted) && self.may_lack(source, wanted) => {}
                 // A literal can be taken to have `undefined` for what it leaves out.
@@ -238,6 +257,10 @@ impl Relation<'_> {
         }
         if is_weak && pairs.is_empty() && self.has_nothing_in_common(source, target) {
             return (Reason::NothingInCommon, false);
+        }
+        // A literal is the likeliest to differ, and the cheapest to compare.
+        if self.premises.is_none() {
+            pairs.sort_by_key(|it| !graph.is_unit(it.2.ty));
         }
         let failure = pairs
             .into_iter()
@@ -267,7 +290,22 @@ impl Relation<'_> {
             && !graph.has_object_flag(target, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN)
             && graph.indexers(target).is_empty()
             && !graph.mentioned_names(target).is_empty()
-            && !graph.mentioned_names(source).is_empty()
+            && graph.signatures(target).is_empty()
+            && (graph.signature(source).is_some() || !graph.mentioned_names(source).is_empty())
+    }
+
+    /// Whether the intersection `target` has only optional properties, and `source` none of them.
+    pub(super) fn is_weak_mismatch(&self, source: Type, target: Type) -> bool {
+        let graph = self.graph;
+        let TypeKind::Intersection(parts) = graph.kind(target) else { return false };
+        self.has(Rules::WEAK_TYPE_DETECTION)
+            && !graph.is_open(source)
+            && parts.iter().all(|&it| graph.is_object(it) && !graph.is_open(it))
+            && graph.mentioned_names(target).into_iter().all(|name| {
+                graph.specific_member(target, name).is_none_or(|it| it.is(PropertyFlags::OPTIONAL))
+                    && graph.member(source, name).is_none()
+            })
+            && self.has_nothing_in_common(source, target)
     }
 
     /// How the parts of `source` may differ. Nothing else refers to a literal yet, so writing a
@@ -293,6 +331,15 @@ impl Relation<'_> {
         wanted: Member,
     ) -> Option<Reason> {
         let graph = self.graph;
+        let is_hidden = (found.flags | wanted.flags).contains(PropertyFlags::PRIVATE)
+            || found.is(PropertyFlags::PROTECTED) && !wanted.is(PropertyFlags::PROTECTED)
+            || name.starts_with('#');
+        if is_hidden
+            && found.declaration != wanted.declaration
+            && self.has(Rules::PRIVATE_MEMBERS_ARE_NOMINAL)
+        {
+            return Some(Reason::Hidden(name));
+        }
         if found.is(PropertyFlags::OPTIONAL)
             && !graph.is_optional(wanted)
             && !found.is(PropertyFlags::INFERRED)
@@ -306,16 +353,72 @@ impl Relation<'_> {
         if is_restricted && !self.has(Rules::COVARIANT_PROPERTIES) {
             return Some(Reason::RestrictedProperty(name));
         }
-        let (found, wanted) = match found.flags == wanted.flags {
-            true => (found.ty, wanted.ty),
-            false => (graph.read_type(found), graph.read_type(wanted)),
+        let (found, wanted) = match wanted.is(PropertyFlags::OPTIONAL) {
+            true if self.has(Rules::EXACT_OPTIONAL_PROPERTIES) => (found.ty, wanted.ty),
+            false if found.flags == wanted.flags => (found.ty, wanted.ty),
+            true if found.flags == wanted.flags && variance != Variance::Covariant => {
+                (found.ty, wanted.ty)
+            }
+            _ => (graph.read_type(found), graph.read_type(wanted)),
         };
         (!self.relate_with(found, wanted, variance, Position::Property(name)))
             .then_some(Reason::Structure)
     }
 
+    /// Whether all properties of `ty` are known, so that they can stand in for an index signature.
+    fn is_record(&self, ty: Type) -> bool {
+        match self.graph.kind(ty) {
+            TypeKind::Object(_) | TypeKind::EnumObject(_) => true,
+            TypeKind::Intersection(parts) => parts.iter().all(|&it| self.is_record(it)),
+            _ => false,
+        }
+    }
+
+    fn implicit_indexer_failure(&mut self, source: Type, target: Type) -> Option<Reason> {
+        let graph = self.graph;
+        let indexers = graph.indexers(target);
+        let takes_strings =
+            indexers.iter().any(|it| it.0 == Type::STRING) && graph.is_object(source);
+        for (key, value) in indexers {
+            let (key, value) = (graph.expand(key), graph.expand(value));
+            if value == Type::UNKNOWN && takes_strings && !self.has(Rules::SUBTYPES_ONLY) {
+                continue;
+            }
+            let holds = match graph.index_value(source, key) {
+                Some(own) => self.relate(own, value, Position::Value),
+                None if !self.is_record(source)
+                    || self.has(Rules::SUBTYPES_ONLY)
+                        && !graph.has_object_flag(source, ObjectFlags::LITERAL) =>
+                {
+                    return Some(Reason::NoIndexer);
+                }
+                None => {
+                    let applies = |name| match Literal::of_key(name) {
+                        Literal::Number(_) if key != Type::NUMBER => {
+                            graph.key_applies(graph.literal(Literal::String(name)), key)
+                        }
+                        own => graph.key_applies(graph.literal(own), key),
+                    };
+                    graph.members(source).all(|(name, it)| {
+                        !applies(name) || self.relate(it.ty, value, Position::Property(name))
+                    }) && graph.indexers(source).into_iter().all(|it| {
+                        !graph.key_applies(graph.expand(it.0), key)
+                            || self.relate(it.1, value, Position::Value)
+                    })
+                }
+            };
+            if !holds {
+                return Some(Reason::Structure);
+            }
+        }
+        None
+    }
+
     fn indexer_failure(&mut self, source: Type, target: Type) -> Option<Reason> {
         let graph = self.graph;
+        if self.has(Rules::RECORDS_HAVE_IMPLICIT_INDEXERS) {
+            return self.implicit_indexer_failure(source, target);
+        }
         let TypeKind::Object(wanted) = graph.kind(target) else { return None };
         let variance = self.property_variance(source, PropertyFlags::empty());
         for &(key, value) in &wanted.indexers {

@@ -330,4 +330,32 @@ rules! {
     ITERATORS_END_UNDEFINED: [],
     /// An index signature is reached only with brackets, not with a dot.
     INDEXERS_NEED_BRACKETS: [],
+    /// `keyof T`, `T[K]` and their kin are types of their own while `T` is a type parameter.
+    SYMBOLIC_OPERATORS: [TypeScript],
+    /// The bounds of a method's type parameters take the type arguments of its class.
+    BOUNDS_FOLLOW_ARGUMENTS: [TypeScript, Flow],
+    /// A generic function is instantiated for the function type that it stands in for, whose own type
+    /// parameters stay opaque.
+    GENERIC_SIGNATURES_UNIFY: [TypeScript, Relation],
+    /// How a type argument may differ follows from how the members of its class use it.
+    MEASURED_VARIANCE: [TypeScript, Relation],
+    /// The unknown type, and an absent property, fit only themselves. Set to find which of two types
+    /// says more.
+    SUBTYPES_ONLY: [],
+    /// What iteration and `await` give follows from the `next` and `then` methods.
+    STRUCTURAL_PROTOCOLS: [TypeScript],
+    /// A type argument is inferred from the wanted result, then plain arguments, then callbacks, and
+    /// is fixed when a callback needs it.
+    CANDIDATES_FIX_LATE: [TypeScript],
+    /// A test keeps the subtypes that pass it, and adds what it shows to the types that are not.
+    TESTS_INTERSECT: [TypeScript],
+    /// The values of `?:`, `||`, an array literal or several `return`s make a union without the
+    /// members that are subtypes of others.
+    UNIONS_DROP_SUBTYPES: [TypeScript],
+    /// A private or protected member is matched only by itself.
+    PRIVATE_MEMBERS_ARE_NOMINAL: [TypeScript, Relation],
+    /// `void` is a result that is not to be used. It takes `undefined`, but is not one.
+    VOID_IS_A_TYPE: [TypeScript, Relation],
+    /// A record, unlike an instance, fits an index signature that each of its properties fits.
+    RECORDS_HAVE_IMPLICIT_INDEXERS: [TypeScript, Relation],
 }

@@ -1,0 +1,558 @@
+//! Choosing an overload and its type arguments, for rules under which candidates are fixed late.
+//!
+//! Each overload that takes so many arguments is tried in turn. Its type arguments come from the
+//! wanted result, then from the plain arguments, and then from the callbacks, left to right.
+
+use std::borrow::Cow;
+
+use jsc_diagnostics::TextRange;
+use jsc_hir::{ExprId, ExprKind};
+use jsc_types::{Inference, Literal, Param, ParamKind, Signature, Type};
+
+use super::Call;
+use crate::checker::BodyChecker;
+use crate::codes;
+use crate::contexts::OpenCall;
+use crate::mismatches::Expectation;
+use crate::readings::{Pass, Reading};
+
+/// With more overloads than this, a failure is reported for the last alone.
+const EXPLAINED_LIMIT: usize = 3;
+
+/// One value that a call passes, or with a spread of an array, any number of them.
+#[derive(Clone, Copy)]
+struct Argument {
+    expr: ExprId,
+    /// What it stands for, if it is not simply the value of `expr`.
+    element: Option<Param>,
+    /// Whether it is, or holds, a function that waits for its context.
+    waits: bool,
+}
+
+impl Argument {
+    fn is_spread(self) -> bool {
+        self.element.is_some_and(|it| it.kind == ParamKind::Rest)
+    }
+}
+
+/// Where an overload does not fit.
+#[derive(Clone, Copy)]
+enum Misfit {
+    Receiver(Type, Type),
+    /// The argument at this position, and the type that it should have.
+    Argument(usize, Type),
+    /// The arguments from this position on, their type as a list, and the type that it should have.
+    Rest(usize, Type, Type),
+}
+
+/// One attempt to call one of several signatures.
+struct Trial<'c> {
+    call: Call<'c>,
+    arguments: Vec<Argument>,
+    /// How the arguments are read next.
+    pass: Pass,
+}
+
+impl<'a> BodyChecker<'a, '_> {
+    /// Evaluates and checks the arguments. Returns the signature that is called, instantiated.
+    pub(super) fn resolve(
+        &mut self,
+        call: Call,
+        signatures: &[&'a Signature],
+    ) -> Option<Cow<'a, Signature>> {
+        let delayed = std::mem::take(&mut self.delayed);
+        let mut trial = Trial { call, arguments: self.spread_arguments(call), pass: Pass::First };
+        let chosen = self.choose(&mut trial, signatures);
+        self.delayed = delayed;
+        chosen
+    }
+
+    fn choose(
+        &mut self,
+        trial: &mut Trial,
+        signatures: &[&'a Signature],
+    ) -> Option<Cow<'a, Signature>> {
+        let mut possible: Vec<&Signature> =
+            signatures.iter().copied().filter(|it| self.takes(it, &trial.arguments)).collect();
+        if possible.is_empty() {
+            return self.fail_on_count(trial, signatures);
+        }
+        let mut places = Vec::new();
+        let mut position = 0;
+        loop {
+            let (candidate, is_last) = (possible[position], position + 1 == possible.len());
+            let is_first = trial.pass == Pass::First;
+            let mut open = self.infer_from_values(trial, candidate);
+            if is_first && self.prefer_for_unknowns(trial, &mut possible) {
+                continue;
+            }
+            let checkpoint = self.checkpoint();
+            let mut carried = Vec::new();
+            let mut misfit = None;
+            if !is_last && trial.arguments.iter().any(|it| it.waits) {
+                let signature = self.instantiated(candidate, &mut open);
+                misfit = self.misfit(trial, &signature, Pass::Again);
+            }
+            if misfit.is_none() {
+                open = self.infer_from_functions(trial, candidate, open, &mut carried);
+            }
+            let signature = self.instantiated(candidate, &mut open);
+            let misfit = misfit.or_else(|| self.misfit(trial, &signature, Pass::Last));
+            // A rest parameter may have become a tuple of another length.
+            if misfit.is_none() && !self.takes(&signature, &trial.arguments) {
+                if is_last {
+                    self.report_count(trial.call, &signature);
+                    return Some(signature);
+                }
+                self.roll_back(checkpoint);
+                position += 1;
+                continue;
+            }
+            let Some(misfit) = misfit else {
+                return Some(self.carrying(signature, carried));
+            };
+            if !is_last {
+                if possible.len() <= EXPLAINED_LIMIT && !self.output.is_partial() {
+                    places.push((misfit, signature));
+                }
+                self.roll_back(checkpoint);
+                position += 1;
+                continue;
+            }
+            self.report_misfits(trial, misfit, &signature, &places);
+            return (signatures.len() == 1).then_some(signature);
+        }
+    }
+
+    /// The arguments of `call`, with each spread evaluated and each tuple taken apart.
+    fn spread_arguments(&mut self, call: Call) -> Vec<Argument> {
+        let graph = self.graph;
+        let strings = Argument {
+            expr: call.id,
+            element: Some(Param::required(self.template_strings())),
+            waits: false,
+        };
+        let mut arguments = vec![strings; call.skipped];
+        for &expr in call.arguments {
+            let ExprKind::Spread(source) = self.file[expr].kind else {
+                arguments.push(Argument { expr, element: None, waits: false });
+                continue;
+            };
+            let shape = graph.tuple([Param::rest(Type::UNKNOWN)], false);
+            let elements = self.spread_elements(expr, source, Some(shape));
+            arguments.extend(elements.into_iter().map(|it| Argument {
+                expr,
+                element: Some(it),
+                waits: false,
+            }));
+        }
+        arguments
+    }
+
+    fn template_strings(&self) -> Type {
+        let declared = self.program.built_in("TemplateStringsArray".into()).filter(|&it| {
+            matches!(self.lowering.definition(it), Some(jsc_lower::Definition::Class(_)))
+        });
+        declared.map_or(Type::UNKNOWN, |it| self.graph.instance(jsc_lower::decl_id(it), &[]))
+    }
+
+    /// Whether `signature` takes as many values as `arguments` may be.
+    fn takes(&self, signature: &Signature, arguments: &[Argument]) -> bool {
+        let least = self.graph.least_arguments(signature);
+        let has_room = |count: usize| signature.is_variadic() || count <= signature.params.len();
+        match arguments.iter().position(|it| it.is_spread()) {
+            Some(spread) => {
+                spread >= least && has_room(spread + 1)
+                    || self.graph.complex_rest(&signature.params).is_some_and(|it| it <= spread)
+            }
+            None => {
+                has_room(arguments.len())
+                    && (arguments.len() >= least || self.may_leave_out(signature, arguments.len()))
+            }
+        }
+    }
+
+    /// Where `undefined` belongs to every type, an argument of which nothing is asked may be left out.
+    fn may_leave_out(&self, signature: &Signature, given: usize) -> bool {
+        let is_vague = |it: &Param| {
+            [Type::UNKNOWN, Type::ALL, Type::UNDEFINED, Type::VOID]
+                .contains(&self.graph.expand(it.ty))
+        };
+        !self.has(jsc_types::Rules::STRICT_NULL)
+            && signature.params[given..signature.required_count()].iter().all(is_vague)
+    }
+
+    /// Moves to the front an overload that takes any value wherever an argument is unknown. Returns
+    /// whether that is another than the first.
+    fn prefer_for_unknowns(&self, trial: &Trial, possible: &mut [&Signature]) -> bool {
+        let graph = self.graph;
+        let unknown = trial
+            .arguments
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| it.element.is_none() && self.type_at(it.expr) == Type::UNKNOWN);
+        let takes_anything = |signature: &&Signature| {
+            unknown.clone().all(|(position, _)| {
+                graph.element_at(&signature.params, position).is_some_and(|it| {
+                    graph.alternatives(it).any(|it| {
+                        [Type::UNKNOWN, Type::ALL].contains(&it)
+                            || signature.type_parameters.contains(&it)
+                    })
+                })
+            })
+        };
+        let found = possible.iter().position(takes_anything).unwrap_or(0);
+        possible[..=found].rotate_right(1);
+        found > 0
+    }
+
+    fn value_of_argument(
+        &mut self,
+        argument: Argument,
+        expected: Option<Type>,
+        pass: Pass,
+    ) -> Type {
+        if let Some(element) = argument.element {
+            return self.graph.element_type(element);
+        }
+        let is_constant = expected.is_some_and(|it| self.wants_constant(it));
+        let ty = self.read(argument.expr, expected, Reading { pass, is_constant });
+        let wants_guard = || {
+            expected
+                .and_then(|it| self.graph.signature(it))
+                .is_some_and(|it| it.predicate.is_some())
+        };
+        if wants_guard() { self.with_inferred_guard(ty) } else { ty }
+    }
+
+    /// Reads the arguments for `signature`, and learns from all but the functions that wait.
+    fn infer_from_values(
+        &mut self,
+        trial: &mut Trial,
+        signature: &Signature,
+    ) -> Option<OpenCall<'a>> {
+        let pass = std::mem::replace(&mut trial.pass, Pass::Again);
+        let is_generic = !signature.type_parameters.is_empty();
+        if is_generic {
+            let open = self.open_call(trial.call, signature);
+            self.open_calls.push(open);
+        } else if pass == Pass::Again {
+            return None;
+        }
+        self.infer_from_arguments(trial, signature, pass, &mut Vec::new());
+        is_generic.then(|| self.open_calls.pop()).flatten()
+    }
+
+    fn infer_from_functions(
+        &mut self,
+        trial: &mut Trial,
+        signature: &Signature,
+        open: Option<OpenCall<'a>>,
+        carried: &mut Vec<Type>,
+    ) -> Option<OpenCall<'a>> {
+        if !trial.arguments.iter().any(|it| it.waits) {
+            return open;
+        }
+        let is_generic = open.is_some();
+        self.open_calls.extend(open);
+        self.infer_from_arguments(trial, signature, Pass::Functions, carried);
+        is_generic.then(|| self.open_calls.pop()).flatten()
+    }
+
+    fn open_call(&mut self, call: Call, signature: &Signature) -> OpenCall<'a> {
+        let graph = self.graph;
+        let mut inference = Inference::for_call(graph, signature);
+        let result = signature.result(call.constructs);
+        let expected = call
+            .expected
+            .map(|it| self.open_calls.last_mut().map_or(it, |outer| outer.inference.so_far(it)));
+        // A pattern asks for a shape, and says nothing of what is in it.
+        let shape = graph.tuple([Param::rest(Type::UNKNOWN)], false);
+        let wanted = expected.filter(|&it| it != Type::UNKNOWN).map(|expected| {
+            let mut wanted = inference.clone();
+            wanted.infer(expected, result);
+            if expected != shape {
+                inference.infer_from_result(expected, result);
+            }
+            wanted
+        });
+        if let Some(this) = signature.this {
+            inference.infer(call.receiver.unwrap_or(Type::VOID), this);
+        }
+        OpenCall { inference, wanted }
+    }
+
+    fn infer_from_arguments(
+        &mut self,
+        trial: &mut Trial,
+        signature: &Signature,
+        pass: Pass,
+        carried: &mut Vec<Type>,
+    ) {
+        let graph = self.graph;
+        let is_generic = !signature.type_parameters.is_empty();
+        let rest = graph.complex_rest(&signature.params).map(|it| it.min(trial.arguments.len()));
+        let fixed = rest.unwrap_or(trial.arguments.len());
+        let list = rest.map(|it| graph.rest_from(&signature.params, it));
+        if let Some((call, list)) = self
+            .open_calls
+            .last_mut()
+            .zip(list)
+            .filter(|_| is_generic && !trial.arguments.iter().any(|it| it.is_spread()))
+        {
+            call.inference.imply_arity(list, trial.arguments.len() - fixed);
+        }
+        for (position, argument) in trial.arguments[..fixed]
+            .iter_mut()
+            .enumerate()
+            .filter(|it| it.1.waits || pass != Pass::Functions)
+        {
+            let expected = graph.element_at(&signature.params, position);
+            let delayed = self.delayed.len();
+            let mut ty = self.value_of_argument(*argument, expected, pass);
+            argument.waits |= self.delayed.len() > delayed;
+            let Some(expected) = expected.filter(|_| is_generic) else { continue };
+            if let Some((own, context)) = self.generic_callback(ty, expected) {
+                argument.waits = true;
+                ty = if pass == Pass::Functions {
+                    self.instantiate_callback(own, context, signature, carried)
+                } else {
+                    Type::PENDING
+                };
+            }
+            self.open_calls.last_mut().into_iter().for_each(|it| it.inference.infer(ty, expected));
+        }
+        if let Some(list) = list {
+            let ty = self.list_of_arguments(&mut trial.arguments[fixed..], list, pass);
+            self.open_calls
+                .last_mut()
+                .filter(|_| is_generic)
+                .into_iter()
+                .for_each(|it| it.inference.infer(ty, list));
+        }
+    }
+
+    /// The signatures of a generic function and of the plain function type that it is passed as.
+    fn generic_callback(
+        &self,
+        found: Type,
+        expected: Type,
+    ) -> Option<(&'a Signature, &'a Signature)> {
+        let graph = self.graph;
+        let own = graph.signature(found).filter(|it| !it.type_parameters.is_empty())?;
+        Some((
+            own,
+            graph
+                .sole_signature(graph.non_nullish(expected))
+                .filter(|it| it.type_parameters.is_empty())?,
+        ))
+    }
+
+    fn instantiate_callback(
+        &mut self,
+        own: &Signature,
+        context: &Signature,
+        callee: &Signature,
+        carried: &mut Vec<Type>,
+    ) -> Type {
+        let graph = self.graph;
+        let Some(OpenCall { inference, .. }) = self.open_calls.last_mut() else {
+            return Type::UNKNOWN;
+        };
+        // A function that makes a function passes on the type parameters that nothing decides.
+        let gives_function = graph
+            .sole_signature(graph.expand(callee.returns))
+            .is_some_and(|it| it.type_parameters.is_empty());
+        if gives_function
+            && !context.params.is_empty()
+            && context.params.iter().all(|it| inference.is_undecided(it.ty))
+        {
+            carried.extend(&own.type_parameters);
+            return graph.function(Signature { type_parameters: Vec::new(), ..own.clone() });
+        }
+        let params = context.params.iter().take(if own.is_variadic() {
+            usize::MAX
+        } else {
+            own.params.len()
+        });
+        let taken = graph.function(Signature::new(params.copied().collect(), Type::ALL));
+        let context = graph.signature(graph.expand(inference.fix(taken)));
+        context.map_or(Type::UNKNOWN, |it| graph.function(graph.instantiate_like(own, it, false)))
+    }
+
+    /// `signature`, with `carried` as the type parameters of the function that it gives.
+    fn carrying(&self, signature: Cow<'a, Signature>, carried: Vec<Type>) -> Cow<'a, Signature> {
+        let graph = self.graph;
+        let Some(result) = (!carried.is_empty())
+            .then(|| graph.sole_signature(graph.expand(signature.returns)))
+            .flatten()
+        else {
+            return signature;
+        };
+        let returns = graph.function(Signature { type_parameters: carried, ..result.clone() });
+        Cow::Owned(Signature { returns, ..signature.into_owned() })
+    }
+
+    /// The type of `arguments` as one list, of which `list` is expected.
+    fn list_of_arguments(&mut self, arguments: &mut [Argument], list: Type, pass: Pass) -> Type {
+        let graph = self.graph;
+        let is_constant = self.wants_constant(list);
+        let mut elements = Vec::with_capacity(arguments.len());
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            elements.push(argument.element.unwrap_or_else(|| {
+                let key = Literal::number(position as f64);
+                let expected = self.expected_under(list, key);
+                let delayed = self.delayed.len();
+                let ty = self.read(argument.expr, expected, Reading { pass, is_constant });
+                argument.waits |= self.delayed.len() > delayed;
+                let is_primitive = |it: Type| {
+                    graph.alternatives(graph.base_constraint(it)).any(|it| graph.is_primitive(it))
+                };
+                Param::required(if is_constant || expected.is_some_and(is_primitive) {
+                    graph.regular(ty)
+                } else {
+                    graph.widen(ty)
+                })
+            }));
+        }
+        match elements[..] {
+            [only] if let Some(whole) = graph.spread_operand(only) => whole,
+            _ => graph.normal_tuple(&elements, false),
+        }
+    }
+
+    fn instantiated(
+        &self,
+        signature: &'a Signature,
+        open: &mut Option<OpenCall>,
+    ) -> Cow<'a, Signature> {
+        match open {
+            Some(open) => Cow::Owned(
+                self.graph.substitute_signature(signature, &open.inference.substitution()),
+            ),
+            None => Cow::Borrowed(signature),
+        }
+    }
+
+    /// The first place where the arguments do not fit `signature`, which is not generic.
+    fn misfit(&mut self, trial: &mut Trial, signature: &Signature, pass: Pass) -> Option<Misfit> {
+        let graph = self.graph;
+        let receiver = trial.call.receiver.unwrap_or(Type::VOID);
+        let this = signature
+            .this
+            .map(|it| graph.expand(it))
+            .filter(|&it| it != Type::VOID && !trial.call.constructs);
+        if let Some(this) = this.filter(|&it| !graph.is_assignable(receiver, it)) {
+            return Some(Misfit::Receiver(receiver, this));
+        }
+        let rest = graph.complex_rest(&signature.params).map(|it| it.min(trial.arguments.len()));
+        for (position, &argument) in
+            trial.arguments[..rest.unwrap_or(trial.arguments.len())].iter().enumerate()
+        {
+            let Some(required) = graph.element_at(&signature.params, position) else { continue };
+            let found = self.value_of_argument(argument, Some(required), pass);
+            let is_plain = argument.element.is_none();
+            if !graph.is_assignable(found, required)
+                || is_plain && self.excess_in(argument.expr, required).is_some()
+            {
+                return Some(Misfit::Argument(position, required));
+            }
+        }
+        let (rest, required) = rest.map(|it| (it, graph.rest_from(&signature.params, it)))?;
+        let found = self.list_of_arguments(&mut trial.arguments[rest..], required, pass);
+        (!graph.is_assignable(found, required)).then_some(Misfit::Rest(rest, found, required))
+    }
+
+    /// Reports where the last overload fails, or the call as a whole if others fail elsewhere.
+    fn report_misfits(
+        &mut self,
+        trial: &mut Trial,
+        last: Misfit,
+        signature: &Signature,
+        earlier: &[(Misfit, Cow<Signature>)],
+    ) {
+        let start = self.output.diagnostics.len();
+        for (misfit, signature) in earlier {
+            self.report_misfit(trial, *misfit, signature);
+        }
+        let own = self.output.diagnostics.len();
+        self.report_misfit(trial, last, signature);
+        let reported = &mut self.output.diagnostics;
+        if earlier.is_empty()
+            || reported[start..].windows(2).all(|pair| pair[0].span == pair[1].span)
+        {
+            reported.drain(start..own);
+        } else {
+            reported.truncate(start);
+            let message = format!(
+                "no overload of {} takes these arguments",
+                self.describe(trial.call.callee)
+            );
+            self.report(codes::TYPE_MISMATCH, self.callee_place(trial.call), message);
+        }
+    }
+
+    fn callee_place(&self, call: Call) -> TextRange {
+        match self.file[call.callee].kind {
+            ExprKind::Member { name, .. } => name.range,
+            _ => self.file[call.callee].range,
+        }
+    }
+
+    fn report_misfit(&mut self, trial: &Trial, misfit: Misfit, signature: &Signature) {
+        let (call, declared) = (trial.call, self.declaration_of(signature));
+        match misfit {
+            Misfit::Receiver(found, required) => self.report_mismatch(
+                found,
+                required,
+                self.file[call.callee].range,
+                Expectation::Stated("the receiver has the wrong type"),
+            ),
+            Misfit::Argument(position, required) => {
+                let (argument, expectation) = (
+                    trial.arguments[position],
+                    Expectation::Argument(position, call.callee, declared),
+                );
+                let (found, range) = (
+                    self.value_of_argument(argument, Some(required), Pass::Last),
+                    self.file[argument.expr].range,
+                );
+                match argument.element.is_none() && found == self.type_at(argument.expr) {
+                    true => self.expect_at(argument.expr, required, range, expectation),
+                    false => self.expect_type(found, required, range, expectation),
+                };
+            }
+            Misfit::Rest(position, found, required) => {
+                let range =
+                    self.file[trial.arguments.get(position).map_or(call.id, |it| it.expr)].range;
+                self.report_mismatch(
+                    found,
+                    required,
+                    range,
+                    Expectation::Argument(position, call.callee, declared),
+                );
+            }
+        }
+    }
+
+    fn fail_on_count(
+        &mut self,
+        trial: &mut Trial,
+        signatures: &[&'a Signature],
+    ) -> Option<Cow<'a, Signature>> {
+        let given = trial.arguments.len();
+        let nearest =
+            signatures.iter().copied().min_by_key(|it| it.params.len().abs_diff(given))?;
+        let open = self.infer_from_values(trial, nearest);
+        let mut open = self.infer_from_functions(trial, nearest, open, &mut Vec::new());
+        match trial.arguments.iter().find(|it| it.is_spread()) {
+            Some(spread) => self.report(
+                codes::WRONG_ARGUMENT_COUNT,
+                self.file[spread.expr].range,
+                "only a tuple can be spread over parameters that are not a rest",
+            ),
+            None => self.report_count(trial.call, nearest),
+        }
+        (signatures.len() == 1).then(|| self.instantiated(nearest, &mut open))
+    }
+}
