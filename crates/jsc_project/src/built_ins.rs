@@ -31,8 +31,7 @@ impl BuiltIns {
                 || options.checks_types
                 || Pragmas::of(&file.source.text).typescript == Some(true)
         };
-        let checks_typescript = code().any(|it| is_typescript(it) && asks(it))
-            && std::env::var_os("JSC_TS_LIB").is_some();
+        let checks_typescript = code().any(|it| is_typescript(it) && asks(it));
         let checks_others =
             || code().any(|it| !is_typescript(it) && (options.checks_types || it.is_flow));
         let prefers_declared = checks_typescript && (is_own_dialect || !checks_others());
