@@ -17,7 +17,6 @@ mod resolve;
 mod summary;
 mod symbol;
 
-pub use ambient::{Ambient, AmbientDeclaration};
 pub use body::*;
 pub use build::BuildOptions;
 pub use declared::item_scope;

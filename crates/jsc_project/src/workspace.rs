@@ -158,7 +158,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;
     link.node_files = imports.targets;
     link.es_formats = imports.es_formats;
-    link.ambient = imports.ambient;
+    link.unread_globals = imports.unread_globals;
     link.lookup_diagnostics = imports.diagnostics;
     link.library = built_ins.declared;
     Program::link_shared(files, built_ins.externs, link)

@@ -17,8 +17,9 @@ pub(crate) use modules::ModuleMap;
 pub use modules::{ModuleResolution, ModuleTarget};
 pub(crate) use positions::Positions;
 
+use crate::ambient::Global;
 use crate::program::Unit;
-use crate::{Ambient, BuiltIn, DependencyKind, File, Program, Summary, codes};
+use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
 
 /// How files find each other.
 #[derive(Clone, Debug, Default)]
@@ -48,8 +49,8 @@ pub struct LinkOptions {
     /// Built-ins that are written as TypeScript's declarations. Each takes the place of any other
     /// built-in of its name.
     pub library: Vec<BuiltIn>,
-    /// What is declared for all files besides the built-ins.
-    pub ambient: Ambient,
+    /// The globals that exist, with unknown types, even if nothing declares them.
+    pub unread_globals: Vec<Name>,
     /// What was found wrong while those were looked up. It depends on more than the file that it
     /// is about, so it belongs to the program.
     pub lookup_diagnostics: Vec<Diagnostic>,
@@ -76,7 +77,7 @@ impl Program {
             Unit { summary: Summary::of(&file, common_js), file }
         };
         let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
-        let built_ins = options.ambient.clone().merge_into(built_ins, &options.library);
+        let built_ins = Global::all(built_ins, &options);
         let mut program = Program {
             modules: ModuleMap::new(inputs.iter().map(|unit| &*unit.file), &options),
             positions: Positions::new(inputs.iter().map(|unit| unit.file.id), built_ins.len()),

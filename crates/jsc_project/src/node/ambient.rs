@@ -2,22 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use jsc_hir::{Ambient, AmbientDeclaration, File};
+use jsc_hir::File;
 
 use super::is_typescript;
 use super::resolver::Resolver;
 use crate::paths;
 
 /// They are declared even without `@types/node`, as Node's modules are.
-const NODE_GLOBALS: [&str; 7] =
+pub(super) const NODE_GLOBALS: [&str; 7] =
     ["Buffer", "BufferEncoding", "NodeJS", "clearImmediate", "global", "process", "setImmediate"];
-
-/// The names that are known to exist where nothing declares them.
-pub(super) fn node_globals() -> Ambient {
-    let mut globals = Ambient::default();
-    NODE_GLOBALS.iter().for_each(|&name| globals.declare(AmbientDeclaration::Name(name.into())));
-    globals
-}
 
 /// Finds the packages of types, and what files refer to.
 pub(super) struct Surroundings<'a> {

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 use jsc_diagnostics::{Diagnostic, FileId, Name, TextRange};
-use jsc_hir::{Ambient, File, FileTraits, ModuleTarget};
+use jsc_hir::{File, FileTraits, ModuleTarget};
 use jsc_lint::codes::SKIPPED_MODULE;
 use jsc_lower::Pragmas;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::ambient::{Surroundings, node_globals};
+use super::ambient::{NODE_GLOBALS, Surroundings};
 use super::flow::{Libraries, lone_stand_in};
 use super::loader::{Loader, package_depth};
 use super::resolver::{Request, Resolved, Resolver, Wanted};
@@ -26,7 +26,7 @@ use crate::reading::{Reader, loads_as_node};
 pub(crate) struct Imports {
     /// For each such file, the specifiers that name something on disk.
     pub(crate) targets: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
-    pub(crate) ambient: Ambient,
+    pub(crate) unread_globals: Vec<Name>,
     pub(crate) es_formats: FxHashMap<FileId, bool>,
     /// The places that import code which is not read.
     pub(crate) diagnostics: Vec<Diagnostic>,
@@ -150,7 +150,12 @@ pub(crate) fn follow_imports(
         Some((file.id, resolver.has_es_format(&resolver.absolute(&file.source.path))?))
     };
     let es_formats = files.par_iter().filter_map(format).collect();
-    Imports { targets, ambient: node_globals(), es_formats, diagnostics }
+    Imports {
+        targets,
+        unread_globals: NODE_GLOBALS.map(Name::from).into(),
+        es_formats,
+        diagnostics,
+    }
 }
 
 /// What `files` ask, each with the places that do. Neighbours import much the same, so each
