@@ -1,5 +1,2 @@
-/** @typedef {boolean} */
-let Filled;
-
-/** @param {Filled} filled */
-function draw(filled) {}
+const sizes = new Map([['small', 1]]);
+localStorage.setItem('sizes', JSON.stringify(sizes));

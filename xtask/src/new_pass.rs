@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 
 const PASSES: &str = "crates/jsc_passes/src";
 const TEMPLATE: &str = include_str!("new_pass/template.rs.txt");
-const FIXTURE: &str = "function total(prices) {\n  debugger;\n  return prices.length;\n}\n";
+const FIXTURE: &str = "function total(formula) {\n  return eval(formula);\n}\n";
 
 pub(crate) fn run(name: &str) -> Result<()> {
     let module = scaffold(&crate::project_root(), name)?;

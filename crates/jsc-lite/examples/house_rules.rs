@@ -1,54 +1,45 @@
-//! `jsc-lite` with one more group, `houseRules`, and a type-aware pass in it.
+//! The `jsc-lite` command, with one more pass.
 
-use std::process::ExitCode;
+use jsc_lite::pass::{Call, Code, Context, Diagnostic, Pass, Policy, Registry};
 
-use jsc_lite::lint::hir::DocId;
-use jsc_lite::lint::types::Type;
-use jsc_lite::lint::{Code, Context, Diagnostic, Group, Need, Pass, Policy, Registry};
+const CODE: Code = Code::new("JSON_COLLECTIONS");
+const DOCUMENTATION: &str = "A Map or a Set that `JSON.stringify` would write as `{}`.";
 
-const BOOLEAN_PARAMETER: Code = Code::new("HOUSE_BOOLEAN_PARAMETER");
+fn pass() -> Pass {
+    Pass::new("jsonCollections", DOCUMENTATION).reports([Policy::warning(CODE)]).on_call(check)
+}
 
-const DOCUMENTATION: &str = "
-A parameter of type boolean.
-
-A call such as `draw(true)` does not say what is true. Take an enum or an options object.
-";
-
-fn check(context: &Context<'_>, doc: DocId) {
-    let (file, lowering) = (context.file(), context.lowering());
-    let graph = lowering.graph(file.id);
-    for written in file[doc].doc.params().filter_map(|param| param.ty.as_ref()) {
-        // Lowering resolves names, so this sees through typedefs, in whichever file they are.
-        let declared = graph.expand(lowering.lower(lowering.site(file.id, doc), written));
-        if graph.non_nullish(declared) == Type::BOOLEAN {
-            let message = "callers will pass a bare `true` or `false` here";
-            let diagnostic = Diagnostic::new(BOOLEAN_PARAMETER, file.span(written.range), message);
-            context.report(diagnostic.with_help("take an enum or an options object"));
-        }
+fn check(context: &Context<'_>, call: Call<'_>) {
+    if call.callee().is_global("JSON.stringify")
+        && let (Some(value), None) = (call.argument(0), call.argument(1))
+        && ["Map", "Set"].iter().any(|class| value.ty().is_instance_of(class))
+    {
+        let message = format!("a `{}` is written as `{{}}`", value.ty());
+        let diagnostic = Diagnostic::new(CODE, value.span(), message);
+        context.report(diagnostic.with_help("spread it into an array first"));
     }
 }
 
-fn registry() -> Registry {
-    let pass = Pass::new("booleanParameters", DOCUMENTATION)
-        .in_groups(["houseRules"])
-        .reports([Policy::warning(BOOLEAN_PARAMETER)])
-        .needs(Need::DeclaredTypes)
-        .on_doc(check);
-    Registry::default().with_group(Group::new("houseRules", "Our team's rules.")).with_pass(pass)
-}
-
-fn main() -> ExitCode {
-    jsc_lite::run_command(registry())
+fn main() -> std::process::ExitCode {
+    jsc_lite::run_command(Registry::default().with_pass(pass()))
 }
 
 #[test]
-fn a_boolean_behind_a_typedef_is_found() {
-    use jsc_lite::{Checker, Input, Options};
-    let inputs = [
-        Input::text("types.js", "/** @typedef {boolean} */ let Filled;"),
-        Input::text("draw.js", "/** @param {number} x\n @param {Filled=} y */ function f(x, y) {}"),
-    ];
-    let report = Checker::with_registry(Options::default(), registry()).check(&inputs).unwrap();
-    let lines = report.findings().iter().map(|it| report.locate(it.diagnostic.span).start.line);
-    assert_eq!(lines.collect::<Vec<_>>(), [2]);
+fn it_finds_the_marked_lines_in_each_dialect() {
+    let closure = "
+        /** @param {!Map<string, number>} sizes */
+        export function save(sizes) {
+          JSON.stringify(sizes); // !
+          JSON.stringify([...sizes]);
+        }";
+    let typescript = "// @ts-check
+        /** @param {Set<string>} names */
+        export const save = (names) => JSON.stringify(names); // ! a `Set<string>`";
+    let flow = "// @flow
+        export const save = (names: Set<string>) => JSON.stringify(names); // !";
+    jsc_lite::pass::Test::new(pass())
+        .file("closure.js", closure)
+        .file("typescript.js", typescript)
+        .file("flow.js", flow)
+        .run();
 }

@@ -4,11 +4,12 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Instant;
 
+use jsc_hir::File;
 use jsc_lint::{Levels, Run};
 use jsc_project::{Linked, Progress};
 
 use crate::lint::Registry;
-use crate::{Error, Input, Options, Report};
+use crate::{Dialect, Error, Input, Options, Report};
 
 /// Checks programs. It works on the current rayon thread pool.
 #[derive(Debug)]
@@ -38,7 +39,7 @@ impl Checker {
     pub(crate) fn check_reading(&self, inputs: &[Input], for_types: bool) -> Result<Report, Error> {
         let levels = self.levels()?;
         let inputs = inputs.iter().map(|input| input.0.clone()).collect();
-        let options = self.options.for_project(for_types || levels.checks_types());
+        let options = self.options.for_project(for_types || levels.uses_inference());
         let linked = jsc_project::Workspace::link_once(options, inputs, &self.progress)?;
         Ok(self.check_linked(linked, &levels))
     }
@@ -63,7 +64,11 @@ impl Checker {
         let outcome = run.execute();
         timings.push(("check", clock.elapsed()));
 
-        remarks.extend(notes(levels, outcome.checked_types));
+        let types = self.options.types;
+        let is_typescript =
+            |file: &File| file.is_checked() && types.dialect_of(file) == Dialect::TypeScript;
+        let has_loose_nulls = || !types.strict_null_checks && program.files().any(is_typescript);
+        remarks.extend(notes(levels, outcome.checked_types, has_loose_nulls));
         Report {
             lines: std::iter::repeat_with(Default::default).take(program.file_count()).collect(),
             program,
@@ -81,11 +86,17 @@ impl Checker {
     }
 }
 
-fn notes(levels: &Levels<'_>, checked_types: bool) -> Vec<String> {
+fn notes(
+    levels: &Levels<'_>,
+    checked_types: bool,
+    has_loose_nulls: impl Fn() -> bool,
+) -> Vec<String> {
     let note = |reason: &str, names: Vec<&str>| {
         (!names.is_empty()).then(|| format!("not run, because {reason}: {}", names.join(", ")))
     };
     let lacking = note("jsc-lite has no such check", levels.lacking_groups());
     let waiting = note("checkTypes is off", levels.names_awaiting_type_checking());
-    lacking.into_iter().chain(waiting.filter(|_| !checked_types)).collect()
+    let loose = note("strictNullChecks is off", levels.passes_needing_strict_nulls());
+    let notes = [lacking, waiting.filter(|_| !checked_types), loose.filter(|_| has_loose_nulls())];
+    notes.into_iter().flatten().collect()
 }

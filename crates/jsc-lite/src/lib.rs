@@ -16,18 +16,20 @@
 //!
 //! To check a program again after each edit, keep it in a [`Workspace`].
 //!
-//! To add checks of your own, put a [`lint::Pass`] in a [`lint::Registry`] and hand that to
+//! To add checks of your own, put a [`pass::Pass`] in a [`pass::Registry`] and hand that to
 //! [`Checker::with_registry`], or to [`run_command`] for the whole command line.
 //!
 //! To ask about the types of a program without checking it, see [`study`].
 
 mod checker;
 mod command;
+mod edits;
 mod error;
 mod input;
 mod lines;
 pub mod lint;
 mod options;
+pub mod pass;
 mod report;
 pub mod study;
 mod workspace;

@@ -29,7 +29,7 @@ impl Workspace {
     /// Starts with `inputs`, which are read at the first check. It is an error if the options of
     /// `checker` name a check that it does not have.
     pub fn new(checker: Checker, inputs: &[Input]) -> Result<Self, Error> {
-        let options = checker.options.for_project(checker.levels()?.checks_types());
+        let options = checker.options.for_project(checker.levels()?.uses_inference());
         let inputs = inputs.iter().map(|input| input.0.clone()).collect();
         Ok(Self { checker, files: jsc_project::Workspace::new(options, inputs) })
     }

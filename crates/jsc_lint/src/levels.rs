@@ -171,9 +171,11 @@ impl<'a> Levels<'a> {
         let is_open = !is_refused || profile.is_node_style;
         let is_lenient = profile.is_node_style && profile.is_checked != Some(true);
         let is_typescript = matches!(profile.tool, Tool::TypeScript { .. });
+        let has_loose_nulls = profile.tool == Tool::TypeScript { strict_null_checks: false };
         let level = |pass: &Pass, policy: &Policy| match requested.get(&policy.code) {
             _ if policy.is_mandatory => Level::Error,
             _ if pass.is_typescript_only() && !is_typescript => Level::Off,
+            _ if pass.needs_strict_nulls && has_loose_nulls => Level::Off,
             _ if pass.is_closure_only() && !is_closure => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
             _ if profile.is_embedded && !pass.visits_components => Level::Off,
@@ -237,6 +239,16 @@ impl<'a> Levels<'a> {
         let mut names: Vec<_> = asked.filter(|name| !self.checks_types && waits(name)).collect();
         names.sort_unstable();
         names
+    }
+
+    /// The passes that are on, but do not run where `strictNullChecks` is off.
+    pub fn passes_needing_strict_nulls(&self) -> Vec<&'static str> {
+        self.enabled_passes().filter(|it| it.needs_strict_nulls).map(Pass::name).collect()
+    }
+
+    /// Whether types are checked or inferred, so that the declarations of dependencies matter.
+    pub fn uses_inference(&self) -> bool {
+        self.checks_types || self.need() >= Need::InferredTypes
     }
 
     pub(crate) fn enabled_passes(&self) -> impl Iterator<Item = &'a Pass> {

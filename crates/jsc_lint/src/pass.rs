@@ -51,6 +51,7 @@ pub struct Pass {
     pub(crate) visits_components: bool,
     pub(crate) is_off_in_node_projects: bool,
     pub(crate) follows_dialects: bool,
+    pub(crate) needs_strict_nulls: bool,
     options: Vec<DeclaredOption>,
     pub(crate) hooks: Hooks,
 }
@@ -76,6 +77,7 @@ impl Pass {
             visits_components: false,
             is_off_in_node_projects: false,
             follows_dialects: false,
+            needs_strict_nulls: false,
             options: Vec::new(),
             hooks: Hooks::default(),
         }
@@ -170,6 +172,13 @@ impl Pass {
     #[must_use]
     pub fn with_defaults_by_dialect(self) -> Self {
         Self { follows_dialects: true, ..self }
+    }
+
+    /// Keeps it out of files of the TypeScript dialect unless `strictNullChecks` is on, since their
+    /// types would not say what may be `null`. A note says so.
+    #[must_use]
+    pub fn needs_strict_nulls(self) -> Self {
+        Self { needs_strict_nulls: true, ..self }
     }
 
     /// Lets users set `option`, and has `explain` show it.

@@ -16,6 +16,7 @@ mod skipped_code;
 mod style;
 mod support;
 mod syntax;
+mod type_aware;
 mod type_checks;
 mod typescript;
 mod unknown_suppressions;
@@ -25,7 +26,7 @@ use jsc_lint::{Pass, Registry};
 
 /// The built-in passes, and their groups.
 pub fn registry() -> Registry {
-    let groups = Registry::default().with_group(keys::group());
+    let groups = Registry::default().with_group(keys::group()).with_group(type_aware::group());
     passes().into_iter().map(Pass::with_defaults_by_dialect).fold(groups, Registry::with_pass)
 }
 
@@ -49,6 +50,7 @@ fn passes() -> Vec<Pass> {
         keys::passes(),
         mistakes::passes(),
         style::passes(),
+        type_aware::passes(),
         type_checks::passes(),
         typescript::passes(),
     ]

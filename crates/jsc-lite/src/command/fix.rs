@@ -5,7 +5,7 @@ mod diff;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use jsc_diagnostics::{Edit, Fix, TextSize};
+use jsc_diagnostics::Fix;
 use jsc_hir::File;
 use jsc_lint::Finding;
 use jsc_project::encoding::{decode, splice};
@@ -15,6 +15,7 @@ use rustc_hash::FxHashMap;
 
 use super::atomic_write;
 use super::output::text::counted;
+use crate::edits::compatible_edits;
 use crate::{Checker, Error, Input, Report};
 
 /// One repair can uncover or overlap another. Past this many rounds, two are undoing each other.
@@ -214,49 +215,3 @@ impl Fixer<'_> {
 }
 
 const CHANGED: &str = "it changed while it was being checked";
-
-/// The sorted edits of those `fixes` that touch no earlier one, and how many fixes that is.
-fn compatible_edits<'a>(fixes: &[&'a Fix]) -> (Vec<&'a Edit>, usize) {
-    let mut accepted: BTreeMap<(TextSize, TextSize), &Edit> = BTreeMap::new();
-    let mut count = 0;
-    for fix in fixes {
-        // Two edits that start at one place have no defined order.
-        let clashes = |edit: &Edit| {
-            let (start, end) = (edit.range.start(), edit.range.end());
-            let before = accepted.range(..(start, start)).next_back();
-            let after = accepted.range((start, start)..).next();
-            before.is_some_and(|(it, _)| it.1 > start)
-                || after.is_some_and(|(it, _)| it.0 < end || it.0 == start)
-        };
-        if !fix.edits.iter().any(clashes) {
-            accepted.extend(
-                fix.edits.iter().map(|edit| ((edit.range.start(), edit.range.end()), edit)),
-            );
-            count += 1;
-        }
-    }
-    (accepted.into_values().collect(), count)
-}
-
-#[cfg(test)]
-mod tests {
-    use jsc_diagnostics::TextRange;
-
-    use super::*;
-
-    #[test]
-    fn a_fix_is_taken_whole_or_left_for_the_next_round() {
-        let range = |start: u32, end: u32| TextRange::new(start.into(), end.into());
-        let fixes = [
-            Fix::replace(range(2, 5), "a"),
-            Fix::replace(range(0, 1), "overlaps").and_replace(range(4, 6), "overlaps"),
-            Fix::replace(range(5, 5), "b"),
-            Fix::replace(range(5, 5), "same place"),
-            Fix::replace(range(1, 9), "encloses"),
-            Fix::replace(range(0, 2), "c"),
-        ];
-        let (edits, count) = compatible_edits(&fixes.each_ref());
-        assert_eq!(edits.iter().map(|edit| &edit.text).collect::<Vec<_>>(), ["c", "a", "b"]);
-        assert_eq!(count, 3);
-    }
-}

@@ -212,6 +212,8 @@ pub(super) enum Subcommand {
         /// Such as checkTypes, objectKeys or JSC_TYPE_MISMATCH
         name: String,
     },
+    /// Write a crate that is this command with one more pass, and its test
+    NewPass(super::new_pass::NewPass),
     /// Print a script that completes flags and the names of checks
     Completions {
         /// The shell that is to run it

@@ -11,6 +11,7 @@ mod fix;
 mod flag_file;
 mod flags;
 mod glob;
+mod new_pass;
 mod output;
 mod progress;
 mod standard_input;
@@ -113,6 +114,7 @@ fn answer(subcommand: &Subcommand, registry: &jsc_lint::Registry) -> Result<Stri
         Subcommand::Checks { markdown: false } => Ok(catalog::list(registry)),
         Subcommand::Checks { markdown: true } => Ok(catalog::reference(registry)),
         Subcommand::Explain { name } => catalog::explain(registry, name),
+        Subcommand::NewPass(request) => request.write(registry),
         Subcommand::Completions { shell } => Ok(catalog::completions(registry, *shell)),
     }
 }

@@ -11,6 +11,7 @@ mod fixed_programs;
 mod formats;
 mod inputs;
 mod levels;
+mod passes;
 mod projects;
 
 use std::fs;

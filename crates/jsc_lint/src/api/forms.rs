@@ -111,10 +111,13 @@ impl<'c> Expr<'c> {
         }
     }
 
-    /// Its value, if it is written as one. `void 0` is `undefined`.
+    /// Its value, if it is written as one, as `-1` and `void 0` are too.
     pub fn value(self) -> Option<Value<'c>> {
         match self.form() {
             Form::Value(value) => Some(value),
+            Form::Unary(UnaryOp::Minus, it) if let ExprKind::Number(value) = it.kind() => {
+                Some(Value::Number(-value))
+            }
             Form::Unary(UnaryOp::Void, _) => Some(Value::Undefined),
             _ => None,
         }

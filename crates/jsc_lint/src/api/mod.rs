@@ -21,7 +21,7 @@ mod written;
 
 pub use jsc_diagnostics::{Code, Diagnostic, Fix, Span, codes, with_stack};
 pub use jsc_hir::{BinaryOp, UnaryOp};
-pub use jsc_lower::{Cause, Origin};
+pub use jsc_lower::{Cause, Dialect, Origin};
 
 pub use self::expr::{Expr, Exprs};
 pub use self::forms::{Access, Assignment, Call, Entry, Form, Switch, Template, Value};

@@ -13,8 +13,10 @@ use super::{Call, Expr, Form, Function, Symbol, Ty};
 pub enum Role<'c> {
     /// Nothing: it is a statement, or is followed by a comma.
     Discarded,
-    /// It is the test of an `if`, a loop or `?:`, or the operand of `!`.
+    /// It is the test of an `if` or of `?:`, or the operand of `!`. See also [`Expr::is_tested`].
     Condition,
+    /// It is the test of a loop.
+    LoopCondition,
     /// It becomes the name of a property: in brackets, or before `in`.
     Key,
     /// It is the argument at this position.
@@ -68,6 +70,30 @@ impl<'c> Expr<'c> {
         role.unwrap_or(Role::Other)
     }
 
+    /// Whether its truth decides something: it is a condition, the left side of `&&`, `||`, `&&=`
+    /// or `||=`, or the right side of one that is tested. Of `a && b` and `!a`, only the operands
+    /// count.
+    pub fn is_tested(self) -> bool {
+        use BinaryOp::{And, Or};
+        if matches!(
+            self.kind(),
+            ExprKind::Binary { op: And | Or, .. } | ExprKind::Unary { op: UnaryOp::Not, .. }
+        ) {
+            return false;
+        }
+        let mut value = self;
+        loop {
+            match value.parent().map(|it| (it, it.form())) {
+                Some((_, Form::Binary(left, And | Or, _))) if left == value => return true,
+                Some((parent, Form::Binary(_, And | Or, _))) => value = parent,
+                Some((_, Form::Assignment(it))) => {
+                    return it.target() == value && matches!(it.operator(), Some(And | Or));
+                }
+                _ => return matches!(value.role(), Role::Condition | Role::LoopCondition),
+            }
+        }
+    }
+
     /// The type that the code around it declares for it: that of its parameter, of the variable or
     /// property that takes it, of the result of its function, or of the member that it overrides.
     pub fn expected_type(self) -> Option<Ty<'c>> {
@@ -115,10 +141,10 @@ impl<'c> Expr<'c> {
                 _ => Role::Discarded,
             },
             StmtKind::For { update, .. } if *update == Some(id) => Role::Discarded,
-            StmtKind::If { .. }
-            | StmtKind::While { .. }
-            | StmtKind::DoWhile { .. }
-            | StmtKind::For { .. } => Role::Condition,
+            StmtKind::If { .. } => Role::Condition,
+            StmtKind::While { .. } | StmtKind::DoWhile { .. } | StmtKind::For { .. } => {
+                Role::LoopCondition
+            }
             StmtKind::ForEach { kind, .. } => Role::Iterated(Loop::of(*kind)),
             StmtKind::Return(_) => Role::Returned(self.enclosing_function()?),
             StmtKind::Var { declarators, .. } => {

@@ -13,7 +13,7 @@ use jsc_types::ClassFlags;
 
 use super::engine::{Engine, View};
 use super::index::Mention;
-use super::{Expr, Function, Loop, Ty, WrittenType};
+use super::{Expr, Function, Loop, Ty, Value, WrittenType};
 
 /// Something that is declared: a variable, a property, a class, an enum or a typedef.
 #[derive(Clone, Copy)]
@@ -157,6 +157,20 @@ impl<'c> Symbol<'c> {
                 _ => Source::Other,
             })
         })
+    }
+
+    /// Its value, if it is given just one, and that is written as a literal.
+    pub fn constant(self) -> Option<Value<'c>> {
+        let mut sources = self.sources();
+        match (sources.next()?, sources.next()) {
+            (Source::Value(value), None) => value.without_casts().value(),
+            _ => None,
+        }
+    }
+
+    /// Whether `expr` is there to declare it, as `this.size;` under an annotation is.
+    pub fn is_declared_by(self, expr: Expr<'_>) -> bool {
+        self.engine.program().expr_symbol(expr.view.file.id, expr.id) == Some(self.id)
     }
 
     /// The expressions of the file being checked that name it by its own name.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use jsc_jsdoc::Notation;
-use jsc_lower::symbol_id;
+use jsc_lower::{Dialect, symbol_id};
 use jsc_types::{
     BuiltInClass, ClassFlags, Graph, Literal, ObjectFlags, PropertyFlags, Rules, Type, TypeKind,
 };
@@ -66,6 +66,11 @@ impl Context<'_> {
     /// `Array<string>`. `None` if it does not parse, or means the unknown type there.
     pub fn written_type(&self, text: &str) -> Option<Ty<'_>> {
         Ty::parse(self, text)
+    }
+
+    /// The dialect of the file being checked.
+    pub fn dialect(&self) -> Dialect {
+        self.lowering.dialect(self.file.id)
     }
 
     /// Whether `null` and `undefined` belong only to types that name them. In the TypeScript
@@ -131,6 +136,37 @@ impl<'c> Ty<'c> {
     /// Whether `null` or `undefined` is one of its union parts.
     pub fn is_nullable(self) -> bool {
         self.union_parts().any(|it| it.id.is_nullish())
+    }
+
+    /// Whether its values are truthy, if all are or none is.
+    pub fn truthiness(self) -> Option<bool> {
+        self.common(|part| match (part.kind(), part.value()) {
+            (_, Some(Value::Boolean(value))) => Some(value),
+            (_, Some(Value::Number(value))) => Some(value != 0.0),
+            (_, Some(Value::String(text))) => Some(!text.is_empty()),
+            (TyKind::Null | TyKind::Undefined, _) => Some(false),
+            // `{}` takes in the primitives too.
+            (TyKind::Record, _) if part.is_vague() => None,
+            (TyKind::Symbol, _) => Some(true),
+            _ => self.graph().is_object(part.id).then_some(true),
+        })
+    }
+
+    /// Whether its values are `null` or `undefined`, if all are or none is.
+    pub fn nullishness(self) -> Option<bool> {
+        self.common(|part| Some(part.id.is_nullish()))
+    }
+
+    /// The answer that all its union parts give, if they are known well enough to be asked.
+    fn common(self, answer: impl Fn(Ty<'c>) -> Option<bool>) -> Option<bool> {
+        let is_open = |it: &Ty<'_>| {
+            matches!(it.kind(), TyKind::Unknown | TyKind::Anything | TyKind::Parameter)
+        };
+        let mut answers = self.constraint().union_parts().map(|part| {
+            part.intersection_parts().iter().all(|it| !is_open(it)).then(|| answer(part))?
+        });
+        let first = answers.next()??;
+        answers.all(|it| it == Some(first)).then_some(first)
     }
 
     /// The same type without `null` and `undefined`.

@@ -1,6 +1,6 @@
 use jsc_lint::api::{
     BinaryOp, Context, Diagnostic, Expr, Form, Pass, Policy, Role, Source, Symbol, UnaryOp, Value,
-    codes, with_stack,
+    codes,
 };
 
 use super::any_string::may_be_inherited_name;
@@ -97,7 +97,7 @@ fn presence_test(lookup: Expr<'_>) -> Option<Expr<'_>> {
 }
 
 fn is_tested(value: Expr<'_>) -> bool {
-    use BinaryOp::{And, Coalesce, Equal, NotEqual, Or, StrictEqual, StrictNotEqual};
+    use BinaryOp::{Coalesce, Equal, NotEqual, StrictEqual, StrictNotEqual};
     let compared_with = |value: Expr<'_>, is_absent: fn(Value<'_>, bool) -> bool| {
         let Some(Form::Binary(left, op, right)) = value.parent().map(Expr::form) else {
             return false;
@@ -106,13 +106,11 @@ fn is_tested(value: Expr<'_>) -> bool {
         matches!(op, Equal | NotEqual | StrictEqual | StrictNotEqual)
             && other.value().is_some_and(|it| is_absent(it, matches!(op, Equal | NotEqual)))
     };
-    let Some(parent) = value.parent() else { return matches!(value.role(), Role::Condition) };
+    let Some(parent) = value.parent() else { return value.is_tested() };
     match parent.form() {
-        Form::Binary(left, And | Or | Coalesce, _) if left == value => true,
-        Form::Binary(_, And | Or, _) => with_stack(|| is_tested(parent)),
-        Form::Assignment(it) => {
-            it.target() == value && matches!(it.operator(), Some(Or | Coalesce | And))
-        }
+        _ if value.is_tested() => true,
+        Form::Binary(left, Coalesce, _) => left == value,
+        Form::Assignment(it) => it.target() == value && it.operator() == Some(Coalesce),
         Form::Access(access) => access.object() == value && access.is_optional(),
         Form::Call(call) if call.callee() == value => call.is_optional(),
         Form::Call(call) => call.callee().is_global("Boolean"),
@@ -122,7 +120,7 @@ fn is_tested(value: Expr<'_>) -> bool {
         Form::Binary(..) => compared_with(value, |it, is_loose| {
             it == Value::Undefined || is_loose && it == Value::Null
         }),
-        _ => matches!(value.role(), Role::Condition),
+        _ => false,
     }
 }
 

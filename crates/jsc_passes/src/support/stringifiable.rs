@@ -11,6 +11,8 @@ pub(crate) enum Question {
     MayCollide,
     /// Is it sure that a value has no string form? `*` and `Object` may hold anything, so not they.
     MustCollide,
+    /// Is some value sure to have none? A function prints its source, which will do for text.
+    MayPrintBadly,
 }
 
 /// The part of a type that has no useful string form.
@@ -44,10 +46,13 @@ impl<'c> Search<'c> {
         let is_declared = self.question == Question::MayCollide;
         let kind = match ty.kind() {
             TyKind::Anything if is_declared => Kind::Anything,
-            TyKind::Union if is_declared => return ty.union_parts().find_map(|it| self.enter(it)),
+            TyKind::Union if self.question != Question::MustCollide => {
+                return ty.union_parts().find_map(|it| self.enter(it));
+            }
             TyKind::Union => return self.enter_all(ty.without_nullish().union_parts()),
             TyKind::Intersection => return self.enter_all(ty.intersection_parts()),
             TyKind::Enum => return self.enter(ty.constraint()),
+            _ if self.question == Question::MayPrintBadly && ty.is_callable() => return None,
             TyKind::Function => Kind::Function,
             TyKind::Instance | TyKind::Record if ty.has_string_form() => return None,
             // One position without a string form spoils the text of the whole.
