@@ -22,11 +22,13 @@ pub(crate) struct Place {
     /// The type that every value must have, if there is one.
     required: Option<Type>,
     declared_at: Option<Span>,
+    /// What reading it gives, where a getter has another type than its setter.
+    read: Option<Type>,
 }
 
 impl Place {
     fn of_type(ty: Type) -> Self {
-        Self { required: Some(ty), declared_at: None }
+        Self { required: Some(ty), ..Self::default() }
     }
 }
 
@@ -190,6 +192,7 @@ impl BodyChecker<'_, '_> {
                 Variable::Stated(ty) | Variable::Initialized(ty) => Place {
                     required: Some(ty),
                     declared_at: Some(self.file.span(self.file[binding].range)),
+                    read: None,
                 },
                 Variable::Evolving(_) => Place::default(),
             },
@@ -200,7 +203,7 @@ impl BodyChecker<'_, '_> {
                 let stated = self.lowering.declared_type(self.file.id, doc);
                 return Place {
                     required: stated.filter(|_| self.has(Rules::CONTEXTUAL_TYPING)),
-                    declared_at: None,
+                    ..Place::default()
                 };
             }
             ExprKind::Member { object, name, .. } => {
@@ -298,7 +301,11 @@ impl BodyChecker<'_, '_> {
         let required = accepted
             .filter(|&it| !self.graph.is_generic(it))
             .unwrap_or_else(|| self.write_type(member));
-        Place { required: Some(required), declared_at: Some(first.span()) }
+        Place {
+            required: Some(required),
+            declared_at: Some(first.span()),
+            read: accepted.map(|_| self.graph.read_type(member)),
+        }
     }
 
     fn write_type(&self, member: Member) -> Type {
@@ -358,7 +365,7 @@ impl BodyChecker<'_, '_> {
             Some(required) if is_volatile || is_property && (graph.is_unknown(ty) || !fits) => {
                 required
             }
-            Some(required) => self.assigned_type(required, ty),
+            Some(required) => self.assigned_type(place.read.unwrap_or(required), ty),
             None if graph.array_element(ty) == Some(Type::NEVER)
                 && (is_property || !self.has(Rules::NO_IMPLICIT_ANY)) =>
             {

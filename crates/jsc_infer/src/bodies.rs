@@ -211,6 +211,14 @@ impl BodyChecker<'_, '_> {
                         Expectation::Stated("this default value has the wrong type"),
                     );
                 }
+                if !is_annotated
+                    && !is_contextual
+                    && file[param].default.is_none()
+                    && self.has(Rules::NO_IMPLICIT_ANY)
+                    && ty == Type::UNKNOWN
+                {
+                    self.note_untyped_parts(id, param);
+                }
                 self.bind(param, ty, None);
                 continue;
             };
@@ -235,6 +243,14 @@ impl BodyChecker<'_, '_> {
                 if is_fixed { Variable::Stated(ty) } else { Variable::Evolving(Some(ty)) },
             );
             let current = self.with_default(param, ty);
+            // Where nothing assigns to it again, even a closure sees that the default has applied.
+            if is_fixed
+                && current != ty
+                && self.has(Rules::TESTS_INTERSECT)
+                && !file[binding].flags.contains(jsc_hir::BindingFlags::REASSIGNED)
+            {
+                self.variables.insert(binding, Variable::Stated(self.assigned_type(ty, current)));
+            }
             if current != ty || !is_fixed {
                 let reference = self.references.variable(binding);
                 self.flow.set(
@@ -245,6 +261,25 @@ impl BodyChecker<'_, '_> {
                         graph.widen(current)
                     }),
                 );
+            }
+        }
+    }
+
+    /// Notes each variable in `pattern`, a parameter of `function`, that not even a default types.
+    fn note_untyped_parts(&mut self, function: FunctionId, pattern: jsc_hir::PatternId) {
+        let file = self.file;
+        let mut pending = vec![pattern];
+        while let Some(id) = pending.pop() {
+            match &file[id].kind {
+                _ if file[id].default.is_some() => {}
+                PatternKind::Binding(_) => self.untyped_params.push((function, id)),
+                PatternKind::Array(items) => {
+                    pending.extend(items.iter().filter(|&&it| !file[it].rest))
+                }
+                PatternKind::Object(entries) => {
+                    pending.extend(entries.iter().map(|it| it.1).filter(|&it| !file[it].rest))
+                }
+                _ => {}
             }
         }
     }

@@ -1,5 +1,7 @@
 //! The state of checking one file.
 
+use std::rc::Rc;
+
 use jsc_diagnostics::{Code, Diagnostic, FileId, TextRange};
 use jsc_hir::{
     BindingId, DocId, ExprId, ExprKind, File, FunctionId, Node, PatternId, Program, StmtId,
@@ -12,7 +14,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::codes;
 use crate::contexts::OpenCall;
 use crate::doubts::STRICT_CODES;
-use crate::flow::{Captured, Flow, Jump, Reference, References};
+use crate::flow::{Captured, Flow, Jump, Reference, References, Siblings};
 use crate::functions::PendingFunction;
 use crate::output::{ExprTypes, FileTypes, Requirement};
 use crate::readings::Reading;
@@ -99,6 +101,10 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) open_calls: Vec<OpenCall<'a>>,
     /// The variables that start as an empty array, and take their type from what is put in.
     pub(crate) growing_arrays: FxHashSet<BindingId>,
+    /// The variables that are declared without the value that their type needs.
+    pub(crate) unassigned: FxHashSet<BindingId>,
+    /// The constants that were taken out of one value of a union type.
+    pub(crate) siblings: FxHashMap<BindingId, Rc<Siblings>>,
     /// The variables of `for…in` loops.
     pub(crate) loop_keys: FxHashSet<BindingId>,
 }
@@ -184,6 +190,8 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             delayed: Vec::new(),
             open_calls: Vec::new(),
             growing_arrays: FxHashSet::default(),
+            unassigned: FxHashSet::default(),
+            siblings: FxHashMap::default(),
             loop_keys: FxHashSet::default(),
         }
     }

@@ -67,6 +67,6 @@ ILLEGAL_CLASS_KEY,
     POSSIBLY_NULLISH,
     /// A type cannot be inferred, and the rules forbid falling back on the unknown type.
     IMPLICIT_ANY,
-    /// A type recurses or multiplies past the limits of the checker.
-    TYPE_TOO_COMPLEX,
+    /// A variable is read where it may have no value yet.
+    USED_BEFORE_ASSIGNED,
 }

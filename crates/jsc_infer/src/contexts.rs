@@ -4,6 +4,7 @@ use jsc_hir::{ExprId, ExprKind, FunctionId, PropertyId};
 use jsc_types::{Inference, Literal, Param, ParamKind, Signature, Type, TypeKind};
 
 use crate::checker::BodyChecker;
+use crate::readings::Pass;
 
 /// A generic call whose arguments are being evaluated. What is expected of them mentions its type
 /// parameters.
@@ -17,6 +18,9 @@ impl BodyChecker<'_, '_> {
     /// `expected`, with what the wanted result of the open call says in the place of its parameters.
     fn guide(&mut self, expected: Type) -> Type {
         let (graph, expected) = (self.graph, self.graph.expand(expected));
+        if self.reading.pass == Pass::Functions {
+            return self.tentatively(expected);
+        }
         let Some(wanted) = self.open_calls.last_mut().and_then(|it| it.wanted.as_mut()) else {
             return expected;
         };
@@ -26,6 +30,18 @@ impl BodyChecker<'_, '_> {
                 .unwrap_or(it),
             false => it,
         })
+    }
+
+    /// `expected`, with the type arguments so far wherever they decide what it is.
+    fn tentatively(&mut self, expected: Type) -> Type {
+        let graph = self.graph;
+        let Some(call) = self.open_calls.last_mut() else { return expected };
+        let mut settle =
+            |it| if graph.is_variable(it) { call.inference.tentatively(it) } else { it };
+        graph.expand(graph.map_union(expected, |it| match graph.kind(it) {
+            TypeKind::Intersection(parts) => graph.intersection(parts.iter().map(|&it| settle(it))),
+            _ => settle(it),
+        }))
     }
 
     /// The alternatives of `expected`, with constraints in the place of what is not known yet.
@@ -93,7 +109,12 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let position = key.as_key().parse::<usize>().ok();
         if let Some(mapped) = graph.as_mapped(owner) {
-            return Some(graph.mapped_value(&mapped, graph.literal(Literal::String(key.as_key()))));
+            let key = if position.is_some() {
+                Literal::String(key.as_key())
+            } else {
+                Literal::of_key(key.as_key())
+            };
+            return Some(graph.mapped_value(&mapped, graph.literal(key)));
         }
         if let Some((elements, position)) = graph.tuple_elements(owner).zip(position) {
             return graph.element_at(elements, position);
@@ -171,16 +192,7 @@ impl BodyChecker<'_, '_> {
         expected: Type,
     ) -> Option<Signature> {
         let (file, graph) = (self.file, self.graph);
-        let mut expected = graph.expand(expected);
-        if let Some(call) = self.open_calls.last_mut() {
-            expected = graph.map_union(expected, |it| {
-                if graph.is_variable(it) {
-                    graph.expand(call.inference.where_known(it))
-                } else {
-                    it
-                }
-            });
-        }
+        let expected = self.tentatively(graph.expand(expected));
         let needed = file[function]
             .params
             .iter()
@@ -220,7 +232,9 @@ impl BodyChecker<'_, '_> {
         let is_annotated =
             |position| self.lowering.param_annotation(file.id, function, position).is_some();
         if let Some(call) = self.open_calls.last_mut() {
-            for position in (0..file[function].params.len()).filter(|&it| is_annotated(it)) {
+            let positions = 0..file[function].params.len();
+            let has_bare = !positions.clone().all(is_annotated);
+            for position in positions.filter(|&it| has_bare && is_annotated(it)) {
                 let types = graph
                     .element_at(&own.params, position)
                     .zip(graph.element_at(&wanted.params, position));
@@ -240,7 +254,7 @@ impl BodyChecker<'_, '_> {
             graph.expand(self.open_calls.last_mut().map_or(ty, |it| it.inference.fix(ty)))
         };
         let mut signature = own.clone();
-        if own.type_parameters.is_empty() {
+        if own.type_parameters.is_empty() && !(0..file[function].params.len()).all(is_annotated) {
             signature.type_parameters.clone_from(&wanted.type_parameters);
         }
         let uses_this = file[function].kind != jsc_hir::FunctionKind::Arrow
@@ -282,7 +296,11 @@ impl BodyChecker<'_, '_> {
         let Some(pieces) =
             (is_fixed || is_wanted).then(|| self.template_pieces(id, substitutions)).flatten()
         else {
-            return if is_wanted { Type::UNKNOWN } else { Type::STRING };
+            return if is_wanted {
+                self.give_up(id, jsc_lower::Cause::Unmodelled)
+            } else {
+                Type::STRING
+            };
         };
         let holes = substitutions.iter().map(|&it| Some(self.type_at(it))).chain([None]);
         let parts = pieces

@@ -78,8 +78,11 @@ impl BodyChecker<'_, '_> {
             .alternatives(owner)
             .any(|it| graph.has_object_flag(it, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN));
         // A class declares a member by assigning to `this` under a constant key.
-        let is_declaration =
-            owner == self.body.this && graph.is_unit(key) && graph.base(key) == Type::SYMBOL;
+        let is_declaration = graph.is_unit(key)
+            && graph.base(key) == Type::SYMBOL
+            && graph
+                .class_of(owner)
+                .is_some_and(|it| !graph.class(it).is(jsc_types::ClassFlags::INTERFACE));
         if self.has(Rules::NO_IMPLICIT_ANY) && !is_vague && !is_declaration && key != Type::UNKNOWN
         {
             let message = format!(

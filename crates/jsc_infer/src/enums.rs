@@ -55,4 +55,22 @@ impl BodyChecker<'_, '_> {
         }
         self.graph.make(TypeKind::EnumObject(decl_id(symbol)))
     }
+
+    /// The enum that `value` widens to, if it names an element that is a type of its own.
+    pub(crate) fn whole_enum(&self, value: ExprId) -> Option<Type> {
+        let graph = self.graph;
+        let jsc_hir::ExprKind::Member { object, .. } = self.file[value].kind else { return None };
+        let is_element =
+            |it: &Type| matches!(graph.kind(*it), TypeKind::Enum(_)) && graph.is_unit(*it);
+        let TypeKind::Object(holder) = graph.kind(self.type_at(object)) else { return None };
+        let is_enum = |id| {
+            matches!(
+                self.lowering.definition(jsc_lower::symbol_id(id)),
+                Some(jsc_lower::Definition::Enum(_))
+            )
+        };
+        (is_element(&self.type_at(value)) && is_enum(holder.origin?)).then(|| {
+            graph.union(graph.members(self.type_at(object)).map(|it| it.1.ty).filter(is_element))
+        })
+    }
 }

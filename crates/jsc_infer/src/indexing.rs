@@ -26,7 +26,11 @@ impl BodyChecker<'_, '_> {
             present == Type::NEVER && self.has(Rules::LENIENT_OPERATORS) && !is_optional;
         let owner =
             if is_reported_below { Some(ty) } else { self.dereference(object, ty, is_optional) };
-        let key = self.expr(index);
+        // A template names a property by its very text.
+        let is_template = matches!(self.file[index].kind, ExprKind::Template(_))
+            && self.has(Rules::SYMBOLIC_OPERATORS);
+        let key = self
+            .expr_expecting(index, is_template.then(|| graph.literal(Literal::String("".into()))));
         let Some(owner) = owner else { return Type::UNKNOWN };
         if let Some(symbol) = self.file.constant_key(index).filter(|it| it.name.starts_with("@@")) {
             return graph

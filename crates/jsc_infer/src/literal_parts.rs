@@ -40,6 +40,12 @@ impl BodyChecker<'_, '_> {
                 for (position, &element) in elements
                     .iter()
                     .enumerate()
+                    .take_while(|(_, it)| {
+                        !self.graph.rules.has(Rules::CANDIDATES_FIX_LATE)
+                            || !matches!(file[**it].kind, ExprKind::Spread(_))
+                    })
+                    .collect::<Vec<_>>()
+                    .into_iter()
                     .filter(|(_, it)| !matches!(file[**it].kind, ExprKind::Missing))
                 {
                     let wanted = self.required_part(required, Literal::number(position as f64));

@@ -78,6 +78,19 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// Like [`Self::kept_type`], for the value of `part`.
+    pub(crate) fn kept_part(&mut self, part: ExprId, ty: Type, expected: Option<Type>) -> Type {
+        match self.whole_enum(part) {
+            Some(whole)
+                if !self.reading.is_constant
+                    && !expected.is_some_and(|it| self.keeps_literal(ty, it)) =>
+            {
+                whole
+            }
+            _ => self.kept_type(ty, expected),
+        }
+    }
+
     pub(crate) fn array_literal(&mut self, elements: &[ExprId], expected: Option<Type>) -> Type {
         let graph = self.graph;
         if self.has(Rules::CANDIDATES_FIX_LATE) {
@@ -293,7 +306,7 @@ impl BodyChecker<'_, '_> {
             (PropertyKind::Setter, Some(setter)) => {
                 setter.params.first().map_or(Type::UNKNOWN, |it| it.ty)
             }
-            _ => self.kept_type(found, wanted),
+            _ => self.kept_part(value, found, wanted),
         });
         if entry.kind != PropertyKind::Setter
             || object.properties.last().is_none_or(|it| it.name != name)

@@ -21,6 +21,22 @@ impl BodyChecker<'_, '_> {
         };
         match self.has(Rules::LOOSE_PROPERTY_CHECKS) {
             true => found.flatten().reduce(combine),
+            // A literal is known not to have what it does not mention.
+            false if self.has(Rules::UNIONS_DROP_SUBTYPES) => {
+                let members = graph.alternatives(owner).zip(found);
+                let (mut types, mut all) = (Vec::new(), None::<Member>);
+                for (it, member) in members {
+                    let lacks = || {
+                        graph.has_object_flag(it, ObjectFlags::LITERAL).then_some(Type::UNDEFINED)
+                    };
+                    types.push(member.map(|it| graph.read_type(it)).or_else(lacks)?);
+                    all = all
+                        .into_iter()
+                        .chain(member)
+                        .reduce(|a, b| Member { flags: a.flags | b.flags, ..a });
+                }
+                Some(Member { ty: graph.union(types), ..all? })
+            }
             false => {
                 let first = found.next()??;
                 found.try_fold(first, |all, next| Some(combine(all, next?)))
@@ -49,6 +65,9 @@ impl BodyChecker<'_, '_> {
             .specific_member(owner, name)
             .filter(|_| graph.as_built_in(owner, BuiltInClass::Function).is_none());
         if let Some(member) = specific.or_else(|| self.function_method(owner, name)) {
+            return Some(member);
+        }
+        if let Some(member) = self.strict_function_method(owner, name) {
             return Some(member);
         }
         if name == "prototype" && graph.is_callable(owner) {
@@ -85,6 +104,23 @@ impl BodyChecker<'_, '_> {
                         || graph.has_object_flag(owner, ObjectFlags::INCOMPLETE));
             indexed.or(is_open.then_some(Type::UNKNOWN)).map(Member::implied)
         })
+    }
+
+    /// `call`, `apply` or `bind`, as the library declares them for a function with known signatures.
+    fn strict_function_method(&self, owner: Type, name: Name) -> Option<Member> {
+        let graph = self.graph;
+        let is_wanted = self.has(Rules::STRICT_BIND_CALL_APPLY)
+            && ["call", "apply", "bind"].contains(&name.as_str());
+        let signatures = is_wanted.then(|| graph.signatures(owner)).filter(|it| !it.is_empty())?;
+        let interface = if signatures.iter().any(|it| it.serves(false)) {
+            "CallableFunction"
+        } else {
+            "NewableFunction"
+        };
+        graph.specific_member(
+            graph.instance(jsc_lower::decl_id(self.program.built_in(interface.into())?), &[]),
+            name,
+        )
     }
 
     /// The dotted name `expr`, if an annotation declares it although its object's type does not.

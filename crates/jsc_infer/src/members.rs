@@ -71,7 +71,13 @@ impl BodyChecker<'_, '_> {
         if !self.check_dotted_access(owner, name.range) {
             return Type::UNKNOWN;
         }
-        let ty = self.narrowed(id).unwrap_or_else(|| {
+        // A test of the object may have come after that of its property.
+        let narrowed = self.narrowed(id).map(|narrowed| {
+            let is_stale = self.has(Rules::TESTS_INTERSECT) && self.narrowed(object).is_some();
+            let member = is_stale.then(|| self.lookup(owner, name.name)).flatten();
+            member.map_or(narrowed, |it| self.within(narrowed, self.graph.read_type(it)))
+        });
+        let ty = narrowed.unwrap_or_else(|| {
             self.declared_member(
                 id,
                 object,
@@ -132,6 +138,21 @@ impl BodyChecker<'_, '_> {
                 codes::ILLEGAL_PROPERTY_ACCESS,
                 name.range,
                 format!("`{}` is write-only", name.name),
+            );
+        }
+        if member.is(PropertyFlags::IMPLIED)
+            && member.ty != Type::UNKNOWN
+            && self.has(Rules::INDEXERS_NEED_BRACKETS)
+        {
+            let diagnostic = self.diagnostic(
+                codes::ILLEGAL_PROPERTY_ACCESS,
+                name.range,
+                format!("`{}` comes from an index signature", name.name),
+            );
+            self.emit(
+                diagnostic
+                    .with_help("write the name in quotes and square brackets")
+                    .with_typescript_number(4111),
             );
         }
         if self.is_yet_to_be_inferred(member) {
@@ -253,8 +274,10 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let owner = graph.non_nullish(ty);
         let member = self.lookup(owner, name.name);
-        let is_everywhere =
-            || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some());
+        let is_everywhere = || {
+            self.has(Rules::UNIONS_DROP_SUBTYPES)
+                || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some())
+        };
         let presence = match member {
             _ if owner == Type::NEVER || self.output.is_partial() => None,
             Some(_) if !graph.is_union(owner) || is_everywhere() => None,

@@ -95,10 +95,15 @@ impl BodyChecker<'_, '_> {
 
     fn delete(&mut self, operand: ExprId) -> Type {
         let graph = self.graph;
+        let operand = match self.file[operand].kind {
+            ExprKind::OptionalChain(chain) if self.has(Rules::OPTIONAL_CHAINS_NARROW) => chain,
+            _ => operand,
+        };
         if let ExprKind::Member { object, name, .. } = self.file[operand].kind {
             let member = graph.specific_member(graph.non_nullish(self.type_at(object)), name.name);
             let is_required = |it: &jsc_types::Member| {
                 !it.is(PropertyFlags::INFERRED)
+                    && it.ty != Type::NEVER
                     && !graph.is_assignable(Type::UNDEFINED, graph.read_type(*it))
             };
             if let Some(member) = member.filter(is_required) {

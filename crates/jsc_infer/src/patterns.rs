@@ -12,9 +12,44 @@ use crate::variables::Variable;
 impl BodyChecker<'_, '_> {
     /// The type that makes an array literal keep a type for each position of the pattern `id`.
     pub(crate) fn shape_of(&self, id: PatternId) -> Option<Type> {
+        if self.has(Rules::CANDIDATES_FIX_LATE) {
+            return Some(self.shape(id)).filter(|&it| it != Type::PENDING);
+        }
         let is_positional = matches!(self.file[id].kind, PatternKind::Array(_))
             && self.has(Rules::TYPED_ARRAY_LITERALS);
         is_positional.then(|| self.graph.make(TypeKind::Tuple([Param::rest(Type::UNKNOWN)].into())))
+    }
+
+    /// The arrays and objects that the pattern `id` takes apart, with nothing said of the rest.
+    fn shape(&self, id: PatternId) -> Type {
+        let (file, graph) = (self.file, self.graph);
+        let shape = |it| with_stack(|| self.shape(it));
+        match &file[id].kind {
+            PatternKind::Array(items) => {
+                let fixed = items
+                    .iter()
+                    .filter(|&&it| !file[it].rest)
+                    .map(|&it| Param::optional(shape(it)));
+                graph.tuple(Vec::from_iter(fixed.chain([Param::rest(Type::PENDING)])), false)
+            }
+            PatternKind::Object(entries) => {
+                let property = |it: &(Key, PatternId)| {
+                    let ty = Some(shape(it.1)).filter(|&it| it != Type::PENDING)?;
+                    Some(jsc_types::Property {
+                        name: file.key_name(it.0)?.name,
+                        ty,
+                        flags: jsc_types::PropertyFlags::OPTIONAL,
+                    })
+                };
+                let properties: Vec<_> = entries.iter().filter_map(property).collect();
+                if properties.is_empty() {
+                    Type::PENDING
+                } else {
+                    graph.object(jsc_types::ObjectType { properties, ..Default::default() })
+                }
+            }
+            _ => Type::PENDING,
+        }
     }
 
     /// Puts a value of type `ty` into the pattern `id`. `source` is that value, if it is written
@@ -34,6 +69,7 @@ impl BodyChecker<'_, '_> {
             }
             PatternKind::Missing => {}
         }
+        self.note_siblings(id, ty);
     }
 
     /// The type of what goes into `id`, when its default takes the place of `undefined`.
@@ -138,6 +174,7 @@ impl BodyChecker<'_, '_> {
         let ty = if is_present { ty } else { Type::NEVER };
         if self.has(Rules::CHECKED_DEREFERENCE | Rules::STRICT_NULL | Rules::SYMBOLIC_OPERATORS)
             && graph.non_nullish(ty) != ty
+            && entries.iter().any(|it| !matches!(it.0, Key::None))
         {
             let place = entries
                 .first()

@@ -58,7 +58,7 @@ impl BodyChecker<'_, '_> {
                     parts.push(Param::required(if ty.is_nullish() && !is_tuple {
                         ty
                     } else {
-                        self.kept_type(ty, wanted)
+                        self.kept_part(element, ty, wanted)
                     }));
                 }
             }
@@ -70,14 +70,23 @@ impl BodyChecker<'_, '_> {
             return graph.normal_tuple(&parts, self.reading.is_constant && !is_writable);
         }
         match graph.best_union(parts.iter().map(|&it| graph.element_type(it))) {
-            Type::NEVER | Type::NULL | Type::UNDEFINED if !self.has(Rules::STRICT_NULL) => {
+            element
+                if graph.non_nullish(element) == Type::NEVER
+                    && element != Type::VOID
+                    && !self.has(Rules::STRICT_NULL) =>
+            {
                 graph.array(Type::UNKNOWN)
             }
             element => graph.array(element),
         }
     }
 
-    fn expected_element(&mut self, expected: Type, position: usize, count: usize) -> Option<Type> {
+    pub(crate) fn expected_element(
+        &mut self,
+        expected: Type,
+        position: usize,
+        count: usize,
+    ) -> Option<Type> {
         let graph = self.graph;
         // What follows a rest is counted from the end.
         let from_end = graph.tuple_elements(graph.expand(expected)).and_then(|elements| {
@@ -96,7 +105,7 @@ impl BodyChecker<'_, '_> {
     ) -> Type {
         let graph = self.graph;
         let expected = expected.map(|it| self.discriminate(it, entries));
-        let (mut object, mut before) = (blank.clone(), None);
+        let (mut object, mut before, pending) = (blank.clone(), None, self.pending.len());
         for &entry in entries {
             let (PropertyKind::Spread, Some(value)) =
                 (self.file[entry].kind, self.file[entry].value)
@@ -113,10 +122,41 @@ impl BodyChecker<'_, '_> {
             let all = before.map_or(own, |it| self.overlay(it, own));
             before = Some(self.overlay(all, source));
         }
+        // The methods of a literal are called on what it is written for.
+        let receiver = expected.filter(|&it| {
+            self.open_calls.is_empty() && !graph.is_generic(it) && !self.names_receiver(it)
+        });
+        if let Some(receiver) = receiver
+            .map(|it| graph.non_nullish(it))
+            .filter(|&it| graph.is_object(it) && !graph.mentioned_names(it).is_empty())
+        {
+            let file = self.file;
+            let is_method = |function| {
+                entries.iter().any(|&it| {
+                    file[it].value.is_some_and(
+                        |it| matches!(file[it].kind, ExprKind::Function(own) if own == function),
+                    )
+                })
+            };
+            let methods = self.pending[pending..].iter_mut().filter(|it| {
+                it.this == Type::UNKNOWN
+                    && file[it.function].kind != jsc_hir::FunctionKind::Arrow
+                    && is_method(it.function)
+            });
+            methods.for_each(|it| it.this = receiver);
+        }
         before.map_or_else(
             || graph.object(object.clone()),
             |it| self.overlay(it, graph.object(ObjectType { origin: None, ..object.clone() })),
         )
+    }
+
+    /// Whether `expected` says what `this` is in its methods, with the library's `ThisType`.
+    fn names_receiver(&self, expected: Type) -> bool {
+        let graph = self.graph;
+        let is_marker =
+            |it: &Type| graph.class_of(*it).is_some_and(|it| graph.name(it) == "ThisType");
+        graph.alternatives(expected).any(|it| matches!(graph.kind(it), TypeKind::Intersection(parts) if parts.iter().any(is_marker)))
     }
 
     /// Adds an entry whose key is only known to be a `key`.

@@ -130,7 +130,11 @@ impl BodyChecker<'_, '_> {
                     graph.base(*key) == Type::STRING && self.has(Rules::FOR_IN_GIVES_KEY_TYPE)
                 };
                 let present = graph.non_nullish(ty);
-                match self.has(Rules::SYMBOLIC_OPERATORS) && graph.is_open(present) {
+                let is_assigned = matches!(self.file[target].kind, jsc_hir::PatternKind::Target(_))
+                    && graph.is_object(present)
+                    && !graph.mentioned_names(present).is_empty();
+                match self.has(Rules::SYMBOLIC_OPERATORS) && (graph.is_open(present) || is_assigned)
+                {
                     true => graph.intersection([graph.keys_of(present), Type::STRING]),
                     false => keys.filter(is_textual).unwrap_or(Type::STRING),
                 }

@@ -114,6 +114,7 @@ impl BodyChecker<'_, '_> {
             }
         }
         if let Some(narrowed) = self.narrowed(id) {
+            let narrowed = self.assigned(id, binding, narrowed);
             return self.grown(binding, narrowed);
         }
         let is_unassigned = is_local
@@ -133,6 +134,7 @@ impl BodyChecker<'_, '_> {
         if !is_local
             && is_settled
             && !self.growing_arrays.contains(&binding)
+            && !self.unassigned.contains(&binding)
             && let Some(narrowed) = self.narrowed_outside(binding)
         {
             return narrowed;
@@ -140,6 +142,34 @@ impl BodyChecker<'_, '_> {
         let ty = self.variable_type(binding);
         let is_reassigned = declared.writes > 1 && self.output.is_partial();
         self.unless_narrowable(ty, is_reassigned)
+    }
+
+    /// Notes that the variable `binding` has no value yet, if its type does not allow for that.
+    fn note_unassigned(&mut self, binding: BindingId, variable: Variable, range: TextRange) {
+        let (graph, Variable::Stated(ty)) = (self.graph, variable) else { return };
+        if self.has(Rules::VARIABLES_NEED_VALUES | Rules::STRICT_NULL)
+            && self.file[binding].range.start() == range.start()
+            && !graph.is_assignable(Type::UNDEFINED, ty)
+        {
+            let reference = self.references.variable(binding);
+            self.unassigned.insert(binding);
+            self.references.start_as(reference, ty);
+            self.flow.set(reference, Some(graph.or_undefined(ty)));
+        }
+    }
+
+    /// `narrowed`, the type of `binding` at `id`, reporting that it may have no value there.
+    fn assigned(&mut self, id: ExprId, binding: BindingId, narrowed: Type) -> Type {
+        if !self.unassigned.contains(&binding)
+            || !self.graph.has_alternative(narrowed, Type::UNDEFINED)
+        {
+            return narrowed;
+        }
+        if !self.flow.is_dead {
+            let message = format!("`{}` may have no value yet", self.file[binding].name);
+            self.report(crate::codes::USED_BEFORE_ASSIGNED, self.file[id].range, message);
+        }
+        self.variable_type(binding)
     }
 
     /// The type of any value that `binding` may have been given, by whichever function.
@@ -206,6 +236,7 @@ impl BodyChecker<'_, '_> {
         };
         let variable = self.variable(binding);
         let Some(value) = declarator.value else {
+            self.note_unassigned(binding, variable, pattern.range);
             if matches!(variable, Variable::Evolving(_))
                 && !self.is_shared(binding)
                 && self.file.source.role == jsc_hir::FileRole::Code
@@ -306,7 +337,7 @@ impl BodyChecker<'_, '_> {
                         graph.array(Type::UNKNOWN)
                     }
                     BindingKind::Const => ty,
-                    _ => graph.widen(ty),
+                    _ => value.and_then(|it| self.whole_enum(it)).unwrap_or(graph.widen(ty)),
                 };
                 self.variables.insert(binding, Variable::Initialized(fixed));
                 self.assigned_type(fixed, ty)

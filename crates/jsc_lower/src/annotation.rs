@@ -85,7 +85,18 @@ impl<'p> Lowering<'p> {
         written: &TypeExpr,
         problems: &mut Vec<Diagnostic>,
     ) -> Type {
-        Annotation { problems: Some(problems), ..self.annotation(site) }.lower(written)
+        let mut annotation = Annotation { problems: Some(problems), ..self.annotation(site) };
+        let (graph, limits_met) = (annotation.graph, annotation.graph.limits_met());
+        let ty = annotation.lower(written);
+        if site.rules.has(Rules::SYMBOLIC_OPERATORS)
+            && graph.expand(ty) == Type::UNKNOWN
+            && graph.limits_met() != limits_met
+        {
+            annotation.report(crate::codes::TYPE_TOO_COMPLEX, written.range, || {
+                ("this type recurses or multiplies without an end in sight".to_owned(), "it is taken as unknown; give the recursion a base case, or the union fewer members")
+            });
+        }
+        ty
     }
 
     /// The `@type` of the annotation `doc`, ready to be looked at.

@@ -9,4 +9,6 @@ jsc_diagnostics::codes! {
     TOO_MANY_TEMPLATE_PARAMS,
 /// A type argument is not within the bound of its parameter.
 BOUNDED_GENERIC_TYPE_ERROR,
+    /// A type recurses or multiplies past the limits of the checker.
+    TYPE_TOO_COMPLEX,
 }

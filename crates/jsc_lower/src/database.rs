@@ -224,7 +224,11 @@ impl Declarations for Lowering<'_> {
     }
 
     fn own_member(&self, owner: DeclId, side: Side, name: Name, rules: Rules) -> Option<Member> {
-        self.member_of(symbol_id(owner), side, name, rules)
+        let own = self.member_of(symbol_id(owner), side, name, rules);
+        let may_be_computed = rules.has(Rules::KEYS_SELECT_PROPERTIES) && name.starts_with("@@");
+        own.or_else(|| {
+            may_be_computed.then(|| self.computed_member(symbol_id(owner), side, name))?
+        })
     }
 
     fn own_member_names(&self, owner: DeclId, side: Side) -> Vec<Name> {

@@ -10,6 +10,7 @@ mod answers;
 mod classes;
 pub mod codes;
 mod computed;
+mod computed_members;
 mod constructors;
 mod database;
 mod declared;

@@ -218,8 +218,31 @@ impl Annotation<'_, '_> {
     }
 
     pub(crate) fn type_of(&mut self, operand: &TypeExpr) -> Type {
+        let (graph, value) = (self.graph, self.type_of_value(operand));
+        let TypeExprKind::Name(_, written) = &operand.kind else { return value };
+        let arguments = self.each(written, Self::nested);
+        // `typeof f<A>` has those signatures of `f` that take so many type arguments.
+        let signatures =
+            if arguments.is_empty() { return value } else { graph.signatures(graph.expand(value)) };
+        let fitting =
+            signatures.into_iter().filter(|it| it.type_parameters.len() >= arguments.len());
+        let instantiated = fitting.map(|it| {
+            graph.function(
+                graph.substitute_signature(it, &Substitution::new(&it.type_parameters, &arguments)),
+            )
+        });
+        instantiated.reduce(|a, b| graph.intersection([a, b])).unwrap_or(Type::UNKNOWN)
+    }
+
+    fn type_of_value(&mut self, operand: &TypeExpr) -> Type {
         let (lowering, site) = (self.lowering, self.site);
         let path = match &operand.kind {
+            TypeExprKind::Name(path, _)
+                if path.segments[..] == ["undefined"]
+                    && !self.has(Rules::TYPEOF_NEEDS_DECLARED_TYPE) =>
+            {
+                return Type::UNDEFINED;
+            }
             TypeExprKind::Name(path, _) => path,
             TypeExprKind::Import(specifier, path, _) => {
                 let module = lowering.program.module(site.file, specifier.name);

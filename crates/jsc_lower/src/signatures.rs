@@ -251,7 +251,7 @@ impl<'p> Lowering<'p> {
             );
         }
         let may_never_return = rules.has(Rules::VOID_IS_A_TYPE)
-            && function.flags.contains(FunctionFlags::THROWS)
+            && (function.flags.contains(FunctionFlags::THROWS) || ends_in_call(file, function))
             && matches!(function.kind, FunctionKind::Arrow | FunctionKind::Expression);
         if rules.has(Rules::INFERRED_RESULTS) && (returns_value || is_generator || may_never_return)
         {
@@ -354,6 +354,11 @@ impl<'p> Lowering<'p> {
         let overloads: Vec<Type> = overloads.collect();
         (!overloads.is_empty()).then(|| self.graph_with(reader).intersection(overloads))
     }
+}
+
+fn ends_in_call(file: &jsc_hir::File, function: &Function) -> bool {
+    let FunctionBody::Block(body) = &function.body else { return false };
+    body.last().is_some_and(|&last| matches!(file[last].kind, StmtKind::Expr(it) if matches!(file[it].kind, jsc_hir::ExprKind::Call { .. })))
 }
 
 fn only_throws(file: &jsc_hir::File, function: &Function) -> bool {

@@ -31,6 +31,13 @@ impl Lowering<'_> {
             Some(Definition::Class(_)) => {
                 return Some(declared(graph.make(TypeKind::Constructor(decl_id(id)))));
             }
+            // Whatever makes the object, such as `Object.freeze`, also gives it its type.
+            Some(Definition::Enum(it))
+                if matches!(it.kind, DeclarationKind::Value(_))
+                    && !self.rules(it.file).has(Rules::NOMINAL_ENUMS) =>
+            {
+                return None;
+            }
             Some(Definition::Enum(_)) => {
                 return Some(declared(graph.make(TypeKind::EnumObject(decl_id(id)))));
             }

@@ -27,13 +27,17 @@ pub struct Memo {
     pub(crate) ancestors: RefCell<FxHashMap<(DeclId, DeclId), Option<Type>>>,
     pub(crate) landings: RefCell<FxHashMap<(DeclId, Name, Rules), Option<Member>>>,
     pub(crate) expansions: Expansions,
+    pub(crate) questions: crate::relation::Questions,
 }
 
 impl Memo {
     /// Runs `work` as if no expansion were under way, so that its answer does not depend on who
     /// asked for it.
     pub fn isolated<R>(&self, work: impl FnOnce() -> R) -> R {
-        self.expansions.isolated(work)
+        let outer = self.questions.0.take();
+        let result = self.expansions.isolated(work);
+        self.questions.0.replace(outer);
+        result
     }
 }
 

@@ -39,15 +39,21 @@ impl Graph<'_> {
             {
                 return test(member);
             }
-            let bound = self.base_constraint(member);
-            match self.recombined(self.map_union(self.spelled_out(bound), test)) {
-                narrowed if narrowed == bound => member,
-                narrowed if narrowed == self.non_nullish(self.spelled_out(bound)) => {
-                    self.intersection([member, self.empty_object()])
-                }
-                narrowed => self.intersection([member, narrowed]),
-            }
+            let bound = self.spelled_out(self.base_constraint(member));
+            self.within_bound(member, self.recombined(self.map_union(bound, test)))
         }))
+    }
+
+    /// The generic `ty`, once its bound is known to be `narrowed`.
+    fn within_bound(self, ty: Type, narrowed: Type) -> Type {
+        let bound = self.base_constraint(ty);
+        match narrowed {
+            _ if narrowed == bound => ty,
+            _ if narrowed == self.non_nullish(self.spelled_out(bound)) => {
+                self.intersection([ty, self.empty_object()])
+            }
+            _ => self.intersection([ty, narrowed]),
+        }
     }
 
     /// Whether `ty`, which is not a union, is an object type that primitives fit too.
@@ -61,6 +67,7 @@ impl Graph<'_> {
             _ if ty.is_nullish() => Some(false),
             TypeKind::Literal { value, .. } => Some(value.is_truthy()),
             TypeKind::Symbol => Some(true),
+            TypeKind::Enum(id) => self.truthiness(self.enum_element(*id)),
             TypeKind::Intersection(parts)
                 if let Some(&part) = parts.iter().find(|&&it| self.is_primitive(it)) =>
             {
@@ -153,6 +160,21 @@ impl Graph<'_> {
         if self.is_unknown(candidate) && self.class_of(candidate).is_none() {
             return if holds && ty == Type::ALL { candidate } else { ty };
         }
+        let has_choices = |it: Type| self.is_open(it) && self.is_union(self.base_constraint(it));
+        if self.alternatives(ty).any(has_choices) && !self.is_open(candidate) {
+            return self.map_union(ty, |member| match has_choices(member) {
+                true => self.within_bound(
+                    member,
+                    self.guard_candidate(
+                        self.base_constraint(member),
+                        candidate,
+                        holds,
+                        by_descent,
+                    ),
+                ),
+                false => self.guard_candidate(member, candidate, holds, by_descent),
+            });
+        }
         if !holds {
             let inside = self.guard_candidate(ty, candidate, true, false);
             let is_inside = |it: Type| match by_descent {
@@ -205,6 +227,10 @@ impl Graph<'_> {
         }
     }
 
+    fn is_enum(self, ty: Type) -> bool {
+        matches!(self.kind(ty), TypeKind::Enum(_))
+    }
+
     fn descends_from(self, ty: Type, class: Type) -> bool {
         let ty = self.base_constraint(ty);
         self.alternatives(ty).all(|it| match self.class_of(class) {
@@ -230,8 +256,19 @@ impl Graph<'_> {
             return self.keep(ty, &|it| if is_same(it) == holds { it } else { Type::NEVER });
         }
         let other = self.regular(other);
+        if self.is_variable(ty) && self.is_unit(other) && self.is_union(self.base_constraint(ty)) {
+            return self
+                .within_bound(ty, self.guard_identity(self.base_constraint(ty), other, holds));
+        }
         if !holds {
-            let rest = self.cases(ty).filter(|&it| self.regular(it) != other);
+            let is_same = |it: Type| {
+                self.regular(it) == other
+                    || self.is_enum(it) != self.is_enum(other)
+                        && self.is_unit(it)
+                        && !it.is_nullish()
+                        && self.are_comparable(it, other)
+            };
+            let rest = self.cases(ty).filter(|&it| !is_same(it));
             return if self.is_unit(other) { self.union(rest) } else { ty };
         }
         if ty == Type::ALL || self.takes_primitives(self.non_nullish(ty)) {
@@ -247,7 +284,10 @@ impl Graph<'_> {
         }
         self.map_union(ty, |member| match self.is_primitive(member) && !self.is_unit(member) {
             _ if self.has_alternative(other, member) => member,
-            _ if self.is_unit(member) && self.is_unit(other) => {
+            _ if self.is_unit(member)
+                && self.is_unit(other)
+                && self.is_enum(member) == self.is_enum(other) =>
+            {
                 if self.regular(member) == other {
                     member
                 } else {
@@ -288,7 +328,7 @@ impl Graph<'_> {
             Some(member) => has || self.is_optional(member),
             None => {
                 !has || self.is_unknown(it)
-                    || self.index_value(it, self.literal(Literal::String(name))).is_some()
+                    || self.index_value(it, self.literal(Literal::of_key(name))).is_some()
             }
         };
         if self.alternatives(ty).any(|it| may(it, true)) {

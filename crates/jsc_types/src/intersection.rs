@@ -6,6 +6,9 @@ use crate::{Graph, ObjectFlags, PropertyFlags, Type, TypeKind};
 /// The most members that distributing an intersection over unions may produce.
 const DISTRIBUTION_LIMIT: usize = 20_000;
 
+/// An intersection of more objects than this is not searched for tags that clash.
+const TAGGED_PART_LIMIT: usize = 8;
+
 impl<'a> Graph<'a> {
     /// The type of a value that has all of `types`.
     pub fn intersection(self, types: impl IntoIterator<Item = Type>) -> Type {
@@ -76,6 +79,7 @@ impl<'a> Graph<'a> {
             [only] if members.iter().any(|&it| self.is_text_pattern(it)) => {
                 return members.retain(|it| *it != only);
             }
+            [] | [_] if self.has_clashing_enums(members) => {}
             [] | [_] => return,
             [a, b] if primitive(a) == Some(b) => return members.retain(|it| *it != b),
             [a, b] if primitive(b) == Some(a) => return members.retain(|it| *it != a),
@@ -83,6 +87,12 @@ impl<'a> Graph<'a> {
             _ => {}
         }
         *members = Types::from_slice(&[Type::NEVER]);
+    }
+
+    fn has_clashing_enums(self, members: &[Type]) -> bool {
+        let is_enum =
+            |it: &&Type| matches!(self.kind(**it), TypeKind::Enum(_)) && self.is_unit(**it);
+        members.iter().filter(is_enum).count() > 1
     }
 
     /// Whether no value of the primitive type `primitive` is an `other`.
@@ -98,7 +108,9 @@ impl<'a> Graph<'a> {
     fn common_primitives(self, left: Type, right: Type) -> Option<Type> {
         let is_plain = |ty: Type| {
             self.is_union(ty)
-                && self.alternatives(ty).all(|it| self.is_primitive(it) && !it.is_deferred())
+                && self
+                    .alternatives(ty)
+                    .all(|it| !it.is_deferred() && it != Type::VOID && self.is_primitive(it))
         };
         let within = |ty: Type, other: Type| {
             let (ty, other) = (self.regular(ty), self.regular(other));
@@ -131,7 +143,12 @@ impl<'a> Graph<'a> {
 
     /// Whether `ty` has one value.
     pub fn is_unit(self, ty: Type) -> bool {
-        ty.is_nullish() || matches!(self.kind(ty), TypeKind::Literal { .. })
+        match self.kind(ty) {
+            TypeKind::Enum(id) => {
+                matches!(self.kind(self.enum_element(*id)), TypeKind::Literal { .. })
+            }
+            kind => ty.is_nullish() || matches!(kind, TypeKind::Literal { .. }),
+        }
     }
 
     /// Whether `ty` is an intersection whose parts have different literals for one property.
@@ -144,7 +161,11 @@ impl<'a> Graph<'a> {
             .collect();
         // A shared name is one of any part but the largest, and a record is likely to be small.
         objects.sort_by_key(|&it| self.class_of(it).is_some());
-        let Some((_, smaller)) = objects.split_last() else { return false };
+        let Some((_, smaller)) =
+            objects.split_last().filter(|_| objects.len() <= TAGGED_PART_LIMIT)
+        else {
+            return false;
+        };
         smaller.iter().flat_map(|&it| self.mentioned_names(it)).any(|name| {
             let found: Vec<_> =
                 objects.iter().filter_map(|&it| self.specific_member(it, name)).collect();

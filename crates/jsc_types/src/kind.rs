@@ -257,6 +257,8 @@ bitflags::bitflags! {
         const DICT = 1 << 4;
         /// It has further properties that the checker cannot see.
         const INCOMPLETE = 1 << 5;
+        /// A mapped type made it, and still says what it has under a generic key.
+        const MAPPED = 1 << 6;
     }
 }
 
@@ -365,6 +367,8 @@ bitflags::bitflags! {
         const METHOD = 1 << 3;
         /// No annotation describes it at all.
         const UNANNOTATED = 1 << 4;
+        /// A later declaration adds it to earlier overloads, and a call tries it before those.
+        const PREFERRED = 1 << 5;
     }
 }
 

@@ -103,6 +103,9 @@ pub(crate) struct Entry {
     pub(crate) height: u32,
 }
 
+/// The measures of a class, and whether they rest on no assumption about another.
+type Measured = (Box<[Measure]>, bool);
+
 /// All types of one run.
 #[derive(Debug)]
 pub struct TypeStore {
@@ -111,7 +114,9 @@ pub struct TypeStore {
     ids: DashMap<u64, Type, FxBuildHasher>,
     /// The verdicts of the relation. Large classes are compared once, not once in each file.
     pub(crate) relations: DashMap<Pair, bool, FxBuildHasher>,
-    pub(crate) variances: DashMap<(DeclId, Rules), Box<[Measure]>, FxBuildHasher>,
+    pub(crate) variances: DashMap<(DeclId, Rules), Measured, FxBuildHasher>,
+    /// The mapped type that each [`crate::ObjectFlags::MAPPED`] object comes from.
+    pub(crate) mapped_origins: DashMap<Type, Type, FxBuildHasher>,
     pub(crate) copies: DashMap<DeclId, ParameterCopy, FxBuildHasher>,
     file_order: Box<[u32]>,
 }
@@ -132,6 +137,7 @@ impl TypeStore {
             ids: DashMap::default(),
             relations: DashMap::default(),
             variances: DashMap::default(),
+            mapped_origins: DashMap::default(),
             copies: DashMap::default(),
             file_order,
         };

@@ -81,7 +81,7 @@ impl<'a> Graph<'a> {
     pub(crate) fn flatten(self, elements: &[Param]) -> Vec<Param> {
         let flat = elements.iter().flat_map(|&element| {
             let Some(list) = self.spread_operand(element) else { return vec![element] };
-            let list = self.expand(list);
+            let list = self.simplify(self.expand(list));
             let is_kept = self.is_list(list)
                 || self.is_union(list)
                 || list == Type::NEVER

@@ -149,6 +149,13 @@ impl<'a> BodyChecker<'a, '_> {
         signatures
     }
 
+    /// Whether `ty` is a class that a declaration file has, where `abstract` is more than a remark.
+    fn is_declared_class(&self, ty: Type) -> bool {
+        let TypeKind::Constructor(class) = self.graph.kind(ty) else { return false };
+        let definition = self.lowering.definition(jsc_lower::symbol_id(*class));
+        definition.is_some_and(|it| self.program.item_of(it.declaration()).is_some())
+    }
+
     fn is_built_in_class(&self, ty: Type) -> bool {
         matches!(self.graph.kind(ty), TypeKind::Constructor(class) if self.is_native(*class))
     }
@@ -264,7 +271,10 @@ impl<'a> BodyChecker<'a, '_> {
                 self.file[id].range,
                 format!("{} is not a constructor", self.describe(callee)),
             );
-        } else if flags.contains(ClassFlags::ABSTRACT) && self.has(Rules::STRICT_CONSTRUCTION) {
+        } else if flags.contains(ClassFlags::ABSTRACT)
+            && self.has(Rules::ABSTRACT_CLASSES_ARE_NOT_MADE)
+            && (self.has(Rules::STRICT_CONSTRUCTION) || self.is_declared_class(ty))
+        {
             let diagnostic = self.diagnostic(
                 codes::INSTANTIATE_ABSTRACT_CLASS,
                 self.file[id].range,

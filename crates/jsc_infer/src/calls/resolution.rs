@@ -7,7 +7,9 @@ use std::borrow::Cow;
 
 use jsc_diagnostics::TextRange;
 use jsc_hir::{ExprId, ExprKind};
-use jsc_types::{Inference, Literal, Param, ParamKind, Signature, Type};
+use jsc_types::{
+    Inference, Param, ParamKind, Signature, SignatureFlags, Substitution, Type, TypeKind,
+};
 
 use super::Call;
 use crate::checker::BodyChecker;
@@ -77,6 +79,11 @@ impl<'a> BodyChecker<'a, '_> {
         if possible.is_empty() {
             return self.fail_on_count(trial, signatures);
         }
+        // What a later declaration adds comes first, and before that what asks for a literal.
+        let is_special = |it: &Signature| {
+            it.params.iter().any(|it| matches!(self.graph.kind(it.ty), TypeKind::Literal { .. }))
+        };
+        possible.sort_by_key(|it| (!is_special(it), !it.flags.contains(SignatureFlags::PREFERRED)));
         let mut places = Vec::new();
         let mut position = 0;
         loop {
@@ -138,7 +145,7 @@ impl<'a> BodyChecker<'a, '_> {
                 arguments.push(Argument { expr, element: None, waits: false });
                 continue;
             };
-            let shape = graph.tuple([Param::rest(Type::UNKNOWN)], false);
+            let shape = graph.tuple([Param::rest(Type::PENDING)], false);
             let elements = self.spread_elements(expr, source, Some(shape));
             arguments.extend(elements.into_iter().map(|it| Argument {
                 expr,
@@ -263,19 +270,31 @@ impl<'a> BodyChecker<'a, '_> {
         let graph = self.graph;
         let mut inference = Inference::for_call(graph, signature);
         let result = signature.result(call.constructs);
-        let expected = call
-            .expected
-            .map(|it| self.open_calls.last_mut().map_or(it, |outer| outer.inference.so_far(it)));
-        // A pattern asks for a shape, and says nothing of what is in it.
-        let shape = graph.tuple([Param::rest(Type::UNKNOWN)], false);
-        let wanted = expected.filter(|&it| it != Type::UNKNOWN).map(|expected| {
-            let mut wanted = inference.clone();
-            wanted.infer(expected, result);
-            if expected != shape {
-                inference.infer_from_result(expected, result);
+        // A generic function type that is wanted lends its own type parameters.
+        let opened = |ty: Type| match graph.signature(graph.expand(ty)) {
+            Some(it) if !it.type_parameters.is_empty() => {
+                graph.function(Signature { type_parameters: Vec::new(), ..it.clone() })
             }
-            wanted
-        });
+            _ => ty,
+        };
+        let wanted = call.expected.filter(|&it| it != Type::UNKNOWN && it != Type::PENDING).map(
+            |expected| {
+                let (mut so_far, mut guess) = (expected, expected);
+                if let Some(outer) = self.open_calls.last_mut() {
+                    so_far = outer.inference.so_far(expected);
+                    guess = outer.inference.current(
+                        outer.wanted.as_mut().map_or(expected, |it| it.where_known(expected)),
+                    );
+                }
+                let mut wanted = inference.clone();
+                wanted.infer(
+                    graph.substitute(guess, &Substitution::new(&[Type::PENDING], &[])),
+                    result,
+                );
+                inference.infer_from_result(opened(so_far), result);
+                wanted
+            },
+        );
         if let Some(this) = signature.this {
             inference.infer(call.receiver.unwrap_or(Type::VOID), this);
         }
@@ -397,11 +416,12 @@ impl<'a> BodyChecker<'a, '_> {
     fn list_of_arguments(&mut self, arguments: &mut [Argument], list: Type, pass: Pass) -> Type {
         let graph = self.graph;
         let is_constant = self.wants_constant(list);
-        let mut elements = Vec::with_capacity(arguments.len());
+        let (mut elements, count) = (Vec::new(), arguments.len());
         for (position, argument) in arguments.iter_mut().enumerate() {
             elements.push(argument.element.unwrap_or_else(|| {
-                let key = Literal::number(position as f64);
-                let expected = self.expected_under(list, key);
+                let outer = std::mem::replace(&mut self.reading, Reading { pass, is_constant });
+                let expected = self.expected_element(list, position, count);
+                self.reading = outer;
                 let delayed = self.delayed.len();
                 let ty = self.read(argument.expr, expected, Reading { pass, is_constant });
                 argument.waits |= self.delayed.len() > delayed;

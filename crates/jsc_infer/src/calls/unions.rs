@@ -9,8 +9,7 @@ impl BodyChecker<'_, '_> {
     /// One type whose signatures take what each alternative of `ty` takes, if there is one.
     pub(super) fn as_one_callee(&mut self, callee: ExprId, ty: Type, constructs: bool) -> Type {
         let graph = self.graph;
-        let ty =
-            if graph.is_variable(ty) { graph.non_nullish(graph.base_constraint(ty)) } else { ty };
+        let ty = if graph.is_open(ty) { graph.non_nullish(graph.base_constraint(ty)) } else { ty };
         if !graph.is_union(ty) {
             return self.with_inferred_guard(ty);
         }
@@ -32,14 +31,20 @@ impl BodyChecker<'_, '_> {
         if let Some(method) = self.method_of_any_array(callee).filter(|_| !is_plain) {
             return method;
         }
-        let merged = lists[0].iter().enumerate().filter_map(|(position, first)| {
+        let agree = |a: &Signature, b: &Signature| {
+            let b = graph.substitute_signature(
+                b,
+                &Substitution::new(&b.type_parameters, &a.type_parameters),
+            );
+            a.params.iter().zip(&b.params).all(|(a, b)| a.ty == b.ty)
+        };
+        let merged = lists[0].iter().filter_map(|first| {
             lists[1..].iter().try_fold(first.clone(), |all, list| {
-                let alike = list.iter().find(|it| it.params == first.params);
-                let same_place = list.get(position).filter(|_| list.len() == lists[0].len());
-                self.merge_signatures(
-                    all,
-                    alike.or(same_place).or(list.first().filter(|_| list.len() == 1))?,
-                )
+                let alike = list
+                    .iter()
+                    .find(|it| it.params == first.params)
+                    .or(list.iter().find(|it| agree(first, it)));
+                self.merge_signatures(all, alike.or(list.first().filter(|_| list.len() == 1))?)
             })
         });
         let merged: Vec<Type> = merged.map(|it| graph.function(it)).collect();

@@ -146,7 +146,9 @@ impl BodyChecker<'_, '_> {
             }
         });
         self.join_with(jump.broken);
-        if let Some(unmatched) = unmatched.filter(|_| !is_exhausted) {
+        if let Some(mut unmatched) = unmatched {
+            // Code after a switch that every path leaves still sees that nothing is left to match.
+            unmatched.is_dead |= is_exhausted;
             self.join_with(unmatched);
         }
     }

@@ -6,7 +6,7 @@ use jsc_hir::{
     UnaryOp,
 };
 use jsc_lower::Cause;
-use jsc_types::{BuiltInClass, Literal, ObjectFlags, Rules, Type, TypeKind, Typeof};
+use jsc_types::{BuiltInClass, ObjectFlags, Rules, Type, TypeKind, Typeof};
 
 use crate::checker::BodyChecker;
 
@@ -66,10 +66,8 @@ impl BodyChecker<'_, '_> {
                     self.narrow_to(left, class, holds);
                 }
                 BinaryOp::In => {
-                    if let TypeKind::Literal { value: Literal::String(name), .. } =
-                        graph.kind(self.type_at(left))
-                    {
-                        self.narrow_in(right, *name, holds);
+                    if let TypeKind::Literal { value, .. } = graph.kind(self.type_at(left)) {
+                        self.narrow_in(right, value.as_key(), holds);
                     } else if let ExprKind::String(name) = file[left].kind {
                         self.narrow_in(right, name, holds);
                     }
@@ -197,6 +195,13 @@ impl BodyChecker<'_, '_> {
         };
         let mut subject = expr;
         match &self.file[expr].kind {
+            ExprKind::Name { name, binding: None } if *name == "undefined" => return,
+            ExprKind::Name { binding: Some(binding), .. } if !self.siblings.is_empty() => {
+                _ = self.narrow_siblings(*binding, narrow)
+            }
+            ExprKind::Sequence(parts) if self.has(Rules::TESTS_INTERSECT) => {
+                return parts.last().into_iter().for_each(|&it| self.refine(it, narrow));
+            }
             ExprKind::Assign { target, .. } => return self.refine(*target, narrow),
             ExprKind::OptionalChain(_) if !self.has(Rules::OPTIONAL_CHAINS_NARROW) => return,
             ExprKind::OptionalChain(chain) => {
@@ -387,6 +392,11 @@ impl BodyChecker<'_, '_> {
                     ty
                 }
                 narrowed => narrowed,
+            });
+        } else if self.has(Rules::TESTS_INTERSECT) {
+            // Only an object of the host could give another result.
+            self.refine(operand, &|ty| {
+                graph.filter_union(ty, |it| graph.is_unknown(it) || graph.is_primitive(it) != holds)
             });
         }
     }

@@ -29,6 +29,8 @@ enum Key {
     Property(Reference, Name),
     /// `object[variable]`, for a variable that never changes.
     Keyed(Reference, BindingId),
+    /// The value that a pattern takes apart.
+    Pattern(jsc_hir::PatternId),
 }
 
 #[derive(Default)]
@@ -75,6 +77,15 @@ impl References {
 
     pub(crate) fn variable(&mut self, binding: BindingId) -> Reference {
         self.find(Key::Variable(binding), true).expect("it is made if missing")
+    }
+
+    pub(super) fn pattern(&mut self, id: jsc_hir::PatternId) -> Reference {
+        self.find(Key::Pattern(id), true).expect("it is made if missing")
+    }
+
+    /// Lets `reference` be a `ty` on a path that has no entry for it.
+    pub(crate) fn start_as(&mut self, reference: Reference, ty: Type) {
+        self.entries[reference.0 as usize].usual = Some(ty);
     }
 
     pub(crate) fn start_undefined(&mut self, reference: Reference) {
@@ -146,6 +157,12 @@ impl BodyChecker<'_, '_> {
                     ExprKind::Number(value) => {
                         Key::Property(object, Literal::number(value).as_key())
                     }
+                    _ if self.has(Rules::SYMBOLIC_OPERATORS)
+                        && file.dotted_name(*index).is_some()
+                        && let Some(name) = self.fixed_key(*index) =>
+                    {
+                        Key::Property(object, name)
+                    }
                     ExprKind::Name { binding: Some(key), .. } if file[key].writes <= 1 => {
                         Key::Keyed(object, key)
                     }
@@ -157,6 +174,23 @@ impl BodyChecker<'_, '_> {
         let found = self.references.find(key, creates)?;
         self.references.latest = Some((expr, found));
         Some(found)
+    }
+
+    /// The property that `key`, which has been evaluated, always names.
+    pub(super) fn fixed_key(&self, key: ExprId) -> Option<Name> {
+        let graph = self.graph;
+        let is_variable = self.file.named_binding(key).is_some_and(|it| self.file[it].writes > 1);
+        match graph.kind(self.type_at(key)) {
+            _ if is_variable => None,
+            jsc_types::TypeKind::Literal { value, .. } => Some(value.as_key()),
+            jsc_types::TypeKind::Enum(id)
+                if let jsc_types::TypeKind::Literal { value, .. } =
+                    graph.kind(graph.enum_element(*id)) =>
+            {
+                Some(value.as_key())
+            }
+            _ => None,
+        }
     }
 
     /// The reference that `expr` is, if it is a dotted name.

@@ -110,7 +110,7 @@ impl<'c> Ty<'c> {
             TypeKind::All => TyKind::Anything,
             TypeKind::Never => TyKind::Never,
             TypeKind::Null => TyKind::Null,
-            TypeKind::Undefined => TyKind::Undefined,
+            TypeKind::Undefined | TypeKind::Void => TyKind::Undefined,
             TypeKind::Boolean => TyKind::Boolean,
             TypeKind::Number => TyKind::Number,
             TypeKind::BigInt => TyKind::BigInt,
@@ -207,7 +207,7 @@ impl<'c> Ty<'c> {
     pub fn value(self) -> Option<Value<'c>> {
         Some(match *self.form() {
             TypeKind::Null => Value::Null,
-            TypeKind::Undefined => Value::Undefined,
+            TypeKind::Undefined | TypeKind::Void => Value::Undefined,
             TypeKind::Literal { value: Literal::Boolean(it), .. } => Value::Boolean(it),
             TypeKind::Literal { value: Literal::Number(it), .. } => {
                 Value::Number(f64::from_bits(it))

@@ -32,6 +32,7 @@ pub(crate) fn pass() -> Pass {
                 codes::PROPERTY_ASSIGNMENT_TO_READONLY_VALUE,
                 codes::EXCESS_PROPERTY,
                 codes::POSSIBLY_NULLISH,
+                codes::USED_BEFORE_ASSIGNED,
                 codes::IMPLICIT_ANY,
             ]
             .map(Policy::warning),

@@ -30,6 +30,7 @@ pub(crate) fn pass() -> Pass {
                 .in_groups(["dangerousUnrecognizedTypeError", "missingSourcesWarnings"]),
             Policy::warning(codes::UNRECOGNIZED_TYPEOF_ERROR),
             Policy::warning(codes::BOUNDED_GENERIC_TYPE_ERROR),
+            Policy::warning(codes::TYPE_TOO_COMPLEX),
             Policy::warning(codes::TOO_MANY_TEMPLATE_PARAMS).in_groups(["tooManyTypeParams"]),
         ])
         .needs(Need::DeclaredTypes)

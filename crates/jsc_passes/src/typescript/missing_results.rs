@@ -79,7 +79,7 @@ fn gives_values(context: &Context<'_>, id: FunctionId, returns: &[Return]) -> bo
     {
         let result = types.required_result(id).unwrap_or(Type::UNKNOWN);
         return !graph.is_unknown(result)
-            && result != Type::UNDEFINED
+            && !result.is_undefined()
             && !may_name_void(context, doc, written);
     }
     let values = || returns.iter().filter_map(|it| it.1);
@@ -89,10 +89,10 @@ fn gives_values(context: &Context<'_>, id: FunctionId, returns: &[Return]) -> bo
             ExprKind::Call { .. } | ExprKind::Await(_) | ExprKind::OptionalChain(_)
         );
         let ty = graph.expand(types.type_of(value));
-        graph.is_unknown(ty) || is_call && graph.alternatives(ty).any(|it| it == Type::UNDEFINED)
+        graph.is_unknown(ty) || is_call && graph.alternatives(ty).any(|it| it.is_undefined())
     };
     file[id].kind != FunctionKind::Constructor
-        && values().any(|it| types.type_of(it) != Type::UNDEFINED)
+        && values().any(|it| !types.type_of(it).is_undefined())
         && !values().any(may_be_void)
 }
 
@@ -146,7 +146,7 @@ fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) -> bo
     };
     let is_strict = context.lowering().options().strict_null_checks;
     let may_be_absent = may_name_void(context, doc_id, written)
-        || graph.alternatives(result).any(|it| it == Type::UNDEFINED || graph.is_unknown(it));
+        || graph.alternatives(result).any(|it| it.is_undefined() || graph.is_unknown(it));
     if may_be_absent || has_return && (!is_strict || result == Type::ALL) {
         return false;
     }

@@ -65,6 +65,7 @@ fn is_known(graph: Graph<'_>, ty: Type, depth: usize) -> bool {
     match graph.kind(graph.expand(ty)) {
         TypeKind::Null
         | TypeKind::Undefined
+        | TypeKind::Void
         | TypeKind::Boolean
         | TypeKind::Number
         | TypeKind::String

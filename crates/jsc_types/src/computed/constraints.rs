@@ -52,7 +52,9 @@ impl Graph<'_> {
             TypeKind::Union(members) if !self.is_open(key) => Some(
                 self.union(members.iter().map(|&it| access(it, key)).collect::<Option<Vec<_>>>()?),
             ),
-            TypeKind::Intersection(parts) if !self.is_open(key) => {
+            TypeKind::Intersection(parts)
+                if !self.is_open(key) || parts.iter().all(|&it| self.as_mapped(it).is_some()) =>
+            {
                 let found: Vec<Type> = parts.iter().filter_map(|&it| access(it, key)).collect();
                 (!found.is_empty()).then(|| self.intersection(found))
             }
@@ -69,6 +71,12 @@ impl Graph<'_> {
                 Some(self.element_union(elements))
             }
             _ => {
+                let origin = || self.store.mapped_origins.get(&object).map(|it| *it);
+                let object = self
+                    .has_object_flag(object, crate::ObjectFlags::MAPPED)
+                    .then(origin)
+                    .flatten()
+                    .unwrap_or(object);
                 let mapped = self.as_mapped(object).filter(|it| it.renamed.is_none())?;
                 let value = self.mapped_value(&mapped, key);
                 Some(if mapped.optional == Some(true) { self.or_undefined(value) } else { value })
@@ -201,7 +209,18 @@ impl Graph<'_> {
             _ if depth >= CHAIN_LIMIT || self.is_unknown(ty) => Type::UNKNOWN,
             TypeKind::Union(_) => self.map_union(ty, base),
             TypeKind::Intersection(parts) => {
-                self.expand(self.intersection(parts.iter().map(|&it| base(it))))
+                // What a test has picked out of a bound takes the place of that bound.
+                let is_implied = |bound: Type| {
+                    self.is_union(bound)
+                        && parts
+                            .iter()
+                            .any(|&it| !self.is_open(it) && self.is_assignable(it, bound))
+                };
+                let bases = parts
+                    .iter()
+                    .map(|&it| (it, base(it)))
+                    .filter(|it| it.0 == it.1 || !is_implied(it.1));
+                self.expand(self.intersection(bases.map(|it| it.1)))
             }
             TypeKind::Tuple(_) | TypeKind::ReadonlyTuple(_) => ty,
             _ => self.constraint_within(ty, depth).map_or(Type::ALL, base),

@@ -109,6 +109,8 @@ impl Graph<'_> {
     }
 
     fn property_under(self, object: Type, key: Type) -> Option<Type> {
+        let key =
+            if let TypeKind::Enum(id) = self.kind(key) { self.enum_element(*id) } else { key };
         if let TypeKind::Literal { value, .. } = self.kind(key) {
             let name = value.as_key();
             if let (Some(elements), Ok(position)) = (self.tuple_elements(object), name.parse()) {

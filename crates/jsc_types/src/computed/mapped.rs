@@ -171,6 +171,11 @@ impl Graph<'_> {
                 return waiting();
             }
             for name in self.alternatives(names) {
+                let name = if let TypeKind::Enum(id) = self.kind(name) {
+                    self.enum_element(*id)
+                } else {
+                    name
+                };
                 match self.kind(name) {
                     TypeKind::Literal { value, .. } => {
                         named.entry(value.as_key()).or_default().push(key)
@@ -215,6 +220,18 @@ impl Graph<'_> {
         let is_incomplete =
             source.is_some_and(|it| self.has_object_flag(it, ObjectFlags::INCOMPLETE));
         object.flags.set(ObjectFlags::INCOMPLETE, is_incomplete);
-        self.object(object)
+        let is_correlated = !object.properties.is_empty()
+            && written.renamed.is_none()
+            && !matches!(self.kind(written.value), TypeKind::Operator(..))
+            && self.mentions(written.value, written.key);
+        object.flags.set(ObjectFlags::MAPPED, is_correlated);
+        let ty = self.object(object);
+        if is_correlated {
+            self.store.mapped_origins.entry(ty).or_insert(self.waiting(
+                &Computation::Mapped(form.clone()),
+                form.parameters.iter().map(|&it| self.substitute(it, known)),
+            ));
+        }
+        ty
     }
 }

@@ -97,6 +97,7 @@ impl Graph<'_> {
     fn append(self, pattern: &mut Pattern, part: Type) {
         match self.kind(part) {
             TypeKind::Literal { value, .. } => pattern.push_text(&value.as_key()),
+            TypeKind::Enum(id) => self.append(pattern, self.enum_element(*id)),
             TypeKind::Null => pattern.push_text("null"),
             TypeKind::Undefined => pattern.push_text("undefined"),
             TypeKind::Computed(Computation::Template, parts) => {

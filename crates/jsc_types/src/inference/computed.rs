@@ -152,7 +152,9 @@ impl Inference<'_> {
                 Inference::for_pattern(graph, &[Type::GREATER], Substitution::default());
             inner.walk.open.clone_from(&self.walk.open);
             inner.visit(ty, value);
-            inner.substitution().get(Type::GREATER).unwrap_or(Type::ALL)
+            let is_pending =
+                graph.mentions(ty, Type::PENDING) && inner.slots[0].weakness == Weakness::NONE;
+            inner.substitution().get(Type::GREATER).filter(|_| !is_pending).unwrap_or(Type::UNKNOWN)
         };
         let source = graph.base_constraint(source);
         let is_readonly = graph.is_readonly_list(source);

@@ -38,6 +38,19 @@ impl Inference<'_> {
         })
     }
 
+    /// `ty` with the type arguments as things stand, if any has a candidate or a default.
+    pub fn tentatively(&mut self, ty: Type) -> Type {
+        let is_begun = (0..self.slots.len()).any(|it| {
+            self.has_candidates(it) || self.graph.default_of(self.slots[it].parameter).is_some()
+        });
+        if is_begun { self.instantiate(ty, Self::solution) } else { ty }
+    }
+
+    /// `ty` with the type arguments as things stand.
+    pub fn current(&mut self, ty: Type) -> Type {
+        self.instantiate(ty, Self::solution)
+    }
+
     /// Whether `ty` mentions a parameter for which nothing but the wanted result has a candidate.
     pub fn is_undecided(&self, ty: Type) -> bool {
         let is_weak = |it| {
@@ -162,6 +175,10 @@ impl Inference<'_> {
         let best = match candidates[..] {
             [only] => only,
             _ if combines => graph.without_subtypes(graph.union(candidates)),
+            // Lists are mostly written out, and then say as little each as object literals do.
+            _ if candidates.iter().all(|&it| graph.tuple_elements(it).is_some()) => {
+                graph.best_union(candidates)
+            }
             _ => graph.common_supertype(&candidates),
         };
         let is_absent = best == Type::NULL || best == Type::UNDEFINED;

@@ -19,7 +19,11 @@ impl Inference<'_> {
         };
         if let TypeKind::Instance(class, wanted) = graph.kind(target) {
             let boxed = graph.boxed(source);
-            if let Some((own, wanted)) = graph.array_element(boxed).zip(graph.array_element(target))
+            let element = || {
+                graph.array_element(boxed).or_else(|| graph.element_as(boxed, BuiltInClass::Array))
+            };
+            if let Some(wanted) = graph.array_element(target)
+                && let Some(own) = element()
             {
                 return self.visit(own, wanted);
             }

@@ -82,6 +82,11 @@ impl Relation<'_> {
         if of_target.is_some_and(|it| it.1) {
             return of_target;
         }
+        if self.has(Rules::OVERLAP_SUFFICES)
+            && (graph.as_mapped(source).is_some() || graph.as_mapped(target).is_some())
+        {
+            return Some((Reason::Overlap, true));
+        }
         if self.has(Rules::OVERLAP_SUFFICES) && waits(target) && !graph.is_text_pattern(target) {
             let is_parameter = |it| matches!(graph.kind(it), TypeKind::Parameter(_));
             let are_apart =
@@ -208,6 +213,15 @@ impl Relation<'_> {
             && [written.then, written.otherwise]
                 .iter()
                 .any(|&it| graph.mentions(it, written.check));
+        // `Extract<T, U>` has what is both.
+        if written.then == written.check
+            && graph.expand(wanted.otherwise) == Type::NEVER
+            && wanted.inferred.is_empty()
+            && matches!(graph.kind(source), TypeKind::Intersection(_))
+        {
+            return self.relate(source, wanted.check, whole)
+                && self.relate(source, wanted.extends, whole);
+        }
         let always_holds =
             || form.distributed().is_none() && graph.is_assignable(wanted.check, wanted.extends);
         wanted.inferred.is_empty()

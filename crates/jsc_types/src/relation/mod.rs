@@ -8,6 +8,7 @@ mod functions;
 mod generics;
 mod lists;
 mod objects;
+mod questions;
 mod signatures;
 mod variance;
 
@@ -15,6 +16,7 @@ use jsc_diagnostics::with_stack;
 use rustc_hash::FxHashMap;
 
 pub use derivation::{Derivation, Position, Reason};
+pub(crate) use questions::Questions;
 pub(crate) use variance::Measure;
 
 use crate::{Graph, Rules, Type, TypeKind, Variance};
@@ -61,16 +63,27 @@ impl Graph<'_> {
         }
         self.memo.verdicts.get_or(
             (source, target, self.rules),
-            || self.decide(source, target),
-            || self.may_remember(),
+            || match self.rules.has(Rules::GENERIC_SIGNATURES_UNIFY) {
+                true => self
+                    .memo
+                    .questions
+                    .ask((source, target, self.rules), || self.decide(source, target)),
+                false => self.decide(source, target),
+            },
+            || self.may_remember_verdict(),
         )
+    }
+
+    fn may_remember_verdict(self) -> bool {
+        let questions = &self.memo.questions;
+        self.may_remember() && questions.is_settled() && !questions.is_measuring()
     }
 
     fn decide(self, source: Type, target: Type) -> bool {
         let mut relation = Relation::new(self, None);
         let holds = relation.relate(source, target, Position::Whole);
         // What is left of the assumptions has now been proved, unless a limit stood in for a proof.
-        if self.may_remember() && !relation.is_cut_short {
+        if self.may_remember_verdict() && !relation.is_cut_short {
             relation
                 .met
                 .into_iter()
@@ -132,7 +145,12 @@ impl<'a> Relation<'a> {
     }
 
     fn normalize(&self, ty: Type) -> Type {
-        self.graph.simplify(self.graph.expand(ty))
+        match self.graph.simplify(self.graph.expand(ty)) {
+            ty if self.has(Rules::SYMBOLIC_OPERATORS) && !self.graph.is_union(ty) => {
+                self.graph.regular(ty)
+            }
+            ty => ty,
+        }
     }
 
     /// Relates the parts of two types that may differ only as `variance` allows.
@@ -321,7 +339,25 @@ impl<'a> Relation<'a> {
                         || self.relate_by_cases(source, target),
                 )
             }
+            (Number | Literal { .. }, Enum(id)) if self.has(Rules::NUMBERS_FIT_ENUMS) => {
+                let is_open =
+                    graph.base(source) == Type::NUMBER || self.has(Rules::OVERLAP_SUFFICES);
+                let values = graph.enum_element(*id);
+                (
+                    Reason::Bound,
+                    is_open
+                        && (source == graph.base(values)
+                            || self.relate(source, values, Position::Whole)),
+                )
+            }
             (Parameter(_) | Enum(_), _) => (Reason::Bound, self.relate_values(source, target)),
+            // One part may lack an optional property that another has with the wrong type.
+            (Intersection(parts), Object(_))
+                if self.has(Rules::GENERIC_SIGNATURES_UNIFY)
+                    && parts.iter().all(|&it| graph.is_object(it)) =>
+            {
+                self.decide_object(source, target)
+            }
             (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => {
                 (Reason::SomePart, true)
             }
@@ -386,12 +422,15 @@ impl<'a> Relation<'a> {
             _ => return false,
         };
         let cases = |ty: Type| -> Vec<Type> {
-            let is_unit =
-                |it: &Type| it.is_nullish() || matches!(graph.kind(*it), TypeKind::Literal { .. });
             let split = graph.alternatives(graph.expand(ty)).flat_map(|it| {
                 if it == Type::BOOLEAN { vec![Type::TRUE, Type::FALSE] } else { vec![it] }
             });
-            Some(split.collect::<Vec<_>>()).filter(|it| it.iter().all(is_unit)).unwrap_or_default()
+            Some(split.collect::<Vec<_>>())
+                .filter(|it| {
+                    it.iter().all(|&it| graph.is_unit(it))
+                        || it.len() == 2 && it.contains(&Type::UNDEFINED)
+                })
+                .unwrap_or_default()
         };
         let discriminates = |name| {
             let mut types = graph
@@ -402,14 +441,17 @@ impl<'a> Relation<'a> {
         };
         let mut properties =
             object.properties.iter().enumerate().filter(|_| self.has(Rules::DISCRIMINATED_UNIONS));
-        let Some((position, property)) =
-            properties.find(|(_, it)| cases(it.ty).len() > 1 && discriminates(it.name))
-        else {
+        let Some((position, property)) = properties.find(|(_, it)| {
+            cases(graph.read_type((*it).into())).len() > 1 && discriminates(it.name)
+        }) else {
             return false;
         };
-        cases(property.ty).into_iter().all(|case| {
+        cases(graph.read_type(property.into())).into_iter().all(|case| {
             let mut object = object.clone();
             object.properties[position].ty = case;
+            if case != Type::UNDEFINED {
+                object.properties[position].flags -= crate::PropertyFlags::OPTIONAL;
+            }
             self.relate(graph.object(object), target, Position::Alternative)
         })
     }

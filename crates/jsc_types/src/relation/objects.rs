@@ -168,6 +168,14 @@ impl Relation<'_> {
                 ),
             ));
         }
+        if graph.is_built_in(class, BuiltInClass::ReadonlyArray)
+            && let Some(element) = graph.element_as(source, BuiltInClass::Array)
+        {
+            return Some((
+                Reason::Elements,
+                self.relate(element, wanted[0], Position::Argument(0)),
+            ));
+        }
         if graph.is_built_in(class, BuiltInClass::Function) && graph.is_callable(source) {
             return Some((Reason::AnyFunction, true));
         }
@@ -214,6 +222,9 @@ impl Relation<'_> {
             && !self.has(Rules::STRUCTURAL_CLASSES)
         {
             return (Reason::Unrelated, false);
+        }
+        if let Some(extra) = self.lost_property(source, target) {
+            return (Reason::ExtraProperty(extra), false);
         }
         let is_incomplete = graph.has_object_flag(source, ObjectFlags::INCOMPLETE);
         let is_literal = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
@@ -272,6 +283,19 @@ impl Relation<'_> {
             Some(reason) => (reason, false),
             None => (Reason::Structure, true),
         }
+    }
+
+    /// A property of the literal `source` that would be lost if `target` took its place in a union.
+    fn lost_property(&self, source: Type, target: Type) -> Option<Name> {
+        let graph = self.graph;
+        let is_literal = |it| graph.has_object_flag(it, ObjectFlags::LITERAL);
+        let applies = self.has(Rules::SUBTYPES_ONLY)
+            && is_literal(source)
+            && is_literal(target)
+            && graph.indexers(target).is_empty();
+        applies.then(|| {
+            graph.mentioned_names(source).into_iter().find(|&it| graph.member(target, it).is_none())
+        })?
     }
 
     /// Whether it is safe to take `source` as having no value for the optional `wanted`.

@@ -63,14 +63,14 @@ impl Relation<'_> {
                     .collect(),
             );
         }
-        // A measure that rested on another would depend on which of them was asked for first.
-        if self.measuring.is_some() {
-            return None;
-        }
         let rules = (graph.rules - Rules::OVERLAP_SUFFICES - Rules::SUBTYPES_ONLY)
             | Rules::WEAK_TYPE_DETECTION;
-        if let Some(known) = graph.store.variances.get(&(class, rules)) {
-            return Some(known.clone());
+        let questions = &graph.memo.questions;
+        // What rests on an assumption is right for the class that was asked about, but would make the
+        // measures of others depend on which was asked for first.
+        let known = graph.store.variances.get(&(class, rules)).map(|it| it.clone());
+        if let Some((known, _)) = known.filter(|it| it.1 || !questions.is_measuring()) {
+            return Some(known);
         }
         let measure = |position: usize| {
             if let Some(written) = declared.variances.get(position).copied().flatten() {
@@ -87,7 +87,7 @@ impl Relation<'_> {
                     measuring: Some(false),
                     ..Relation::new(crate::Graph { rules, ..graph }, None)
                 };
-                let holds = relation.relate(with(source), with(target), Position::Whole);
+                let holds = relation.decide_structure(with(source), with(target)).1;
                 is_computed |= relation.measuring == Some(true);
                 holds
             };
@@ -102,9 +102,19 @@ impl Relation<'_> {
                 };
             Measure { variance, is_computed }
         };
-        let measures: Box<[Measure]> = (0..declared.parameters.len()).map(measure).collect();
-        if graph.may_remember() {
-            graph.store.variances.insert((class, rules), measures.clone());
+        let Some((measures, is_sure)) =
+            questions.measure(class, || (0..declared.parameters.len()).map(measure).collect())
+        else {
+            return Some(
+                declared
+                    .parameters
+                    .iter()
+                    .map(|_| Measure { variance: None, is_computed: false })
+                    .collect(),
+            );
+        };
+        if graph.may_remember() && (is_sure || !questions.is_measuring()) {
+            graph.store.variances.insert((class, rules), (measures.clone(), is_sure));
         }
         Some(measures)
     }

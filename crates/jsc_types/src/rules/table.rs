@@ -358,4 +358,10 @@ rules! {
     VOID_IS_A_TYPE: [TypeScript, Relation],
     /// A record, unlike an instance, fits an index signature that each of its properties fits.
     RECORDS_HAVE_IMPLICIT_INDEXERS: [TypeScript, Relation],
+    /// A number may stand for an element of a numeric enum, unless it is known to be another.
+    NUMBERS_FIT_ENUMS: [TypeScript, Relation],
+    /// A variable whose type lacks `undefined` may be read only where every path has assigned it.
+    VARIABLES_NEED_VALUES: [TypeScript],
+    /// `new` refuses an abstract class.
+    ABSTRACT_CLASSES_ARE_NOT_MADE: [Closure, TypeScript],
 }
