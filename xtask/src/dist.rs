@@ -1,4 +1,4 @@
-//! `cargo xtask dist`: an npm tarball with the native binary for this platform.
+//! `cargo xtask dist`: an npm tarball and a VS Code extension, with the native binary for this platform.
 
 use std::path::Path;
 use std::process::Command;
@@ -6,36 +6,40 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use serde_json::{Value, json};
 
-pub(crate) fn run() -> Result<()> {
+use crate::binary::Binary;
+
+pub(crate) fn run(binary: Binary) -> Result<()> {
     let root = crate::project_root();
     let target = std::env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), Into::into);
-    let mut build = Command::new(env!("CARGO"));
-    build.args(["build", "--release", "--locked", "--package", "jsc-lite"]).current_dir(&root);
-    ensure!(build.status().context("cannot run cargo")?.success(), "jsc-lite did not build");
+    let built = binary.or_build("release")?;
 
     let binary = format!("jsc-lite{}", std::env::consts::EXE_SUFFIX);
     let (dist, package) = (target.join("dist"), target.join("dist/package"));
     std::fs::create_dir_all(package.join("bin"))?;
-    copy(&target.join("release").join(&binary), &package.join("bin").join(&binary))?;
+    copy(&built, &package.join("bin").join(&binary))?;
     for name in ["README.md", "LICENSE", "NOTICE"] {
         copy(&root.join(name), &package.join(name))?;
     }
     let manifest = manifest(&binary, std::env::consts::OS, std::env::consts::ARCH);
     std::fs::write(package.join("package.json"), format!("{manifest:#}\n"))?;
 
-    let mut pack = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
-    pack.args(["pack", "--silent", "./package"]).current_dir(&dist);
-    let packed = pack.output().context("cannot run npm")?;
-    ensure!(
-        packed.status.success(),
-        "npm pack failed: {}",
-        String::from_utf8_lossy(&packed.stderr)
-    );
-    println!("{}", dist.join(String::from_utf8_lossy(&packed.stdout).trim()).display());
+    println!("{}", dist.join(npm(&dist, &["pack", "--silent", "./package"])?.trim()).display());
+
+    let platform = ["os", "cpu"].map(|key| manifest[key][0].as_str().unwrap_or_default()).join("-");
+    println!("{}", crate::vscode::pack(&built, &dist, &platform)?.display());
     Ok(())
 }
 
-fn copy(from: &Path, to: &Path) -> Result<u64> {
+/// Runs npm in `folder`, and gives what it prints.
+pub(crate) fn npm(folder: &Path, arguments: &[&str]) -> Result<String> {
+    let mut npm = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
+    let output = npm.args(arguments).current_dir(folder).output().context("cannot run npm")?;
+    let cause = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success(), "npm {} failed: {cause}", arguments.join(" "));
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+pub(crate) fn copy(from: &Path, to: &Path) -> Result<u64> {
     std::fs::copy(from, to).with_context(|| format!("cannot copy {}", from.display()))
 }
 

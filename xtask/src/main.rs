@@ -1,11 +1,14 @@
 //! Development tasks: `cargo xtask --help`.
 
 mod bench;
+mod binary;
 mod codegen;
 mod dist;
 mod docs;
+mod neovim;
 mod new_pass;
 mod study;
+mod vscode;
 mod webidl;
 
 use std::path::{Path, PathBuf};
@@ -20,12 +23,14 @@ enum Task {
     Bench(bench::Options),
     /// Regenerate the syntax kinds and the typed AST from crates/jsc_syntax/js.ungram.
     Codegen,
-    /// Build an npm tarball with the native binary, in target/dist. Needs npm.
-    Dist,
+    /// Build an npm tarball and a VS Code extension with the native binary, in target/dist. Needs npm.
+    Dist(binary::Binary),
     /// Regenerate docs/checks.md from the passes' own documentation.
     Docs,
     /// Measure what ten times as long a program costs, for each way of being long.
     Growth,
+    /// Drive the language server from Neovim, without a screen. Needs nvim.
+    Neovim(binary::Binary),
     /// Scaffold a lint pass, with its fixture.
     NewPass {
         /// The name that flags will know it by, such as emptyCatch.
@@ -41,9 +46,10 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(options) => bench::run(options),
         Task::Codegen => codegen::run(),
-        Task::Dist => dist::run(),
+        Task::Dist(binary) => dist::run(binary),
         Task::Docs => docs::run(),
         Task::Growth => bench::growth::run(),
+        Task::Neovim(binary) => neovim::run(binary),
         Task::NewPass { name } => new_pass::run(&name),
         Task::Study(options) => study::run(options),
         Task::Webidl => webidl::run(),

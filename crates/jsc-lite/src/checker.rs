@@ -6,10 +6,10 @@ use std::time::Instant;
 
 use jsc_hir::File;
 use jsc_lint::{Levels, Run};
-use jsc_project::{Linked, Progress};
+use jsc_project::{Linked, Progress, Verdict, built_ins_with};
 
 use crate::lint::Registry;
-use crate::{Dialect, Error, Input, Options, Report};
+use crate::{Dialect, Error, Input, Options, Report, TypeOptions};
 
 /// Checks programs. It works on the current rayon thread pool.
 #[derive(Debug)]
@@ -49,36 +49,23 @@ impl Checker {
         Levels::new(&self.registry.0, &self.options.checks).map_err(Error::new)
     }
 
-    pub(crate) fn check_linked(&self, linked: Linked, levels: &Levels<'_>) -> Report {
-        let Linked { program, notes: mut remarks, mut timings } = linked;
+    fn check_linked(&self, linked: Linked, levels: &Levels<'_>) -> Report {
+        let Linked { program, notes, mut timings } = linked;
         let clock = Instant::now();
         let run = Run {
             program: &program,
             levels,
             types: self.options.types,
-            built_ins_with: |member| {
-                jsc_externs::chunks_with_member(member).map(|it| it.name).collect()
-            },
+            built_ins_with,
             on_file_done: &|| _ = self.progress.checked.fetch_add(1, Ordering::Relaxed),
         };
         let outcome = run.execute();
         timings.push(("check", clock.elapsed()));
-
-        let types = self.options.types;
-        let is_typescript =
-            |file: &File| file.is_checked() && types.dialect_of(file) == Dialect::TypeScript;
-        let has_loose_nulls = || !types.strict_null_checks && program.files().any(is_typescript);
-        remarks.extend(notes(levels, outcome.checked_types, has_loose_nulls));
-        Report {
-            lines: std::iter::repeat_with(Default::default).take(program.file_count()).collect(),
-            program,
-            findings: outcome.findings,
-            omissions: outcome.omissions,
-            notes: remarks,
-            coverage: outcome.coverage,
-            given_up: outcome.given_up,
-            timings,
-        }
+        report(
+            Verdict { program: Arc::new(program), notes, outcome, timings },
+            levels,
+            self.options.types,
+        )
     }
 
     pub(crate) fn registry(&self) -> &jsc_lint::Registry {
@@ -86,7 +73,23 @@ impl Checker {
     }
 }
 
-fn notes(
+pub(crate) fn report(verdict: Verdict, levels: &Levels<'_>, types: TypeOptions) -> Report {
+    let Verdict { program, notes: mut remarks, outcome, timings } = verdict;
+    let is_typescript =
+        |file: &File| file.is_checked() && types.dialect_of(file) == Dialect::TypeScript;
+    let has_loose_nulls = || !types.strict_null_checks && program.files().any(is_typescript);
+    remarks.extend(notes(levels, outcome.checked_types, has_loose_nulls));
+    Report {
+        omissions: outcome.omissions,
+        notes: remarks,
+        coverage: outcome.coverage,
+        given_up: outcome.given_up,
+        timings,
+        ..Report::of(program, outcome.findings)
+    }
+}
+
+pub(crate) fn notes(
     levels: &Levels<'_>,
     checked_types: bool,
     has_loose_nulls: impl Fn() -> bool,

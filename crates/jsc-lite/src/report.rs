@@ -1,7 +1,7 @@
 //! The result of a check.
 
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use jsc_diagnostics::{FileId, Span, TextSize};
@@ -13,7 +13,7 @@ use crate::lines::{LineIndex, Position};
 /// What a check found, with the files that it refers to.
 #[derive(Debug)]
 pub struct Report {
-    pub(crate) program: Program,
+    pub(crate) program: Arc<Program>,
     pub(crate) findings: Vec<Finding>,
     pub(crate) omissions: Vec<Omission>,
     pub(crate) notes: Vec<String>,
@@ -37,6 +37,13 @@ pub struct Location<'a> {
 }
 
 impl Report {
+    /// A report that says nothing but `findings`.
+    pub(crate) fn of(program: Arc<Program>, findings: Vec<Finding>) -> Self {
+        let lines = std::iter::repeat_with(OnceLock::new).take(program.file_count()).collect();
+        let (omissions, notes, coverage, given_up, timings) = Default::default();
+        Self { program, findings, omissions, notes, coverage, given_up, timings, lines }
+    }
+
     /// The warnings and errors, in the order of the inputs and then by place.
     pub fn findings(&self) -> &[Finding] {
         &self.findings

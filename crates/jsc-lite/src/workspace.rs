@@ -4,7 +4,8 @@ use std::path::Path;
 
 use crate::{Checker, Error, Input, Report};
 
-/// Inputs that can be replaced, added and removed without reading or parsing the others again.
+/// Inputs that can be replaced, added and removed without reading, parsing or checking again
+/// what that cannot affect.
 ///
 /// After any edits, it reports what [`Checker::check`] would for the same inputs.
 ///
@@ -22,7 +23,7 @@ use crate::{Checker, Error, Input, Report};
 #[derive(Debug)]
 pub struct Workspace {
     checker: Checker,
-    files: jsc_project::Workspace,
+    pub(crate) files: jsc_project::Session,
 }
 
 impl Workspace {
@@ -31,7 +32,7 @@ impl Workspace {
     pub fn new(checker: Checker, inputs: &[Input]) -> Result<Self, Error> {
         let options = checker.options.for_project(checker.levels()?.uses_inference());
         let inputs = inputs.iter().map(|input| input.0.clone()).collect();
-        Ok(Self { checker, files: jsc_project::Workspace::new(options, inputs) })
+        Ok(Self { checker, files: jsc_project::Session::new(options, inputs, true) })
     }
 
     /// Puts `input` in the place of the one that has its path, or else after all others.
@@ -50,9 +51,19 @@ impl Workspace {
         self.files.reload(path.as_ref());
     }
 
-    /// Checks the program as it now is. Later edits leave the report as it was.
+    /// Checks the program as it now is. Later edits leave the report as it was, so while it is
+    /// held they have all files linked and checked again: drop it first.
     pub fn check(&mut self) -> Result<Report, Error> {
-        let linked = self.files.link(&self.checker.progress)?;
-        Ok(self.checker.check_linked(linked, &self.checker.levels()?))
+        let levels = self.checker.levels()?;
+        Ok(crate::checker::report(
+            self.files.verdict(&levels)?,
+            &levels,
+            self.checker.options.types,
+        ))
+    }
+
+    /// How many times it has checked a file. The difference over an edit is what that edit cost.
+    pub fn files_checked(&self) -> usize {
+        self.files.checks()
     }
 }

@@ -14,6 +14,7 @@ mod members;
 mod names;
 mod program;
 mod resolve;
+mod revision;
 mod summary;
 mod symbol;
 
@@ -24,5 +25,6 @@ pub use file::{File, FileRole, FileTraits, Source, Syntax};
 pub use link::{LinkOptions, ModuleResolution, ModuleTarget};
 pub use program::{BuiltIn, Program};
 pub use resolve::Meaning;
+pub use revision::{Confinement, Exposure, Readers};
 pub use summary::{Dependency, DependencyKind, Extension, ModuleKind, Summary};
 pub use symbol::{Declaration, DeclarationFlags, DeclarationKind, Helper, Slot, Symbol, SymbolId};

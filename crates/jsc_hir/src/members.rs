@@ -8,7 +8,7 @@ use crate::{Slot, SymbolId};
 /// Up to this many members are searched one by one. Most symbols have no more.
 const FEW: usize = 12;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Members {
     entries: SmallVec<[(Slot, SymbolId); 2]>,
     index: Option<FxHashMap<Slot, SymbolId>>,

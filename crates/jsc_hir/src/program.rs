@@ -50,6 +50,8 @@ pub struct Program {
     pub(crate) alias_targets: DashMap<(SymbolId, Meaning), Option<SymbolId>, FxBuildHasher>,
     pub(crate) broken_items: DashSet<(FileId, ScopeId), FxBuildHasher>,
     pub(crate) is_linked: bool,
+    /// Present if a file may be replaced.
+    pub(crate) originals: Option<crate::revision::Originals>,
 }
 
 impl Program {

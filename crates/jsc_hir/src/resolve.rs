@@ -151,6 +151,19 @@ impl Program {
         self.follow(id, meaning, &mut Visiting::default())
     }
 
+    /// What the alias `id` is written as, which may be an alias in its turn.
+    pub fn referent(&self, id: SymbolId, meaning: Meaning) -> Option<SymbolId> {
+        self.dereference(self.symbol(id).alias.as_ref()?, meaning, &mut Visiting::default())
+    }
+
+    /// The names that the inputs and the built-ins declare or mention for all files, in no order.
+    pub fn global_names(&self) -> impl Iterator<Item = &'static str> {
+        let types = self.globals.get(&Slot::Types).into_iter();
+        let types = types.flat_map(|&it| self.symbol(it).properties()).map(|it| it.0);
+        let declared = self.globals.keys().filter_map(|it| it.name()).chain(types);
+        declared.map(|it| it.as_str()).chain(self.built_in_positions.keys().copied())
+    }
+
     /// Whether `id` is an import or a `require`, or an alias of something in one.
     pub fn is_imported(&self, mut id: SymbolId) -> bool {
         for _ in 0..IMPORT_DISTANCE_LIMIT {

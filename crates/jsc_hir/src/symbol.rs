@@ -73,7 +73,7 @@ impl Slot {
 }
 
 /// A variable or a dotted name, with all that the program declares about it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Symbol {
     /// Its name or role.
     pub slot: Slot,

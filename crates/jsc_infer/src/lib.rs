@@ -41,6 +41,6 @@ mod variables;
 
 pub use checker::{check_file, relate_file};
 pub use detached::Inference;
-pub use missing_properties::{BuiltInsWith, finish};
+pub use missing_properties::{BuiltInsWith, Properties, finish};
 pub use origins::{Link, Origins, Subject};
 pub use output::{FileTypes, Requirement};

@@ -3,6 +3,8 @@
 //! Under loose rules it may if the program gives it to any related type, anywhere. That is known
 //! only once every body has been checked, so bodies leave their doubts to be settled here.
 
+mod remembered;
+
 use jsc_diagnostics::{Diagnostic, FileId, Name};
 use jsc_hir::{BindingKind, Declaration, DeclarationKind, ExprKind, File, Slot, Symbol};
 use jsc_jsdoc::MemberKey;
@@ -11,6 +13,7 @@ use jsc_types::{BuiltInClass, ClassFlags, Graph, ObjectFlags, Type, TypeKind};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::remembered::Properties;
 use crate::FileTypes;
 use crate::doubts::{Doubt, STRICT_CODES};
 
@@ -49,9 +52,10 @@ pub fn finish(
     }
     let owners_in = |lowering: &mut Lowering, types: &&FileTypes| {
         let mut found = Vec::new();
-        for_each_owner(lowering, types, &|name| cases.contains_key(&name), &mut |name, owner| {
-            found.push((name, owner))
-        });
+        let wanted = |name| cases.contains_key(&name);
+        let mut note = |name, owner| found.push((name, owner));
+        for_each_stated(lowering, types.file, &wanted, &mut note);
+        for_each_inferred(lowering, types, &wanted, &mut note);
         found
     };
     let found: Vec<Vec<(Name, Owner)>> =
@@ -65,14 +69,14 @@ pub fn finish(
     cases.into_par_iter().map_init(|| database.session(), judge).flatten_iter().collect()
 }
 
-/// Calls `visit` with each property of a `wanted` name that a file declares, writes or describes.
-fn for_each_owner(
+/// Calls `visit` with each property of a `wanted` name that a file declares or describes.
+fn for_each_stated(
     lowering: &Lowering,
-    types: &FileTypes,
+    file: FileId,
     wanted: &dyn Fn(Name) -> bool,
     visit: &mut dyn FnMut(Name, Owner),
 ) {
-    let file = lowering.program.file(types.file);
+    let file = lowering.program.file(file);
     for_each_declared(lowering, file, wanted, visit);
     if lowering.program.is_script(file.id) {
         // The global object is some `Window`, and has the variables that are hoisted to it.
@@ -88,6 +92,16 @@ fn for_each_owner(
             );
         }
     }
+}
+
+/// The same for those that its code writes, whose owners only inference knows.
+fn for_each_inferred(
+    lowering: &Lowering,
+    types: &FileTypes,
+    wanted: &dyn Fn(Name) -> bool,
+    visit: &mut dyn FnMut(Name, Owner),
+) {
+    let file = lowering.program.file(types.file);
     types
         .additions
         .iter()
@@ -152,7 +166,7 @@ impl Case<'_> {
         let is_defined = name == "prototype" || !self.owners.is_empty() || !unread.is_empty();
         let mut verdicts = FxHashMap::default();
         let mut may_exist = |graph: Graph, receiver: Type| {
-            if name == "prototype" || graph.is_unknown(receiver) || receiver == Type::ALL {
+            if asks_only_for_name(graph, name, receiver) {
                 return is_defined;
             }
             *verdicts.entry(receiver).or_insert_with(|| {
@@ -171,14 +185,27 @@ impl Case<'_> {
                 found
             })
         };
-        let report = |&(types, doubt): &(&FileTypes, &Doubt)| {
-            let graph = lowering.graph(types.file);
-            let code = doubt.code(graph, || may_exist(graph, doubt.owner))?;
-            (types.wants_strict_properties || !STRICT_CODES.contains(&code))
-                .then(|| doubt.diagnostic(lowering, program.file(types.file), code))
+        let judge = |&(types, doubt): &(&FileTypes, &Doubt)| {
+            report(lowering, types, doubt, || may_exist(lowering.graph(types.file), doubt.owner))
         };
-        self.doubts.iter().filter_map(report).collect()
+        self.doubts.iter().filter_map(judge).collect()
     }
+}
+
+/// Whether any owner at all excuses reading `name` from a `receiver`.
+fn asks_only_for_name(graph: Graph, name: Name, receiver: Type) -> bool {
+    name == "prototype" || graph.is_unknown(receiver) || receiver == Type::ALL
+}
+
+fn report(
+    lowering: &Lowering,
+    types: &FileTypes,
+    doubt: &Doubt,
+    may_exist: impl FnOnce() -> bool,
+) -> Option<Diagnostic> {
+    let code = doubt.code(lowering.graph(types.file), may_exist)?;
+    (types.wants_strict_properties || !STRICT_CODES.contains(&code))
+        .then(|| doubt.diagnostic(lowering, lowering.program.file(types.file), code))
 }
 
 /// Whether a value of type `receiver` may be an `owner`.

@@ -1,6 +1,7 @@
 //! What a pass can see and do.
 
 use std::cell::RefCell;
+use std::sync::Arc;
 
 use jsc_diagnostics::{Code, Diagnostic, Span};
 use jsc_hir::{ExprId, File, Node, Program};
@@ -9,6 +10,7 @@ use jsc_lower::{Lowering, Origin};
 use jsc_types::Graph;
 
 use crate::api::Indexes;
+use crate::per_file::PerFile;
 use crate::suppression::directives;
 use crate::{Directive, Level, Levels, PassOption};
 
@@ -108,6 +110,7 @@ impl<'a> Context<'a> {
 
 /// A pass's view of all files at once.
 pub struct ProgramContext<'a> {
+    pub(crate) per_file: &'a PerFile,
     pub(crate) lowering: Lowering<'a>,
     pub(crate) levels: &'a Levels<'a>,
     /// The name of the pass whose hook is running.
@@ -133,6 +136,15 @@ impl<'a> ProgramContext<'a> {
     /// If the pass does not list it with [`Pass::with_option`](crate::Pass::with_option).
     pub fn option<T: ?Sized>(&self, option: &PassOption<T>) -> &'a T {
         self.levels.options.get(self.pass, option)
+    }
+
+    /// What `gather`, which captures nothing, makes of each input, in order. It runs in parallel, and
+    /// in an editor only on the files that have changed.
+    pub fn per_file<T: Send + Sync + 'static>(
+        &self,
+        gather: impl Fn(&File) -> T + Sync + 'static,
+    ) -> Vec<Arc<T>> {
+        self.per_file.gather(self.program(), gather)
     }
 
     /// Reports a finding in any input. Levels and suppressions are applied afterwards.

@@ -1,5 +1,7 @@
 //! Running the enabled passes over a program.
 
+mod incremental;
+
 use std::collections::BTreeMap;
 
 use jsc_diagnostics::{Diagnostic, FileId};
@@ -9,7 +11,9 @@ use jsc_lower::{Database, Inferrer, TypeOptions};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+pub use self::incremental::{Memory, Rubric};
 use crate::levels::Profile;
+use crate::per_file::PerFile;
 use crate::walk::Dispatcher;
 use crate::{
     Context, Finding, Level, Levels, Need, Omission, Pass, ProgramContext, catch_panic, finding,
@@ -92,7 +96,9 @@ impl Run<'_> {
         });
         let types: Vec<&FileTypes> = types.iter().flatten().collect();
 
-        let checked = catch_panic(first, "the whole program", || runner.check_program(&types));
+        let checked = catch_panic(first, "the whole program", || {
+            runner.check_program(&types, &PerFile::default())
+        });
         reported.push(checked.unwrap_or_else(|error| vec![*error]));
         reported.push(program.diagnostics().to_vec());
         reported.push(program.faults_in_used_declarations());
@@ -148,10 +154,14 @@ impl<'a> Runner<'a> {
         self.plans[self.run.program.position(file.id)]
     }
 
-    /// Each file has a session of its own, which a panic in another cannot leave half updated.
     fn check_file(&self, file: &'a File) -> (Vec<Diagnostic>, Option<FileTypes>) {
+        self.visit_file(file).map(|it| (it.diagnostics.into_inner(), it.types)).unwrap_or_default()
+    }
+
+    /// Each file has a session of its own, which a panic in another cannot leave half updated.
+    fn visit_file(&self, file: &'a File) -> Option<Context<'a>> {
         if !file.is_checked() {
-            return (Vec::new(), None);
+            return None;
         }
         let lowering = self.database.session();
         let plan = self.plan(file);
@@ -172,7 +182,7 @@ impl<'a> Runner<'a> {
             FileRole::Code => plan.for_code.visit(&mut context),
             FileRole::Externs | FileRole::BuiltIn => plan.for_externs.visit(&mut context),
         }
-        (context.diagnostics.into_inner(), context.types)
+        Some(context)
     }
 
     fn select(&self, reported: Vec<Vec<Diagnostic>>) -> (Vec<Finding>, Vec<Omission>) {
@@ -189,9 +199,7 @@ impl<'a> Runner<'a> {
         let select = |(file, diagnostics): (&File, _)| {
             finding::select(file, diagnostics, &self.plan(file).levels)
         };
-        by_file.retain(|(file, _)| {
-            !file.traits.contains(FileTraits::SUPPORTING) || file.only_declares()
-        });
+        by_file.retain(|(file, _)| shows_findings(file));
         let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
         let mut counts = BTreeMap::new();
         omitted.into_iter().flatten().for_each(|noun| *counts.entry(noun).or_default() += 1);
@@ -213,16 +221,16 @@ impl<'a> Runner<'a> {
     }
 
     /// Finds what needs all files.
-    fn check_program(&self, types: &[&FileTypes]) -> Vec<Diagnostic> {
+    fn check_program(&self, types: &[&FileTypes], per_file: &PerFile) -> Vec<Diagnostic> {
         let lowering = self.database.session();
         let inferred = jsc_infer::finish(&lowering, types, &self.run.built_ins_with);
         let levels = self.run.levels;
         let mut context =
-            ProgramContext { lowering, levels, pass: "", diagnostics: inferred.into() };
-        let is_on = |pass: &&Pass| {
-            let mut code = self.run.program.files().filter(|file| !file.only_declares());
-            code.any(|file| self.plan(file).levels.enables(pass))
-        };
+            ProgramContext { lowering, levels, per_file, pass: "", diagnostics: inferred.into() };
+        let code = self.run.program.files().filter(|file| !file.only_declares());
+        let mut plans: Vec<&Plan> = code.map(|file| self.plan(file)).collect();
+        plans.dedup_by_key(|plan| plan.levels.profile);
+        let is_on = |pass: &&Pass| plans.iter().any(|plan| plan.levels.enables(pass));
         let passes = self.run.levels.registry.passes().iter();
         for pass in passes.filter(|pass| !pass.hooks.programs.is_empty()).filter(is_on) {
             context.pass = pass.name;
@@ -230,4 +238,8 @@ impl<'a> Runner<'a> {
         }
         context.diagnostics.into_inner()
     }
+}
+
+fn shows_findings(file: &File) -> bool {
+    !file.traits.contains(FileTraits::SUPPORTING) || file.only_declares()
 }

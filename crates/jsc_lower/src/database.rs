@@ -71,10 +71,12 @@ impl<'p> Database<'p> {
     ) -> Self {
         let positions =
             (0..program.file_count()).map(|id| program.position(FileId::new(id)) as u32);
+        let mut rules = FxHashMap::default();
         let dialects = program.files().map(|file| {
-            let dialect = options.dialect_of(file);
-            let is_code = file.outline().is_none();
-            (dialect, if is_code { options.rules(dialect) } else { options.declaration_rules() })
+            let (dialect, is_code) = (options.dialect_of(file), file.outline().is_none());
+            let choose =
+                || if is_code { options.rules(dialect) } else { options.declaration_rules() };
+            (dialect, *rules.entry((dialect, is_code)).or_insert_with(choose))
         });
         Self {
             program,
@@ -106,8 +108,16 @@ impl<'p> Database<'p> {
     /// A handle for one thread.
     pub fn session(&'p self) -> Lowering<'p> {
         let memo = self.memos.lend();
-        let (stack, definitions, tag_indexes) = Default::default();
-        Lowering { database: self, program: self.program, memo, stack, definitions, tag_indexes }
+        let (stack, definitions, tag_indexes, entered) = Default::default();
+        Lowering {
+            database: self,
+            program: self.program,
+            memo,
+            stack,
+            definitions,
+            tag_indexes,
+            entered,
+        }
     }
 }
 
@@ -118,6 +128,7 @@ pub struct Lowering<'p> {
     pub program: &'p Program,
     memo: LentMemo,
     pub(crate) stack: RefCell<Stack>,
+    entered: RefCell<FxHashSet<FileId>>,
     /// The definitions of symbols with so many declarations that looking again would be slow.
     pub(crate) definitions: RefCell<FxHashMap<SymbolId, Option<Definition<'p>>>>,
     pub(crate) tag_indexes: RefCell<FxHashMap<(FileId, DocId), TagIndex<'p>>>,
@@ -185,6 +196,16 @@ impl<'p> Lowering<'p> {
     /// The type graph under `rules`.
     pub fn graph_with(&self, rules: Rules) -> Graph<'_> {
         Graph::new(&self.database.store, self, self.memo(), rules)
+    }
+
+    /// Notes that a finding may depend on more of the bodies in `file` than the types they give.
+    pub fn note_entry(&self, file: FileId) {
+        self.entered.borrow_mut().insert(file);
+    }
+
+    /// The files that [`Lowering::note_entry`] was called for.
+    pub fn entered(&self) -> Vec<FileId> {
+        self.entered.borrow().iter().copied().collect()
     }
 
     /// The database, from which other threads can have handles of their own.

@@ -43,7 +43,7 @@ impl Lowering<'_> {
     }
 
     /// This reads only symbols, so that it can take part in no cycle of queries.
-    fn given_string_forms(&self) -> FxHashSet<SymbolId> {
+    pub(crate) fn given_string_forms(&self) -> FxHashSet<SymbolId> {
         let mut given = FxHashSet::default();
         // For each class or object, those that copy from it or inherit from it by a call.
         let mut heirs = FxHashMap::<SymbolId, Vec<SymbolId>>::default();

@@ -18,8 +18,10 @@ mod progress;
 mod project;
 mod prune;
 mod reading;
+mod session;
 mod store;
 mod walk;
+mod watch;
 mod workspace;
 
 pub use archive::{ARCHIVE_SEPARATOR, read_archive};
@@ -33,5 +35,7 @@ pub use options::{Options, Pruning};
 pub use progress::Progress;
 pub use project::{CompilerOptions, Project};
 pub use reading::parse_as;
+pub use session::{Session, Verdict, built_ins_with};
 pub use walk::walk;
+pub use watch::{Change, Changes, Watcher};
 pub use workspace::{Linked, Workspace};

@@ -1,13 +1,14 @@
 //! What a workspace remembers from one link to the next.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use indexmap::IndexSet;
 use jsc_diagnostics::FileId;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::paths;
 use crate::reading::{DeclarationFile, Entry};
+use crate::{Content, Input, paths};
 
 /// All that was learnt by reading sources. Each table goes by [`Store::key`], and each of its
 /// values depends on that one file and on the options.
@@ -20,12 +21,21 @@ pub(crate) struct Store {
     pub(crate) declarations: FxHashMap<PathBuf, DeclarationFile>,
     /// Whether a pragma has an imported file read as in Node.
     pub(crate) node_pragmas: FxHashMap<PathBuf, bool>,
+    /// The texts that an editor has in place of what is on disk.
+    pub(crate) overlays: FxHashMap<PathBuf, Arc<str>>,
 }
 
 impl Store {
     pub(crate) fn new() -> Self {
-        let (ids, files, declarations, node_pragmas) = Default::default();
-        Self { current_folder: paths::current_folder(), ids, files, declarations, node_pragmas }
+        let (ids, files, declarations, node_pragmas, overlays) = Default::default();
+        Self {
+            current_folder: paths::current_folder(),
+            ids,
+            files,
+            declarations,
+            node_pragmas,
+            overlays,
+        }
     }
 
     /// The same for all spellings of `path`.
@@ -43,6 +53,32 @@ impl Store {
     /// Lets ids be given out from the start again.
     pub(crate) fn forget_ids(&mut self) {
         self.ids.clear();
+    }
+
+    /// `input`, with the text that an editor has for it.
+    pub(crate) fn overlaid(&self, input: Input) -> Input {
+        let text = (!self.overlays.is_empty()).then(|| self.overlays.get(&self.key(&input.path)));
+        match text.flatten() {
+            Some(text) => Input { content: Content::Text(text.clone()), ..input },
+            None => input,
+        }
+    }
+
+    fn keys(&self) -> impl Iterator<Item = &PathBuf> {
+        self.files.keys().chain(self.declarations.keys()).chain(self.node_pragmas.keys())
+    }
+
+    /// Whether the file with `key` has been read.
+    pub(crate) fn knows(&self, key: &Path) -> bool {
+        self.keys().any(|it| it.as_os_str() == key.as_os_str())
+    }
+
+    /// [`Store::forget`] for `key` and all below it.
+    pub(crate) fn forget_all_at(&mut self, key: &Path) {
+        let start = key.as_os_str().as_encoded_bytes();
+        let near = self.keys().filter(|it| it.as_os_str().as_encoded_bytes().starts_with(start));
+        let below: Vec<PathBuf> = near.filter(|it| it.starts_with(key)).cloned().collect();
+        below.iter().for_each(|it| self.forget(it));
     }
 
     /// Has the file with `key` read again when it is next needed. It keeps its id.

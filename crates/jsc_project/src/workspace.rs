@@ -1,5 +1,7 @@
 //! A set of inputs that outlives edits, and the phases that make a program of it.
 
+mod revision;
+
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -62,9 +64,9 @@ impl Workspace {
         self.take_out(path).is_some()
     }
 
-    /// Has the file at `path` read again, be it an input or only imported.
+    /// Has the file at `path` read again, be it an input or only imported, or all in that folder.
     pub fn reload(&mut self, path: &Path) {
-        self.store.forget(&self.store.key(path));
+        self.store.forget_all_at(&self.store.key(path));
     }
 
     /// Forgets the file at `path`, and gives the position that it had among the inputs.
@@ -94,7 +96,8 @@ impl Workspace {
 
     fn link_with(&mut self, ids: Ids, progress: &Progress) -> Result<Linked, Error> {
         let options = &self.options;
-        let mut sorted = packages::sort_out(&self.inputs, options)?;
+        let inputs: Vec<_> = self.inputs.iter().map(|it| self.store.overlaid(it.clone())).collect();
+        let mut sorted = packages::sort_out(&inputs, options)?;
         if sorted.code.is_empty() {
             return Err(Error::new("no JavaScript file is among the inputs"));
         }
@@ -107,7 +110,7 @@ impl Workspace {
         let mut reader = Reader::new(options, &mut self.store, progress);
         let files = reader.start(&sorted.code);
         lap("read and parse");
-        let mut program = link(files, &sorted, &mut reader);
+        let mut program = link(files, &sorted, &mut reader, ids);
         lap("link");
         if let Some(pruning) = &options.pruning {
             let needed = prune::needed_files(&program, pruning, options)?;
@@ -118,7 +121,7 @@ impl Workspace {
                 if ids == Ids::Consecutive {
                     reader.store.forget_ids();
                 }
-                program = link(reader.start(&sorted.code), &sorted, &mut reader);
+                program = link(reader.start(&sorted.code), &sorted, &mut reader, ids);
             }
             lap("prune");
         }
@@ -143,7 +146,7 @@ fn unchecked_typescript(program: &Program) -> Option<String> {
 }
 
 /// Links the `files` of `inputs` with all that they import.
-fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> Program {
+fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>, ids: Ids) -> Program {
     let imports = node::follow_imports(&mut files, &inputs.declarations, reader);
     let options = reader.options;
     let built_ins = BuiltIns::of(&files, !imports.targets.is_empty(), options);
@@ -153,6 +156,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>) -> 
     link.import_prefixes = options.import_prefixes.clone();
     link.polymer = options.polymer;
     link.chrome = options.chrome;
+    link.is_revisable = ids == Ids::Stable;
     link.common_js = options.common_js;
     link.packages = inputs.packages.clone();
     link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;

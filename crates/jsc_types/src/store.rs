@@ -258,6 +258,11 @@ fn hash_own_data(kind: &TypeKind, in_order: impl Fn(DeclId) -> DeclId, hasher: &
 }
 
 impl TypeKind {
+    /// Hashes all that it holds besides other types and declarations.
+    pub fn hash_shape(&self, hasher: &mut FxHasher) {
+        hash_own_data(self, |_| DeclId(0), hasher);
+    }
+
     /// What the store files it under.
     pub(crate) fn hash_of_form(&self) -> u64 {
         FxBuildHasher.hash_one(self)

@@ -14,6 +14,8 @@ pub(super) enum Case {
     LibraryKeys,
     /// Closure Library with checkTypes.
     LibraryTypes,
+    /// Edits to Closure Library in the language server, beside a whole run of our own.
+    LibraryEdits,
     /// Shaka Player with checkTypes.
     Shaka,
     /// webpack with --checkJs.
@@ -54,7 +56,9 @@ impl Case {
         };
         match self {
             Self::LibraryKeys => library("closure-library, objectKeys", "objectKeys"),
-            Self::LibraryTypes => library("closure-library, checkTypes", "checkTypes"),
+            Self::LibraryTypes | Self::LibraryEdits => {
+                library("closure-library, checkTypes", "checkTypes")
+            }
             Self::Shaka => {
                 let folder = SHAKA.install(parent)?;
                 let tags = ["listens", "exportDoc", "exportInterface"];

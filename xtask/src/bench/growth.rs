@@ -7,7 +7,8 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use jsc_spec::{Case, read_topic};
 
-use super::{build_release_binary, measure};
+use super::measure;
+use crate::binary::Binary;
 
 const SHORT: usize = 3_000;
 const LONG: usize = 30_000;
@@ -17,7 +18,7 @@ pub(crate) fn run() -> Result<()> {
     let topic = crate::project_root().join("test_data/spec/growth.md");
     let text = fs::read_to_string(&topic).with_context(|| topic.display().to_string())?;
     let cases = read_topic(&text, SHORT)?.into_iter().zip(read_topic(&text, LONG)?);
-    let binary = build_release_binary()?;
+    let binary = Binary::default().or_build("release")?;
 
     println!("| Shape | {SHORT} | {LONG} | Time | Memory |");
     println!("| --- | --- | --- | --- | --- |");

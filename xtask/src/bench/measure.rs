@@ -40,6 +40,13 @@ pub(super) fn in_turns(
     Ok((median(our_costs), median(their_costs)))
 }
 
+/// The median cost of a run of ours, after one that is not counted.
+pub(super) fn alone(ours: &mut Command, runs: u16) -> Result<Cost> {
+    let (status, _) = measure(ours)?;
+    ensure!(matches!(status.code(), Some(0 | 1)), "jsc-lite stopped early: {status}");
+    Ok(median((0..runs).map(|_| Ok(measure(ours)?.1)).collect::<Result<_>>()?))
+}
+
 fn measure(command: &mut Command) -> Result<(ExitStatus, Cost)> {
     command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
     let start = Instant::now();

@@ -1,18 +1,20 @@
 //! `cargo xtask bench`: wall time and peak memory beside Closure Compiler's and TypeScript's.
 
 mod cases;
+mod edits;
 pub(crate) mod growth;
 mod measure;
 pub(crate) mod packages;
 
 use std::path::PathBuf;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use clap::ValueEnum;
 
 use self::cases::Case;
 use self::measure::Cost;
+use crate::binary::Binary;
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
@@ -25,6 +27,8 @@ pub(crate) struct Options {
     /// How many timed runs each median is taken from.
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
+    #[command(flatten)]
+    binary: Binary,
 }
 
 pub(crate) fn run(options: Options) -> Result<()> {
@@ -32,8 +36,20 @@ pub(crate) fn run(options: Options) -> Result<()> {
     // The commands run in the projects' own folders.
     let folder = std::path::absolute(folder).context("--folder names no folder")?;
     let cases = options.only.as_ref().map_or(Case::value_variants(), std::slice::from_ref);
-    let contests: Vec<_> = cases.iter().map(|it| it.prepare(&folder)).collect::<Result<_>>()?;
-    let binary = build_release_binary()?;
+    let (edited, raced): (Vec<Case>, Vec<Case>) =
+        cases.iter().partition(|it| matches!(it, Case::LibraryEdits));
+    let prepare =
+        |cases: Vec<Case>| cases.iter().map(|it| it.prepare(&folder)).collect::<Result<Vec<_>>>();
+    let (edited, contests) = (prepare(edited)?, prepare(raced)?);
+    let binary = options.binary.or_build("release")?;
+
+    for contest in edited {
+        edits::run(&binary, &contest, options.runs).context("cannot measure edits")?;
+        println!();
+    }
+    if contests.is_empty() {
+        return Ok(());
+    }
 
     println!("| Case | jsc-lite | Peer | Peer's cost | Speed | Memory |");
     println!("| --- | --- | --- | --- | --- | --- |");
@@ -47,23 +63,6 @@ pub(crate) fn run(options: Options) -> Result<()> {
         println!("{}", row(contest.title, ours, contest.peer.name, theirs));
     }
     Ok(())
-}
-
-/// Asks cargo where the binary went, since the target folder can be configured.
-pub(crate) fn build_release_binary() -> Result<PathBuf> {
-    let output = Command::new(env!("CARGO"))
-        .args(["build", "--release", "--package=jsc-lite", "--bin=jsc-lite"])
-        .arg("--message-format=json-render-diagnostics")
-        .current_dir(crate::project_root())
-        .stderr(Stdio::inherit())
-        .output()
-        .context("cannot run cargo")?;
-    ensure!(output.status.success(), "jsc-lite did not build");
-    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter();
-    messages
-        .map_while(Result::ok)
-        .find_map(|message: serde_json::Value| message["executable"].as_str().map(PathBuf::from))
-        .context("cargo named no executable")
 }
 
 fn row(title: &str, ours: Cost, peer: &str, theirs: Cost) -> String {

@@ -43,7 +43,7 @@ pub(crate) fn run(options: Options) -> Result<()> {
     projects::prepare(&folder)?;
     let binary = match options.binary {
         Some(binary) => std::path::absolute(binary)?,
-        None => crate::bench::build_release_binary()?,
+        None => crate::binary::Binary::default().or_build("release")?,
     };
     let answers = PROJECTS.iter().map(|project| {
         eprintln!("studying {}", project.package.name);

@@ -23,6 +23,21 @@ pub(super) struct Arguments {
     pub(super) notes: Vec<String>,
 }
 
+/// The files that `words` may take further words from, whether or not those can be read.
+pub(super) fn files_of_words(words: &[OsString]) -> Vec<std::path::PathBuf> {
+    let words: Vec<_> =
+        words.iter().flat_map(|it| [it.clone()].into_iter().chain(spliced(it.clone()))).collect();
+    let named = |(position, word): (usize, &OsString)| match word.to_str()? {
+        "--flagfile" => {
+            words[position..].iter().find(|it| *it != word)?.to_str().map(|it| unquote(it).into())
+        }
+        word => {
+            word.strip_prefix("--flagfile=").or(word.strip_prefix('@')).map(|it| unquote(it).into())
+        }
+    };
+    words.iter().enumerate().filter_map(named).collect()
+}
+
 /// `words` starts with the program's name. `format` is set even if there is an error.
 pub(super) fn normalise(
     mut words: Vec<OsString>,

@@ -49,6 +49,37 @@ pub(super) fn inputs(flags: &Flags, notes: &mut Vec<String>) -> Result<Vec<Input
     Ok(inputs)
 }
 
+/// The folders in which files may come to be among the inputs.
+pub(super) fn trees(flags: &Flags) -> Vec<PathBuf> {
+    let tree = |argument: &PathBuf| match argument.to_str().filter(|_| !argument.exists()) {
+        Some(pattern) if pattern.starts_with('!') => None,
+        Some(pattern) if glob::is_glob(pattern) => Some(glob::search_area(pattern).0),
+        _ => Some(argument.clone()),
+    };
+    let project =
+        flags.project.iter().filter_map(|it| if it.is_dir() { Some(&**it) } else { it.parent() });
+    flags
+        .js
+        .iter()
+        .chain(&flags.externs)
+        .filter_map(tree)
+        .chain(project.map(Path::to_owned))
+        .collect()
+}
+
+/// The code in the working folder, of which there may be none yet.
+pub(super) fn working_folder(
+    flags: &Flags,
+    notes: &mut Vec<String>,
+    is_searched: bool,
+) -> Result<Vec<Input>, Error> {
+    let (current_folder, takes_components) = (paths::current_folder(), !flags.says_how_to_read());
+    let mut finder = Finder { current_folder, takes_components, seen: FxHashSet::default(), notes };
+    let externs = finder.find(&flags.externs)?.into_iter().map(Input::as_externs).collect();
+    let arguments = is_searched.then(|| PathBuf::from(".")).into_iter().chain(flags.js.clone());
+    Ok([externs, finder.find(&arguments.collect::<Vec<_>>())?].concat())
+}
+
 struct Finder<'a> {
     current_folder: PathBuf,
     takes_components: bool,

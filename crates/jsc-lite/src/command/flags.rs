@@ -40,7 +40,7 @@ pub(super) struct Flags {
     jszip: Vec<PathBuf>,
     /// A jsconfig.json or tsconfig.json, or its folder, that gives the files and TypeScript's options
     #[arg(long, short = 'p', value_name = "PATH", help_heading = "Inputs")]
-    project: Option<PathBuf>,
+    pub(super) project: Option<PathBuf>,
     /// A file of further flags
     #[arg(long, value_name = "FILE", help_heading = "Inputs")]
     flagfile: Vec<PathBuf>,
@@ -194,6 +194,9 @@ pub(super) struct Flags {
     /// Note the time that each phase took
     #[arg(long, help_heading = "Output")]
     pub(super) timings: bool,
+    /// Keep running, and check again after each change on disk
+    #[arg(long, help_heading = "Output", conflicts_with_all = ["fix", "write_warnings_allowlist"])]
+    pub(super) watch: bool,
     /// How many threads to use [default: one for each core]
     #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u16).range(1..=256))]
     pub(super) threads: Option<u16>,
@@ -214,6 +217,8 @@ pub(super) enum Subcommand {
     },
     /// Write a crate that is this command with one more pass, and its test
     NewPass(super::new_pass::NewPass),
+    /// Serve an editor on standard input and output. It takes the flags of a check
+    Lsp,
     /// Print a script that completes flags and the names of checks
     Completions {
         /// The shell that is to run it

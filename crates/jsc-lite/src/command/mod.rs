@@ -11,11 +11,14 @@ mod fix;
 mod flag_file;
 mod flags;
 mod glob;
+mod live;
+mod lsp;
 mod new_pass;
 mod output;
 mod progress;
 mod standard_input;
 mod study;
+mod watch;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -69,13 +72,20 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
     if let Some(tool) = study::Tool::asked_for(&arguments) {
         return tool.run(arguments, registry, format);
     }
-    let command = command();
+    if arguments.get(1).is_some_and(|word| word == "lsp") {
+        return lsp::run(arguments, &registry);
+    }
+    let (command, words) = (command(), arguments.clone());
     let arguments = arguments::normalise(arguments, &command, format)?;
     let Some(matches) = parse(command, &arguments.for_clap)? else { return Ok(Status::Passed) };
     let flags = Flags::from_arg_matches(&matches).map_err(|error| arguments::explain(&error))?;
     if let Some(subcommand) = &flags.subcommand {
         Stream::Output.print(&answer(subcommand, &registry.0)?)?;
         return Ok(Status::Passed);
+    }
+
+    if flags.watch {
+        return thread_pool(&flags)?.install(|| watch::run(&words, &registry));
     }
 
     let checker = Checker::with_registry(flags.options(&matches)?, registry);
@@ -113,6 +123,7 @@ fn answer(subcommand: &Subcommand, registry: &jsc_lint::Registry) -> Result<Stri
     match subcommand {
         Subcommand::Checks { markdown: false } => Ok(catalog::list(registry)),
         Subcommand::Checks { markdown: true } => Ok(catalog::reference(registry)),
+        Subcommand::Lsp => Err(Error::new("`lsp` must come before any flag")),
         Subcommand::Explain { name } => catalog::explain(registry, name),
         Subcommand::NewPass(request) => request.write(registry),
         Subcommand::Completions { shell } => Ok(catalog::completions(registry, *shell)),
@@ -145,16 +156,20 @@ fn check(checker: &Checker, flags: &Flags, mut notes: Vec<String>) -> Result<Sta
     }
     report.notes.extend(notes);
     if flags.timings {
-        let phases = [("find files", finding_files)].into_iter().chain(report.timings.clone());
-        let times =
-            phases.map(|(phase, time)| format!("{phase} {:.1} ms", time.as_secs_f64() * 1e3));
-        report.notes.push(format!("time: {}", times.collect::<Vec<_>>().join(", ")));
+        report.timings.insert(0, ("find files", finding_files));
+        note_timings(&mut report);
     }
 
     output::print_report(&report, checker.registry(), flags.error_format)?;
     let status = if is_complete { status_of(&report) } else { Status::CouldNotCheck };
     std::mem::forget(report);
     Ok(status)
+}
+
+fn note_timings(report: &mut Report) {
+    let phases = report.timings.iter();
+    let times = phases.map(|(phase, time)| format!("{phase} {:.1} ms", time.as_secs_f64() * 1e3));
+    report.notes.push(format!("time: {}", times.collect::<Vec<_>>().join(", ")));
 }
 
 fn status_of(report: &Report) -> Status {

@@ -10,7 +10,8 @@ use crate::{
 };
 
 impl Program {
-    pub(super) fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
+    /// Linking changes symbols only through this, so that it can be undone.
+    pub(crate) fn symbol_mut(&mut self, id: SymbolId) -> &mut Symbol {
         let position = self.position(id.file);
         let unit = match position.checked_sub(self.inputs.len()) {
             None => &mut self.inputs[position],
@@ -19,7 +20,11 @@ impl Program {
                 unit.expect("a built-in is parsed before its symbols are named")
             }
         };
-        &mut unit.summary.symbols[id.index as usize]
+        let symbol = &mut unit.summary.symbols[id.index as usize];
+        if let Some(originals) = &mut self.originals {
+            originals.entry(id).or_insert_with(|| symbol.clone());
+        }
+        symbol
     }
 
     /// The global names that the wanted files declare or mention.

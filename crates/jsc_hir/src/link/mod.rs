@@ -54,6 +54,8 @@ pub struct LinkOptions {
     /// What was found wrong while those were looked up. It depends on more than the file that it
     /// is about, so it belongs to the program.
     pub lookup_diagnostics: Vec<Diagnostic>,
+    /// Whether to keep what [`Program::replace`] needs.
+    pub is_revisable: bool,
 }
 
 impl Program {
@@ -69,14 +71,7 @@ impl Program {
         built_ins: Vec<BuiltIn>,
         options: LinkOptions,
     ) -> Self {
-        let summarise = |file: Arc<File>| {
-            let common_js = options.common_js
-                || file.source.path.ends_with(".cjs")
-                || file.is_flow
-                || options.node_files.contains_key(&file.id);
-            Unit { summary: Summary::of(&file, common_js), file }
-        };
-        let inputs: Vec<Unit> = files.into_par_iter().map(summarise).collect();
+        let inputs: Vec<Unit> = files.into_par_iter().map(|it| summarise(it, &options)).collect();
         let built_ins = Global::all(built_ins, &options);
         let mut program = Program {
             modules: ModuleMap::new(inputs.iter().map(|unit| &*unit.file), &options),
@@ -88,28 +83,44 @@ impl Program {
             namespaces: Default::default(),
             declared_modules: Default::default(),
             reexports: Default::default(),
+            originals: options.is_revisable.then(Default::default),
             options,
             diagnostics: Vec::new(),
             alias_targets: Default::default(),
             broken_items: Default::default(),
             is_linked: false,
         };
-        for unit in &program.inputs {
-            for namespace in &unit.summary.provides {
-                program.namespaces.entry(namespace.name).or_insert(unit.file.id);
-            }
-        }
-        program.merge_globals();
-        program.merge_declared_modules();
-        program.merge_aliases();
-        program.is_linked = true;
-        let units = program.inputs.par_iter();
-        program.diagnostics = units.flat_map_iter(|it| program.missing_dependencies(it)).collect();
-        program.diagnostics.extend_from_slice(&program.options.lookup_diagnostics);
+        program.merge_all();
+        program.diagnostics = program.all_missing_dependencies();
         program
     }
 
-    fn missing_dependencies(&self, Unit { file, summary }: &Unit) -> Vec<Diagnostic> {
+    /// Joins summaries that are as their files made them. It runs again after each edit, so it
+    /// starts by clearing all that it fills.
+    pub(crate) fn merge_all(&mut self) {
+        self.is_linked = false;
+        self.globals.clear();
+        self.namespaces.clear();
+        self.alias_targets.clear();
+        self.reexports.clear();
+        self.declared_modules = DeclaredModules::default();
+        for unit in &self.inputs {
+            for namespace in &unit.summary.provides {
+                self.namespaces.entry(namespace.name).or_insert(unit.file.id);
+            }
+        }
+        self.merge_globals();
+        self.merge_declared_modules();
+        self.merge_aliases();
+        self.is_linked = true;
+    }
+
+    pub(crate) fn all_missing_dependencies(&self) -> Vec<Diagnostic> {
+        let missing = self.inputs.par_iter().flat_map_iter(|it| self.missing_dependencies(it));
+        missing.chain(self.options.lookup_diagnostics.par_iter().cloned()).collect()
+    }
+
+    pub(crate) fn missing_dependencies(&self, Unit { file, summary }: &Unit) -> Vec<Diagnostic> {
         let mut found = Vec::new();
         for dependency in &summary.dependencies {
             if dependency.kind == DependencyKind::GoogForwardDeclare
@@ -143,4 +154,12 @@ impl Program {
         }
         found
     }
+}
+
+pub(crate) fn summarise(file: Arc<File>, options: &LinkOptions) -> Unit {
+    let common_js = options.common_js
+        || file.source.path.ends_with(".cjs")
+        || file.is_flow
+        || options.node_files.contains_key(&file.id);
+    Unit { summary: Summary::of(&file, common_js), file }
 }

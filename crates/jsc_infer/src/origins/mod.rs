@@ -99,6 +99,7 @@ impl<'a, 'p> Origins<'a, 'p> {
         let lowering = self.lowering;
         let known = self.files.borrow().get(&file).cloned();
         let facts = known.unwrap_or_else(|| {
+            lowering.note_entry(file);
             let make = || Inferred::Made(Box::new(crate::check_file(lowering, file, &|_| false)));
             let types = (self.inferred)(file).map_or_else(make, Inferred::Given);
             let facts = Rc::new(Facts { types, parents: OnceCell::new() });

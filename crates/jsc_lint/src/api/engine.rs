@@ -17,6 +17,8 @@ pub(crate) trait Engine {
     /// Under the rules of the file being checked.
     fn graph(&self) -> Graph<'_>;
     fn indexes(&self) -> &Indexes;
+    /// Has the file being checked depend on all the code of `file`.
+    fn note_entry(&self, file: FileId);
 
     /// Unknown outside the file being checked, and where inference has not run.
     fn type_of(&self, file: FileId, expr: ExprId) -> Type;
@@ -47,6 +49,10 @@ impl Engine for Context<'_> {
 
     fn graph(&self) -> Graph<'_> {
         self.lowering.graph(self.file.id)
+    }
+
+    fn note_entry(&self, file: FileId) {
+        self.lowering.note_entry(file);
     }
 
     fn indexes(&self) -> &Indexes {
@@ -124,6 +130,7 @@ impl<'c> View<'c> {
     }
 
     pub(super) fn of(engine: &'c dyn Engine, file: FileId) -> Self {
+        engine.note_entry(file);
         Self { engine, file: engine.program().file(file) }
     }
 }

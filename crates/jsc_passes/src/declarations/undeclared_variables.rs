@@ -53,20 +53,23 @@ pub(super) fn is_declared(program: &Program, file: &File, name: Name) -> bool {
 fn check_program(context: &ProgramContext<'_>) {
     let program = context.program();
     let mut excused = FxHashSet::default();
-    for file in program.files().filter(|it| it.source.role == FileRole::Code) {
+    let files = program.files().zip(context.per_file(free_names));
+    for (file, names) in files.filter(|it| it.0.source.role == FileRole::Code) {
         let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
         let has_common_js = !has_externs || program.summary(file.id).kind == ModuleKind::CommonJs;
-        let mut declared = FxHashSet::default();
+        let is_undeclared = |name: &Name| {
+            !(is_declared(program, file, *name)
+                || has_common_js && COMMON_JS_NAMES.contains(&name.as_str()))
+        };
+        let undeclared: FxHashSet<Name> = names.iter().copied().filter(is_undeclared).collect();
+        if undeclared.is_empty() {
+            continue;
+        }
         for (id, expr) in file.exprs.iter() {
-            let ExprKind::Name { name, binding: None } = expr.kind else { continue };
-            if declared.contains(&name) {
-                continue;
-            }
-            if is_declared(program, file, name)
-                || has_common_js && COMMON_JS_NAMES.contains(&name.as_str())
+            if let ExprKind::Name { name, binding: None } = expr.kind
+                && undeclared.contains(&name)
+                && (!has_externs || excused.insert(name) && !is_probed(file, id))
             {
-                declared.insert(name);
-            } else if !has_externs || excused.insert(name) && !is_probed(file, id) {
                 let message = format!("nothing declares `{name}`");
                 let diagnostic =
                     Diagnostic::new(UNDEFINED_VARIABLE, file.span(expr.range), message)
@@ -75,6 +78,14 @@ fn check_program(context: &ProgramContext<'_>) {
             }
         }
     }
+}
+
+fn free_names(file: &File) -> FxHashSet<Name> {
+    let free = file.exprs.values().filter_map(|expr| match expr.kind {
+        ExprKind::Name { name, binding: None } => Some(name),
+        _ => None,
+    });
+    free.collect()
 }
 
 /// Whether `name` is the operand of a `typeof`, which is numbered right after its operand.

@@ -73,6 +73,15 @@ impl Evidence {
         evidence
     }
 
+    /// Whether all files are read the same with `other` in its place.
+    pub(crate) fn decides_like(&self, other: &Self) -> bool {
+        let essence = |it: &Self| {
+            let Self { loading, closure_forms, pragmas, needs_flow, may_export, .. } = *it;
+            (loading, it.notation(), closure_forms > 0, pragmas, needs_flow, may_export)
+        };
+        essence(self) == essence(other) && self.exclusive_names == other.exclusive_names
+    }
+
     pub(super) fn notation(&self) -> Option<Notation> {
         match (self.closure_forms, self.typescript_forms) {
             (0, 0) => None,

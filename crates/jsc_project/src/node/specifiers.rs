@@ -13,7 +13,13 @@ use crate::{Dialect, TypeOptions};
 #[derive(Clone, Copy)]
 pub(crate) struct Mention {
     pub(super) request: Request,
-    pub(super) range: TextRange,
+    pub(crate) range: TextRange,
+}
+
+impl Mention {
+    pub(crate) fn is_asked_like(&self, other: &Self) -> bool {
+        self.request == other.request
+    }
 }
 
 /// The modules that the code and the annotations of `file` name.

@@ -9,7 +9,7 @@ use jsc_lint::{INVALID_ENCODING, READ_ERROR, catch_panic};
 
 use super::{Reading, loads_as_node};
 use crate::detection::{self, Evidence, Survey};
-use crate::{Input, Options, Origin};
+use crate::{Content, Input, Options, Origin};
 
 /// A file is first parsed by a guess, and settled once the others of its project have had their say.
 #[derive(Debug)]
@@ -25,6 +25,8 @@ pub(crate) struct Entry {
     reading: Reading,
     /// Whether `file` has been handed out.
     is_settled: bool,
+    /// Whether its path named a file when it was first read, whatever its content is.
+    was_on_disk: bool,
 }
 
 /// What the first parse of a file depends on, besides its input and the options.
@@ -61,10 +63,19 @@ impl Entry {
         survey: Option<&Survey>,
         options: &Options,
     ) -> Self {
+        let mut entry = Self::read_in(Setting::of(input, survey), id, input, options);
+        entry.was_on_disk = match input.content {
+            Content::OnDisk(_) => !matches!(entry.text, Text::Lacking(_)),
+            _ => std::path::Path::new(&input.path).is_file(),
+        };
+        entry
+    }
+
+    fn read_in(setting: Setting, id: FileId, input: &Input, options: &Options) -> Self {
         let about_file = |code, message: String| {
             Box::new(Diagnostic::new(code, Span::new(id, TextRange::default()), message))
         };
-        let (usual, setting) = (Reading::by_default(options), Setting::of(input, survey));
+        let (usual, detection) = (Reading::by_default(options), options.detects.then_some(()));
         let entry = |file: File, reading, text| Self {
             input: input.clone(),
             setting,
@@ -74,6 +85,7 @@ impl Entry {
             file: Arc::new(file),
             reading,
             is_settled: false,
+            was_on_disk: false,
         };
         let drafted = match input.load(options.charset) {
             Err(cause) => {
@@ -89,16 +101,42 @@ impl Entry {
             }
             Ok(decoded) => catch_panic(id, &input.path, || {
                 let likely =
-                    survey.and_then(|_| detection::guess(&decoded.text, setting.is_in_package));
+                    detection.and_then(|()| detection::guess(&decoded.text, setting.is_in_package));
                 let reading = likely.unwrap_or(usual);
                 let file = reading.parse(id, source(input, decoded.text), options);
-                let evidence = survey.map(|_| Evidence::of(&file)).unwrap_or_default();
+                let evidence = detection.map(|()| Evidence::of(&file)).unwrap_or_default();
                 Self { evidence, guesses: decoded.guesses, ..entry(file, reading, Text::InFile) }
             }),
         };
         drafted.unwrap_or_else(|reason| {
             entry(empty(id, input, &reason, options), usual, Text::Lacking(reason))
         })
+    }
+
+    pub(crate) fn was_on_disk(&self) -> bool {
+        self.was_on_disk
+    }
+
+    /// Takes `content`, and gives the file that it makes unless that is the present one. There is no
+    /// answer if the change may alter what is detected, or if either text cannot be had.
+    pub(crate) fn revise(
+        &mut self,
+        content: Content,
+        options: &Options,
+    ) -> Option<Option<Arc<File>>> {
+        let input = Input { content, ..self.input.clone() };
+        let decoded =
+            input.load(options.charset).ok().filter(|_| matches!(self.text, Text::InFile))?;
+        if decoded.text == self.file.whole_text() && decoded.guesses == self.guesses {
+            self.input = input;
+            return Some(None);
+        }
+        let mut new = Self::read_in(self.setting, self.file.id, &input, options);
+        let file = new.settle(self.file.id, self.reading, options);
+        let is_alike =
+            matches!(new.text, Text::InFile) && new.evidence.decides_like(&self.evidence);
+        *self = Self { was_on_disk: self.was_on_disk, ..new };
+        is_alike.then_some(Some(file))
     }
 
     /// Whether [`Entry::read`] would give the same for `input`, if the disk has not changed.

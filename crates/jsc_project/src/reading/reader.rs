@@ -45,6 +45,8 @@ impl<'a> Reader<'a> {
 
     /// The files of all the `inputs` that were admitted since the last call.
     pub(crate) fn read(&mut self, inputs: Vec<(FileId, Input)>) -> Vec<Arc<File>> {
+        let inputs: Vec<_> =
+            inputs.into_iter().map(|(id, it)| (id, self.store.overlaid(it))).collect();
         let only_declares = |(_, input): &(FileId, Input)| DeclarationFile::suits(input);
         let order: Vec<bool> = inputs.iter().map(only_declares).collect();
         let (declarations, code): (Vec<_>, Vec<_>) = inputs.into_iter().partition(only_declares);

@@ -44,7 +44,8 @@ pub struct Form<T> {
 }
 
 impl Computation {
-    pub(crate) fn for_each_part(&self, visit: impl FnMut(Type)) {
+    /// Calls `visit` with each type that its written form holds.
+    pub fn for_each_part(&self, visit: impl FnMut(Type)) {
         match self {
             Self::Conditional(form) => form.written.parts().into_iter().for_each(visit),
             Self::Mapped(form) => form.written.parts().into_iter().for_each(visit),

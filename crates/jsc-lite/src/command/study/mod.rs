@@ -27,7 +27,7 @@ use crate::study::{DIALECTS, Study};
 use crate::{Dialect, Error, Input, Options};
 
 /// The flags of a check that ask for something no tool does.
-const REFUSED_FLAGS: [&str; 2] = ["fix", "write_warnings_allowlist"];
+const REFUSED_FLAGS: [&str; 3] = ["fix", "watch", "write_warnings_allowlist"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Tool {

@@ -1,5 +1,8 @@
 //! The law of a workspace: after any edits, it answers as a fresh run does.
 
+mod costs;
+mod small_edits;
+
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -89,9 +92,26 @@ fn answer(report: &Result<Report, Error>) -> Vec<String> {
         let it = &finding.diagnostic;
         let related: Vec<_> =
             it.related.iter().map(|related| report.locate(related.span)).collect();
-        format!("{:?}", (report.locate(it.span), finding.level, it.code, &it.message, related))
+        format!(
+            "{:?}",
+            (
+                report.locate(it.span),
+                finding.level,
+                it.code,
+                &it.message,
+                related,
+                &it.help,
+                &it.fix
+            )
+        )
     });
-    let rest = (report.file_count(), report.notes(), report.omissions(), report.coverage());
+    let rest = (
+        report.file_count(),
+        report.notes(),
+        report.omissions(),
+        report.coverage(),
+        report.given_up(),
+    );
     findings.chain([format!("{rest:?}")]).collect()
 }
 

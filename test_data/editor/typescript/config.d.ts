@@ -1,0 +1,4 @@
+export interface Config {
+  /** How far to look. */
+  depth: number;
+}
