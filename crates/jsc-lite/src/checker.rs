@@ -78,7 +78,12 @@ pub(crate) fn report(verdict: Verdict, levels: &Levels<'_>, types: TypeOptions) 
     let is_typescript =
         |file: &File| file.is_checked() && types.dialect_of(file) == Dialect::TypeScript;
     let has_loose_nulls = || !types.strict_null_checks && program.files().any(is_typescript);
-    remarks.extend(notes(levels, outcome.checked_types, has_loose_nulls));
+    remarks.extend(notes(
+        levels,
+        levels.lacking_groups_for(&program),
+        outcome.checked_types,
+        has_loose_nulls,
+    ));
     Report {
         omissions: outcome.omissions,
         notes: remarks,
@@ -91,15 +96,19 @@ pub(crate) fn report(verdict: Verdict, levels: &Levels<'_>, types: TypeOptions) 
 
 pub(crate) fn notes(
     levels: &Levels<'_>,
+    lacking: Vec<&str>,
     checked_types: bool,
     has_loose_nulls: impl Fn() -> bool,
 ) -> Vec<String> {
     let note = |reason: &str, names: Vec<&str>| {
         (!names.is_empty()).then(|| format!("not run, because {reason}: {}", names.join(", ")))
     };
-    let lacking = note("jsc-lite has no such check", levels.lacking_groups());
+    let lacking = note("jsc-lite has no such check", lacking);
     let waiting = note("checkTypes is off", levels.names_awaiting_type_checking());
     let loose = note("strictNullChecks is off", levels.passes_needing_strict_nulls());
     let notes = [lacking, waiting.filter(|_| !checked_types), loose.filter(|_| has_loose_nulls())];
-    notes.into_iter().flatten().collect()
+    let conditional = levels.groups_awaiting_flags().into_iter().map(|(group, flags, pass)| {
+        format!("as in Closure Compiler, {group} applies only {flags}; {pass} applies always")
+    });
+    notes.into_iter().flatten().chain(conditional).collect()
 }

@@ -5,6 +5,8 @@ jsc_diagnostics::codes! {
     MISSING_MODULE_OR_PROVIDE,
     /// An import of a module that is not among the inputs.
     JS_MODULE_LOAD_WARNING,
+    /// Where modules are named as in a browser, an import that is not a path.
+    INVALID_MODULE_PATH,
     /// In a Node-style project, an import that an installer or a bundler is left to supply.
     UNRESOLVED_DEPENDENCY,
     /// A part of a TypeScript or JSON file cannot be read, so what it declares is unknown.

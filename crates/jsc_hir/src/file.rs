@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Index;
 
-use jsc_diagnostics::{Diagnostic, FileId, Name, Span, TextRange, TextSize};
+use jsc_diagnostics::{Code, Diagnostic, FileId, Name, Span, TextRange, TextSize};
 use jsc_syntax::{Comment, Parse, ParseOptions};
 use la_arena::{Arena, Idx};
 use rustc_hash::FxHashMap;
@@ -63,6 +63,8 @@ pub struct Syntax {
     comments: Box<[Comment]>,
     /// Where those names start that were exported before, in order.
     repeated_exports: Box<[TextSize]>,
+    /// The errors that Closure Compiler has a code of its own for, in order.
+    closure_codes: Box<[(TextSize, Code)]>,
     options: ParseOptions,
 }
 
@@ -71,12 +73,22 @@ impl Syntax {
         let errors = parse.errors().iter().filter(|error| error.is_repeated_export);
         let mut repeated_exports: Box<[_]> = errors.map(|error| error.range.start()).collect();
         repeated_exports.sort_unstable();
-        Self { comments: parse.into_comments().into(), repeated_exports, options }
+        let coded =
+            parse.errors().iter().filter_map(|it| Some((it.range.start(), it.closure_code?)));
+        let mut closure_codes: Box<[_]> = coded.collect();
+        closure_codes.sort_unstable();
+        Self { comments: parse.into_comments().into(), repeated_exports, closure_codes, options }
+    }
+
+    /// Closure Compiler's own code for the syntax error at `range`, if it has one.
+    pub fn closure_code(&self, range: TextRange) -> Option<Code> {
+        let found = self.closure_codes.binary_search_by_key(&range.start(), |it| it.0);
+        found.ok().map(|position| self.closure_codes[position].1)
     }
 
     pub(crate) fn empty() -> Self {
         let (comments, repeated_exports, options) = Default::default();
-        Self { comments, repeated_exports, options }
+        Self { comments, repeated_exports, closure_codes: Box::default(), options }
     }
 
     /// Whether the name at `range` is the second export of that name, or a later one.

@@ -21,14 +21,12 @@ const MEMBERS: &[(&str, &[&str])] = &[
     ]),
     ("transitionalSuspiciousCodeWarnings", &["FRACTIONAL_BITWISE_OPERAND"]),
     ("unrecognizedTypeError", &["UNRECOGNIZED_TYPE_ERROR"]),
-    ("violatedModuleDep", &["VIOLATED_MODULE_DEPENDENCY"]),
 ];
 
 /// Codes that are errors by nature although their check is off by default.
 const DORMANT_ERRORS: &[&str] = &[
     "BAD_PACKAGE_PROPERTY_ACCESS",
     "BAD_PRIVATE_GLOBAL_ACCESS",
-    "DECLARE_LEGACY_NAMESPACE_IN_NON_MODULE",
     "EXTEND_FINAL_CLASS",
     "UNDEFINED_VARIABLE",
     "VAR_MULTIPLY_DECLARED_ERROR",

@@ -12,7 +12,7 @@ use jsc_types::Graph;
 use crate::api::Indexes;
 use crate::per_file::PerFile;
 use crate::suppression::directives;
-use crate::{Directive, Level, Levels, PassOption};
+use crate::{Directive, Level, Levels, PassOption, Settings};
 
 /// A pass's view of one file.
 pub struct Context<'a> {
@@ -76,6 +76,11 @@ impl<'a> Context<'a> {
     /// In a node hook, the node around the current one.
     pub fn parent(&self) -> Option<Node> {
         self.ancestors.last().copied()
+    }
+
+    /// What the user asked to have checked.
+    pub fn settings(&self) -> &'a Settings {
+        self.levels.settings
     }
 
     /// Whether `code` is on in this run. A pass need not ask before it reports.
@@ -145,6 +150,11 @@ impl<'a> ProgramContext<'a> {
         gather: impl Fn(&File) -> T + Sync + 'static,
     ) -> Vec<Arc<T>> {
         self.per_file.gather(self.program(), gather)
+    }
+
+    /// What the user asked to have checked.
+    pub fn settings(&self) -> &'a Settings {
+        self.levels.settings
     }
 
     /// Reports a finding in any input. Levels and suppressions are applied afterwards.

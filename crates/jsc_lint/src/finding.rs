@@ -55,7 +55,7 @@ pub(crate) fn select(
     let omitted = diagnostics.iter().filter(is_counted).filter_map(noun).collect();
 
     let hides_warnings = levels.hides_warnings_in(&file.source.path);
-    let to_finding = |diagnostic: Diagnostic| {
+    let to_finding = |mut diagnostic: Diagnostic| {
         let code = diagnostic.code;
         let level = levels.of(code);
         if level == Level::Off || (hides_warnings && !levels.is_inherently_error(code)) {
@@ -65,6 +65,11 @@ pub(crate) fn select(
             Some((pass, policy)) => (!policy.is_mandatory).then_some(pass.name),
             None => Some(code.as_str()),
         };
+        // A syntax error stays what it is, but goes by Closure Compiler's code where that has one.
+        if check.is_none() && levels.profile.tool == Tool::Closure {
+            let finer = file.syntax.closure_code(diagnostic.span.range);
+            diagnostic.code = finer.filter(|&it| levels.of(it) != Level::Off).unwrap_or(code);
+        }
         let is_typescript = matches!(levels.profile.tool, Tool::TypeScript { .. });
         let typescript = TypeScriptNumber::of(&diagnostic).filter(|_| is_typescript);
         Some(Finding { level, check, diagnostic, typescript })

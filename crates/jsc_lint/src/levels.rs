@@ -5,12 +5,13 @@ mod profile;
 use std::fmt;
 
 use jsc_diagnostics::Code;
+use jsc_hir::Program;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::profile::{Profile, Tool};
 use crate::option::OptionValues;
 use crate::pass::TypeChecking;
-use crate::{Need, Pass, Policy, Registry, closure_codes};
+use crate::{Chunks, Need, Pass, Policy, Registry, closure_codes};
 
 const WILDCARD: &str = "*";
 /// Unlike other groups, it stands for type checking as the tool of each file has it.
@@ -60,6 +61,12 @@ pub struct Settings {
     pub sloppy: bool,
     /// `--pass_option` in the order given: `PASS.OPTION`, and a value. The last one wins.
     pub pass_options: Vec<(String, String)>,
+    /// `--checks_only`: what Closure Compiler finds only as it writes code is not looked for.
+    pub checks_only: bool,
+    /// `--define`: the names that are given a value.
+    pub defines: Vec<String>,
+    /// `--chunk`: which inputs can count on which others.
+    pub chunks: Chunks,
 }
 
 /// A flag names something that is no group, pass or code.
@@ -179,6 +186,7 @@ impl<'a> Levels<'a> {
             _ if pass.is_closure_only() && !is_closure => Level::Off,
             _ if pass.depends_on_type_checking() && !checks_types => Level::Off,
             _ if profile.is_embedded && !pass.visits_components => Level::Off,
+            _ if unmet_condition(pass, policy, settings).is_some() => Level::Off,
             Some(&level) => level,
             None if is_lenient && pass.is_off_in_node_projects => Level::Off,
             None if has_presets || !pass.follows_dialects && is_open => preset(pass, policy),
@@ -207,7 +215,17 @@ impl<'a> Levels<'a> {
 
     /// The groups that were asked for but have no pass.
     pub fn lacking_groups(&self) -> Vec<&'static str> {
-        let mut lacking = Vec::new();
+        self.lacking_besides(Vec::new())
+    }
+
+    /// The same, and those that Closure Compiler would run on `program` without being asked.
+    pub fn lacking_groups_for(&self, program: &Program) -> Vec<&'static str> {
+        let groups = self.registry.groups().iter();
+        let implied = groups.filter(|it| it.is_implied_by.is_some_and(|test| test(program)));
+        self.lacking_besides(implied.map(|it| it.name).collect())
+    }
+
+    fn lacking_besides(&self, mut lacking: Vec<&'static str>) -> Vec<&'static str> {
         for (name, level) in &self.settings.levels {
             let named = if name == WILDCARD {
                 let groups = self.registry.groups().iter();
@@ -221,9 +239,29 @@ impl<'a> Levels<'a> {
                 lacking.extend(named);
             }
         }
-        lacking.retain(|group| self.registry.members(group).next().is_none());
+        lacking.retain(|name| {
+            self.registry.members(name).next().is_none()
+                && self.registry.group(name).is_some_and(|it| !it.has_nothing_to_check)
+        });
         lacking.sort_unstable();
         lacking
+    }
+
+    /// Each group that was asked for by name but applies only under other flags, with those flags
+    /// and the pass that applies without them.
+    pub fn groups_awaiting_flags(&self) -> Vec<(&'a str, &'static str, &'static str)> {
+        let last: FxHashMap<&str, Level> =
+            self.settings.levels.iter().map(|(name, level)| (name.as_str(), *level)).collect();
+        let asked = last.into_iter().filter(|&(_, level)| level != Level::Off).map(|it| it.0);
+        let waits = |name| {
+            let unmet = |(pass, it): (&Pass, _)| {
+                Some((name, unmet_condition(pass, it, self.settings)?, pass.name))
+            };
+            self.registry.members(name).map(unmet).collect::<Option<Vec<_>>>()?.pop()
+        };
+        let mut waiting: Vec<_> = asked.filter_map(waits).collect();
+        waiting.sort_unstable();
+        waiting
     }
 
     /// The names that were asked for but check nothing, because type checking is off.
@@ -278,6 +316,19 @@ impl<'a> Levels<'a> {
     }
 }
 
+/// When `policy` would apply, if it does not under `settings`.
+fn unmet_condition(pass: &Pass, policy: &Policy, settings: &Settings) -> Option<&'static str> {
+    let condition = if policy.needs_advanced && !settings.advanced {
+        "under -O ADVANCED"
+    } else if policy.needs_output && settings.checks_only {
+        "without --checks_only"
+    } else {
+        return None;
+    };
+    let is_named = |(name, _): &(String, Level)| name == pass.name || name == policy.code.as_str();
+    (!settings.levels.iter().any(is_named)).then_some(condition)
+}
+
 fn preset_level(pass: &Pass, policy: &Policy, tool: Tool, settings: &Settings) -> Level {
     let is_type_error = pass.depends_on_type_checking() && policy.default != Level::Off;
     let unstated = match pass.follows_dialects {
@@ -289,9 +340,8 @@ fn preset_level(pass: &Pass, policy: &Policy, tool: Tool, settings: &Settings) -
         || pass.groups.iter().chain(&policy.groups).any(|it| *it == STRICT_MODE);
     match tool {
         _ if policy.is_mandatory => Level::Error,
-        Tool::Closure if (settings.quiet || settings.sloppy) && is_for_strict_mode() => {
-            if settings.verbose { Level::Warning } else { Level::Off }
-        }
+        Tool::Closure if settings.verbose && is_for_strict_mode() => Level::Warning,
+        Tool::Closure if (settings.quiet || settings.sloppy) && is_for_strict_mode() => Level::Off,
         Tool::Closure => {
             let verbose = if settings.verbose { policy.verbose } else { policy.default };
             verbose.max(if settings.advanced { policy.advanced } else { policy.default })

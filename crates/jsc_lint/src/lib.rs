@@ -6,6 +6,7 @@
 //! suppressed.
 
 pub mod api;
+mod chunks;
 mod closure_codes;
 pub mod codes;
 mod compat;
@@ -26,6 +27,7 @@ mod suppression;
 mod typescript_numbers;
 mod walk;
 
+pub use chunks::Chunks;
 pub use codes::{INTERNAL_ERROR, INVALID_ENCODING, READ_ERROR};
 #[expect(deprecated)]
 pub use compat::Rule;

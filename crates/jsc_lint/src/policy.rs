@@ -21,6 +21,8 @@ pub struct Policy {
     pub(crate) groups: Vec<&'static str>,
     pub(crate) is_mandatory: bool,
     pub(crate) counted_as: Option<&'static str>,
+    pub(crate) needs_advanced: bool,
+    pub(crate) needs_output: bool,
 }
 
 impl Policy {
@@ -37,6 +39,8 @@ impl Policy {
             groups,
             is_mandatory: false,
             counted_as: None,
+            needs_advanced: false,
+            needs_output: false,
         }
     }
 
@@ -70,6 +74,20 @@ impl Policy {
     #[must_use]
     pub fn when_advanced(self, advanced: Level) -> Self {
         Self { advanced, ..self }
+    }
+
+    /// Keeps it off without `-O ADVANCED`, unless a flag names the code or its pass. This is for
+    /// what Closure Compiler looks at only in order to optimise.
+    #[must_use]
+    pub fn only_when_advanced(self) -> Self {
+        Self { needs_advanced: true, ..self }
+    }
+
+    /// Keeps it off under `--checks_only`, unless a flag names the code or its pass. This is for
+    /// what Closure Compiler finds only as it writes code.
+    #[must_use]
+    pub fn only_with_output(self) -> Self {
+        Self { needs_output: true, ..self }
     }
 
     /// Sets the level in checked files of the TypeScript dialect.

@@ -4,6 +4,7 @@
 
 mod annotation_syntax;
 mod broken_declarations;
+mod closure;
 mod declarations;
 mod es5_strict;
 mod input;
@@ -46,6 +47,7 @@ fn passes() -> Vec<Pass> {
     ];
     [
         passes,
+        closure::passes(),
         declarations::passes(),
         keys::passes(),
         mistakes::passes(),

@@ -1,4 +1,4 @@
-use jsc_hir::codes::JS_MODULE_LOAD_WARNING;
+use jsc_hir::codes::{INVALID_MODULE_PATH, JS_MODULE_LOAD_WARNING};
 use jsc_lint::{Level, Pass, Policy};
 
 const DOCUMENTATION: &str = "
@@ -23,5 +23,8 @@ pub(super) fn pass() -> Pass {
         .in_flow(Level::Error)
         .off_in_node_projects()
         .in_components()
-        .reports([Policy::error(JS_MODULE_LOAD_WARNING).counted_as("unresolved import")])
+        .reports(
+            [JS_MODULE_LOAD_WARNING, INVALID_MODULE_PATH]
+                .map(|code| Policy::error(code).counted_as("unresolved import")),
+        )
 }

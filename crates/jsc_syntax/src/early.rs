@@ -59,6 +59,8 @@ bitflags::bitflags! {
         const CLASS_INITIALIZER = 1 << 10;
         /// Parameters that may not share a name even in sloppy code.
         const UNIQUE_PARAMETERS = 1 << 11;
+        /// A method of a class, whose name is written out.
+        const NAMED_METHOD = 1 << 12;
     }
 }
 
@@ -157,7 +159,7 @@ impl<'a> EarlyErrors<'a> {
     #[cold]
     fn strict_error(&mut self, error: SyntaxError, assumed_code: Code) {
         if self.is_strict() {
-            self.errors.push(error);
+            self.errors.push(error.in_closure(assumed_code));
         } else if self.assumes_strict {
             let help = error.help.or(Some("pass --strict_mode_input=false if the code is sloppy"));
             let code = assumed_code;

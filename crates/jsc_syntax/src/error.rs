@@ -23,6 +23,21 @@ jsc_diagnostics::codes! {
     ARGUMENTS_DECLARATION,
     /// An assignment to `arguments` in a script that is only assumed to be strict.
     ARGUMENTS_ASSIGNMENT,
+    /// `super()` is outside the constructor of a subclass.
+    INVALID_SUPER_CALL,
+    /// The same in a method, where `super.method()` may be meant.
+    INVALID_SUPER_CALL_WITH_SUGGESTION,
+    /// `super.name` is outside any method.
+    INVALID_SUPER_ACCESS,
+    /// A `let`, `const`, class or function is the whole body of a branch or loop.
+    DECLARATION_NOT_DIRECTLY_IN_BLOCK,
+    /// An ES module exports one name twice.
+    DUPLICATE_EXPORT,
+    /// A class or function shares its name with another declaration, or a global `let` or `const`
+    /// with one in another script.
+    BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR,
+    /// A regular expression is malformed.
+    MALFORMED_REGEXP,
 }
 
 /// A place where the text breaks the grammar or one of the language's early-error rules.
@@ -44,6 +59,8 @@ pub struct SyntaxError {
     pub is_from_assumed_strictness: bool,
     /// Whether it is the second export of one name, which TypeScript also reports at the first.
     pub is_repeated_export: bool,
+    /// The code that Closure Compiler has for it, where that is not `code`.
+    pub closure_code: Option<Code>,
 }
 
 impl SyntaxError {
@@ -56,11 +73,16 @@ impl SyntaxError {
             help: None,
             is_from_assumed_strictness: false,
             is_repeated_export: false,
+            closure_code: None,
         }
     }
 
     pub(crate) fn with_code(self, code: Code) -> Self {
         Self { code, ..self }
+    }
+
+    pub(crate) fn in_closure(self, code: Code) -> Self {
+        Self { closure_code: Some(code), ..self }
     }
 
     pub(crate) fn with_related(self, range: TextRange, text: &'static str) -> Self {

@@ -293,7 +293,7 @@ mod tests {
 
     #[test]
     fn flags_for_output_are_dropped_with_their_values() {
-        check("--checks-only --debug false -D A=1 --js_output_file out.js a.js", "--js=a.js");
+        check("--renaming --debug false --js_output_file out.js a.js", "--js=a.js");
     }
 
     #[test]

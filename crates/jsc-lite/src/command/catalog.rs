@@ -80,9 +80,11 @@ pub(super) fn reference(registry: &Registry) -> String {
         text += &format!("| `{}` | {} | {} |\n", group.name(), group.summary(), links.join(", "));
     }
     text += "\nThese groups of Closure Compiler's are accepted, and get a note that they were not run:\n";
-    let lacking =
-        registry.groups().iter().filter(|it| registry.members(it.name()).next().is_none());
-    text += &format!("{}.\n\n## Passes\n", quoted(lacking.map(Group::name)));
+    let empty = registry.groups().iter().filter(|it| registry.members(it.name()).next().is_none());
+    let (silent, lacking): (Vec<_>, Vec<_>) = empty.partition(|it| it.has_nothing_to_check());
+    text += &format!("{}.\n", quoted(lacking.into_iter().map(Group::name)));
+    text += "\nThese are accepted in silence, since they are about emitted code or are empty in Closure too:\n";
+    text += &format!("{}.\n\n## Passes\n", quoted(silent.into_iter().map(Group::name)));
     text.extend(
         sorted_passes(registry).iter().map(|pass| format!("\n{}", describe_pass(pass, "###"))),
     );
@@ -113,7 +115,9 @@ fn describe_group(group: &Group, registry: &Registry) -> String {
         member_passes(registry, group.name()).into_iter().filter_map(|name| registry.pass(name));
     let mut members: String =
         passes.map(|it| format!("- `{}`: {}\n", it.name(), it.summary())).collect();
-    if members.is_empty() {
+    if members.is_empty() && group.has_nothing_to_check() {
+        members += "It is accepted, and has nothing to check where no code is emitted.\n";
+    } else if members.is_empty() {
         members += "jsc-lite accepts this group of Closure Compiler's, but does not run it.\n";
     }
     format!("# The group {}\n\n{}\n\n{members}", group.name(), group.summary())

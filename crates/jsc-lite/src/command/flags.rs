@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser};
 use clap::{ArgMatches, Parser, ValueEnum};
-use jsc_hir::codes::MISSING_MODULE_OR_PROVIDE;
 use jsc_lint::{Level, Settings};
 use jsc_project::{CompilerOptions, Project};
 
@@ -17,6 +16,17 @@ use crate::{
 const AFTER_HELP: &str = "\
 Closure Compiler's other flags only shape its output, and are accepted and ignored.
 The exit status is 0 without errors, 1 with errors, and 2 for a wrong call or unreadable input.";
+
+/// The checks that `--process_closure_primitives=false` leaves out.
+const CLOSURE_PRIMITIVES: [&str; 7] = [
+    "JSC_MISSING_MODULE_OR_PROVIDE",
+    "baseCalls",
+    "cssNameMappings",
+    "googModuleExports",
+    "googScopes",
+    "importAliases",
+    "namespaceCalls",
+];
 
 /// A fast checker for typed JavaScript that takes Closure Compiler's flags.
 #[derive(Debug, Parser)]
@@ -145,6 +155,16 @@ pub(super) struct Flags {
     /// ADVANCED checks types and variables
     #[arg(long, short = 'O', ignore_case = true, value_name = "LEVEL", help_heading = "Checks")]
     compilation_level: Option<CompilationLevel>,
+    /// Leave out what Closure Compiler finds only as it writes code
+    #[arg(long, alias = "checks-only", help_heading = "Checks")]
+    checks_only: bool,
+    /// A value for a `@define`; its name is checked
+    #[arg(long, short = 'D', alias = "D", value_name = "NAME=VALUE", help_heading = "Checks")]
+    define: Vec<String>,
+    /// Whether `@export` must be on something that can be exported [default: true]
+    #[arg(long, value_name = "BOOL", help_heading = "Checks", hide_possible_values = true)]
+    #[arg(num_args = 0..=1, default_missing_value = "true", value_parser = BoolishValueParser::new())]
+    generate_exports: Option<bool>,
     /// Hide warnings in files whose path contains this text
     #[arg(long, value_name = "TEXT", help_heading = "Checks")]
     hide_warnings_for: Vec<String>,
@@ -167,6 +187,14 @@ pub(super) struct Flags {
     /// A file, or `goog:` and a namespace
     #[arg(long, value_name = "NAME", help_heading = "Modules")]
     entry_point: Vec<String>,
+    /// A part of the output, the number of inputs in it, and the parts that are loaded before it
+    #[arg(
+        long,
+        alias = "module",
+        value_name = "NAME:COUNT:DEPENDENCIES",
+        help_heading = "Modules"
+    )]
+    pub(super) chunk: Vec<String>,
     /// How an import names a file [default: BROWSER]
     #[arg(long, ignore_case = true, value_name = "MODE", help_heading = "Modules")]
     module_resolution: Option<Resolution>,
@@ -423,8 +451,12 @@ impl Flags {
             let positions = matches.indices_of(flag).into_iter().flatten();
             levels.extend(positions.zip(names.iter().map(|name| (name.clone(), level))));
         }
+        let off = |name: &str| (usize::MAX, (name.to_owned(), Level::Off));
         if self.process_closure_primitives == Some(false) {
-            levels.push((usize::MAX, (MISSING_MODULE_OR_PROVIDE.as_str().to_owned(), Level::Off)));
+            levels.extend(CLOSURE_PRIMITIVES.map(off));
+        }
+        if self.generate_exports == Some(false) {
+            levels.push(off("JSC_EXPORT_ANNOTATION_NOT_ALLOWED"));
         }
         levels.sort();
 
@@ -435,6 +467,9 @@ impl Flags {
         settings.advanced = self.compilation_level == Some(CompilationLevel::Advanced);
         settings.sloppy = self.strict_mode_input == Some(false);
         settings.pass_options = self.pass_option.clone();
+        settings.checks_only = self.checks_only;
+        let name = |it: &String| it.split('=').next().unwrap_or_default().to_owned();
+        settings.defines = self.define.iter().map(name).collect();
         settings.hidden_paths = self.hide_warnings_for.clone();
         settings
     }

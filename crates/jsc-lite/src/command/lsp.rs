@@ -65,7 +65,8 @@ fn configure(
     let levels = Levels::new(&registry.0, &options.checks).map_err(Error::new)?;
     Ok(Setup {
         options: options.for_project(levels.checks_types()),
-        notes: [notes, crate::checker::notes(&levels, true, || false)].concat(),
+        notes: [notes, crate::checker::notes(&levels, levels.lacking_groups(), true, || false)]
+            .concat(),
         settings: options.checks.clone(),
         inputs: inputs.into_iter().map(|it| it.0).collect(),
         takes_any_file: live::names_no_input(&flags),

@@ -4,6 +4,7 @@ mod allowlist;
 mod arguments;
 mod atomic_write;
 mod catalog;
+mod chunks;
 mod closure_flags;
 mod discovery;
 mod exclusions;
@@ -92,7 +93,7 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
     // A misspelled group must not leave the user waiting on standard input.
     checker.levels()?;
     let notes = [arguments.notes, flags.notes()].concat();
-    thread_pool(&flags)?.install(|| check(&checker, &flags, notes))
+    thread_pool(&flags)?.install(|| check(checker, &flags, notes))
 }
 
 /// The whole command line, with every subcommand.
@@ -130,11 +131,13 @@ fn answer(subcommand: &Subcommand, registry: &jsc_lint::Registry) -> Result<Stri
     }
 }
 
-fn check(checker: &Checker, flags: &Flags, mut notes: Vec<String>) -> Result<Status, Error> {
+fn check(mut checker: Checker, flags: &Flags, mut notes: Vec<String>) -> Result<Status, Error> {
     let started = Instant::now();
     let allowlist = Allowlist::read(&flags.warnings_allowlist_file, &mut notes)?;
     let inputs = discovery::inputs(flags, &mut notes)?;
     let finding_files = started.elapsed();
+    chunks::apply(&flags.chunk, &inputs, &mut checker.options, &mut notes);
+    let checker = &checker;
 
     let check = |inputs: &[_]| {
         let mut report =

@@ -173,7 +173,14 @@ impl Program {
         let (name, span) = (specifier.name, self.file(from).span(specifier.range));
         if !self.options.node_files.contains_key(&from) {
             let message = format!("no input is the module `{name}`");
-            return Diagnostic::new(codes::JS_MODULE_LOAD_WARNING, span, message)
+            let is_path = ["/", "./", "../"].iter().any(|it| name.starts_with(it));
+            let needs_path = self.options.module_resolution == ModuleResolution::Browser
+                && self.options.import_prefixes.is_empty();
+            let code = match needs_path && !is_path {
+                true => codes::INVALID_MODULE_PATH,
+                false => codes::JS_MODULE_LOAD_WARNING,
+            };
+            return Diagnostic::new(code, span, message)
                 .with_help("add its file to the inputs, or check --module_resolution");
         }
         let traits = self.file(from).traits;

@@ -101,7 +101,7 @@ const WITHOUT_EFFECT: &[&str] = &[
     "mixin", "mixinClass", "mixinFunction", "modName", "modifies", "mods", "module", "multiElement",
     "name", "namespace", "ngInject", "ngdoc", "nocompile", "nocoverage", "nodts", "noflow",
     "noinline", "nosideeffects", "owner", "parent", "pintomodule", "polymer", "polymerBehavior",
-    "priority", "propertyOf", "provideAlreadyProvided", "provideGoog", "pureOrBreakMyCode",
+    "preserveTry", "priority", "propertyOf", "provideAlreadyProvided", "provideGoog", "pureOrBreakMyCode",
     "requireInlining", "requirecss", "requires", "restrict", "sassGeneratedCssTs", "scope", "see",
     "since", "soyModule", "soyTemplate", "static", "summary", "supported", "todo", "transaction",
     "ts-check", "ts-expect-error", "ts-ignore", "ts-nocheck", "tsType", "tutorial",

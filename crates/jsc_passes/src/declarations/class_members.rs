@@ -6,7 +6,7 @@ use jsc_lower::Definition;
 use jsc_types::{ClassFlags, Side, Type};
 
 use super::hierarchy::{DefinedClass, defined_classes, own_members};
-use crate::support::{has_empty_body, is_tagged, value_head};
+use crate::support::{function_head, has_empty_body, is_tagged, value_head};
 
 jsc_diagnostics::codes! {
     /// A class that is not abstract has an abstract method.
@@ -71,6 +71,9 @@ fn check_file(context: &Context<'_>) {
                 }
             }
         }
+        if !class.class.is(ClassFlags::ABSTRACT) && !class.class.is(ClassFlags::INTERFACE) {
+            check_concrete_constructor(context, class);
+        }
         for (_, member) in own_members(lowering, class.symbol, Side::Static) {
             check_accessors(context, member);
         }
@@ -84,9 +87,23 @@ fn check_file(context: &Context<'_>) {
     }
 }
 
+fn check_concrete_constructor(context: &Context<'_>, class: DefinedClass<'_>) {
+    let file = context.program().file(class.declaration.file);
+    if let DeclarationKind::Class(id) = class.declaration.kind
+        && let Some(constructor) = file[id].constructor
+        && file.doc(file[constructor].doc).is_some_and(|it| it.has(DocFlags::ABSTRACT))
+    {
+        let (span, message) =
+            (function_head(file, constructor), "a constructor is marked abstract");
+        let diagnostic = Diagnostic::new(ABSTRACT_METHOD_IN_CONCRETE_CLASS, span, message);
+        context.report(diagnostic.with_help("mark the class `@abstract` instead"));
+    }
+}
+
 fn check_concrete_member(context: &Context<'_>, class: DefinedClass<'_>, member: &Declaration) {
     let program = context.program();
-    if matches!(member.kind, DeclarationKind::Function(_))
+    use DeclarationKind::{Function, Getter, Setter};
+    if matches!(member.kind, Function(_) | Getter(_) | Setter(_))
         && is_tagged(program, member, DocFlags::ABSTRACT)
     {
         let owner = program.qualified_name(class.symbol);

@@ -4,7 +4,8 @@ use jsc_jsdoc::DocFlags;
 use jsc_lint::{Context, Need, Pass, Policy};
 
 use super::member_uses::{first_tagged, property_symbols};
-use crate::support::{relate, written_by};
+use super::member_visibility::FINAL_PROPERTY_OVERRIDDEN;
+use crate::support::{is_tagged, relate, written_by};
 
 jsc_diagnostics::codes! {
     /// A property that is marked `@const` gets a second value.
@@ -63,7 +64,14 @@ fn check_change(context: &Context<'_>, change: ExprId, target: ExprId, is_deleti
     let (program, file) = (context.program(), context.file());
     let ExprKind::Member { object, name, .. } = file[target].kind else { return };
     let symbols = property_symbols(context, context.types().type_of(object), name.name);
-    let Some((symbol, constant)) = first_tagged(context, &symbols, DocFlags::CONST) else { return };
+    let tags = DocFlags::CONST | DocFlags::FINAL;
+    let Some((symbol, constant)) = first_tagged(context, &symbols, tags) else { return };
+    let is_final = is_tagged(program, constant, DocFlags::FINAL);
+    // What a subclass declares in the place of a final member is reported as an override.
+    let is_documented = matches!(file[change].kind, ExprKind::Assign { doc: Some(_), .. });
+    if is_final && is_documented && symbols.first() != Some(&symbol) {
+        return;
+    }
     let is_this_one =
         |it: &jsc_hir::Declaration| (it.file, it.node) == (file.id, Some(Node::Expr(change)));
     let is_initial = if constant.kind != DeclarationKind::Stub {
@@ -74,15 +82,18 @@ fn check_change(context: &Context<'_>, change: ExprId, target: ExprId, is_deleti
         let first = own.declarations.iter().find(|it| it.kind != DeclarationKind::Stub);
         first.is_none_or(is_this_one)
     } else {
-        matches!(file[change].kind, ExprKind::Assign { doc: Some(_), .. })
+        is_documented
     };
     let (code, verb) = match is_deletion {
         true => (CONSTANT_PROPERTY_DELETED, "deleted"),
         false if is_initial => return,
+        false if is_final => (FINAL_PROPERTY_OVERRIDDEN, "assigned again"),
         false => (CONSTANT_PROPERTY_REASSIGNED_VALUE, "assigned again"),
     };
     let message = format!("`{}` is a constant, and cannot be {verb}", name.name);
-    let diagnostic = Diagnostic::new(code, file.span(name.range), message)
-        .with_help("leave it as it is, or remove `@const`");
+    let diagnostic = Diagnostic::new(code, file.span(name.range), message).with_help(format!(
+        "leave it as it is, or remove `@{}`",
+        if is_final { "final" } else { "const" }
+    ));
     context.report(relate(program, diagnostic, constant.span(), "declared constant here"));
 }

@@ -1,7 +1,7 @@
 use jsc_diagnostics::{Diagnostic, Span};
 use jsc_hir::{
-    Declaration, DeclarationFlags, DeclarationKind, FileRole, FunctionId, FunctionKind, Meaning,
-    Node, PatternId, Symbol, SymbolId,
+    BindingId, BindingKind, Declaration, DeclarationFlags, DeclarationKind, FileRole, FunctionId,
+    FunctionKind, Meaning, Node, PatternId, Symbol, SymbolId,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_lint::{Context, Need, Pass, Policy};
@@ -16,7 +16,7 @@ jsc_diagnostics::codes! {
     DUP_VAR_DECLARATION,
     /// A name is declared twice with different types.
     DUP_VAR_DECLARATION_TYPE_MISMATCH,
-    /// The name of a function expression hides a variable.
+    /// The name of a function hides a variable.
     FUNCTION_MASKS_VARIABLE,
 }
 
@@ -59,11 +59,14 @@ fn check_file(context: &Context<'_>) {
         check_symbol(context, id, symbol);
     }
     if file.source.role == FileRole::Code && program.is_script(file.id) {
+        check_provided_names(context);
         check_built_in_names(context);
     }
     for (id, function) in file.functions.iter() {
         if function.kind == FunctionKind::Expression {
             check_own_name(context, id);
+        } else if let Some(binding) = function.binding {
+            check_hoisted_name(context, id, binding);
         }
         check_template_names(context, id);
     }
@@ -160,6 +163,21 @@ fn duplicate(name: &str, span: Span, is_same: bool) -> Diagnostic {
         .with_help("keep one declaration, or rename one of the two")
 }
 
+/// `goog.provide` makes an object of a name, which externs may have given to a function.
+fn check_provided_names(context: &Context<'_>) {
+    let (program, file) = (context.program(), context.file());
+    for provided in &program.summary(file.id).provides {
+        let symbol = program.global(provided.name, file.id).map(|it| program.symbol(it));
+        if let Some(first) = symbol.and_then(|it| it.declarations.first())
+            && matches!(first.kind, DeclarationKind::Function(_) | DeclarationKind::Class(_))
+            && program.file(first.file).source.role == FileRole::Externs
+        {
+            let diagnostic = duplicate(&provided.name, file.span(provided.range), false);
+            context.report(diagnostic.with_related(first.span(), "first declared here"));
+        }
+    }
+}
+
 /// Reports the global classes of this file that take the name of a built-in class.
 fn check_built_in_names(context: &Context<'_>) {
     let (program, lowering, file) = (context.program(), context.lowering(), context.file());
@@ -176,6 +194,22 @@ fn check_built_in_names(context: &Context<'_>) {
             let diagnostic = duplicate(&binding.name, own.span(), true);
             context.report(diagnostic.with_label("a built-in has this name"));
         }
+    }
+}
+
+/// A function declaration takes the place of a parameter or an earlier `var` of its name.
+fn check_hoisted_name(context: &Context<'_>, function: FunctionId, binding: BindingId) {
+    let (program, file, graph) = (context.program(), context.file(), context.graph());
+    let variable = program.variable(file.id, binding);
+    let stated = || context.lowering().stated_type(variable, graph.rules);
+    if let Some(name) = file[function].name
+        && matches!(file[binding].kind, BindingKind::Var | BindingKind::Parameter)
+        && file[file[binding].scope].function.is_some()
+        && !stated().is_some_and(|it| graph.is_callable(graph.non_nullish(graph.expand(it))))
+    {
+        let message = format!("this function replaces the variable `{}`", name.name);
+        let diagnostic = Diagnostic::new(FUNCTION_MASKS_VARIABLE, file.span(name.range), message);
+        context.report(diagnostic.with_related(file.span(file[binding].range), "declared here"));
     }
 }
 

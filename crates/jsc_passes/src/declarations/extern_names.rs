@@ -1,8 +1,9 @@
 use jsc_diagnostics::Diagnostic;
-use jsc_hir::{ExprKind, FileRole, StmtKind};
-use jsc_lint::{Context, Pass, Policy};
+use jsc_hir::{Declaration, ExprKind, FileRole, Meaning, Node, StmtKind};
+use jsc_lint::{Context, Pass, Policy, walk};
 
 use super::undeclared_variables::is_declared;
+use crate::support::{expr_kind, introduces_variable, stmt_kind};
 
 jsc_diagnostics::codes! {
     /// Externs declare a property of a variable that they do not declare.
@@ -12,7 +13,7 @@ jsc_diagnostics::codes! {
 }
 
 const DOCUMENTATION: &str = "
-Externs that use a variable which nothing declares.
+Externs that use a variable which no externs declare.
 
 ```js bad
 /** @externs */
@@ -43,21 +44,28 @@ fn check_externs(context: &Context<'_>) {
     if file.source.role == FileRole::Code {
         return;
     }
-    for &stmt in &file.body {
-        let StmtKind::Expr(expr) = file[stmt].kind else { continue };
-        let declared = match file[expr].kind {
-            ExprKind::Assign { target, .. } => target,
-            _ => expr,
+    walk(file, |node, ancestors| {
+        let Some(&ExprKind::Name { name, binding: None }) = expr_kind(file, node) else { return };
+        let Some(&parent) = ancestors.last() else { return };
+        let code = match (stmt_kind(file, parent), expr_kind(file, parent)) {
+            (_, Some(ExprKind::Member { name, .. })) if name.name == "forwardDeclare" => return,
+            (_, Some(ExprKind::Member { .. })) => UNDEFINED_EXTERN_VAR_ERROR,
+            // An alias or a parent class may come from the code.
+            (Some(StmtKind::Var { .. } | StmtKind::Class(_)), _)
+            | (_, Some(ExprKind::Class(_))) => return,
+            (_, Some(&ExprKind::Assign { value, .. })) if Node::Expr(value) == node => return,
+            _ => NAME_REFERENCE_IN_EXTERNS,
         };
-        let (root, path) = file.split_dotted(declared);
-        let ExprKind::Name { name, binding: None } = file[root].kind else { continue };
-        if is_declared(program, file, name) {
-            continue;
+        let symbol = program.free_name(file.id, name, Meaning::Value).map(|it| program.symbol(it));
+        let mut declarations = symbol.iter().flat_map(|it| &it.declarations);
+        let is_in_code = |it: &Declaration| program.file(it.file).source.role == FileRole::Code;
+        if is_declared(program, file, name)
+            && !declarations.find(|it| introduces_variable(it)).is_some_and(is_in_code)
+        {
+            return;
         }
-        let code =
-            if path.is_empty() { NAME_REFERENCE_IN_EXTERNS } else { UNDEFINED_EXTERN_VAR_ERROR };
-        let message = format!("these externs use `{name}`, which nothing declares");
-        let diagnostic = Diagnostic::new(code, file.span(file[root].range), message);
+        let message = format!("these externs use `{name}`, which no externs declare");
+        let diagnostic = Diagnostic::new(code, file.span(file.range(node)), message);
         context.report(diagnostic.with_help(format!("declare it with `var {name};`")));
-    }
+    });
 }

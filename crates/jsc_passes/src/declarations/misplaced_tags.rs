@@ -1,5 +1,7 @@
 use jsc_diagnostics::{Code, Diagnostic};
-use jsc_hir::{AttachedDoc, Export, File, FileRole, FunctionId, FunctionKind, Node, StmtKind};
+use jsc_hir::{
+    AttachedDoc, Export, File, FileRole, FunctionId, FunctionKind, Node, PatternKind, StmtKind,
+};
 use jsc_jsdoc::{Doc, DocFlags, DocStyle, TypeExprKind};
 use jsc_lint::{Context, Pass, Policy};
 use jsc_lower::ParamAnnotation;
@@ -86,7 +88,7 @@ fn check_file(context: &Context<'_>) {
         }
         let faults = [
             type_fault(file, doc, subject),
-            signature_fault(doc, subject),
+            signature_fault(file, doc, subject),
             abstract_fault(file, doc, subject),
             function_fault(file, doc, subject),
             return_fault(file, doc, owner),
@@ -97,6 +99,15 @@ fn check_file(context: &Context<'_>) {
             let diagnostic = Diagnostic::new(code, first_word(file, file.range(owner)), message)
                 .with_related(file.span(doc.range), "its comment");
             context.report(diagnostic.with_help(help));
+        }
+    }
+    for pattern in file.patterns.values().filter(|it| matches!(it.kind, PatternKind::Target(_))) {
+        let doc = file.doc(pattern.doc).filter(|it| it.tags.is_empty());
+        if doc.is_some_and(|it| jsc_jsdoc::parse_inline_doc(&file.source.text, it.range).is_some())
+        {
+            let (span, message) = (file.span(pattern.range), "an assignment cannot give a type");
+            let help = "move the type to the declaration";
+            context.report(Diagnostic::new(MISPLACED_ANNOTATION, span, message).with_help(help));
         }
     }
     for (id, _) in file.functions.iter() {
@@ -135,11 +146,12 @@ fn type_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
     ))
 }
 
-fn signature_fault(doc: &Doc, subject: Subject) -> Option<Fault> {
+fn signature_fault(file: &File, doc: &Doc, subject: Subject) -> Option<Fault> {
     let may_construct = subject.function.is_some() || subject.holds_value;
     let describes_calls = doc.has(DocFlags::SIGNATURE) || has_tag(doc, "nosideeffects");
     if is_constructor(doc) && !may_construct
-        || describes_calls && (!may_construct || subject.is_class)
+        || describes_calls
+            && (!may_construct || subject.is_class && file.source.role == FileRole::Code)
     {
         let help = if subject.is_class { "describe the constructor on itself" } else { REMOVE };
         return Some((MISPLACED_ANNOTATION, "a tag for functions is on other code", help));

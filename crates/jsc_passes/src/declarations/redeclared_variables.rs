@@ -1,20 +1,21 @@
 use jsc_diagnostics::Diagnostic;
 use jsc_hir::{
-    BindingFlags, BindingKind, Declaration, DeclarationFlags, DeclarationKind, FileRole, Symbol,
+    BindingFlags, BindingKind, Declaration, DeclarationFlags, DeclarationKind, FileRole, ScopeKind,
+    StmtKind, Symbol,
 };
 use jsc_lint::{Context, Level, Pass, Policy};
 
-use jsc_syntax::REDECLARED_VARIABLE_ERROR;
+use jsc_syntax::{BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR, REDECLARED_VARIABLE_ERROR};
 
-use crate::support::{allows_duplicates, introduces_variable, relate};
+use crate::support::{allows_duplicates, introduces_variable, leading_declarations, relate};
 
 jsc_diagnostics::codes! {
     /// A global is declared twice with `var` or `function`.
     VAR_MULTIPLY_DECLARED_ERROR,
     /// A local variable is declared twice with `var` or `function`.
     REDECLARED_VARIABLE,
-    /// Two scripts declare one global, at least one of them with `let`, `const` or `class`.
-    BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR,
+    /// A function or a parameter is named `arguments`.
+    VAR_ARGUMENTS_SHADOWED_ERROR,
 }
 
 const DOCUMENTATION: &str = "
@@ -44,6 +45,7 @@ pub(super) fn pass() -> Pass {
             policy(VAR_MULTIPLY_DECLARED_ERROR, Level::Error),
             policy(REDECLARED_VARIABLE, Level::Warning),
             Policy::error(BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR),
+            Policy::error(VAR_ARGUMENTS_SHADOWED_ERROR),
         ])
         .including_externs()
         .only_in_closure()
@@ -56,13 +58,58 @@ fn check_file(context: &Context<'_>) {
     let is_well_formed = file.diagnostics.iter().all(|it| it.code != REDECLARED_VARIABLE_ERROR);
     for (id, binding) in file.bindings.iter() {
         let is_global = binding.scope == file.top_scope() && program.is_script(file.id);
-        if is_global || is_well_formed && binding.flags.contains(BindingFlags::REDECLARED) {
-            check_variable(context, program.symbol(program.variable(file.id, id)), is_global);
+        let is_hoisted = matches!(binding.kind, BindingKind::Var | BindingKind::Function);
+        if is_global
+            || (is_well_formed || is_hoisted) && binding.flags.contains(BindingFlags::REDECLARED)
+        {
+            let is_in_block = file[binding.scope].kind == ScopeKind::Block;
+            let symbol = program.symbol(program.variable(file.id, id));
+            check_variable(context, symbol, is_global, is_in_block);
+        }
+        if binding.name == "arguments"
+            && matches!(
+                binding.kind,
+                BindingKind::Function | BindingKind::OwnName | BindingKind::Parameter
+            )
+        {
+            let (span, message) =
+                (file.span(binding.range), "this hides the function's `arguments`");
+            context.report(
+                Diagnostic::new(VAR_ARGUMENTS_SHADOWED_ERROR, span, message).with_help("rename it"),
+            );
+        }
+    }
+    // Its code cannot be switched off, so it goes by the level of its nearest kin.
+    if context.is_enabled(BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR) && is_well_formed {
+        check_caught_names(context);
+    }
+}
+
+/// The language lets a `var` in `catch (e)` be named `e`, and Closure Compiler does not.
+fn check_caught_names(context: &Context<'_>) {
+    let (program, file) = (context.program(), context.file());
+    for stmt in file.stmts.values() {
+        let StmtKind::Try { caught: Some(caught), handler: Some(handler), .. } = stmt.kind else {
+            continue;
+        };
+        let Some(caught) = file.plain_binding(caught).map(|it| &file[it]) else { continue };
+        let outer = file[caught.scope].function.map_or(file.top_scope(), |it| file[it].scope);
+        let Some(variable) = file.binding_in(outer, caught.name) else { continue };
+        let mut declarations = leading_declarations(program, program.variable(file.id, variable));
+        let is_inside = |it: &&Declaration| {
+            it.file == file.id
+                && introduces_variable(it)
+                && file[handler].range.contains_range(it.range)
+        };
+        if let Some(again) = declarations.find(is_inside) {
+            let message = format!("`{}` is already the name of what was caught", caught.name);
+            let diagnostic = Diagnostic::new(REDECLARED_VARIABLE_ERROR, again.span(), message);
+            context.report(diagnostic.with_related(file.span(caught.range), "declared here"));
         }
     }
 }
 
-fn check_variable(context: &Context<'_>, symbol: &Symbol, is_global: bool) {
+fn check_variable(context: &Context<'_>, symbol: &Symbol, is_global: bool, is_in_block: bool) {
     let (program, file) = (context.program(), context.file());
     let Some(name) = symbol.slot.name() else { return };
     let declares = |it: &&Declaration| {
@@ -89,7 +136,7 @@ fn check_variable(context: &Context<'_>, symbol: &Symbol, is_global: bool) {
             continue;
         } else if is_global {
             VAR_MULTIPLY_DECLARED_ERROR
-        } else if first.flags.contains(DeclarationFlags::CONDITIONAL) {
+        } else if first.flags.contains(DeclarationFlags::CONDITIONAL) && !is_in_block {
             // Each loop and branch may declare its own.
             continue;
         } else {

@@ -1,5 +1,7 @@
 use jsc_diagnostics::Diagnostic;
-use jsc_hir::{ExprId, ExprKind, File, FunctionId, FunctionKind, Node, PropertyKind, StmtKind};
+use jsc_hir::{
+    ExprId, ExprKind, File, FunctionId, FunctionKind, Key, Node, PropertyKind, StmtKind,
+};
 use jsc_jsdoc::{DocFlags, TypeExprKind};
 use jsc_lint::{Context, Pass, Policy};
 
@@ -44,26 +46,33 @@ fn check_file(context: &Context<'_>) {
         let mut names_children = false;
         match node {
             Node::Stmt(id) => match file[id].kind {
-                StmtKind::Class(_) => continue,
                 StmtKind::Function(function) if has_receiver(file, function) => continue,
                 StmtKind::Var { .. } => names_children = true,
                 _ => {}
             },
+            Node::Property(id) if file[id].kind == PropertyKind::Field => {
+                if let Key::Computed(key) = file[id].key {
+                    pending.push((Node::Expr(key), false));
+                }
+                continue;
+            }
             Node::Property(id) => names_children = file[id].kind == PropertyKind::Value,
             Node::Pattern(_) => {}
             Node::Expr(id) => match file[id].kind {
-                ExprKind::Class(_) | ExprKind::Lends { .. } => continue,
+                ExprKind::Lends { .. } => continue,
                 ExprKind::Function(function)
                     if file[function].kind != FunctionKind::Arrow
                         && (!is_named || has_receiver(file, function)) =>
                 {
                     continue;
                 }
-                ExprKind::Assign { target, .. } if is_on_prototype(file, target) => {
+                ExprKind::Assign { target, value, .. }
+                    if is_on_prototype(file, target) && !is_arrow(file, value) =>
+                {
                     pending.push((Node::Expr(target), false));
                     continue;
                 }
-                ExprKind::Assign { .. } => names_children = true,
+                ExprKind::Assign { op: None, .. } => names_children = true,
                 ExprKind::Member { object, optional: false, .. }
                 | ExprKind::Index { object, optional: false, .. }
                     if matches!(file[object].kind, ExprKind::This) =>
@@ -79,6 +88,10 @@ fn check_file(context: &Context<'_>) {
         }
         file.for_each_child(node, |child| pending.push((child, names_children)));
     }
+}
+
+fn is_arrow(file: &File, expr: ExprId) -> bool {
+    matches!(file[expr].kind, ExprKind::Function(it) if file[it].kind == FunctionKind::Arrow)
 }
 
 /// Whether the annotation of `function` says what its `this` is.

@@ -53,9 +53,11 @@ pub(super) fn is_declared(program: &Program, file: &File, name: Name) -> bool {
 fn check_program(context: &ProgramContext<'_>) {
     let program = context.program();
     let mut excused = FxHashSet::default();
-    let files = program.files().zip(context.per_file(free_names));
-    for (file, names) in files.filter(|it| it.0.source.role == FileRole::Code) {
+    for (file, names) in program.files().zip(context.per_file(free_names)) {
         let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
+        if file.source.role != FileRole::Code && !(has_externs && file.is_checked()) {
+            continue;
+        }
         let has_common_js = !has_externs || program.summary(file.id).kind == ModuleKind::CommonJs;
         let is_undeclared = |name: &Name| {
             !(is_declared(program, file, *name)

@@ -1,5 +1,5 @@
 use jsc_diagnostics::{Diagnostic, with_stack};
-use jsc_hir::{Export, ExprId, ExprKind, File, Key, Node, PropertyKind, StmtKind, UnaryOp};
+use jsc_hir::{Export, ExprId, ExprKind, File, Key, Node, PropertyKind, StmtId, StmtKind, UnaryOp};
 use jsc_lint::{Context, NodeKind, Pass, Policy};
 
 use super::constants::{is_global, is_logical};
@@ -33,6 +33,26 @@ pub(super) fn pass() -> Pass {
         .reports([Policy::warning(USELESS_CODE)])
         .on_nodes([NodeKind::ExprStatement, NodeKind::For], check_statement)
         .on_nodes([NodeKind::Sequence], check_sequence)
+        .on_nodes([NodeKind::If], check_branch)
+}
+
+/// Closure Compiler lets an empty `if` pass at the top level.
+fn check_branch(context: &Context<'_>, node: Node) {
+    let file = context.file();
+    let Some(&StmtKind::If { test, then, otherwise }) = stmt_kind(file, node) else { return };
+    let is_nothing = |it: &StmtId| matches!(file[*it].kind, StmtKind::Empty);
+    let is_empty = |it: StmtId| match &file[it].kind {
+        StmtKind::Block(inner) => inner.iter().all(is_nothing),
+        _ => is_nothing(&it),
+    };
+    if is_empty(then)
+        && otherwise.is_none_or(is_empty)
+        && context.parent().is_some()
+        && is_pure(file, test)
+    {
+        let (span, message) = (head(file, file.range(node)), "this `if` does nothing either way");
+        context.report(Diagnostic::new(USELESS_CODE, span, message).with_help("remove it"));
+    }
 }
 
 fn check_statement(context: &Context<'_>, node: Node) {
@@ -154,8 +174,10 @@ fn is_pure(file: &File, expr: ExprId) -> bool {
                 name.name != "random" && all(arguments)
             }
             ExprKind::Member { object, name, .. } => {
-                matches!(name.name.as_str(), "toString" | "valueOf")
-                    && arguments.is_empty()
+                matches!(
+                    (name.name.as_str(), arguments.len()),
+                    ("toString", 0 | 1) | ("valueOf", 0)
+                ) && all(arguments)
                     && is_pure(file, object)
             }
             _ => {

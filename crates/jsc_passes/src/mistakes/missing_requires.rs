@@ -7,8 +7,8 @@ use jsc_lint::walk;
 use jsc_lint::{Context, Pass, Policy};
 use rustc_hash::FxHashMap;
 
-use super::references::{Reference, for_each_reference, prefixes};
-use crate::support::closure_imports::{closure_imports, is_call_of};
+use crate::support::closure_imports::{closure_imports, has_legacy_namespace, is_call_of};
+use crate::support::references::{Reference, for_each_reference, prefixes};
 use crate::support::{function_of, head, is_module};
 
 jsc_diagnostics::codes! {
@@ -34,13 +34,16 @@ jsc_diagnostics::codes! {
     MISSING_REQUIRE_TYPE_IN_GOOG_SCOPE,
     /// A script's annotation uses a namespace that it does not require.
     MISSING_REQUIRE_TYPE_IN_PROVIDES_FILE,
+    /// A script's code uses a `goog.module` as if it were a global.
+    NON_LEGACY_GOOG_MODULE_REFERENCE,
 }
 
 const DOCUMENTATION: &str = "
 Namespaces that a file uses without requiring them, and that may therefore load too late.
 
 Code, `@extends` and `@implements` need `goog.require`; for other annotations `goog.requireType` is
-enough. Requiring a namespace covers those under it that the same file provides. If another file
+enough. Requiring a namespace covers those under it that the same file provides. A module
+must use the alias of an import, and not its full name. If another file
 provides `shop.prices`, then `shop.prices.sum()` needs this line:
 
 ```js good
@@ -62,6 +65,7 @@ pub(super) fn pass() -> Pass {
         MISSING_REQUIRE_TYPE,
         MISSING_REQUIRE_TYPE_IN_GOOG_SCOPE,
         MISSING_REQUIRE_TYPE_IN_PROVIDES_FILE,
+        NON_LEGACY_GOOG_MODULE_REFERENCE,
     ];
     Pass::new("missingRequires", DOCUMENTATION)
         .in_groups(["missingRequire"])
@@ -104,18 +108,25 @@ fn check_file(context: &Context<'_>) {
 }
 
 fn note_scoped_aliases(file: &File, aliases: &mut FxHashMap<BindingId, Alias>) {
-    let bodies =
-        file.body.iter().filter(|&&it| is_call_of(file, it, "goog.scope")).filter_map(|&it| {
-            let StmtKind::Expr(call) = file[it].kind else { return None };
-            let ExprKind::Call { arguments, .. } = &file[call].kind else { return None };
-            let ExprKind::Function(function) = file[*arguments.first()?].kind else { return None };
-            let FunctionBody::Block(statements) = &file[function].body else { return None };
-            Some(statements)
-        });
+    let path = |value| {
+        let (root, names) = file.split_dotted(value);
+        let Some((callee, namespace)) = file.call_with_string(root) else {
+            return file.dotted_name(value);
+        };
+        let whole = names.iter().fold(namespace.name.to_string(), |text, it| text + "." + it);
+        file.is_spelled(callee, "goog.module.get").then_some(whole)
+    };
+    let bodies = file.exprs.values().filter_map(|call| {
+        let ExprKind::Call { callee, arguments, .. } = &call.kind else { return None };
+        let arguments = Some(arguments).filter(|_| file.is_spelled(*callee, "goog.scope"))?;
+        let ExprKind::Function(function) = file[*arguments.first()?].kind else { return None };
+        let FunctionBody::Block(statements) = &file[function].body else { return None };
+        Some(statements)
+    });
     for &stmt in bodies.flatten() {
         let StmtKind::Var { declarators, .. } = &file[stmt].kind else { continue };
         aliases.extend(declarators.iter().filter_map(|it| {
-            Some((file.plain_binding(it.target)?, Alias::Scoped(file.dotted_name(it.value?)?)))
+            Some((file.plain_binding(it.target)?, Alias::Scoped(path(it.value?)?)))
         }));
     }
 }
@@ -160,11 +171,8 @@ impl Requires<'_, '_> {
     /// Whether what `provider` provides is a global name, under which other files can add theirs.
     fn is_global(&self, provider: FileId) -> bool {
         let program = self.context.program();
-        let file = program.file(provider);
-        // The call must follow `goog.module` at once.
-        let mut head = file.body.iter().take(3);
         program.summary(provider).kind != ModuleKind::Goog
-            || head.any(|&it| is_call_of(file, it, "goog.module.declareLegacyNamespace"))
+            || has_legacy_namespace(program.file(provider))
     }
 
     fn check_reference(&self, reference: &Reference<'_>) {
@@ -196,7 +204,11 @@ impl Requires<'_, '_> {
         let Some((namespace, provider)) = provided.clone().next() else { return };
         let is_covered = match alias {
             Some(Alias::Import { provider: imported, .. }) => provider == *imported,
-            _ => provided.any(|(name, file)| {
+            // A namespace under an alias needs an alias of its own, even if it is required.
+            Some(Alias::Scoped(path)) => namespace.len() <= path.len(),
+            // A module reaches what it requires through aliases alone.
+            None if is_module(self.context) => false,
+            None => provided.any(|(name, file)| {
                 file == provider
                     && self
                         .namespaces
@@ -207,6 +219,15 @@ impl Requires<'_, '_> {
         // The base of Closure Library is there without being required.
         if !is_covered && provider != file.id && !matches!(namespace, "goog" | "goog.module") {
             self.report(codes, reference.is_strong, namespace, reference.range);
+        } else if alias.is_none()
+            && reference.is_in_code
+            && !is_module(self.context)
+            && !self.is_global(provider)
+        {
+            let message = format!("the module `{namespace}` has no global name");
+            let span = head(file, reference.range);
+            let diagnostic = Diagnostic::new(NON_LEGACY_GOOG_MODULE_REFERENCE, span, message);
+            self.context.report(diagnostic.with_help("reach it with `goog.module.get`"));
         }
     }
 

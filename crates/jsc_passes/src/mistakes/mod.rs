@@ -1,7 +1,6 @@
 //! The passes that find likely mistakes, and unused or missing names, from syntax alone.
 
 mod constants;
-mod references;
 
 mod debugger_statements;
 mod duplicate_cases;

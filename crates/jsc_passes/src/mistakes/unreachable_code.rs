@@ -1,9 +1,11 @@
 use jsc_diagnostics::{Diagnostic, Name, TextRange, with_stack};
-use jsc_hir::{Case, ExprId, FunctionBody, StmtId, StmtKind};
+use jsc_hir::{
+    BinaryOp, Case, ExprId, ExprKind, File, ForEachKind, FunctionBody, Node, StmtId, StmtKind,
+};
 use jsc_lint::{Context, Pass, Policy};
 
 use super::constants::truthiness;
-use crate::support::head;
+use crate::support::{expr_kind, function_of, head, stmt_kind};
 
 jsc_diagnostics::codes! {
     /// No path leads to a statement.
@@ -14,7 +16,8 @@ const DOCUMENTATION: &str = "
 Code that no path leads to.
 
 Only the first statement of each stretch is reported. A function declaration can be called from
-above, and a `break` after a `return` is a common habit, so neither is.
+above, and a `break` after a `return` is a common habit, so neither is. A `catch` is reported if its
+`try` has no call, property, assignment or `throw`.
 
 ```js bad
 function total() {
@@ -86,7 +89,6 @@ impl Flow<'_, '_> {
         if !is_reached {
             let stmt = &self.context.file()[stmt];
             match &stmt.kind {
-                StmtKind::Block(inner) if inner.is_empty() => return false,
                 StmtKind::Break(_)
                 | StmtKind::Empty
                 | StmtKind::Export(_)
@@ -143,13 +145,18 @@ impl Flow<'_, '_> {
                 let (goes_on, target) =
                     self.within(TargetKind::Loop, |flow| flow.enter(body, true));
                 let is_tested = goes_on || target.is_continued;
+                if !is_tested {
+                    self.report(file[stmt].range);
+                }
                 target.is_broken || (is_tested && truthiness(file, test) != Some(true))
             }
             StmtKind::Switch { ref cases, .. } => self.switch(cases),
             StmtKind::Try { block, handler, finalizer, .. } => {
                 let after_block = self.enter(block, true);
-                let after_handler = handler.is_some_and(|it| self.enter(it, true));
-                finalizer.is_none_or(|it| self.enter(it, true)) && (after_block || after_handler)
+                let after_handler =
+                    handler.is_some_and(|it| self.enter(it, may_throw(file, block)));
+                // Closure Compiler lets every `finally` that ends go on to the next statement.
+                finalizer.map_or(after_block || after_handler, |it| self.enter(it, true))
             }
             _ => true,
         }
@@ -183,4 +190,51 @@ impl Flow<'_, '_> {
         });
         goes_on || target.is_broken || cases.iter().all(|case| case.test.is_some())
     }
+}
+
+/// Whether `block` has a form that can throw. Reading a variable is taken to be safe.
+fn may_throw(file: &File, block: StmtId) -> bool {
+    let mut pending = vec![Node::Stmt(block)];
+    while let Some(node) = pending.pop() {
+        match (stmt_kind(file, node), expr_kind(file, node)) {
+            _ if function_of(file, node).is_some() => continue,
+            (Some(&StmtKind::Try { handler: Some(handler), finalizer, .. }), _) => {
+                pending.extend([Some(handler), finalizer].into_iter().flatten().map(Node::Stmt));
+                continue;
+            }
+            (Some(StmtKind::ForEach { kind: ForEachKind::In, .. }), _) => {}
+            (Some(StmtKind::Throw(_) | StmtKind::ForEach { .. } | StmtKind::Missing), _) => {
+                return true;
+            }
+            (_, Some(ExprKind::Binary { op: BinaryOp::In | BinaryOp::Instanceof, .. })) => {
+                return true;
+            }
+            (_, Some(kind)) if !is_harmless(kind) => return true,
+            _ => {}
+        }
+        file.for_each_child(node, |child| pending.push(child));
+    }
+    false
+}
+
+fn is_harmless(kind: &ExprKind) -> bool {
+    use ExprKind::*;
+    matches!(
+        kind,
+        Null | Boolean(_)
+            | Number(_)
+            | BigInt
+            | String(_)
+            | RegExp
+            | Name { .. }
+            | This
+            | Array(_)
+            | Object(_)
+            | Class(_)
+            | Unary { .. }
+            | Binary { .. }
+            | Conditional { .. }
+            | Sequence(_)
+            | Cast { .. }
+    )
 }

@@ -3,9 +3,9 @@ use jsc_hir::{BindingId, PatternKind, StmtKind};
 use jsc_lint::{Context, Pass, Policy};
 use rustc_hash::FxHashSet;
 
-use super::references::{for_each_reference, prefixes};
 use crate::support::closure_imports::closure_imports;
 use crate::support::head;
+use crate::support::references::{for_each_reference, prefixes};
 
 jsc_diagnostics::codes! {
     /// Nothing in the file uses what it requires or imports.

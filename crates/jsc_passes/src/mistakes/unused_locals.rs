@@ -7,8 +7,8 @@ use jsc_lint::walk;
 use jsc_lint::{Context, Pass, Policy};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::references::for_each_type_reference;
 use crate::support::closure_imports::import_call;
+use crate::support::references::for_each_type_reference;
 use crate::support::{calls, exported_bindings, function_of, has};
 
 jsc_diagnostics::codes! {

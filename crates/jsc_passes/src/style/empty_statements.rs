@@ -2,7 +2,8 @@ use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{Export, File, Node, StmtId, StmtKind};
 use jsc_lint::{Context, NodeKind, Pass};
 
-use super::statements::{is_string, neighbours, with_line_if_alone};
+use super::statements::{neighbours, with_line_if_alone};
+use crate::support::is_string;
 use crate::support::stmt_kind;
 
 jsc_diagnostics::codes! {

@@ -4,14 +4,11 @@ use jsc_diagnostics::{Diagnostic, Fix};
 use jsc_hir::{BindingFlags, DependencyKind, ModuleKind, StmtKind, VarKind};
 use jsc_lint::{Context, Pass};
 
-use super::statements::is_string;
 use super::variable_uses::Uses;
-use crate::support::closure_imports::{ClosureImport, closure_imports, is_call_of};
-use crate::support::{head, module_kind, prefix};
+use crate::support::closure_imports::{ClosureImport, closure_imports};
+use crate::support::{head, is_string, module_kind, prefix};
 
 jsc_diagnostics::codes! {
-    /// `goog.module.declareLegacyNamespace` is called outside a `goog.module`.
-    DECLARE_LEGACY_NAMESPACE_IN_NON_MODULE,
     /// An alias and the namespace that it stands for start in different cases.
     INCORRECT_SHORTNAME_CAPITALIZATION,
     /// The result of `goog.require` is declared with `let`.
@@ -24,7 +21,7 @@ const DOCUMENTATION: &str = "
 Misleading lines in the head of a `goog.module`.
 
 These are an import that is declared with `let`, an alias that makes a class look like a namespace
-or the reverse, a needless `'use strict'`, and `declareLegacyNamespace` in a file that is no module.
+or the reverse, and a needless `'use strict'`.
 `--fix` turns the `let` into `const` if nothing assigns to the alias and the file has no `eval`.
 
 ```js bad
@@ -39,12 +36,8 @@ const Cart = goog.require('shop.Cart');
 ";
 
 pub(super) fn pass() -> Pass {
-    let codes = [
-        DECLARE_LEGACY_NAMESPACE_IN_NON_MODULE,
-        INCORRECT_SHORTNAME_CAPITALIZATION,
-        LET_CLOSURE_IMPORT,
-        USELESS_USE_STRICT_DIRECTIVE,
-    ];
+    let codes =
+        [INCORRECT_SHORTNAME_CAPITALIZATION, LET_CLOSURE_IMPORT, USELESS_USE_STRICT_DIRECTIVE];
     super::lint_pass("googModuleStyle", DOCUMENTATION, &codes).on_file(check_file)
 }
 
@@ -52,16 +45,6 @@ fn check_file(context: &Context<'_>) {
     let file = context.file();
     let statements = file.body.iter().copied();
     if module_kind(context) != ModuleKind::Goog {
-        for stmt in
-            statements.filter(|&it| is_call_of(file, it, "goog.module.declareLegacyNamespace"))
-        {
-            let message = "only a `goog.module` can declare a legacy namespace";
-            let span = head(file, file[stmt].range);
-            context.report(
-                Diagnostic::new(DECLARE_LEGACY_NAMESPACE_IN_NON_MODULE, span, message)
-                    .with_help("remove the call"),
-            );
-        }
         return;
     }
     for stmt in statements.take_while(|&it| is_string(file, it)) {

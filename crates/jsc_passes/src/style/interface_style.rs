@@ -125,7 +125,7 @@ fn check_constructor(context: &Context<'_>, function: &Function) {
             "remove them",
         );
     }
-    let is_directive = |&&it: &&StmtId| super::statements::is_string(file, it);
+    let is_directive = |&&it: &&StmtId| crate::support::is_string(file, it);
     for stmt in statements(function).iter().skip_while(is_directive).map(|&it| &file[it]) {
         let declares = matches!(stmt.kind, StmtKind::Expr(it) if matches!(
             file[it].kind,

@@ -1,7 +1,7 @@
 //! Statements as text: where they end, and what may be deleted around them.
 
 use jsc_diagnostics::{TextRange, TextSize};
-use jsc_hir::{Export, ExprKind, File, FunctionBody, Node, StmtId, StmtKind};
+use jsc_hir::{Export, File, FunctionBody, Node, StmtId, StmtKind};
 
 use crate::support::{function_of, has_comment, stmt_kind};
 
@@ -42,11 +42,6 @@ pub(super) fn has_open_end(file: &File, mut stmt: StmtId) -> bool {
             _ => return lacks_semicolon(file, stmt),
         }
     }
-}
-
-/// Whether `stmt` would be a directive, like `'use strict'`, if it came first.
-pub(super) fn is_string(file: &File, stmt: StmtId) -> bool {
-    matches!(file[stmt].kind, StmtKind::Expr(it) if matches!(file[it].kind, ExprKind::String(_)))
 }
 
 /// The statements before and after `stmt`, if `parent` holds it in a list.

@@ -2,7 +2,8 @@ use jsc_diagnostics::{Diagnostic, Fix, TextRange, TextSize};
 use jsc_hir::{Node, StmtKind, VarKind};
 use jsc_lint::{Context, NodeKind, Pass};
 
-use super::statements::{has_open_end, is_string, neighbours, with_line_if_alone};
+use super::statements::{has_open_end, neighbours, with_line_if_alone};
+use crate::support::is_string;
 use crate::support::{is_module, prefix, stmt_kind};
 
 jsc_diagnostics::codes! {

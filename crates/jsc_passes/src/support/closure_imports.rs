@@ -47,6 +47,12 @@ pub(crate) fn is_call_of(file: &File, stmt: StmtId, function: &str) -> bool {
     matches!(file[stmt].kind, StmtKind::Expr(call) if calls(file, Node::Expr(call), function))
 }
 
+/// Whether the `goog.module` in `file` also has a global name.
+pub(crate) fn has_legacy_namespace(file: &File) -> bool {
+    // The call must follow `goog.module` at once.
+    file.body.iter().take(3).any(|&it| is_call_of(file, it, "goog.module.declareLegacyNamespace"))
+}
+
 /// The `goog.provide` statements at the top level, with their namespaces.
 pub(crate) fn provides(file: &File) -> impl Iterator<Item = (StmtId, Ident)> {
     file.body.iter().filter_map(|&stmt| {

@@ -3,6 +3,7 @@
 pub(crate) mod closure_imports;
 mod nodes;
 mod places;
+pub(crate) mod references;
 pub(crate) mod stringifiable;
 mod symbols;
 

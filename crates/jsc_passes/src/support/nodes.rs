@@ -3,7 +3,7 @@
 use jsc_diagnostics::TextRange;
 use jsc_hir::{
     BindingId, Export, ExprId, ExprKind, File, FunctionBody, FunctionId, ModuleKind, Node,
-    PatternKind, StmtKind, UnaryOp,
+    PatternKind, StmtId, StmtKind, UnaryOp,
 };
 use jsc_jsdoc::{Doc, DocFlags};
 use jsc_lint::Context;
@@ -79,6 +79,11 @@ pub(crate) fn exported_bindings(file: &File) -> Vec<BindingId> {
     }
     bindings.sort_by_key(|&it| file[it].range.start());
     bindings
+}
+
+/// Whether `stmt` would be a directive, like `'use strict'`, if it came first.
+pub(crate) fn is_string(file: &File, stmt: StmtId) -> bool {
+    matches!(file[stmt].kind, StmtKind::Expr(it) if matches!(file[it].kind, ExprKind::String(_)))
 }
 
 /// Whether a comment starts in `range`.

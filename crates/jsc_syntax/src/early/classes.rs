@@ -38,7 +38,7 @@ impl<'a> EarlyErrors<'a> {
         self.with_context(self.context | Context::STRICT, |checker| {
             for child in node.children().filter(|it| ast::ClassMember::cast(*it).is_none()) {
                 match (child.kind(), node.kind()) {
-                    (Name, ClassDecl) => checker.declaration(child, Binding::Lexical),
+                    (Name, ClassDecl) => checker.definition(child, Binding::Lexical),
                     (Name, _) => drop(checker.binding_name(child)),
                     _ => checker.visit(child),
                 }
@@ -109,11 +109,11 @@ impl<'a> EarlyErrors<'a> {
                             self.errors.push(error.with_related(first, "the other one"));
                         }
                     }
-                    let calls_super = is_constructor && is_derived;
-                    self.function(
-                        node,
-                        if calls_super { Context::SUPER_CALL } else { Context::empty() },
-                    );
+                    let mut granted = Context::empty();
+                    granted.set(Context::SUPER_CALL, is_constructor && is_derived);
+                    granted
+                        .set(Context::NAMED_METHOD, !is_constructor && written_key(node).is_some());
+                    self.function(node, granted);
                 }
                 ast::ClassMember::Field(_) => {
                     for child in node.children() {

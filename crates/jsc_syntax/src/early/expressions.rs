@@ -23,10 +23,16 @@ impl<'a> EarlyErrors<'a> {
         if parent.is(CallExpr) {
             if !self.context.contains(Context::SUPER_CALL) {
                 let message = "`super()` belongs in the constructor of a class that has `extends`";
-                self.error(node.range(), message);
+                let code = match self.context.contains(Context::NAMED_METHOD) {
+                    true => error::INVALID_SUPER_CALL_WITH_SUGGESTION,
+                    false => error::INVALID_SUPER_CALL,
+                };
+                self.errors.push(SyntaxError::new(node.range(), message).in_closure(code));
             }
         } else if !self.context.contains(Context::SUPER_PROPERTY) {
-            self.error(node.range(), "`super` belongs in a method or a class's initializer");
+            let message = "`super` belongs in a method or a class's initializer";
+            let error = SyntaxError::new(node.range(), message);
+            self.errors.push(error.in_closure(error::INVALID_SUPER_ACCESS));
         } else if let Some(name) = private_member(parent) {
             self.error(name.range(), "a private member cannot be reached through `super`");
         }

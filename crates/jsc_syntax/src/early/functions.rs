@@ -27,7 +27,7 @@ impl<'a> EarlyErrors<'a> {
         let mut context = granted | Context::RETURN;
         context |= match node.kind() {
             ArrowExpr => {
-                let supers = Context::SUPER_CALL | Context::SUPER_PROPERTY;
+                let supers = Context::SUPER_CALL | Context::SUPER_PROPERTY | Context::NAMED_METHOD;
                 self.context & (supers | Context::NEW_TARGET | Context::CLASS_INITIALIZER)
             }
             Method => Context::NEW_TARGET | Context::SUPER_PROPERTY,
@@ -91,7 +91,7 @@ impl<'a> EarlyErrors<'a> {
                     Binding::SloppyFunction
                 };
                 let context = self.context | inner & Context::STRICT;
-                self.with_context(context, |checker| checker.declaration(name.syntax(), binding));
+                self.with_context(context, |checker| checker.definition(name.syntax(), binding));
             }
             ast::Function::FunctionExpr(expression) => {
                 let Some(name) = expression.name() else { return };

@@ -20,7 +20,8 @@ impl<'a> EarlyErrors<'a> {
                 if let Err((offset, problem)) = regex::check(token.text()) {
                     let length = token.text()[offset..].chars().next().map_or(0, char::len_utf8);
                     let message = format!("this regular expression has {problem}");
-                    self.error(part_of(token, offset, length), message);
+                    let error = SyntaxError::new(part_of(token, offset, length), message);
+                    self.errors.push(error.in_closure(error::MALFORMED_REGEXP));
                 }
             }
             _ => {}

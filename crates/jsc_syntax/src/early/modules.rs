@@ -95,7 +95,8 @@ impl<'a> EarlyErrors<'a> {
             let cook = if token.kind() == String { cook_string } else { cook_identifier };
             if let Some(first) = exports.names.insert(cook(token.text()), token.range()) {
                 let error = SyntaxError::new(token.range(), "this name is exported twice");
-                let error = error.with_related(first, "exported here");
+                let error =
+                    error.with_related(first, "exported here").in_closure(crate::DUPLICATE_EXPORT);
                 self.errors.push(SyntaxError { is_repeated_export: true, ..error });
             }
         }

@@ -76,17 +76,35 @@ impl<'a> EarlyErrors<'a> {
     }
 
     pub(super) fn declaration(&mut self, node: Node<'a>, binding: Binding) {
+        self.declare(node, binding, false);
+    }
+
+    /// Declares the name of a function or a class.
+    pub(super) fn definition(&mut self, node: Node<'a>, binding: Binding) {
+        self.declare(node, binding, true);
+    }
+
+    fn declare(&mut self, node: Node<'a>, binding: Binding, is_definition: bool) {
         let name = self.binding_name(node);
-        let Some(earlier) = self.scopes.declare(name, binding, node.range()) else { return };
+        let Some(earlier) = self.scopes.declare(name, binding, node.range(), is_definition) else {
+            return;
+        };
         let name = name_of(node);
         let error = |message, code| {
             SyntaxError::new(node.range(), message)
                 .with_code(code)
-                .with_related(earlier, "declared here")
+                .with_related(earlier.range, "declared here")
         };
         if binding != Binding::Parameter {
             let message = format!("`{name}` is already declared in this scope");
-            return self.errors.push(error(message, error::REDECLARED_VARIABLE_ERROR));
+            let mut error = error(message, error::REDECLARED_VARIABLE_ERROR);
+            let is_hoisted = is_definition && binding == Binding::Var;
+            if !is_hoisted
+                && (earlier.is_definition || is_definition && earlier.binding == Binding::Var)
+            {
+                error = error.in_closure(error::BLOCK_SCOPED_DECL_MULTIPLY_DECLARED_ERROR);
+            }
+            return self.errors.push(error);
         }
         let error = error(format!("two parameters are named `{name}`"), error::DUPLICATE_PARAM);
         if self.context.contains(Context::UNIQUE_PARAMETERS) {

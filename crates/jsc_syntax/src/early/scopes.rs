@@ -23,10 +23,12 @@ pub(super) enum Binding {
 type ScopeNumber = u32;
 
 #[derive(Clone, Copy)]
-struct Declared {
+pub(super) struct Declared {
     scope: ScopeNumber,
-    binding: Binding,
-    range: TextRange,
+    pub(super) binding: Binding,
+    pub(super) range: TextRange,
+    /// Whether it is the name of a function or a class.
+    pub(super) is_definition: bool,
 }
 
 /// The innermost declarations of one name.
@@ -98,21 +100,22 @@ impl<'a> Scopes<'a> {
         slots.is_some_and(|slots| slots.var.is_some() || slots.lexical.is_some())
     }
 
-    /// Declares `name` in the current scope, and gives the place of a declaration it collides with.
+    /// Declares `name` in the current scope, and gives a declaration that it collides with.
     pub(super) fn declare(
         &mut self,
         name: Cow<'a, str>,
         binding: Binding,
         range: TextRange,
-    ) -> Option<TextRange> {
+        is_definition: bool,
+    ) -> Option<Declared> {
         let index = *self.indices.entry(name).or_insert_with(|| {
             self.names.push(Slots::default());
             self.names.len() - 1
         });
         let old = self.names[index];
-        let new = Some(Declared { scope: self.current, binding, range });
+        let new = Some(Declared { scope: self.current, binding, range, is_definition });
         let within = |slot: Option<Declared>, scope| slot.filter(|it| it.scope >= scope);
-        let collision = match binding {
+        match binding {
             Binding::Var | Binding::Parameter => {
                 self.shadowed_in_function.push((index, old.var));
                 self.names[index].var = new;
@@ -133,7 +136,6 @@ impl<'a> Scopes<'a> {
                     .into_iter()
                     .find_map(|it| within(it, self.current))
             }
-        };
-        collision.map(|declared| declared.range)
+        }
     }
 }

@@ -108,6 +108,7 @@ impl<'a> EarlyErrors<'a> {
             || node.is(VarDecl) && !has_token(node, VarKw)
         {
             let error = SyntaxError::new(first_token(node), "this declaration must be in a block");
+            let error = error.in_closure(error::DECLARATION_NOT_DIRECTLY_IN_BLOCK);
             self.errors.push(error.with_help("put braces around it"));
         }
     }

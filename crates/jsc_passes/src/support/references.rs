@@ -6,16 +6,17 @@ use jsc_jsdoc::{TagKind, TypeExpr, TypeExprKind};
 use rustc_hash::FxHashSet;
 
 /// One whole dotted name.
-pub(super) struct Reference<'a> {
-    pub(super) path: &'a [Name],
+pub(crate) struct Reference<'a> {
+    pub(crate) path: &'a [Name],
     /// The variable of this file that it starts with.
-    pub(super) binding: Option<BindingId>,
-    pub(super) range: TextRange,
+    pub(crate) binding: Option<BindingId>,
+    pub(crate) range: TextRange,
     /// Whether it is in code, or is a supertype, so that `goog.requireType` is not enough.
-    pub(super) is_strong: bool,
+    pub(crate) is_strong: bool,
+    pub(crate) is_in_code: bool,
 }
 
-pub(super) fn for_each_reference(file: &File, visit: &mut dyn FnMut(Reference<'_>)) {
+pub(crate) fn for_each_reference(file: &File, visit: &mut dyn FnMut(Reference<'_>)) {
     let objects = file.exprs.values().filter_map(|expr| match expr.kind {
         ExprKind::Member { object, .. } => Some(object),
         _ => None,
@@ -25,13 +26,19 @@ pub(super) fn for_each_reference(file: &File, visit: &mut dyn FnMut(Reference<'_
         let (root, mut path) = file.split_dotted(id);
         if let ExprKind::Name { name, binding } = file[root].kind {
             path.insert(0, name);
-            visit(Reference { path: &path, binding, range: expr.range, is_strong: true });
+            visit(Reference {
+                path: &path,
+                binding,
+                range: expr.range,
+                is_strong: true,
+                is_in_code: true,
+            });
         }
     }
     for_each_type_reference(file, visit);
 }
 
-pub(super) fn for_each_type_reference(file: &File, visit: &mut dyn FnMut(Reference<'_>)) {
+pub(crate) fn for_each_type_reference(file: &File, visit: &mut dyn FnMut(Reference<'_>)) {
     for attached in file.docs.values() {
         attached.doc.for_each_type(|tag, ty| {
             // Closure Compiler reads the type of `@throws` as prose.
@@ -55,7 +62,13 @@ fn search(
         && let Some(&root) = path.segments.first()
     {
         let binding = file.visible_binding(scope, root);
-        visit(Reference { path: &path.segments, binding, range: path.range, is_strong });
+        visit(Reference {
+            path: &path.segments,
+            binding,
+            range: path.range,
+            is_strong,
+            is_in_code: false,
+        });
     }
     let is_strong =
         is_strong && matches!(ty.kind, TypeExprKind::NonNull(_) | TypeExprKind::Nullable(_));
@@ -63,7 +76,7 @@ fn search(
 }
 
 /// Those of `a`, `a.b`, `a.b.c`, … that could be namespaces, shortest first.
-pub(super) fn prefixes<'a>(parts: impl Iterator<Item = &'a str>) -> Vec<String> {
+pub(crate) fn prefixes<'a>(parts: impl Iterator<Item = &'a str>) -> Vec<String> {
     // Generated code has chains of thousands of names, and no namespace comes near this.
     const MOST_PARTS: usize = 24;
     let mut prefixes: Vec<String> = Vec::new();

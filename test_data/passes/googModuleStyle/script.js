@@ -1,2 +1,0 @@
-goog.provide('shop.checkout');
-goog.module.declareLegacyNamespace();
