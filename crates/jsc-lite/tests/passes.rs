@@ -24,6 +24,7 @@ fn check(pass: &Pass, source: &str) -> Report {
         (types.strict_null_checks, types.strict_property_initialization) = (true, true);
         (types.no_unused_locals, types.no_implicit_override) = (true, true);
         types.no_fallthrough_cases_in_switch = true;
+        types.no_implicit_any = pass.documentation().contains("under `--noImplicitAny`");
     }
     Checker::new(options).check(&[Input::text("example.js", source)]).unwrap()
 }

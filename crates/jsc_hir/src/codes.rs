@@ -9,6 +9,8 @@ jsc_diagnostics::codes! {
     INVALID_MODULE_PATH,
     /// In a Node-style project, an import that an installer or a bundler is left to supply.
     UNRESOLVED_DEPENDENCY,
+    /// An import of a package that has no types, where that is an error.
+    UNTYPED_MODULE,
     /// A part of a TypeScript or JSON file cannot be read, so what it declares is unknown.
     BROKEN_DECLARATION,
 }

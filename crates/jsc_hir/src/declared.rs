@@ -42,6 +42,7 @@ impl File {
             syntax: Syntax::empty(),
             is_es_module: false,
             is_flow: false,
+            is_for_typescript: true,
             body: Box::default(),
             overview: None,
             diagnostics: outline.errors.iter().map(|it| fault(id, it)).collect(),

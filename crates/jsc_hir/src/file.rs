@@ -127,6 +127,8 @@ pub struct File {
     pub is_es_module: bool,
     /// Whether it is read with Flow's syntax.
     pub is_flow: bool,
+    /// Whether it was built for TypeScript, to which more forms of assignment are declarations.
+    pub(crate) is_for_typescript: bool,
     /// The statements at the top level.
     pub body: Box<[StmtId]>,
     /// The first comment with `@fileoverview` or a tag that implies it.

@@ -112,6 +112,7 @@ impl BodyChecker<'_, '_> {
             && self
                 .lowering
                 .owner_class(symbol)
+                .filter(|it| self.program.file(it.file()).outline().is_none())
                 .is_some_and(|it| self.lowering.class_of(it).is(ClassFlags::INTERFACE))
     }
 
@@ -199,15 +200,20 @@ impl BodyChecker<'_, '_> {
             ExprKind::Name { name, binding: None } if name != "exports" => {
                 self.place_of_member(self.free_name(name))
             }
-            ExprKind::Member { name, .. } if name.name == "prototype" => {
+            ExprKind::Member { object, name, .. } if name.name == "prototype" => {
                 let stated = self.lowering.declared_type(self.file.id, doc);
                 return Place {
-                    required: stated.filter(|_| self.has(Rules::CONTEXTUAL_TYPING)),
+                    required: stated
+                        .or_else(|| self.fixed_prototype(object))
+                        .filter(|_| self.has(Rules::CONTEXTUAL_TYPING)),
                     ..Place::default()
                 };
             }
             ExprKind::Member { object, name, .. } => {
                 let symbol = self.program.expr_symbol(self.file.id, target);
+                if symbol.is_some_and(|it| self.is_taking_shape(it)) {
+                    return Place::default();
+                }
                 let is_export =
                     symbol.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
                 let owner = graph.non_nullish(self.type_at(object));
@@ -249,6 +255,23 @@ impl BodyChecker<'_, '_> {
             required: place.required.or_else(|| self.lowering.declared_type(self.file.id, doc)),
             ..place
         }
+    }
+
+    /// Whether the function at hand is the constructor whose assignments decide the type of `member`.
+    fn is_taking_shape(&self, member: SymbolId) -> bool {
+        let [first, _, ..] = &self.program.symbol(member).declarations[..] else { return false };
+        first.flags.contains(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::ASSIGNMENT)
+            && (first.file, first.function) == (self.file.id, self.body.function)
+            && self.has(Rules::INITIALIZERS_DECLARE)
+            && self.lowering.stated_type(member, self.graph.rules).is_none()
+    }
+
+    /// The instance type of `class`, if it is written as one and so cannot get another prototype.
+    fn fixed_prototype(&self, class: ExprId) -> Option<Type> {
+        let &TypeKind::Constructor(id) = self.graph.kind(self.type_at(class)) else { return None };
+        let is_fixed = self.has(Rules::ADDITIONS_STAY_NEAR_DECLARATIONS)
+            && self.graph.class(id).is(ClassFlags::CLASS_SYNTAX);
+        is_fixed.then(|| self.graph.instance(id, &[]))
     }
 
     /// The type that a superclass declares for what is assigned to the prototype `owner`.

@@ -107,7 +107,13 @@ impl BodyChecker<'_, '_> {
                     "an async function returns a promise, which is not a `{}`",
                     graph.display(declared)
                 );
-                self.report(codes::INVALID_ASYNC_RETURN_TYPE, function.range, message);
+                let doc = self
+                    .file
+                    .doc(function.doc)
+                    .filter(|_| self.has(Rules::MISMATCHES_POINT_AT_TARGETS));
+                let written = doc.and_then(|it| it.return_type().or(it.declared_type()));
+                let range = written.map_or(function.range, |it| it.range);
+                self.report(codes::INVALID_ASYNC_RETURN_TYPE, range, message);
             }
             let promised = graph
                 .alternatives(declared)

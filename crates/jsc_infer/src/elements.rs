@@ -78,11 +78,12 @@ impl BodyChecker<'_, '_> {
             .alternatives(owner)
             .any(|it| graph.has_object_flag(it, ObjectFlags::INCOMPLETE | ObjectFlags::OPEN));
         // A class declares a member by assigning to `this` under a constant key.
+        let is_class = graph
+            .class_of(owner)
+            .is_some_and(|it| graph.class(it).is(jsc_types::ClassFlags::CLASS_SYNTAX));
         let is_declaration = graph.is_unit(key)
-            && graph.base(key) == Type::SYMBOL
-            && graph
-                .class_of(owner)
-                .is_some_and(|it| !graph.class(it).is(jsc_types::ClassFlags::INTERFACE));
+            && (graph.base(key) == Type::SYMBOL && (is_class || owner == self.body.this)
+                || matches!(graph.kind(owner), TypeKind::Prototype(_)));
         if self.has(Rules::NO_IMPLICIT_ANY) && !is_vague && !is_declaration && key != Type::UNKNOWN
         {
             let message = format!(
@@ -90,7 +91,9 @@ impl BodyChecker<'_, '_> {
                 graph.display(owner),
                 graph.display(key)
             );
-            self.report(codes::IMPLICIT_ANY, whole, message);
+            self.emit(
+                self.diagnostic(codes::IMPLICIT_ANY, whole, message).with_typescript_number(7053),
+            );
         }
         Type::UNKNOWN
     }

@@ -83,6 +83,9 @@ impl BodyChecker<'_, '_> {
             }
             ExprKind::Super => self.super_object(),
             ExprKind::NewTarget => self.new_target(),
+            ExprKind::ImportMeta if self.has(Rules::GLOBAL_OBJECTS_ARE_DECLARED) => {
+                self.import_meta()
+            }
             ExprKind::Array(ref elements) => self.array_literal(elements, expected),
             ExprKind::Object(ref entries) => self.object_literal(id, entries, expected),
             ExprKind::Function(function) => self.function_expression(

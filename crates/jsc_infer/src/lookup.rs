@@ -157,8 +157,19 @@ impl BodyChecker<'_, '_> {
             })
     }
 
+    /// The type of `import.meta`, where the built-ins let declaration files add to it.
+    pub(crate) fn import_meta(&self) -> Type {
+        let declared = self.program.built_in("ImportMeta".into());
+        let declared = declared.filter(|it| self.program.file(it.file()).outline().is_some());
+        declared.map_or(Type::UNKNOWN, |it| self.lowering.instance_type(it))
+    }
+
     /// The type of `this` at the top level.
     pub(crate) fn global_this(&self) -> Type {
+        if self.has(Rules::GLOBAL_OBJECTS_ARE_DECLARED) && self.program.is_script(self.file.id) {
+            let global = self.program.built_in("globalThis".into());
+            return global.map_or(Type::UNKNOWN, |it| self.value_of(it));
+        }
         if !self.program.is_script(self.file.id) || !self.has(Rules::TYPED_CONTEXT_OBJECTS) {
             return Type::UNKNOWN;
         }

@@ -221,6 +221,13 @@ impl BodyChecker<'_, '_> {
                 self.place(object),
                 format!("{} may be {absent}", self.describe(object)),
             );
+            let first = if self.file.dotted_name(object).is_some() { 18047 } else { 2531 };
+            let number = match graph.filter_union(ty, Type::is_nullish) {
+                Type::NULL => first,
+                absent if absent.is_undefined() => first + 1,
+                _ => first + 2,
+            };
+            let diagnostic = diagnostic.with_typescript_number(number);
             self.emit(diagnostic.with_help("test it first, or use `?.`"));
         } else if present == Type::NEVER {
             // A call between the test and the use may well have set what was null.

@@ -134,6 +134,9 @@ impl BodyChecker<'_, '_> {
             self.where_they_part(found, required)
         );
         let mut diagnostic = self.diagnostic(code, range, message);
+        if let Expectation::Argument(..) = expectation {
+            diagnostic.typescript_number = Some(2345);
+        }
         if let Some(span) = declaration.filter(|it| {
             !self.program.is_built_in(it.file)
                 && (it.file != self.file.id || !range.contains_range(it.range))

@@ -47,6 +47,12 @@ impl BodyChecker<'_, '_> {
         let is_fixed_function = is_function && (self.file[binding].writes <= 1 || is_global);
         let stated = match self.file[binding].kind {
             BindingKind::Import | BindingKind::OwnName => Some(self.value_of(id)),
+            BindingKind::Caught if self.has(Rules::CAUGHT_VALUES_TAKE_NO_TYPE) => {
+                let stated = self.lowering.stated_type(id, self.graph.rules);
+                stated.map(|it| {
+                    if self.graph.expand(it) == Type::ALL { Type::ALL } else { Type::UNKNOWN }
+                })
+            }
             _ if is_module || is_fixed_function => Some(self.value_of(id)),
             _ => self.lowering.stated_type(id, self.graph.rules).map(|ty| self.graph.expand(ty)),
         };

@@ -96,13 +96,18 @@ impl<'p> Lowering<'p> {
                 .into_iter()
                 .any(|(_, member)| !self.program.symbol(member).declarations.is_empty())
         };
+        let has_computed_members = symbol
+            .member(Slot::Prototype)
+            .is_some_and(|it| self.program.symbol(it).member(Slot::Anonymous).is_some());
         let binds_this =
             self.program.doc_of(declaration).is_some_and(|doc| doc.this_type().is_some());
         let may_construct = symbol.slot != Slot::Anonymous
             && !binds_this
             && !declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL);
         self.rules(declaration.file).has(Rules::IMPLICIT_CONSTRUCTORS)
-            && (has_members(Slot::Prototype) || may_construct && has_members(Slot::Instance))
+            && (has_members(Slot::Prototype)
+                || has_computed_members
+                || may_construct && has_members(Slot::Instance))
     }
 
     /// The class whose prototype or instances `symbol` is a member of.

@@ -173,7 +173,15 @@ impl Lowering<'_> {
                 PropertyFlags::INFERRED,
             );
         }
-        match join(&mut values().filter(is_initial)) {
+        // What a constructor assigns on every path hides what it assigned before.
+        let is_final = |it: &Declaration| {
+            it.flags.contains(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::ASSIGNMENT)
+                && !it.flags.contains(DeclarationFlags::CONDITIONAL)
+                && !type_of(it).is_nullish()
+        };
+        let is_assigned = !is_only && first.flags.contains(DeclarationFlags::ASSIGNMENT);
+        let last = values().enumerate().skip(1).filter(|it| is_assigned && is_final(it.1)).last();
+        match join(&mut values().skip(last.map_or(0, |it| it.0)).filter(is_initial)) {
             Type::NEVER if self.is_instance_member(id) => {
                 declared(graph.or_undefined(self.initial_type(first.file, join(&mut values()))))
             }

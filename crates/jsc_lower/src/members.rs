@@ -59,7 +59,8 @@ impl Lowering<'_> {
         holder: SymbolId,
         declaration: &Declaration,
     ) -> bool {
-        let home = holder.file();
+        let symbol = self.program.symbol(holder);
+        let home = symbol.parent.filter(|_| symbol.slot == Slot::Instance).unwrap_or(holder).file();
         home != declaration.file
             && declaration.flags.contains(DeclarationFlags::ASSIGNMENT)
             && self.rules(declaration.file).has(Rules::MODULES_ARE_CLOSED)
@@ -80,6 +81,31 @@ impl Lowering<'_> {
         symbol.slot == Slot::Exports || symbol.declarations.first().is_none_or(allows)
     }
 
+    /// Whether `declaration` adds to `holder` from another function than the one that declares the
+    /// variable it is reached by, or replaces the prototype of a `class`.
+    fn is_stray_addition(&self, holder: SymbolId, declaration: &Declaration) -> bool {
+        let (program, file) = (self.program, self.program.file(declaration.file));
+        let symbol = program.symbol(holder);
+        if symbol.slot == Slot::Prototype
+            && declaration.flags.contains(DeclarationFlags::IN_LITERAL)
+        {
+            let class = symbol.parent.and_then(|it| program.symbol(it).declarations.first());
+            return class.is_some_and(|it| matches!(it.kind, DeclarationKind::Class(_)));
+        }
+        let (Some(function), Some(jsc_hir::Node::Expr(assignment))) =
+            (declaration.function, declaration.node)
+        else {
+            return false;
+        };
+        let ExprKind::Assign { target, .. } = file[assignment].kind else { return false };
+        let is_exported = || {
+            std::iter::successors(Some(holder), |&it| program.symbol(it).parent)
+                .any(|it| program.symbol(it).slot == Slot::Exports)
+        };
+        let variable = file.named_binding(file.split_dotted(target).0);
+        variable.is_some_and(|it| file[file[it].scope].function != Some(function)) && !is_exported()
+    }
+
     fn declares_member(&self, holder: SymbolId, declaration: &Declaration, side: Side) -> bool {
         let rules = self.rules(declaration.file);
         if self.is_foreign_assignment(holder, declaration) {
@@ -91,6 +117,11 @@ impl Lowering<'_> {
         let is_addition =
             declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;
         if is_addition && rules.has(Rules::ONLY_EMPTY_LITERALS_EXPAND) && !self.may_expand(holder) {
+            return false;
+        }
+        if rules.has(Rules::ADDITIONS_STAY_NEAR_DECLARATIONS)
+            && self.is_stray_addition(holder, declaration)
+        {
             return false;
         }
         if rules.has(Rules::ANY_ASSIGNMENT_DECLARES) {

@@ -86,10 +86,15 @@ impl Annotation<'_, '_> {
         let id = decl_id(symbol);
         self.check_bounds(symbol, arguments, &lowered);
         let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));
+        let is_counted = || {
+            !self.has(Rules::CLASS_ARGUMENTS_ARE_LOOSE)
+                || self.has(Rules::NO_IMPLICIT_ANY)
+                || self.lowering.type_parameters(symbol).is_empty()
+        };
         if let Some(extra) = self
             .problems
             .as_ref()
-            .filter(|_| is_class)
+            .filter(|_| is_class && is_counted())
             .and_then(|_| arguments.get(self.lowering.type_parameters(symbol).len()))
         {
             self.report(codes::TOO_MANY_TEMPLATE_PARAMS, extra.range, || {

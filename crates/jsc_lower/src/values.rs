@@ -73,11 +73,16 @@ impl<'p> Lowering<'p> {
             return file.doc(declaration.doc).is_some_and(|doc| doc.has(DocFlags::READONLY));
         };
         let ExprKind::Object(entries) = &file[descriptor].kind else { return false };
-        !entries.iter().map(|&it| &file[it]).any(|entry| {
+        let entries = || entries.iter().map(|&it| &file[it]);
+        let has = |name: &str| {
+            entries().any(|it| file.key_name(it.key).is_some_and(|key| key.name == name))
+        };
+        !entries().any(|entry| {
             let is_false =
                 entry.value.is_some_and(|it| matches!(file[it].kind, ExprKind::Boolean(false)));
-            file.key_name(entry.key)
-                .is_none_or(|key| key.name == "set" || key.name == "writable" && !is_false)
+            file.key_name(entry.key).is_none_or(|key| {
+                key.name == "set" || key.name == "writable" && !is_false && has("value")
+            })
         })
     }
 

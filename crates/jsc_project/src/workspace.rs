@@ -160,6 +160,7 @@ fn link(mut files: Vec<Arc<File>>, inputs: &Sorted, reader: &mut Reader<'_>, ids
     link.common_js = options.common_js;
     link.packages = inputs.packages.clone();
     link.needs_full_paths = options.module_lookup.search.resolution != node::Resolution::Lenient;
+    link.untyped_modules = imports.untyped;
     link.node_files = imports.targets;
     link.es_formats = imports.es_formats;
     link.unread_globals = imports.unread_globals;

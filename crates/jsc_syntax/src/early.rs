@@ -129,7 +129,11 @@ impl<'a> EarlyErrors<'a> {
             LabeledStmt => self.labeled(node),
             ReturnStmt | BreakStmt | ContinueStmt => self.jump(node),
             ImportDecl | ExportDecl | ExportDefault | ExportNamed | ExportAll => {
-                self.error(first_token(node), "imports and exports belong at the top level");
+                self.error_as(
+                    1184,
+                    first_token(node),
+                    "imports and exports belong at the top level",
+                );
             }
             TypeAnnotation | ReturnType | TypeParams | TypeArgs | ImplementsClause | TypeAlias
             | OpaqueType | InterfaceDecl | EnumDecl | DeclareFunction | DeclareClass
@@ -153,6 +157,12 @@ impl<'a> EarlyErrors<'a> {
     #[cold]
     fn error(&mut self, range: TextRange, message: impl Into<std::string::String>) {
         self.errors.push(SyntaxError::new(range, message));
+    }
+
+    /// The same for what TypeScript reports under `number`.
+    #[cold]
+    fn error_as(&mut self, number: u32, range: TextRange, message: impl Into<std::string::String>) {
+        self.errors.push(SyntaxError::new(range, message).numbered(number));
     }
 
     /// Reports what only strict mode forbids. `assumed_code` is for code that does not ask for it.

@@ -61,6 +61,8 @@ pub struct SyntaxError {
     pub is_repeated_export: bool,
     /// The code that Closure Compiler has for it, where that is not `code`.
     pub closure_code: Option<Code>,
+    /// The number under which TypeScript reports it, where one is known.
+    pub typescript_number: Option<u32>,
 }
 
 impl SyntaxError {
@@ -74,7 +76,12 @@ impl SyntaxError {
             is_from_assumed_strictness: false,
             is_repeated_export: false,
             closure_code: None,
+            typescript_number: None,
         }
+    }
+
+    pub(crate) fn numbered(self, number: u32) -> Self {
+        Self { typescript_number: Some(number), ..self }
     }
 
     pub(crate) fn with_code(self, code: Code) -> Self {
@@ -99,6 +106,7 @@ impl SyntaxError {
         if let Some((range, text)) = self.related {
             diagnostic = diagnostic.with_related(Span::new(file, range), text);
         }
+        diagnostic.typescript_number = self.typescript_number;
         diagnostic.help = self.help.map(str::to_owned);
         diagnostic
     }

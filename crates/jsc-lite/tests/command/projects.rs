@@ -126,3 +126,75 @@ fn declarations_in_a_folder_or_project_are_seen() {
     project.check("--checkJs src", 0, "");
     project.check("--checkJs src/a.js", 1, "src/a.js:1! src/a.js:2!");
 }
+
+#[test]
+fn a_wildcard_may_stand_for_folders() {
+    let config =
+        r#"{"compilerOptions": {"checkJs": true}, "include": ["packages/*/src", "**/test"]}"#;
+    let names = ["packages/cart/src/deep/a.js", "packages/cart/b.js", "tools/test/c.js"];
+    let project = Project::new(&names.map(|it| (it, MISMATCH)));
+    project.write("jsconfig.json", config);
+    project.check("-p .", 1, "packages/cart/src/deep/a.js:1! tools/test/c.js:1!");
+}
+
+#[test]
+fn the_last_of_two_keys_counts_and_null_takes_back_a_base() {
+    let base = r#"{"compilerOptions": {"checkJs": true, "strict": false, "strict": true}}"#;
+    let reset = r#"{"extends": ".\\base.json", "compilerOptions": {"strict": null}}"#;
+    let project = Project::new(&[("base.json", base), ("tsconfig.json", reset), ("a.js", NULL)]);
+    project.check("-p base.json", 1, "a.js:1!");
+    project.check("-p tsconfig.json", 0, "");
+}
+
+#[test]
+fn a_referenced_project_gives_its_types_without_being_built_or_checked() {
+    let app = r#"{"compilerOptions": {"checkJs": true}, "references": [{"path": "../core"}]}"#;
+    let core = r#"{"compilerOptions": {"rootDir": "src", "outDir": "dist"}}"#;
+    let project = Project::new(&[
+        ("app/tsconfig.json", app),
+        ("app/a.js", &importer("../core/dist/count.js")),
+        ("core/tsconfig.json", core),
+        ("core/src/count.js", &format!("{EXPORT}{MISMATCH}")),
+        ("tsconfig.json", r#"{"files": [], "references": [{"path": "app"}]}"#),
+    ]);
+    project.check("-p app", 1, "app/a.js:2!");
+    let listing = project.run("-p . --error_format=STANDARD");
+    assert_eq!(listing.status, 2);
+    assert!(
+        listing.stderr.contains("`-p app/tsconfig.json`, `-p core/tsconfig.json`"),
+        "{}",
+        listing.stderr
+    );
+}
+
+#[test]
+fn an_option_without_effect_gets_a_note() {
+    let config = r#"{"compilerOptions": {"checkJs": true, "noLib": true, "strcit": true, "sourceMap": true}}"#;
+    let run = Project::new(&[("jsconfig.json", config), ("a.js", EXPORT)])
+        .run("-p . --error_format=STANDARD");
+    assert_eq!(
+        run.stderr,
+        "NOTE - ./jsconfig.json: not honoured, so `tsc` may report otherwise: noLib\n\
+         NOTE - ./jsconfig.json: TypeScript has no such option: strcit\n"
+    );
+}
+
+#[test]
+fn findings_carry_typescripts_numbers_in_its_dialect_alone() {
+    let project = Project::new(&[("a.js", "parseInt(/** @type {boolean} */ (true), 'ten');\n")]);
+    let output = |flags: &str| {
+        let run = project.run(&format!("a.js {flags}"));
+        run.stdout + &run.stderr
+    };
+    assert!(output("--checkJs --error_format=JSON").contains(r#""typescript":"TS2345""#));
+    for format in ["PRETTY", "STANDARD", "SARIF", "GITHUB"] {
+        assert!(
+            output(&format!("--checkJs --error_format={format}")).contains("TS2345"),
+            "{format}"
+        );
+    }
+    let closure = output("--jscomp_warning=checkTypes --error_format=JSON");
+    assert!(closure.contains("JSC_TYPE_MISMATCH") && !closure.contains("TS2345"), "{closure}");
+    assert!(project.run("explain TS6133").stdout.contains("# unusedNames"));
+    assert_eq!(project.run("explain TS1").status, 2);
+}

@@ -1,5 +1,7 @@
 // The functions and constants of the global object, and the namespaces of plain functions.
 
+// The checker gives it its members.
+declare var globalThis: any;
 declare var NaN: number;
 declare var Infinity: number;
 declare function eval(code: string): any;

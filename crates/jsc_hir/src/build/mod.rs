@@ -104,6 +104,7 @@ impl File {
             host_text: None,
             is_es_module: syntax.is_module(),
             is_flow: syntax.is_flow(),
+            is_for_typescript: options.typescript,
             syntax: Syntax::new(syntax, parse_options),
             source,
             body: body.into(),

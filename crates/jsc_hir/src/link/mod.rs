@@ -8,9 +8,9 @@ mod positions;
 use std::sync::{Arc, OnceLock};
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
-use jsc_jsdoc::TypeExprKind;
+use jsc_jsdoc::{Ident, TypeExprKind};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use declared::DeclaredModules;
 pub(crate) use modules::ModuleMap;
@@ -42,6 +42,9 @@ pub struct LinkOptions {
     /// The files that use CommonJS and Node's resolution whatever the other options say, each with
     /// the specifiers that were looked up for it on disk.
     pub node_files: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
+    /// The specifiers of each file that name code without types, where that is an error unless a
+    /// `declare module` stands in for them.
+    pub untyped_modules: FxHashSet<(FileId, Name)>,
     /// Whether a specifier that was not found on disk names an input only by its full path.
     pub needs_full_paths: bool,
     /// Where Node's own rules are followed: whether it would run each file as an ES module.
@@ -120,9 +123,20 @@ impl Program {
         missing.chain(self.options.lookup_diagnostics.par_iter().cloned()).collect()
     }
 
+    fn untyped_module(&self, file: &File, Ident { name, range }: Ident) -> Option<Diagnostic> {
+        let is_untyped = self.options.untyped_modules.contains(&(file.id, name))
+            && self.module(file.id, name).is_none();
+        is_untyped.then(|| {
+            let message = format!("`{name}` has no types, so all that comes from it is `any`");
+            Diagnostic::new(codes::UNTYPED_MODULE, file.span(range), message)
+                .with_help("install its package of types, or write a `declare module` for it")
+        })
+    }
+
     pub(crate) fn missing_dependencies(&self, Unit { file, summary }: &Unit) -> Vec<Diagnostic> {
         let mut found = Vec::new();
         for dependency in &summary.dependencies {
+            found.extend(self.untyped_module(file, dependency.specifier));
             if dependency.kind == DependencyKind::GoogForwardDeclare
                 || self.dependency_target(file.id, dependency).is_some()
                 || self.module(file.id, dependency.specifier.name).is_some()
@@ -143,6 +157,9 @@ impl Program {
         let docs = file.docs.values().filter(|_| self.options.node_files.contains_key(&file.id));
         for attached in docs {
             attached.doc.walk_types(|written| {
+                if let TypeExprKind::Import(specifier, ..) = written.kind {
+                    found.extend(self.untyped_module(file, specifier));
+                }
                 if let TypeExprKind::Import(specifier, ..) = written.kind
                     && self.module_file(file.id, specifier.name).is_none()
                     && self.module(file.id, specifier.name).is_none()

@@ -122,6 +122,7 @@ impl Collector<'_> {
         let file = self.file;
         let ExprKind::Assign { op: None, target, value, doc } = file[id].kind else { return None };
         let Some(symbol) = self.place(target) else {
+            self.note_computed_member(target);
             self.visit_children(Node::Expr(id));
             return None;
         };

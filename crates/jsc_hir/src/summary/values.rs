@@ -23,6 +23,12 @@ impl Collector<'_> {
         let file = self.file;
         let value = self.without_default_idiom(symbol, value, target);
         let is_first = self.symbol(symbol).declarations.is_empty();
+        // An export that gets another value no longer stands for the name that it was given before.
+        if file.is_for_typescript
+            && self.summary.exports.is_some_and(|it| self.symbol(symbol).parent == Some(it))
+        {
+            self.symbol(symbol).alias = None;
+        }
         match &file[value].kind {
             ExprKind::Function(function) => {
                 self.declare(symbol, declaration, DeclarationKind::Function(*function));

@@ -190,6 +190,11 @@ impl BodyChecker<'_, '_> {
                 let stated = self.lowering.declared_type(self.file.id, self.file[pattern].doc);
                 let implied =
                     if self.has(Rules::CAUGHT_VALUES_ARE_TOP) { Type::ALL } else { Type::UNKNOWN };
+                // Where any other type is an error, it is not taken either.
+                let is_strict = self.has(Rules::CAUGHT_VALUES_TAKE_NO_TYPE);
+                let stated = stated.map(|it| {
+                    if is_strict && self.graph.expand(it) != Type::ALL { Type::UNKNOWN } else { it }
+                });
                 self.bind(pattern, stated.unwrap_or(implied), None);
             }
             self.statement(handler);

@@ -10,6 +10,7 @@ use super::hierarchy::{
     DefinedClass, base_chain, can_override, interfaces_among, own_members, searchable_classes,
     with_types,
 };
+use super::structural_inheritance;
 use crate::support::{relate_symbol, tagged, value_head};
 
 jsc_diagnostics::codes! {
@@ -66,6 +67,10 @@ pub(super) fn pass() -> Pass {
 fn check_file(context: &Context<'_>) {
     let hierarchy_binds = context.graph().rules.has(Rules::WHOLE_HIERARCHY_BINDS);
     for class in searchable_classes(context) {
+        if context.graph().rules.has(Rules::INHERITANCE_IS_ASSIGNABILITY) {
+            structural_inheritance::check_requirements(context, class);
+            continue;
+        }
         // The members of a class whose code is elsewhere are not known.
         let has_code = matches!(
             class.declaration.kind,

@@ -20,6 +20,7 @@ mod overrides;
 mod parameter_lists;
 mod redeclared_variables;
 mod stray_this;
+mod structural_inheritance;
 mod supertypes;
 
 mod undeclared_variables;

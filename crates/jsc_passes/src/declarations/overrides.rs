@@ -9,6 +9,7 @@ use super::hierarchy::{
     DefinedClass, MemberDeclaration, can_override, for_each_member, searchable_classes,
     superclass_member, with_types,
 };
+use super::structural_inheritance;
 use crate::support::{is_tagged, relate_symbol};
 
 jsc_diagnostics::codes! {
@@ -71,8 +72,13 @@ fn check_file(context: &Context<'_>) {
         if !hierarchy_binds && !class.class.is(ClassFlags::CLASS_SYNTAX) {
             continue;
         }
+        let is_structural = graph.rules.has(Rules::INHERITANCE_IS_ASSIGNABILITY);
+        if is_structural {
+            structural_inheritance::check_overrides(context, class);
+        }
         for_each_member(context.lowering(), class.symbol, |member| {
             match superclass_member(graph, class, member) {
+                Some(_) if is_structural => {}
                 _ if class.class.is(ClassFlags::INTERFACE) && member.side != Side::Static => {}
                 Some(_) if !hierarchy_binds && class.class.base.is_none() => {}
                 Some(inherited) => check_type(context, member, inherited),

@@ -1,5 +1,5 @@
-use jsc_diagnostics::{Diagnostic, Name};
-use jsc_hir::{ExprId, ExprKind, File, FileRole, Meaning, ModuleKind, Program, UnaryOp};
+use jsc_diagnostics::{Diagnostic, Name, TextRange};
+use jsc_hir::{ExprId, ExprKind, File, FileRole, Meaning, ModuleKind, Program, StmtKind, UnaryOp};
 use jsc_lint::{Level, Pass, Policy, ProgramContext};
 use jsc_types::Rules;
 use rustc_hash::FxHashSet;
@@ -16,7 +16,7 @@ Variables that no input, externs file or built-in declares.
 
 Under Closure's rules a name is reported once, where it first appears, and `typeof name` says that
 it may come from outside. Under TypeScript's and Flow's each use is reported, and the names of
-CommonJS are declared.
+CommonJS are declared. Under TypeScript's, so is a name that gets a member at the top level of a file.
 
 ```js bad
 const width = 2;
@@ -53,6 +53,10 @@ pub(super) fn is_declared(program: &Program, file: &File, name: Name) -> bool {
 fn check_program(context: &ProgramContext<'_>) {
     let program = context.program();
     let mut excused = FxHashSet::default();
+    let declares =
+        |file: &File| context.lowering().rules(file.id).has(Rules::ASSIGNMENTS_DECLARE_NAMESPACES);
+    let assigned: FxHashSet<Name> =
+        program.files().filter(|it| declares(it)).flat_map(assigned_globals).collect();
     for (file, names) in program.files().zip(context.per_file(free_names)) {
         let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
         if file.source.role != FileRole::Code && !(has_externs && file.is_checked()) {
@@ -61,15 +65,18 @@ fn check_program(context: &ProgramContext<'_>) {
         let has_common_js = !has_externs || program.summary(file.id).kind == ModuleKind::CommonJs;
         let is_undeclared = |name: &Name| {
             !(is_declared(program, file, *name)
+                || declares(file) && assigned.contains(name)
                 || has_common_js && COMMON_JS_NAMES.contains(&name.as_str()))
         };
         let undeclared: FxHashSet<Name> = names.iter().copied().filter(is_undeclared).collect();
         if undeclared.is_empty() {
             continue;
         }
+        let opaque = if has_externs { Vec::new() } else { with_bodies(file) };
         for (id, expr) in file.exprs.iter() {
             if let ExprKind::Name { name, binding: None } = expr.kind
                 && undeclared.contains(&name)
+                && !opaque.iter().any(|it| it.contains_range(expr.range))
                 && (!has_externs || excused.insert(name) && !is_probed(file, id))
             {
                 let message = format!("nothing declares `{name}`");
@@ -88,6 +95,33 @@ fn free_names(file: &File) -> FxHashSet<Name> {
         _ => None,
     });
     free.collect()
+}
+
+/// The `a` of each `a.b = …` and `this.a = …` at the top level of `file`.
+fn assigned_globals(file: &File) -> impl Iterator<Item = Name> {
+    file.body.iter().filter_map(|&stmt| {
+        let StmtKind::Expr(expr) = file[stmt].kind else { return None };
+        let ExprKind::Assign { op: None, target, .. } = file[expr].kind else { return None };
+        let (root, path) = file.split_dotted(target);
+        match (&file[root].kind, &path[..]) {
+            (_, [.., holder, _]) if *holder == "prototype" => None,
+            (ExprKind::Name { name, binding: None }, [member]) if *name == "globalThis" => {
+                Some(*member)
+            }
+            (ExprKind::Name { name, binding: None }, [_, ..]) => Some(*name),
+            (ExprKind::This, [name]) if !file.is_es_module => Some(*name),
+            _ => None,
+        }
+    })
+}
+
+/// Where any name may be a property of the object of a `with`.
+fn with_bodies(file: &File) -> Vec<TextRange> {
+    let bodies = file.stmts.values().filter_map(|stmt| match stmt.kind {
+        StmtKind::With { body, .. } => Some(file[body].range),
+        _ => None,
+    });
+    bodies.collect()
 }
 
 /// Whether `name` is the operand of a `typeof`, which is numbered right after its operand.

@@ -3,7 +3,7 @@ use jsc_hir::{
     BindingKind, Declaration, DeclarationKind, ExprKind, File, FileRole, Meaning, PropertyId,
     PropertyKind, SymbolId,
 };
-use jsc_jsdoc::DocFlags;
+use jsc_jsdoc::{DocFlags, TagKind};
 use jsc_lint::{Context, Pass, Policy, ProgramContext};
 use jsc_syntax::{DUPLICATE_PARAM, PARSE_ERROR, REDECLARED_VARIABLE_ERROR};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -57,6 +57,7 @@ fn check_file(context: &Context<'_>) {
     let file = context.file();
     point_at_first_declarations(context);
     check_types(context);
+    check_type_imports(context);
     for class in file.classes.values() {
         check_members(context, &class.members);
     }
@@ -90,6 +91,22 @@ fn point_at_first_declarations(context: &Context<'_>) {
             context.report(clash.with_typescript_number(number));
         }
     }
+}
+
+fn check_type_imports(context: &Context<'_>) {
+    let (file, mut places) = (context.file(), FxHashMap::<_, Vec<Span>>::default());
+    for attached in file.docs.values() {
+        for tag in &attached.doc.tags {
+            let TagKind::Import(import) = &tag.kind else { continue };
+            for local in import.names.iter().map(|it| it.local) {
+                places
+                    .entry((attached.scope, local.name))
+                    .or_default()
+                    .push(file.span(local.range));
+            }
+        }
+    }
+    places.iter().flat_map(|(key, spans)| clashes(key.1, spans)).for_each(|it| context.report(it));
 }
 
 fn check_members(context: &Context<'_>, members: &[PropertyId]) {

@@ -1,7 +1,10 @@
-use jsc_hir::{Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, StmtKind, SymbolId};
+use jsc_hir::{
+    Declarator, Export, ExprId, ExprKind, FileTraits, Meaning, ModuleKind, PatternKind, StmtKind,
+    SymbolId,
+};
 use jsc_jsdoc::{Ident, TagKind};
 use jsc_lint::{Context, Pass, Policy};
-use jsc_types::ObjectFlags;
+use jsc_types::{ObjectFlags, PropertyFlags, Side};
 
 use super::{report, typescript_pass};
 
@@ -56,6 +59,9 @@ fn check_file(context: &Context<'_>) {
                     names.for_each(|name| check_import(context, *specifier, name, Meaning::Value));
                 }
             }
+            StmtKind::Var { declarators, .. } => {
+                declarators.iter().for_each(|it| _ = check_required(context, it))
+            }
             StmtKind::Expr(expr) if file.is_es_module => check_assignment(context, *expr),
             _ => {}
         }
@@ -68,6 +74,25 @@ fn check_file(context: &Context<'_>) {
     }
 }
 
+/// `const {a} = require('…')` is an import too, so the leeway of an object literal does not apply.
+fn check_required(context: &Context<'_>, declarator: &Declarator) -> Option<()> {
+    let file = context.file();
+    let (callee, specifier) = file.call_with_string(declarator.value?)?;
+    let PatternKind::Object(entries) = &file[declarator.target].kind else { return None };
+    let exports = context
+        .program()
+        .module(file.id, specifier.name)
+        .filter(|_| file.is_spelled(callee, "require"))?;
+    let whole = context.lowering().value(exports, context.graph().rules).ty;
+    if context.graph().has_object_flag(context.graph().expand(whole), ObjectFlags::OPEN) {
+        let plain = entries.iter().filter(|it| file[it.1].default.is_none());
+        plain
+            .filter_map(|it| file.key_name(it.0))
+            .for_each(|name| check_import(context, specifier, name, Meaning::Value));
+    }
+    Some(())
+}
+
 fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: Meaning) {
     let program = context.program();
     let Some(exports) = program.module(context.file().id, specifier.name) else { return };
@@ -76,7 +101,15 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
         let is_only_type =
             |&it: &_| program.target(it, meaning).is_some_and(|it| program.is_only_type(it));
         let found = program.resolve_path(exports, &[name.name], meaning);
-        found.filter(|it| meaning == Meaning::Type || !is_only_type(it))
+        // A mere `exports.a = void 0` declares nothing.
+        let is_member =
+            || context.lowering().member_symbol(exports, Side::Static, name.name).is_some();
+        let is_common_js =
+            program.summary(exports.file()).kind == ModuleKind::CommonJs && !only_declares;
+        let is_assigned = |&it: &_| program.symbol(it).parent == Some(exports) && is_common_js;
+        found.filter(|it| {
+            meaning == Meaning::Type || !is_only_type(it) && (!is_assigned(it) || is_member())
+        })
     };
     let is_listed = match program.summary(exports.file()).kind {
         _ if program.file(exports.file()).traits.contains(FileTraits::EMBEDDED) => false,
@@ -87,9 +120,11 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
         // What is assigned to `module.exports` as a whole may have any member.
         ModuleKind::CommonJs => {
             let whole = program.symbol(exports);
-            whole.declarations.is_empty()
-                && whole.properties().next().is_some()
-                && name.name != "default"
+            name.name != "default"
+                && match whole.declarations.is_empty() {
+                    true => whole.properties().next().is_some(),
+                    false => lacks_property(context, exports, name),
+                }
         }
         _ => program.file(exports.file()).is_es_module && program.reexported_modules(exports).1,
     };
@@ -97,7 +132,12 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
         return;
     }
     let (name_text, module) = (name.name, specifier.name);
-    if find(Meaning::Type).is_some() {
+    let is_type = |it| {
+        program.target(it, Meaning::Type).is_some_and(|it| {
+            context.lowering().definition(it).is_some() || program.is_only_type(it)
+        })
+    };
+    if find(Meaning::Type).is_some_and(|it| only_declares || is_type(it)) {
         report(
             context,
             TYPE_IMPORTED_AS_VALUE,
@@ -124,14 +164,14 @@ fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: M
     }
 }
 
-/// Whether the value of the declared module with `exports` is known to have no property `name`.
+/// Whether the value of the module with `exports` is known to have no property `name`.
 fn lacks_property(context: &Context<'_>, exports: SymbolId, name: Ident) -> bool {
     let graph = context.graph();
     let whole = graph.expand(context.lowering().value(exports, graph.rules).ty);
     !graph.is_unknown(whole)
         && !graph.has_object_flag(whole, ObjectFlags::INCOMPLETE)
         && graph.indexers(whole).is_empty()
-        && graph.member(whole, name.name).is_none()
+        && graph.member(whole, name.name).is_none_or(|it| it.is(PropertyFlags::IMPLIED))
 }
 
 fn check_assignment(context: &Context<'_>, expr: ExprId) {

@@ -135,7 +135,10 @@ fn check_function(context: &Context<'_>, id: FunctionId, has_return: bool) -> bo
             "return its value",
         );
     }
-    let Some(doc_id) = function.doc.filter(|_| function.kind != FunctionKind::Constructor) else {
+    let Some(doc_id) = function
+        .doc
+        .filter(|_| !matches!(function.kind, FunctionKind::Constructor | FunctionKind::Setter))
+    else {
         return false;
     };
     let doc = &file[doc_id].doc;

@@ -5,21 +5,27 @@ mod constant_operands;
 mod control_flow;
 mod duplicate_names;
 mod endings;
+mod forbidden_code;
 mod hidden_members;
 mod implicit_overrides;
 mod missing_exports;
 mod missing_results;
+mod overloads;
 mod parameter_tags;
+mod repeated_variables;
+mod subclasses;
 mod tag_forms;
 mod tag_subjects;
+mod type_forms;
 mod type_parameters;
 mod unassigned_fields;
+mod untyped_members;
 mod unused_expect_error;
 mod unused_members;
 mod unused_names;
 
 use jsc_diagnostics::{Code, Diagnostic, TextRange};
-use jsc_hir::{ExprId, ExprKind, File, Node, PatternKind};
+use jsc_hir::{ExprId, ExprKind, File, Node, PatternKind, StmtKind};
 use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Pass};
 
@@ -29,15 +35,21 @@ pub(super) fn passes() -> Vec<Pass> {
         constant_operands::pass(),
         control_flow::pass(),
         duplicate_names::pass(),
+        forbidden_code::pass(),
         hidden_members::pass(),
         implicit_overrides::pass(),
         missing_exports::pass(),
         missing_results::pass(),
+        overloads::pass(),
         parameter_tags::pass(),
+        repeated_variables::pass(),
+        subclasses::pass(),
         tag_forms::pass(),
         tag_subjects::pass(),
+        type_forms::pass(),
         type_parameters::pass(),
         unassigned_fields::pass(),
+        untyped_members::pass(),
         unused_expect_error::pass(),
         unused_members::pass(),
         unused_names::pass(),
@@ -90,6 +102,31 @@ fn is_only_written(file: &File, expr: ExprId, parent: Option<Node>) -> bool {
             matches!(file[it].kind, PatternKind::Target(target) if target == expr)
         }
         _ => false,
+    }
+}
+
+/// Calls `visit` with the expressions in `roots`, outer ones first, but not with those in functions
+/// and classes there.
+fn for_each_own_expr(
+    file: &File,
+    roots: impl IntoIterator<Item = Node>,
+    mut visit: impl FnMut(ExprId),
+) {
+    let mut pending = Vec::from_iter(roots);
+    while let Some(node) = pending.pop() {
+        let is_closed = match node {
+            Node::Expr(expr) => {
+                visit(expr);
+                matches!(file[expr].kind, ExprKind::Function(_) | ExprKind::Class(_))
+            }
+            Node::Stmt(stmt) => {
+                matches!(file[stmt].kind, StmtKind::Function(_) | StmtKind::Class(_))
+            }
+            _ => false,
+        };
+        if !is_closed {
+            file.for_each_child(node, |child| pending.push(child));
+        }
     }
 }
 

@@ -145,7 +145,7 @@ fn stray_property_tags(file: &File, doc: &Doc) -> Vec<TextRange> {
 
 fn check_order(context: &Context<'_>, function: &Function, doc: &Doc) {
     let file = context.file();
-    if function.params.len() < 2 {
+    if function.params.len() < 2 && !function.params.iter().any(|&it| file[it].rest) {
         return;
     }
     let tags: Vec<&Param> = doc.params().collect();
@@ -169,6 +169,13 @@ fn check_order(context: &Context<'_>, function: &Function, doc: &Doc) {
                 "only the last parameter can take the remaining arguments",
                 "write `T[]` for an array",
             );
+        }
+        let is_primitive =
+            |it: &TypeExpr| matches!(file.text(it.range), "string" | "number" | "boolean");
+        if parameter.rest && ty.is_some_and(is_primitive) {
+            let (message, help) =
+                ("a rest parameter holds an array", "write `...T` or `T[]` in its tag");
+            report(context, (PARAM_TAG_ORDER, 2370), parameter.range, message, help);
         }
         if tag.is_some_and(|it| it.bracketed) || matches!(kind, Some(TypeExprKind::Optional(_))) {
             follows_optional = true;

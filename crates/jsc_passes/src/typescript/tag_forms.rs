@@ -90,6 +90,16 @@ fn check_tags(context: &Context<'_>, doc: &Doc) {
         match &tag.kind {
             TagKind::Param(param) => check_name(context, param),
             TagKind::Alias(alias) => check_alias(context, alias),
+            TagKind::Enum(None) => {
+                let help = "write it in braces, as in `@enum {number}`";
+                report(
+                    context,
+                    (INCOMPLETE_TAG, 1110),
+                    tag.name.range,
+                    "this enum has no type",
+                    help,
+                );
+            }
             TagKind::Overload(signature) => check_tags(context, signature),
             TagKind::Satisfies(ty)
                 if !context
@@ -149,7 +159,16 @@ fn check_alias(context: &Context<'_>, alias: &TypeAlias) {
 }
 
 fn check_name(context: &Context<'_>, param: &Param) {
-    if param.name.is_some() {
+    if let Some(name) = param.name {
+        if name.name.starts_with('#') {
+            report(
+                context,
+                INCOMPLETE_TAG,
+                name.range,
+                "a name in a tag cannot start with `#`",
+                "remove the sign",
+            );
+        }
         return;
     }
     let text: &str = &context.file().source.text;

@@ -1,6 +1,9 @@
 use jsc_diagnostics::TextRange;
-use jsc_hir::{Class, DocId, ExprKind, Function, FunctionKind, Pattern, StmtKind};
-use jsc_jsdoc::{Doc, TagKind, TypeExpr, TypeExprKind};
+use jsc_hir::{
+    Class, Declarator, DocId, ExprId, ExprKind, Function, FunctionKind, Key, Pattern, Property,
+    StmtKind,
+};
+use jsc_jsdoc::{Doc, DocFlags, TagKind, TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Need, Pass, Policy};
 use jsc_types::Type;
 
@@ -21,7 +24,7 @@ const DOCUMENTATION: &str = "
 Tags that do not fit the code that they stand on.
 
 Only a class takes `@extends` and `@implements`, an arrow function takes no `@this`, and a constructor
-no `@template`. The `@type` of a function must be a signature with enough parameters, and that of a
+no `@template` or `@returns`. A member with `#` takes no visibility. The `@type` of a function must be a signature with enough parameters, and that of a
 caught value must be `any` or `unknown`.
 
 ```js bad
@@ -59,6 +62,7 @@ fn check_file(context: &Context<'_>) {
         file.doc(function.doc).inspect(|doc| check_function(context, function, doc));
     }
     for property in file.classes.values().flat_map(|class| &class.members) {
+        check_private_name(context, &file[*property]);
         if let Some(ExprKind::Function(function)) = file[*property].value.map(|it| &file[it].kind)
             && file[*function].kind == FunctionKind::Method
         {
@@ -68,9 +72,53 @@ fn check_file(context: &Context<'_>) {
     for stmt in file.stmts.values() {
         match stmt.kind {
             StmtKind::Function(function) => check_signature(context, &file[function]),
+            StmtKind::Var { ref declarators, .. } => check_variables(context, declarators),
             StmtKind::Try { caught: Some(caught), .. } => check_caught(context, file[caught].doc),
             _ => {}
         }
+    }
+}
+
+fn check_variables(context: &Context<'_>, declarators: &[Declarator]) {
+    let file = context.file();
+    let is_plain = |it: ExprId| {
+        !matches!(
+            file[it].kind,
+            ExprKind::Class(_)
+                | ExprKind::Function(_)
+                | ExprKind::Assign { .. }
+                | ExprKind::Binary { .. }
+        )
+    };
+    if let [only] = declarators
+        && only.value.is_none_or(is_plain)
+        && let Some(doc) = file.doc(only.doc).filter(|it| !it.has(DocFlags::TYPEDEF))
+        && let Some(tag) = doc
+            .tags
+            .iter()
+            .find(|it| matches!(it.kind, TagKind::Extends(_) | TagKind::Implements(_)))
+    {
+        let message = format!("a variable cannot have `@{}`", tag.name.name);
+        report(
+            context,
+            TAG_ON_WRONG_SUBJECT,
+            file[only.target].range,
+            message,
+            "move the tag to a class",
+        );
+    }
+}
+
+fn check_private_name(context: &Context<'_>, member: &Property) {
+    let file = context.file();
+    let tags = file.doc(member.doc).into_iter().flat_map(|it| &it.tags);
+    let mut tags =
+        tags.filter(|it| matches!(it.name.name.as_str(), "public" | "protected" | "private"));
+    if let (Key::Name(key), Some(tag)) = (member.key, tags.next())
+        && key.name.starts_with('#')
+    {
+        let message = format!("a member with `#` cannot have `@{}`", tag.name.name);
+        report(context, (TAG_ON_WRONG_SUBJECT, 18010), tag.name.range, message, "remove the tag");
     }
 }
 
@@ -116,6 +164,9 @@ fn check_function(context: &Context<'_>, function: &Function, doc: &Doc) {
             }
             (TagKind::Template(_), FunctionKind::Constructor) if doc.aliases().next().is_none() => {
                 (tag.name.range, 1092, "a constructor", "move the tag to the class")
+            }
+            (TagKind::Return(Some(written)), FunctionKind::Constructor) => {
+                (written.range, 1093, "a constructor", "remove the tag")
             }
             _ => continue,
         };

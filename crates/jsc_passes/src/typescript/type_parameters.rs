@@ -46,6 +46,17 @@ fn check_doc(context: &Context<'_>, id: DocId) {
         TagKind::Overload(signature) => Some(&**signature),
         _ => None,
     });
+    let is_for_alias = doc.aliases().next().is_some();
+    for parameter in doc.type_parameters().filter(|it| is_for_alias && it.is_const()) {
+        let message = "only a type parameter of a function or class can be `const`";
+        report(
+            context,
+            (INVALID_TYPE_PARAMETER, 1277),
+            parameter.name.range,
+            message,
+            "remove `const`",
+        );
+    }
     overloads.chain([doc]).for_each(|doc| check_list(context, doc));
 }
 

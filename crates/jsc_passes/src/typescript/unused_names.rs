@@ -173,9 +173,8 @@ impl Uses<'_, '_> {
                     let has_rest = entries.last().is_some_and(|it| file[it.1].rest);
                     let is_renamed = |key: Key, part: PatternId| !matches!(key, Key::Name(name) if name.range == file[part].range);
                     let checked = entries.iter().filter(|it| !has_rest || file[it.1].rest);
-                    let is_markable = |key, part| code == UNUSED_PARAMETER || is_renamed(key, part);
                     (
-                        checked.map(|&(key, part)| (part, is_markable(key, part))).collect(),
+                        checked.map(|&(key, part)| (part, is_renamed(key, part))).collect(),
                         entries.len(),
                     )
                 }

@@ -9,13 +9,13 @@ use jsc_hir::{File, FileTraits, ModuleTarget};
 use jsc_lint::codes::SKIPPED_MODULE;
 use jsc_lower::Pragmas;
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::ambient::{NODE_GLOBALS, Surroundings};
 use super::flow::{Libraries, lone_stand_in};
 use super::loader::{Loader, package_depth};
 use super::resolver::{Request, Resolved, Resolver, Wanted};
-use super::specifiers::may_be_absent;
+use super::specifiers::{may_be_absent, needs_types};
 use super::{is_javascript, is_typescript, specifiers};
 use crate::Input;
 use crate::detection::{Survey, has_pragma};
@@ -26,6 +26,8 @@ use crate::reading::{Reader, loads_as_node};
 pub(crate) struct Imports {
     /// For each such file, the specifiers that name something on disk.
     pub(crate) targets: FxHashMap<FileId, FxHashMap<Name, ModuleTarget>>,
+    /// Those of them that lead to code without types, where that is an error.
+    pub(crate) untyped: FxHashSet<(FileId, Name)>,
     pub(crate) unread_globals: Vec<Name>,
     pub(crate) es_formats: FxHashMap<FileId, bool>,
     /// The places that import code which is not read.
@@ -64,6 +66,7 @@ pub(crate) fn follow_imports(
     let mut loader = Loader::new(files, &resolver);
     let mut targets: FxHashMap<_, FxHashMap<_, _>> = FxHashMap::default();
     let (mut missing, mut diagnostics) = (Vec::new(), Vec::new());
+    let mut untyped = FxHashSet::default();
     let mut positions = FxHashMap::default();
     let surroundings = Surroundings::new(&resolver);
     declarations.iter().for_each(|input| loader.named_declarations(input, reader));
@@ -108,6 +111,7 @@ pub(crate) fn follow_imports(
         };
         let found: Vec<_> = questions.into_par_iter().map(resolve).collect();
         for (importer, name, resolved, mentions) in found {
+            let is_installed_code = matches!(&resolved, Some(Resolved::File(path)) if is_javascript(path) && package_depth(path) > 0);
             let (target, is_code) = match resolved {
                 Some(Resolved::File(path)) => {
                     let is_code = is_javascript(&path) || is_typescript(&path);
@@ -130,7 +134,11 @@ pub(crate) fn follow_imports(
             for (id, range) in mentions {
                 targets.entry(id).or_default().insert(name, target);
                 if is_code && target == ModuleTarget::Opaque {
-                    diagnostics.extend(skipped(&files[positions[&id]], name, range));
+                    let file = &files[positions[&id]];
+                    diagnostics.extend(skipped(file, name, range));
+                    if is_installed_code && needs_types(file, name, options) {
+                        untyped.insert((id, name));
+                    }
                 }
             }
         }
@@ -152,6 +160,7 @@ pub(crate) fn follow_imports(
     let es_formats = files.par_iter().filter_map(format).collect();
     Imports {
         targets,
+        untyped,
         unread_globals: NODE_GLOBALS.map(Name::from).into(),
         es_formats,
         diagnostics,

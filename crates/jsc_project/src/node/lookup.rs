@@ -34,6 +34,8 @@ pub struct Search {
     pub(crate) ignores_exports: bool,
     pub(crate) ignores_imports: bool,
     pub(crate) preserves_links: bool,
+    /// Whether `tsc` would take types from the JavaScript of packages, and so miss none.
+    pub(crate) infers_from_packages: bool,
     pub(crate) builds: Vec<Build>,
     /// The folders of the projects in `references`.
     pub(crate) referenced: Vec<PathBuf>,

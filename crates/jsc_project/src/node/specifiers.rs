@@ -7,7 +7,7 @@ use jsc_jsdoc::{Ident, TagKind, TypeExprKind};
 use rustc_hash::FxBuildHasher;
 
 use super::resolver::Request;
-use crate::{Dialect, TypeOptions};
+use crate::{Dialect, Options, TypeOptions};
 
 /// How a file asks for a module, and one place where it does.
 #[derive(Clone, Copy)]
@@ -74,20 +74,31 @@ pub(crate) fn specifiers(file: &File) -> IndexMap<Name, Mention, FxBuildHasher> 
     found
 }
 
-/// Whether `file` imports `specifier` only for its effect, as in `import 'theme.css'`, and is
-/// written for a tool that lets a bundler supply such a module.
+/// Whether `file` is written for a tool that lets a bundler supply the module `specifier`.
 pub(super) fn may_be_absent(file: &File, specifier: Name, options: &TypeOptions) -> bool {
-    let mut imports = file.stmts.values().filter_map(|stmt| match &stmt.kind {
-        StmtKind::Import(import) if import.specifier.name == specifier => Some((stmt, import)),
-        _ => None,
-    });
-    let is_for_effect = |(stmt, import): (&jsc_hir::Stmt, &jsc_hir::Import)| {
-        let head = TextRange::new(stmt.range.start(), import.specifier.range.start());
-        import.names.is_empty() && !file.text(head).contains('}')
-    };
     options.dialect_of(file) == Dialect::TypeScript
         && !options.no_unchecked_side_effect_imports
         && !file.traits.contains(FileTraits::NODE_STYLE)
-        && imports.next().is_some_and(|(stmt, import)| is_for_effect((stmt, import)))
-        && imports.all(|(stmt, import)| is_for_effect((stmt, import)))
+        && is_only_for_effect(file, specifier)
+}
+
+/// Whether it is an error in `file` if the installed module `specifier` has no types.
+pub(super) fn needs_types(file: &File, specifier: Name, options: &Options) -> bool {
+    options.types.no_implicit_any
+        && options.types.dialect_of(file) == Dialect::TypeScript
+        && file.outline().is_none()
+        && !options.module_lookup.search.infers_from_packages
+        && !is_only_for_effect(file, specifier)
+}
+
+/// Whether each import of `specifier` has the form `import 'theme.css'`.
+fn is_only_for_effect(file: &File, specifier: Name) -> bool {
+    let imports = file.stmts.values().filter_map(|stmt| match &stmt.kind {
+        StmtKind::Import(import) if import.specifier.name == specifier => {
+            let head = TextRange::new(stmt.range.start(), import.specifier.range.start());
+            Some(import.names.is_empty() && !file.text(head).contains('}'))
+        }
+        _ => None,
+    });
+    imports.reduce(|all, is_for_effect| all && is_for_effect).unwrap_or(false)
 }

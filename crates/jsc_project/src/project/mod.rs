@@ -130,6 +130,9 @@ impl Project {
                 }),
                 ignores_exports: options.resolve_package_json_exports == Some(false),
                 ignores_imports: options.resolve_package_json_imports == Some(false),
+                infers_from_packages: options
+                    .package_depth()
+                    .map_or(self.path.ends_with("jsconfig.json"), |depth| depth > 0),
                 preserves_links: options.preserve_symlinks,
                 builds: self.referenced.iter().chain([self]).flat_map(Self::builds).collect(),
                 referenced: self.referenced.iter().map(|it| it.folder.clone()).collect(),

@@ -106,6 +106,11 @@ impl CompilerOptions {
         types.allow_unused_labels = self.allow_unused_labels;
     }
 
+    /// `maxNodeModuleJsDepth`
+    pub(super) fn package_depth(&self) -> Option<u64> {
+        self.others.get("maxNodeModuleJsDepth")?.as_u64()
+    }
+
     /// The libraries that `lib` names, or that `target` implies.
     pub(super) fn libraries(&self) -> Option<Vec<String>> {
         self.lib.clone().or_else(|| Some(vec![self.target.clone()?, "dom".to_owned()]))

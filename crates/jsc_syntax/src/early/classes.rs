@@ -85,7 +85,7 @@ impl<'a> EarlyErrors<'a> {
     pub(super) fn private_reference(&mut self, name: Token<'a>) {
         let text = cook_identifier(name.text());
         if self.private_names.get(&text).is_none_or(|&count| count == 0) {
-            self.error(name.range(), format!("no enclosing class declares `{text}`"));
+            self.error_as(18016, name.range(), format!("no enclosing class declares `{text}`"));
         }
     }
 
@@ -105,7 +105,8 @@ impl<'a> EarlyErrors<'a> {
                         let range = written_key(node).map_or(node.range(), AstNode::range);
                         if let Some(first) = constructor.replace(range) {
                             let error =
-                                SyntaxError::new(range, "this class has a second constructor");
+                                SyntaxError::new(range, "this class has a second constructor")
+                                    .numbered(2392);
                             self.errors.push(error.with_related(first, "the other one"));
                         }
                     }

@@ -27,11 +27,12 @@ impl<'a> EarlyErrors<'a> {
                     true => error::INVALID_SUPER_CALL_WITH_SUGGESTION,
                     false => error::INVALID_SUPER_CALL,
                 };
-                self.errors.push(SyntaxError::new(node.range(), message).in_closure(code));
+                self.errors
+                    .push(SyntaxError::new(node.range(), message).numbered(2337).in_closure(code));
             }
         } else if !self.context.contains(Context::SUPER_PROPERTY) {
             let message = "`super` belongs in a method or a class's initializer";
-            let error = SyntaxError::new(node.range(), message);
+            let error = SyntaxError::new(node.range(), message).numbered(2660);
             self.errors.push(error.in_closure(error::INVALID_SUPER_ACCESS));
         } else if let Some(name) = private_member(parent) {
             self.error(name.range(), "a private member cannot be reached through `super`");
@@ -54,10 +55,14 @@ impl<'a> EarlyErrors<'a> {
         match inner.kind() {
             NameRef => self.assigned_name(inner),
             MemberExpr | IndexExpr if is_optional_chain(inner) => {
-                self.error(node.range(), "an optional chain cannot be assigned to");
+                self.error_as(2779, node.range(), "an optional chain cannot be assigned to");
             }
             MemberExpr | IndexExpr | CastExpr => {}
-            _ => self.error(node.range(), "only a variable or a property can be assigned to"),
+            _ => self.error_as(
+                2364,
+                node.range(),
+                "only a variable or a property can be assigned to",
+            ),
         }
     }
 
@@ -76,7 +81,11 @@ impl<'a> EarlyErrors<'a> {
             _ => {
                 let Some(target) = node.children().next() else { return };
                 if node.is(RestPattern) && target.is(AssignPattern) {
-                    self.error(target.range(), "a rest element cannot have a default value");
+                    self.error_as(
+                        1186,
+                        target.range(),
+                        "a rest element cannot have a default value",
+                    );
                 }
                 self.target(target);
             }
@@ -90,7 +99,11 @@ impl<'a> EarlyErrors<'a> {
         if member.is(RestPattern)
             && let Some(target) = member.children().find(is_pattern)
         {
-            self.error(target.range(), "the rest of an object cannot be destructured further");
+            self.error_as(
+                2501,
+                target.range(),
+                "the rest of an object cannot be destructured further",
+            );
         }
     }
 
@@ -99,13 +112,17 @@ impl<'a> EarlyErrors<'a> {
         if let Some(rest) = elements.find(|it| it.kind() == RestPattern)
             && elements.any(|it| it.kind() == Comma)
         {
-            self.error(rest.range(), "a rest element must come last, with no comma after it");
+            self.error_as(
+                2462,
+                rest.range(),
+                "a rest element must come last, with no comma after it",
+            );
         }
     }
 
     fn public_key(&mut self, member: Node<'a>) {
         if let Some(key) = written_key(member).filter(|&key| is_private(key)) {
-            self.error(key.range(), "only a class can have private members");
+            self.error_as(18016, key.range(), "only a class can have private members");
         }
     }
 
@@ -117,7 +134,8 @@ impl<'a> EarlyErrors<'a> {
                 && let Some(equals) = member.tokens().next()
             {
                 let error =
-                    SyntaxError::new(equals.range(), "only a pattern can have a default value");
+                    SyntaxError::new(equals.range(), "only a pattern can have a default value")
+                        .numbered(1312);
                 self.errors.push(error.with_help("write `:` to give the property a value"));
             }
             if member.is(Property)
@@ -125,7 +143,8 @@ impl<'a> EarlyErrors<'a> {
                 && key.text() == "__proto__"
                 && let Some(first) = prototype.replace(key.range())
             {
-                let error = SyntaxError::new(key.range(), "this object sets `__proto__` twice");
+                let error = SyntaxError::new(key.range(), "this object sets `__proto__` twice")
+                    .numbered(1117);
                 self.errors.push(error.with_related(first, "set here"));
             }
             self.visit(member);
@@ -139,7 +158,11 @@ impl<'a> EarlyErrors<'a> {
                 self.error(first_token(node), "a parameter's default value cannot await or yield");
             }
             NewTargetExpr if !self.context.contains(Context::NEW_TARGET) => {
-                self.error(node.range(), "`new.target` belongs in a function that is not an arrow");
+                self.error_as(
+                    17013,
+                    node.range(),
+                    "`new.target` belongs in a function that is not an arrow",
+                );
             }
             ImportMetaExpr if !self.is_module => {
                 self.error(node.range(), "only a module has `import.meta`");
@@ -166,7 +189,7 @@ impl<'a> EarlyErrors<'a> {
             let message = "strict mode does not let a variable be deleted";
             self.strict_error(SyntaxError::new(operand.range(), message), error::DELETE_VARIABLE);
         } else if let Some(name) = private_member(operand) {
-            self.error(name.range(), "a private member cannot be deleted");
+            self.error_as(18011, name.range(), "a private member cannot be deleted");
         }
     }
 }

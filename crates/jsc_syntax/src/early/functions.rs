@@ -110,12 +110,12 @@ impl<'a> EarlyErrors<'a> {
         let Some(list) = method.param_list() else { return };
         let mut parameters = list.params();
         if has_token(method.syntax(), GetKw) && parameters.next().is_some() {
-            self.error(list.range(), "a getter takes no parameters");
+            self.error_as(1054, list.range(), "a getter takes no parameters");
         } else if has_token(method.syntax(), SetKw)
             && (parameters.next().is_none_or(|it| it.parts().is_rest)
                 || parameters.next().is_some())
         {
-            self.error(list.range(), "a setter takes exactly one parameter");
+            self.error_as(1049, list.range(), "a setter takes exactly one parameter");
         }
     }
 }

@@ -12,7 +12,8 @@ impl<'a> EarlyErrors<'a> {
         match token.kind() {
             SyntaxKind::String => self.escapes(token),
             SyntaxKind::Number if matches!(token.text().as_bytes(), [b'0', b'0'..=b'9', ..]) => {
-                let error = SyntaxError::new(token.range(), "strict mode allows no leading zero");
+                let error = SyntaxError::new(token.range(), "strict mode allows no leading zero")
+                    .numbered(1121);
                 let help = "drop the zero, or write `0o` for an octal number";
                 self.strict_error(error.with_help(help), error::INVALID_OCTAL_LITERAL);
             }
@@ -51,12 +52,13 @@ impl<'a> EarlyErrors<'a> {
             position = start + 1 + length;
             let range = part_of(token, start, 1 + length);
             match escape {
-                Escape::Malformed => return self.error(range, "this escape is malformed"),
+                Escape::Malformed => return self.error_as(1125, range, "this escape is malformed"),
                 Escape::Legacy(_) if token.kind() == SyntaxKind::TemplateChunk => {
-                    return self.error(range, "a template allows no octal escape");
+                    return self.error_as(1487, range, "a template allows no octal escape");
                 }
                 Escape::Legacy(_) if !std::mem::replace(&mut has_octal, true) => {
-                    let error = SyntaxError::new(range, "strict mode allows no octal escape");
+                    let error = SyntaxError::new(range, "strict mode allows no octal escape")
+                        .numbered(1487);
                     let help = "write the character as `\\x` and two hexadecimal digits";
                     self.strict_error(error.with_help(help), error::INVALID_OCTAL_LITERAL);
                 }

@@ -49,7 +49,11 @@ impl<'a> EarlyErrors<'a> {
         for reference in exports.references {
             let name = name_of(reference);
             if !has_types && !self.scopes.is_declared(&name) {
-                self.error(reference.range(), format!("this module does not declare `{name}`"));
+                self.error_as(
+                    2304,
+                    reference.range(),
+                    format!("this module does not declare `{name}`"),
+                );
             }
         }
     }
@@ -94,7 +98,8 @@ impl<'a> EarlyErrors<'a> {
         for token in names {
             let cook = if token.kind() == String { cook_string } else { cook_identifier };
             if let Some(first) = exports.names.insert(cook(token.text()), token.range()) {
-                let error = SyntaxError::new(token.range(), "this name is exported twice");
+                let error =
+                    SyntaxError::new(token.range(), "this name is exported twice").numbered(2323);
                 let error =
                     error.with_related(first, "exported here").in_closure(crate::DUPLICATE_EXPORT);
                 self.errors.push(SyntaxError { is_repeated_export: true, ..error });

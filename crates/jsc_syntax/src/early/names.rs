@@ -25,19 +25,20 @@ impl<'a> EarlyErrors<'a> {
 
     /// Checks that `name` is not reserved here.
     pub(super) fn identifier(&mut self, name: &str, range: TextRange) {
-        let reserved_in =
-            |place| SyntaxError::new(range, format!("`{name}` is reserved in {place}"));
+        let reserved_in = |number, place| {
+            SyntaxError::new(range, format!("`{name}` is reserved in {place}")).numbered(number)
+        };
         match name {
             "yield" if self.context.contains(Context::RESERVES_YIELD) => {
-                self.errors.push(reserved_in("a generator"));
+                self.errors.push(reserved_in(1212, "a generator"));
             }
-            "await" if self.is_module => self.errors.push(reserved_in("a module")),
+            "await" if self.is_module => self.errors.push(reserved_in(1262, "a module")),
             "await" if self.context.contains(Context::RESERVES_AWAIT) => {
-                self.errors.push(reserved_in("async functions and static blocks"));
+                self.errors.push(reserved_in(1359, "async functions and static blocks"));
             }
             "implements" | "interface" | "let" | "package" | "private" | "protected" | "public"
             | "static" | "yield" => {
-                self.strict_error(reserved_in("strict mode"), error::PARSE_ERROR)
+                self.strict_error(reserved_in(1212, "strict mode"), error::PARSE_ERROR)
             }
             // Only an escape gets a reserved word past the parser, and it makes the spelling
             // longer.

@@ -43,12 +43,16 @@ impl<'a> EarlyErrors<'a> {
         for declarator in declaration.declarators() {
             let Some(pattern) = declarator.pattern().map(AstNode::syntax) else { continue };
             if keyword.kind() == UsingKw && !pattern.is(Name) {
-                self.error(pattern.range(), "`using` cannot destructure");
+                self.error_as(1492, pattern.range(), "`using` cannot destructure");
             } else if !is_loop_target && declarator.eq_token().is_none() {
                 if !pattern.is(Name) {
-                    self.error(pattern.range(), "a pattern needs a value to destructure");
+                    self.error_as(1182, pattern.range(), "a pattern needs a value to destructure");
                 } else if !is_var && keyword.kind() != LetKw {
-                    self.error(pattern.range(), format!("`{}` needs a value", keyword.text()));
+                    self.error_as(
+                        1155,
+                        pattern.range(),
+                        format!("`{}` needs a value", keyword.text()),
+                    );
                 }
             }
             if !is_var {
@@ -68,14 +72,15 @@ impl<'a> EarlyErrors<'a> {
             _ => bound_names(pattern).into_iter().find(is_let),
         };
         if let Some(name) = name {
-            self.error(name.range(), "only `var` can declare a variable named `let`");
+            self.error_as(2480, name.range(), "only `var` can declare a variable named `let`");
         }
     }
 
     /// `if` or `with`.
     pub(super) fn branch(&mut self, node: Node<'a>) {
         if node.is(WithStmt) {
-            let error = SyntaxError::new(first_token(node), "strict mode has no `with` statement");
+            let error = SyntaxError::new(first_token(node), "strict mode has no `with` statement")
+                .numbered(1101);
             self.strict_error(error, error::USE_OF_WITH);
         }
         let mut children = node.children();
@@ -108,7 +113,7 @@ impl<'a> EarlyErrors<'a> {
             || node.is(VarDecl) && !has_token(node, VarKw)
         {
             let error = SyntaxError::new(first_token(node), "this declaration must be in a block");
-            let error = error.in_closure(error::DECLARATION_NOT_DIRECTLY_IN_BLOCK);
+            let error = error.numbered(1156).in_closure(error::DECLARATION_NOT_DIRECTLY_IN_BLOCK);
             self.errors.push(error.with_help("put braces around it"));
         }
     }
@@ -135,16 +140,20 @@ impl<'a> EarlyErrors<'a> {
             return self.visit(node);
         };
         if is_for_in && has_token(node, UsingKw) {
-            self.error(first_token(node), "a `for…in` loop cannot have `using`");
+            self.error_as(1493, first_token(node), "a `for…in` loop cannot have `using`");
         }
         if let Some(second) = declaration.declarators().nth(1) {
-            self.error(second.range(), "this loop can declare only one variable or pattern");
+            self.error_as(
+                1188,
+                second.range(),
+                "this loop can declare only one variable or pattern",
+            );
         } else if let Some(declarator) = declaration.declarators().next()
             && let Some(value) = declarator.initializer()
         {
             let is_name = matches!(declarator.pattern(), Some(ast::Pattern::Name(_)));
             if !(is_for_in && is_name && has_token(node, VarKw) && !self.is_strict()) {
-                self.error(value.range(), "the loop gives this variable its values");
+                self.error_as(1190, value.range(), "the loop gives this variable its values");
             }
         }
         self.variables(node, true);
@@ -160,7 +169,8 @@ impl<'a> EarlyErrors<'a> {
                     && let Some(first) = default.replace(first_token(case))
                 {
                     let error =
-                        SyntaxError::new(first_token(case), "this `switch` has a second `default`");
+                        SyntaxError::new(first_token(case), "this `switch` has a second `default`")
+                            .numbered(1113);
                     checker.errors.push(error.with_related(first, "the other one"));
                 }
                 if let Some(using) =
@@ -197,7 +207,8 @@ impl<'a> EarlyErrors<'a> {
             self.identifier(&name, range);
             if let Some(outer) = self.labels.get(&name) {
                 let error =
-                    SyntaxError::new(range, format!("the label `{name}` is already in use"));
+                    SyntaxError::new(range, format!("the label `{name}` is already in use"))
+                        .numbered(1114);
                 self.errors.push(error.with_related(outer.range, "on this enclosing statement"));
             } else {
                 self.labels.insert(name.clone(), Label { range, is_on_loop: is_loop(body) });
@@ -218,6 +229,7 @@ impl<'a> EarlyErrors<'a> {
             && let Some(label) = node.tokens().find(|token| token.kind() == Ident)
         {
             let name = cook_identifier(label.text());
+            let number = if node.is(ContinueStmt) { 1115 } else { 1116 };
             let message = match self.labels.get(&name) {
                 None => format!("no enclosing statement has the label `{name}`"),
                 Some(label) if node.is(ContinueStmt) && !label.is_on_loop => {
@@ -225,15 +237,15 @@ impl<'a> EarlyErrors<'a> {
                 }
                 Some(_) => return,
             };
-            return self.error(label.range(), message);
+            return self.error_as(number, label.range(), message);
         }
-        let (needed, message) = match node.kind() {
-            ReturnStmt => (Context::RETURN, "`return` is outside of a function"),
-            BreakStmt => (Context::BREAK, "`break` is outside of a loop or `switch`"),
-            _ => (Context::CONTINUE, "`continue` is outside of a loop"),
+        let (needed, number, message) = match node.kind() {
+            ReturnStmt => (Context::RETURN, 1108, "`return` is outside of a function"),
+            BreakStmt => (Context::BREAK, 1105, "`break` is outside of a loop or `switch`"),
+            _ => (Context::CONTINUE, 1104, "`continue` is outside of a loop"),
         };
         if !self.context.contains(needed) {
-            self.error(first_token(node), message);
+            self.error_as(number, first_token(node), message);
         }
         self.visit_children(node);
     }

@@ -82,7 +82,8 @@ fn is_before_operand(p: &Parser) -> bool {
 fn yield_expression(p: &mut Parser) {
     let marker = p.start();
     if !p.context.contains(Context::GENERATOR) {
-        let error = SyntaxError::new(p.token.range(), "`yield` is outside of a generator");
+        let error =
+            SyntaxError::new(p.token.range(), "`yield` is outside of a generator").numbered(1163);
         p.forbid_with(error.with_help("mark the enclosing function with `*`"));
     }
     p.bump();
@@ -214,7 +215,8 @@ pub(super) fn await_keyword(p: &mut Parser) {
     if is_top_level && p.source_kind != SourceKind::Script {
         p.note_module_syntax();
     } else if !p.context.contains(Context::ASYNC) {
-        let error = SyntaxError::new(p.token.range(), "`await` is outside of an async function");
+        let error = SyntaxError::new(p.token.range(), "`await` is outside of an async function")
+            .numbered(1308);
         p.forbid_with(error.with_help(if is_top_level {
             "only a module can await at its top level"
         } else {

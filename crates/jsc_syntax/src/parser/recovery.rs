@@ -80,7 +80,8 @@ impl Parser<'_> {
     /// Reports the annotation since `marker` unless the file is Flow.
     pub(super) fn require_flow(&mut self, marker: Marker) {
         if !self.is_flow {
-            let error = SyntaxError::new(self.range_since(marker), "JavaScript has no type syntax");
+            let error = SyntaxError::new(self.range_since(marker), "JavaScript has no type syntax")
+                .numbered(8010);
             let help = "write the type in a JSDoc comment, or start the file with `// @flow`";
             self.forbid_with(error.with_help(help));
         }

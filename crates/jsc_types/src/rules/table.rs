@@ -330,6 +330,18 @@ rules! {
     ITERATORS_END_UNDEFINED: [],
     /// An index signature is reached only with brackets, not with a dot.
     INDEXERS_NEED_BRACKETS: [],
+    /// A class must be assignable to what it extends and implements, which may be any object type.
+    INHERITANCE_IS_ASSIGNABILITY: [TypeScript],
+    /// The type arguments of a generic class are counted only if an implicit unknown is an error.
+    CLASS_ARGUMENTS_ARE_LOOSE: [TypeScript],
+    /// At the top level, assigning to a member of an undeclared name declares the name.
+    ASSIGNMENTS_DECLARE_NAMESPACES: [TypeScript],
+    /// A script's `this` and `import.meta` have the types of `globalThis` and `ImportMeta`.
+    GLOBAL_OBJECTS_ARE_DECLARED: [TypeScript],
+    /// The annotation of a caught value counts only if it is the type of all values.
+    CAUGHT_VALUES_TAKE_NO_TYPE: [TypeScript],
+    /// An assignment adds a member only in the function that declares the variable it starts with.
+    ADDITIONS_STAY_NEAR_DECLARATIONS: [TypeScript],
     /// `keyof T`, `T[K]` and their kin are types of their own while `T` is a type parameter.
     SYMBOLIC_OPERATORS: [TypeScript],
     /// The bounds of a method's type parameters take the type arguments of its class.

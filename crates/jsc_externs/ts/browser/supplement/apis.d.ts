@@ -71,6 +71,8 @@ interface SubtleCrypto {
 
 type IDBValidKey = number | string | Date | BufferSource | IDBValidKey[];
 interface IDBRequest<T = any> extends EventTarget {
+  onerror: ((this: IDBRequest<T>, event: Event) => any) | null;
+  onsuccess: ((this: IDBRequest<T>, event: Event) => any) | null;
   readonly result: T;
   readonly source: IDBObjectStore | IDBIndex | IDBCursor;
 }
