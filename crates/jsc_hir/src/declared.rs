@@ -56,6 +56,7 @@ impl File {
             bindings: Arena::new(),
             docs: Arena::new(),
             module_forms: Default::default(),
+            elements: Default::default(),
             names: Default::default(),
             outline: Some(Box::new(outline)),
         }

@@ -155,6 +155,8 @@ pub struct File {
     pub docs: Arena<AttachedDoc>,
     /// By the place of the statement.
     pub(crate) module_forms: FxHashMap<TextRange, crate::build::ModuleForm>,
+    /// By where they start.
+    pub(crate) elements: FxHashMap<jsc_diagnostics::TextSize, crate::Element>,
     pub(crate) outline: Option<Box<jsc_jsdoc::declarations::Outline>>,
     pub(crate) names: FxHashMap<(ScopeId, Name), BindingId>,
 }

@@ -402,7 +402,9 @@ impl BodyChecker<'_, '_> {
         {
             self.note_evolving(*binding, current);
         }
-        if let Some(reference) = self.reference(target) {
+        // Assigning to a property that is not there does not make it be.
+        let is_absent = is_property && place.required.is_none() && self.has(Rules::TESTS_INTERSECT);
+        if let Some(reference) = self.reference(target).filter(|_| !is_absent) {
             let is_implied =
                 place.required.is_none() && self.has(Rules::OPEN_LITERALS) && is_property;
             match place.required {

@@ -25,9 +25,11 @@ impl BodyChecker<'_, '_> {
             .unwrap_or(&unknown);
         let outer_reading = std::mem::take(&mut self.reading);
         let is_inferred = signature.flags.contains(SignatureFlags::INFERRED_RESULT);
-        self.body.guard =
-            (is_inferred && (contextual.is_some() || self.is_seeking_guard) && self.may_guard(id))
-                .then_some(None);
+        self.body.guard = (is_inferred
+            && (contextual.is_some() || self.is_seeking_guard)
+            && self.has(Rules::TESTS_INTERSECT)
+            && crate::results::may_guard(self.file, id))
+        .then_some(None);
         self.set_result(id, signature, contextual.is_some());
         self.check_arity(id, signature);
         self.bind_params(id, signature, contextual.is_some());
@@ -324,7 +326,9 @@ impl BodyChecker<'_, '_> {
                 false => it,
             }
         });
-        let ty = value.map_or(Type::UNDEFINED, |value| self.expr_expecting(value, hint));
+        let ty = value.map_or(Type::UNDEFINED, |value| {
+            self.evaluate(value, hint, crate::expressions::Usage::Returned)
+        });
         if let Some(test) = value.filter(|_| self.body.guard.is_some() && ty == Type::BOOLEAN) {
             self.body.guard = Some(self.guard_in(test));
         }

@@ -91,6 +91,8 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) is_cautious: bool,
     /// Whether the values in a literal are compared with the type that is required of it.
     pub(crate) checks_literal_values: bool,
+    /// The function whose result this works out for others, if that is what it is for.
+    pub(crate) inferring: Option<FunctionId>,
     /// Whether this only looks for the predicate of one function, and so not for those of others.
     pub(crate) is_seeking_guard: bool,
     /// How the current expression is read, if it is an argument or a part of a constant.
@@ -185,6 +187,7 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             vast_reads: 0,
             is_cautious: false,
             checks_literal_values: false,
+            inferring: None,
             is_seeking_guard: false,
             reading: Reading::default(),
             delayed: Vec::new(),

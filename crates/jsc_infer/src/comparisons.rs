@@ -113,6 +113,7 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         self.expect_key_form(key);
         self.expect_object(object, "`in` needs an object");
+        self.expect_no_primitive(object, "`in` needs an object");
         let is_symbol = self.type_at(key) == Type::SYMBOL
             || matches!(self.file[key].kind, ExprKind::PrivateName(_));
         if !is_symbol
@@ -121,6 +122,20 @@ impl BodyChecker<'_, '_> {
                 .any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT))
         {
             self.report_in_on_struct(object);
+        }
+    }
+
+    /// Reports an operand that may be a primitive, where the rules tell objects from those.
+    pub(crate) fn expect_no_primitive(&mut self, operand: ExprId, message: &'static str) {
+        let (graph, ty) = (self.graph, self.type_at(operand));
+        let is_primitive = |it: Type| it == Type::ALL || graph.is_primitive(it) && !it.is_nullish();
+        if self.has(Rules::OPERANDS_MUST_AGREE) && graph.alternatives(ty).any(is_primitive) {
+            self.report_mismatch(
+                ty,
+                graph.built_in(BuiltInClass::Object, &[]),
+                self.place(operand),
+                Expectation::Stated(message),
+            );
         }
     }
 
@@ -143,7 +158,11 @@ impl BodyChecker<'_, '_> {
                 Expectation::Stated("only an object can be an instance"),
             );
         }
-        if !self.may_be(second, |it| it != Type::ALL && is_object(it)) {
+        let is_class = |it: Type| match self.has(Rules::TESTS_INTERSECT) {
+            true => graph.is_callable(it) || graph.member(it, "@@hasInstance".into()).is_some(),
+            false => it != Type::ALL && is_object(it),
+        };
+        if !self.may_be(second, is_class) {
             self.report_mismatch(
                 second,
                 object,

@@ -76,6 +76,7 @@ impl Inferrer for Inference {
 
     fn result(&self, lowering: &Lowering, file: FileId, function: FunctionId) -> Type {
         let mut checker = BodyChecker::detached(lowering, file, Some(function));
+        checker.inferring = Some(function);
         checker.infer_result(function, None).0
     }
 }

@@ -21,12 +21,18 @@ pub(crate) enum Usage {
     Probed,
     /// It is a whole statement.
     Discarded,
+    /// It is the result of its function.
+    Returned,
 }
 
 impl Usage {
     /// The usage of an operand whose value becomes that of the whole.
     pub(crate) fn of_part(self) -> Self {
-        if self == Self::Probed { Self::Tested } else { self }
+        match self {
+            Self::Probed => Self::Tested,
+            Self::Returned => Self::Read,
+            _ => self,
+        }
     }
 }
 
@@ -52,17 +58,73 @@ impl BodyChecker<'_, '_> {
         }
         let ty = match self.file[id].kind {
             ExprKind::Name { name, binding } => self.name(id, name, binding),
-            ExprKind::This => self.narrowed(id).unwrap_or(self.body.this),
+            ExprKind::This => self.this(id),
             ExprKind::Null => Type::NULL,
             ExprKind::Boolean(value) => self.literal(Literal::Boolean(value)),
             ExprKind::Number(value) => self.literal(Literal::number(value)),
             ExprKind::String(text) => self.literal(Literal::String(text)),
             _ => with_stack(|| self.compound(id, expected, usage)),
         };
-        let ty = self.graph.expand(ty);
+        let ty = match self.inferring {
+            // A function that calls itself gets no result from there that it has not otherwise.
+            Some(_) if self.is_own_result(ty) => {
+                if usage == Usage::Returned {
+                    Type::NEVER
+                } else {
+                    Type::UNKNOWN
+                }
+            }
+            Some(_) if usage == Usage::Discarded => Type::UNKNOWN,
+            _ => self.graph.expand(ty),
+        };
         // A type that was written under stricter rules may name what these take for granted.
         let is_plain = self.has(Rules::STRICT_NULL) || !self.graph.is_union(ty);
         self.output.record(id, if is_plain { ty } else { self.graph.reduce_nullish(ty) })
+    }
+
+    fn this(&mut self, id: ExprId) -> Type {
+        let function = self.file.without_arrows(self.body.function).map(|it| &self.file[it]);
+        let is_bare = |it: &jsc_hir::Function| {
+            it.kind == jsc_hir::FunctionKind::Declaration
+                && self
+                    .file
+                    .doc(it.doc)
+                    .is_none_or(|it| it.this_type().is_none() && it.declared_type().is_none())
+        };
+        if self.body.this == Type::UNKNOWN
+            && self.has(Rules::NO_IMPLICIT_THIS)
+            && function.is_some_and(is_bare)
+        {
+            let diagnostic = self.diagnostic(
+                crate::codes::IMPLICIT_ANY,
+                self.file[id].range,
+                "`this` has no type here",
+            );
+            self.emit(
+                diagnostic.with_help("give the function a @this").with_typescript_number(2683),
+            );
+        }
+        self.narrowed(id).unwrap_or(self.body.this)
+    }
+
+    /// The type that `path` names at the top level of this file, if declarations have it.
+    pub(crate) fn library_type(&self, path: &[&str]) -> Option<Type> {
+        let site = self
+            .has(Rules::SYMBOLIC_OPERATORS)
+            .then(|| self.lowering.top_site(self.file.id, self.graph.rules))?;
+        self.defined_type(
+            self.lowering.resolve(site, &Vec::from_iter(path.iter().map(|&it| it.into()))),
+        )
+    }
+
+    pub(crate) fn defined_type(&self, resolution: jsc_lower::Resolution) -> Option<Type> {
+        let jsc_lower::Resolution::Definition(symbol) = resolution else { return None };
+        match self.lowering.definition(symbol)? {
+            jsc_lower::Definition::Class(_) => {
+                Some(self.graph.instance(jsc_lower::decl_id(symbol), &[]))
+            }
+            _ => Some(self.graph.expand(self.lowering.aliased_type(symbol))),
+        }
     }
 
     pub(crate) fn literal(&self, value: Literal) -> Type {
@@ -147,10 +209,8 @@ impl BodyChecker<'_, '_> {
             ExprKind::Yield { value, delegates } => self.yield_value(id, value, delegates),
             ExprKind::Cast { doc, value } => self.cast(id, doc, value, expected, usage),
             ExprKind::Lends { object, .. } => self.expr(object),
-            ExprKind::Jsx(ref parts) => {
-                self.exprs(parts);
-                Type::UNKNOWN
-            }
+            ExprKind::Jsx(ref parts) => self.element_tree(id, parts),
+            ExprKind::ImportMeta => self.library_type(&["ImportMeta"]).unwrap_or(Type::UNKNOWN),
             _ => Type::UNKNOWN,
         }
     }

@@ -23,6 +23,7 @@ mod flow;
 mod functions;
 mod growing_arrays;
 mod indexing;
+mod jsx;
 mod literal_parts;
 mod literals;
 mod lookup;

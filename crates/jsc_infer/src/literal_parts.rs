@@ -196,7 +196,7 @@ impl BodyChecker<'_, '_> {
         let lacks = |it: Type, name: Name| {
             graph.member(it, name).is_none()
                 && graph.index_value(it, graph.literal(Literal::String(name))).is_none()
-                && !name.starts_with("@@")
+                && graph.index_value(it, graph.literal(Literal::of_key(name))).is_none()
         };
         let mut keys = entries.iter().filter_map(|&entry| file.key_name(file[entry].key));
         Some((keys.find(|key| graph.alternatives(objects).all(|it| lacks(it, key.name)))?, objects))

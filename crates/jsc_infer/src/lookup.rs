@@ -64,10 +64,10 @@ impl BodyChecker<'_, '_> {
         let specific = graph
             .specific_member(owner, name)
             .filter(|_| graph.as_built_in(owner, BuiltInClass::Function).is_none());
-        if let Some(member) = specific.or_else(|| self.function_method(owner, name)) {
-            return Some(member);
-        }
-        if let Some(member) = self.strict_function_method(owner, name) {
+        if let Some(member) = specific
+            .or_else(|| self.strict_function_method(owner, name))
+            .or_else(|| self.function_method(owner, name))
+        {
             return Some(member);
         }
         if name == "prototype" && graph.is_callable(owner) {

@@ -124,7 +124,7 @@ impl BodyChecker<'_, '_> {
                     Usage::Probed => Access::Probe,
                     Usage::Tested | Usage::Guard => Access::Test,
                     Usage::Discarded if is_mere_mention() => Access::Test,
-                    Usage::Discarded | Usage::Read => Access::Read,
+                    Usage::Discarded | Usage::Read | Usage::Returned => Access::Read,
                 };
                 self.read_property(owner, name, Some(object), access)
             }

@@ -88,21 +88,13 @@ impl BodyChecker<'_, '_> {
         (result, body.guard.flatten().filter(|_| result == Type::BOOLEAN))
     }
 
-    /// Whether `function` has the form of a type guard that needs no annotation.
-    pub(crate) fn may_guard(&self, function: FunctionId) -> bool {
-        let code = &self.file[function];
-        let is_plain = |it: &jsc_hir::StmtId| {
-            matches!(self.file[*it].kind, StmtKind::Var { .. } | StmtKind::Expr(_))
-        };
-        self.has(Rules::TESTS_INTERSECT)
-            && !code.params.is_empty()
-            && !code.flags.intersects(FunctionFlags::ASYNC | FunctionFlags::GENERATOR)
-            && match &code.body {
-                FunctionBody::Expr(_) => true,
-                FunctionBody::Block(body) => {
-                    body.split_last().is_some_and(|(_, before)| before.iter().all(is_plain))
-                }
-            }
+    /// Whether `result` is that of the function whose result is being inferred.
+    pub(crate) fn is_own_result(&self, result: Type) -> bool {
+        let own = self.inferring.map(|it| {
+            Deferred::Result(jsc_lower::place_id(self.file.id, it.into_raw().into_u32()))
+        });
+        own.is_some()
+            && matches!(self.graph.kind(result), TypeKind::Deferred(it, _) if Some(*it) == own)
     }
 
     /// What the result `test`, which has been evaluated, says of a parameter whichever way it
@@ -150,16 +142,34 @@ impl BodyChecker<'_, '_> {
                 return None;
             };
             let is_own = arguments[..] == signature.type_parameters[..];
-            (is_own && !self.is_seeking_guard && graph.expand(signature.returns) == Type::BOOLEAN)
+            (is_own && !self.is_seeking_guard && !self.is_own_result(signature.returns))
                 .then_some(())?;
+
             let (file, function) =
                 (FileId::new((id.0 >> 32) as usize), FunctionId::from_raw((id.0 as u32).into()));
+            (may_guard(self.program.file(file), function)
+                && graph.expand(signature.returns) == Type::BOOLEAN)
+                .then_some(())?;
             let mut checker = BodyChecker::detached(self.lowering, file, Some(function));
             checker.is_seeking_guard = true;
-            let predicate =
-                checker.may_guard(function).then(|| checker.infer_result(function, None).1)??;
+            let predicate = checker.infer_result(function, None).1?;
             Some(graph.function(Signature { predicate: Some(predicate), ..signature.clone() }))
         };
         guarded().unwrap_or(ty)
     }
+}
+
+/// Whether `function` has the form of a type guard that needs no annotation.
+pub(crate) fn may_guard(file: &jsc_hir::File, function: FunctionId) -> bool {
+    let code = &file[function];
+    let is_plain =
+        |it: &jsc_hir::StmtId| matches!(file[*it].kind, StmtKind::Var { .. } | StmtKind::Expr(_));
+    !code.params.is_empty()
+        && !code.flags.intersects(FunctionFlags::ASYNC | FunctionFlags::GENERATOR)
+        && match &code.body {
+            FunctionBody::Expr(_) => true,
+            FunctionBody::Block(body) => body.split_last().is_some_and(|(&last, before)| {
+                matches!(file[last].kind, StmtKind::Return(Some(_))) && before.iter().all(is_plain)
+            }),
+        }
 }

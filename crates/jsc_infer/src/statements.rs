@@ -117,6 +117,7 @@ impl BodyChecker<'_, '_> {
         let ty = self.expr(source);
         let element = match kind {
             ForEachKind::In => {
+                self.expect_no_primitive(source, "`for…in` needs an object");
                 self.loop_keys.extend(self.file.plain_binding(target));
                 if graph.has_object_flag(graph.non_nullish(ty), ObjectFlags::STRUCT) {
                     self.report_in_on_struct(source);

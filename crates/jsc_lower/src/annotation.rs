@@ -202,10 +202,11 @@ impl Annotation<'_, '_> {
             TypeExprKind::Keyof(operand) => {
                 graph.make(TypeKind::Operator(Operator::Keyof, [self.nested(operand)].into()))
             }
-            TypeExprKind::Indexed(object, key) => graph.make(TypeKind::Operator(
-                Operator::Indexed,
-                [self.nested(object), self.nested(key)].into(),
-            )),
+            TypeExprKind::Indexed(object, key) => {
+                let operands = [self.nested(object), self.nested(key)];
+                self.check_key(operands, key.range);
+                graph.make(TypeKind::Operator(Operator::Indexed, operands.into()))
+            }
             TypeExprKind::Predicate { asserts: true, .. } => self.graph.void(),
             TypeExprKind::Predicate { .. } => Type::BOOLEAN,
             TypeExprKind::Like(inner) => graph.make(TypeKind::Like(self.nested(inner))),

@@ -44,6 +44,27 @@ impl Annotation<'_, '_> {
         ty
     }
 
+    /// Reports a key, written at `range`, that names nothing in its object.
+    pub(crate) fn check_key(&mut self, operands: [Type; 2], range: jsc_diagnostics::TextRange) {
+        let graph = self.graph;
+        if self.problems.is_none() || !self.has(Rules::SYMBOLIC_OPERATORS) {
+            return;
+        }
+        let [object, key] = operands.map(|it| graph.expand(it));
+        if !graph.is_unknown(key) && graph.access(object, key).is_none() {
+            self.report(crate::codes::UNRECOGNIZED_TYPE_ERROR, range, || {
+                (
+                    format!(
+                        "`{}` has nothing under a key of type `{}`",
+                        graph.display(object),
+                        graph.display(key)
+                    ),
+                    "check the spelling of the key, or rule out null and undefined",
+                )
+            });
+        }
+    }
+
     /// Lowers a part that may never be looked at, so that no alias in it is worked out yet.
     pub(crate) fn lazily(&mut self, written: &TypeExpr) -> Type {
         let outer = std::mem::replace(&mut self.in_alias, true);

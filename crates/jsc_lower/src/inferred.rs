@@ -41,7 +41,11 @@ impl Lowering<'_> {
     fn object_value(&self, id: SymbolId, declaration: &Declaration) -> Type {
         let namespace = self.namespace_type(id);
         // What a spread adds is known only to inference.
-        match self.graph(declaration.file).has_object_flag(namespace, ObjectFlags::INCOMPLETE) {
+        // So are the types of properties in a form that type arguments can be put into.
+        let graph = self.graph(declaration.file);
+        let is_generic = graph.rules.has(Rules::SYMBOLIC_OPERATORS)
+            && self.owner_class(id).is_some_and(|it| !self.type_parameters(it).is_empty());
+        match is_generic || graph.has_object_flag(namespace, ObjectFlags::INCOMPLETE) {
             true if self.database.inferrer.is_some() => {
                 self.infer(|inferrer| inferrer.declaration(self, declaration))
             }

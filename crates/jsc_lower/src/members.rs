@@ -112,7 +112,7 @@ impl Lowering<'_> {
             return false;
         }
         if matches!(declaration.kind, DeclarationKind::Descriptor(_)) {
-            return rules.has(Rules::DESCRIPTORS_DECLARE);
+            return rules.has(Rules::DESCRIPTORS_DECLARE) || side == Side::Instance;
         }
         let is_addition =
             declaration.flags.contains(DeclarationFlags::ASSIGNMENT) && side == Side::Static;

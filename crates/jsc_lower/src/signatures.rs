@@ -108,7 +108,7 @@ impl<'p> Lowering<'p> {
             .map(|(doc, it)| graph.expand(self.lower(site(doc), it)))
             .or_else(|| self.inherited_by_accessor(symbol.filter(|_| is_accessor)?, doc, rules));
         if let Some(whole) =
-            written.filter(|_| !is_accessor).and_then(|ty| graph.signature(graph.non_nullish(ty)))
+            written.filter(|_| !is_accessor).and_then(|ty| whole_signature(graph, ty))
         {
             let this = whole.this.or_else(|| {
                 self.receiver(id, function_id, rules).filter(|_| whole.constructs.is_none())
@@ -132,8 +132,21 @@ impl<'p> Lowering<'p> {
         let inherited = symbol
             .filter(|_| may_override && !self.program.is_built_in(id))
             .and_then(|it| self.inherited_signature(it, rules));
-        let mut signature =
-            Signature::new(self.lower_params(id, function_id, inherited, rules), Type::UNKNOWN);
+        let satisfied = function.doc.zip(doc).and_then(|(id, doc)| {
+            doc.tags.iter().find_map(|tag| match &tag.kind {
+                TagKind::Satisfies(written) => {
+                    whole_signature(graph, graph.expand(self.lower(site(id), written)))
+                }
+                _ => None,
+            })
+        });
+        let mut signature = Signature::new(
+            self.lower_params(id, function_id, inherited.or(satisfied), rules),
+            Type::UNKNOWN,
+        );
+        if satisfied.is_some() && !signature.is_variadic() {
+            signature.params.truncate(function.params.len());
+        }
         signature.origin = symbol.map(decl_id);
         signature.this = self.receiver(id, function_id, rules);
         for doc in [function.doc, function.return_doc].into_iter().flatten() {
@@ -354,6 +367,14 @@ impl<'p> Lowering<'p> {
         let overloads: Vec<Type> = overloads.collect();
         (!overloads.is_empty()).then(|| self.graph_with(reader).intersection(overloads))
     }
+}
+
+/// The signature that a function gets from being annotated as a `ty`.
+fn whole_signature<'a>(graph: jsc_types::Graph<'a>, ty: Type) -> Option<&'a Signature> {
+    let ty = graph.non_nullish(ty);
+    graph
+        .signature(ty)
+        .or_else(|| graph.sole_signature(ty).filter(|_| graph.rules.has(Rules::CONTEXTUAL_TYPING)))
 }
 
 fn ends_in_call(file: &jsc_hir::File, function: &Function) -> bool {

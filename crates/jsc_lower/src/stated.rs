@@ -84,9 +84,17 @@ impl Lowering<'_> {
     fn annotated_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
         let declarations = &self.program.symbol(id).declarations;
         let is_setter = |it: &&Declaration| matches!(it.kind, DeclarationKind::Setter(_));
+        // The comment on a function that is assigned to a variable says nothing about the variable.
+        let is_assigned = |it: &Declaration| it.flags.contains(DeclarationFlags::ASSIGNMENT);
+        let is_own = |it: &&Declaration| {
+            !is_assigned(it)
+                || self.program.symbol(id).parent.is_some()
+                || is_assigned(&declarations[0])
+                || !self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
+        };
         let ordered = declarations
             .iter()
-            .filter(|it| !is_setter(it))
+            .filter(|it| !is_setter(it) && is_own(it))
             .chain(declarations.iter().filter(is_setter));
         let (declaration, ty) =
             ordered.into_iter().find_map(|it| Some((it, self.annotated_type(id, it, reader)?)))?;

@@ -134,11 +134,7 @@ impl Builder<'_> {
             E::AssignExpr(it) => self.assignment(it, outer_doc),
             E::SequenceExpr(it) => ExprKind::Sequence(self.all(it.exprs())),
             E::CastExpr(it) => self.flow_cast(it),
-            E::JsxElement(it) => {
-                let mut inside = Vec::new();
-                self.jsx_parts(it.syntax(), &mut inside);
-                ExprKind::Jsx(inside.into())
-            }
+            E::JsxElement(it) => self.element(it),
             E::ErrorExpr(_) => ExprKind::Missing,
         };
         self.add_expr(kind, whole)
@@ -315,23 +311,6 @@ impl Builder<'_> {
         let value_doc = doc.or(outer_doc).filter(|_| op.is_none_or(chooses_an_operand));
         let value = self.required_value(assignment.value(), value_doc, whole);
         ExprKind::Assign { op, target, value, doc }
-    }
-
-    fn jsx_parts(&mut self, parent: jsc_syntax::Node, parts: &mut Vec<ExprId>) {
-        for child in parent.children() {
-            match (ast::Expr::cast(child), child.kind()) {
-                (Some(expr), _) => parts.push(self.expr(expr)),
-                (
-                    _,
-                    SyntaxKind::JsxOpeningTag
-                    | SyntaxKind::JsxAttribute
-                    | SyntaxKind::JsxExprContainer,
-                ) => {
-                    self.jsx_parts(child, parts);
-                }
-                _ => {}
-            }
-        }
     }
 }
 

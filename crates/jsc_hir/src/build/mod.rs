@@ -6,6 +6,7 @@
 mod ambient;
 mod classes;
 mod comments;
+mod elements;
 mod exprs;
 mod faults;
 mod flow;
@@ -90,6 +91,7 @@ impl File {
             mut scopes,
             faults,
             module_forms,
+            elements,
             ..
         } = builder;
         scopes.resolve(&mut exprs);
@@ -121,6 +123,7 @@ impl File {
             docs,
             outline: None,
             module_forms,
+            elements,
             names: scopes.names,
         }
     }
@@ -154,6 +157,7 @@ struct Builder<'a> {
     export_decorators: Vec<ExprId>,
     faults: Faults,
     module_forms: FxHashMap<TextRange, ModuleForm>,
+    elements: FxHashMap<TextSize, crate::Element>,
     /// How many expressions are being built, one inside another.
     depth: usize,
     exprs: Arena<Expr>,
@@ -185,6 +189,7 @@ impl<'a> Builder<'a> {
             export_decorators: Vec::new(),
             faults,
             module_forms: FxHashMap::default(),
+            elements: FxHashMap::default(),
             depth: 0,
             exprs: arena_for(syntax, sizes::EXPRESSIONS),
             stmts: arena_for(syntax, sizes::STATEMENTS),

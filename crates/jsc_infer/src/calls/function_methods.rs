@@ -10,7 +10,11 @@ use crate::expressions::Usage;
 impl BodyChecker<'_, '_> {
     pub(crate) fn function_method(&self, owner: Type, name: Name) -> Option<Member> {
         let graph = self.graph;
-        if !matches!(name.as_str(), "call" | "apply" | "bind") || !graph.is_callable(owner) {
+        if !matches!(name.as_str(), "call" | "apply" | "bind")
+            || !graph.is_callable(owner)
+            || self.has(Rules::CANDIDATES_FIX_LATE)
+                && self.program.built_in("CallableFunction".into()).is_some()
+        {
             return None;
         }
         let signatures = graph.signatures(owner);

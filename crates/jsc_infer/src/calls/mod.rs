@@ -243,6 +243,23 @@ impl<'a> BodyChecker<'a, '_> {
             signatures.retain(|it| it.constructs.is_some());
             self.check_constructible(id, callee, ty, !signatures.is_empty());
         }
+        let is_typed = |it: &&Signature| {
+            !it.flags.contains(SignatureFlags::UNANNOTATED)
+                && graph.expand(it.returns) != Type::UNKNOWN
+        };
+        if is_plain_function
+            && self.has(Rules::NO_IMPLICIT_ANY)
+            && signatures.first().is_some_and(is_typed)
+        {
+            let message = format!(
+                "{} is not a constructor, so what `new` gives has no type",
+                self.describe(callee)
+            );
+            self.emit(
+                self.diagnostic(codes::IMPLICIT_ANY, self.file[id].range, message)
+                    .with_typescript_number(7009),
+            );
+        }
         let made = self.apply(call, &signatures).and_then(|it| it.constructs);
         made.map_or(Type::UNKNOWN, |it| graph.reduce_nullish(graph.expand(it)))
     }

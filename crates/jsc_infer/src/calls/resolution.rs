@@ -136,7 +136,9 @@ impl<'a> BodyChecker<'a, '_> {
         let graph = self.graph;
         let strings = Argument {
             expr: call.id,
-            element: Some(Param::required(self.template_strings())),
+            element: Some(Param::required(
+                graph.built_in(jsc_types::BuiltInClass::ITemplateArray, &[]),
+            )),
             waits: false,
         };
         let mut arguments = vec![strings; call.skipped];
@@ -154,13 +156,6 @@ impl<'a> BodyChecker<'a, '_> {
             }));
         }
         arguments
-    }
-
-    fn template_strings(&self) -> Type {
-        let declared = self.program.built_in("TemplateStringsArray".into()).filter(|&it| {
-            matches!(self.lowering.definition(it), Some(jsc_lower::Definition::Class(_)))
-        });
-        declared.map_or(Type::UNKNOWN, |it| self.graph.instance(jsc_lower::decl_id(it), &[]))
     }
 
     /// Whether `signature` takes as many values as `arguments` may be.

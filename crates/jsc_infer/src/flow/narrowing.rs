@@ -322,6 +322,10 @@ impl BodyChecker<'_, '_> {
         | ExprKind::Call { callee: object, optional, .. } = self.file[expr].kind
         {
             if optional {
+                let object = match self.file[object].kind {
+                    ExprKind::Cast { value, .. } if self.has(Rules::TESTS_INTERSECT) => value,
+                    _ => object,
+                };
                 self.refine(object, &|ty| graph.with_nullishness(ty, false));
             }
             expr = object;

@@ -89,6 +89,9 @@ impl Groups {
             alias.properties.push(property);
         } else if let Some(properties) = properties_of(alias.properties.last_mut(), owners) {
             properties.push(property);
+        } else if owners.len() == 1 {
+            // `Options.size` belongs to the typedef itself, if no property is called `Options`.
+            alias.properties.push(property);
         }
     }
 

@@ -124,7 +124,7 @@ impl<'p> Lowering<'p> {
         }
     }
 
-    /// The overloads of `symbol`, those of a later block first.
+    /// The overloads of `symbol`. A call tries those of a later block first.
     fn function_value(&self, symbol: SymbolId) -> Type {
         let graph = self.graph_with(Rules::TYPESCRIPT);
         let mut parts: Vec<Part> =
@@ -134,15 +134,18 @@ impl<'p> Lowering<'p> {
         }
         let origin = self.program.symbol(symbol).properties().next().map(|_| decl_id(symbol));
         let block = |it: &Part| (it.declaration.file, it.item.parent);
-        let ordered = parts.chunk_by(|a, b| block(a) == block(b)).rev().flatten();
-        let overloads: Option<Vec<Type>> = ordered
+        let overloads: Option<Vec<Type>> = (parts.iter())
             .map(|it| {
                 let ty = self.declared_type_of(
                     symbol,
                     it.declaration,
                     self.program.doc_of(it.declaration)?,
                 );
-                Some(graph.function(Signature { origin, ..graph.signature(ty)?.clone() }))
+                let mut signature = Signature { origin, ..graph.signature(ty)?.clone() };
+                signature
+                    .flags
+                    .set(jsc_types::SignatureFlags::PREFERRED, block(it) != block(&parts[0]));
+                Some(graph.function(signature))
             })
             .collect();
         overloads.filter(|it| !it.is_empty()).map_or(Type::UNKNOWN, |it| graph.intersection(it))

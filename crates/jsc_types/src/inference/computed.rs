@@ -142,10 +142,7 @@ impl Inference<'_> {
             indexers: vec![(Type::STRING, Type::GREATER)],
             ..ObjectType::default()
         });
-        let value = graph.substitute(
-            mapped.value,
-            &Substitution::new(&[subject, mapped.key], &[holder, Type::STRING]),
-        );
+        let value = graph.substitute(mapped.value, &Substitution::new(&[subject], &[holder]));
         let value = if mapped.optional == Some(true) { graph.or_undefined(value) } else { value };
         let inverse = |ty: Type| {
             let mut inner =

@@ -33,6 +33,12 @@ impl Inference<'_> {
                 for (position, (&own, &wanted)) in own.iter().zip(wanted).enumerate() {
                     match graph.variance(*class, position) {
                         Some(Variance::Contravariant) => self.visit_reversed(own, wanted),
+                        // It must be this very type, from whichever side it is met.
+                        Some(Variance::Invariant) => {
+                            let outer = std::mem::take(&mut self.walk.is_contravariant);
+                            self.visit(own, wanted);
+                            self.walk.is_contravariant = outer;
+                        }
                         _ => self.visit(own, wanted),
                     }
                 }

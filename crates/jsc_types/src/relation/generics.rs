@@ -117,7 +117,12 @@ impl Relation<'_> {
                 self.relate_mapped_source(source, &mapped, target)
             }
             _ if waits(source) => {
-                self.relate(graph.constraint(source).unwrap_or(Type::ALL), target, whole)
+                let top = if self.has(Rules::STRICT_NULL) {
+                    Type::ALL
+                } else {
+                    graph.object(Default::default())
+                };
+                self.relate(graph.constraint(source).unwrap_or(top), target, whole)
             }
             _ => return of_target.or(Some((Reason::Unrelated, false))),
         };

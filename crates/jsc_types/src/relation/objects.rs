@@ -213,6 +213,9 @@ impl Relation<'_> {
         if let (TypeKind::Object(a), TypeKind::Object(b)) = (graph.kind(source), graph.kind(target))
             && a.origin.is_some()
             && a.origin == b.origin
+            && (!self.has(Rules::SYMBOLIC_OPERATORS)
+                || a.properties.is_empty()
+                || b.properties.is_empty())
         {
             return (Reason::Identical, true);
         }
@@ -401,8 +404,8 @@ impl Relation<'_> {
     fn implicit_indexer_failure(&mut self, source: Type, target: Type) -> Option<Reason> {
         let graph = self.graph;
         let indexers = graph.indexers(target);
-        let takes_strings =
-            indexers.iter().any(|it| it.0 == Type::STRING) && graph.is_object(source);
+        let takes_strings = indexers.iter().any(|it| graph.has_alternative(it.0, Type::STRING))
+            && graph.is_object(source);
         for (key, value) in indexers {
             let (key, value) = (graph.expand(key), graph.expand(value));
             if value == Type::UNKNOWN && takes_strings && !self.has(Rules::SUBTYPES_ONLY) {
