@@ -59,13 +59,15 @@ impl Graph<'_> {
         }
         // A literal would lose the properties that the other type lacks.
         let is_literal = |it| self.has_object_flag(it, ObjectFlags::LITERAL);
-        !(is_literal(lesser) || is_literal(greater) && self.mentioned_names(greater).is_empty())
-            || self.is_object(lesser)
-                && (!self.indexers(greater).is_empty()
-                    || self
-                        .mentioned_names(lesser)
-                        .into_iter()
-                        .all(|it| self.member(greater, it).is_some()))
+        if is_literal(greater)
+            && self.mentioned_names(greater).is_empty()
+            && self.indexers(greater).is_empty()
+        {
+            return false;
+        }
+        !is_literal(lesser)
+            || !self.indexers(greater).is_empty()
+            || self.mentioned_names(lesser).into_iter().all(|it| self.member(greater, it).is_some())
     }
 
     /// `ty`, where each object literal has the properties of the others as absent ones, so that

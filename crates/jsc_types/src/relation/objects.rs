@@ -182,9 +182,13 @@ impl Relation<'_> {
         let seen_as = graph.as_ancestor(graph.boxed(source), class).map(|it| graph.kind(it));
         let Some(TypeKind::Instance(_, own)) = seen_as else { return None };
         let is_same = graph.class_of(graph.boxed(source)) == Some(class);
-        // An override that is unfit for its ancestor is reported where it is declared.
+        // A declared class is trusted to fit its ancestors, but code may have an unfit override.
+        let trusted = ClassFlags::STRUCTURAL | ClassFlags::INTERFACE | ClassFlags::BUILT_IN;
+        let is_trusted = graph.class(class).is(ClassFlags::BUILT_IN)
+            || graph.class(class).shortcuts.is_some()
+            || graph.class_of(graph.boxed(source)).is_none_or(|it| graph.class(it).is(trusted));
         Some(match self.relate_by_variance(class, own, wanted) {
-            Some(holds) if holds || is_same => (Reason::Inheritance, holds),
+            Some(holds) if holds && is_trusted || is_same => (Reason::Inheritance, holds),
             _ => self.decide_structure(source, target),
         })
     }
