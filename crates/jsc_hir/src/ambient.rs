@@ -20,7 +20,9 @@ impl Global {
     /// One for each name: from the library, or else from `externs`, or else unread.
     pub(crate) fn all(externs: Vec<BuiltIn>, options: &LinkOptions) -> Vec<Self> {
         let declared = options.library.iter().copied().map(Self::Declared);
-        let unread = options.unread_globals.iter().copied().map(Self::Unread);
+        // No declaration can say what the global object has, so lowering does.
+        let global_object = options.library.first().map(|_| Name::from("globalThis"));
+        let unread = options.unread_globals.iter().copied().chain(global_object).map(Self::Unread);
         let mut all: Vec<Self> =
             declared.chain(externs.into_iter().map(Self::BuiltIn)).chain(unread).collect();
         let mut taken = FxHashSet::with_capacity_and_hasher(all.len(), Default::default());

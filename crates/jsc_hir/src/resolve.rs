@@ -248,6 +248,11 @@ impl Program {
                 }
                 exports
             }
+            Root::Scoped(file, _, name) if name == "globalThis" && !path.is_empty() => {
+                let global = self.global(path[0], file)?;
+                path = &path[1..];
+                global
+            }
             Root::Scoped(file, scope, name) => {
                 let find = |meaning| {
                     let mut scopes = self.file(file).scope_chain(scope);

@@ -166,9 +166,10 @@ impl BodyChecker<'_, '_> {
             ExprKind::Index { object, index, .. } => {
                 self.index(target, object, index, false);
                 let owner = self.graph.non_nullish(self.type_at(object));
+                let is_marked =
+                    |it: &(Type, Type)| self.graph.indexer_flags(it.1) == PropertyFlags::READ_ONLY;
                 if self.graph.is_readonly_list(owner)
-                    && (!self.has(Rules::READ_ONLY_PROPERTIES)
-                        || self.has(Rules::SYMBOLIC_OPERATORS))
+                    || self.graph.indexers(owner).iter().any(is_marked)
                 {
                     let message =
                         format!("the elements of `{}` are read-only", self.graph.display(owner));
@@ -321,7 +322,7 @@ impl BodyChecker<'_, '_> {
         let accepted = setter.and_then(|(setter, id)| {
             self.lowering.annotated_type(symbol_id(id), setter, self.graph.rules)
         });
-        let required = accepted
+        let required = (accepted.or_else(|| self.lowering.declared_setter(first)))
             .filter(|&it| !self.graph.is_generic(it))
             .unwrap_or_else(|| self.write_type(member));
         Place {

@@ -87,6 +87,8 @@ pub(crate) struct BodyChecker<'a, 'p> {
     pub(crate) speculation: usize,
     /// How many properties of vast unions have been read.
     pub(crate) vast_reads: usize,
+    /// How many predicate functions have led to this one.
+    pub(crate) predicate_depth: u8,
     /// Whether code that was not looked at may have narrowed what is read here.
     pub(crate) is_cautious: bool,
     /// Whether the values in a literal are compared with the type that is required of it.
@@ -185,6 +187,7 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
             untyped_params: Vec::new(),
             speculation: 0,
             vast_reads: 0,
+            predicate_depth: 0,
             is_cautious: false,
             checks_literal_values: false,
             inferring: None,

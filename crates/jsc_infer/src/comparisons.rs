@@ -160,7 +160,7 @@ impl BodyChecker<'_, '_> {
         }
         let is_class = |it: Type| match self.has(Rules::TESTS_INTERSECT) {
             true => graph.is_callable(it) || graph.member(it, "@@hasInstance".into()).is_some(),
-            false => it != Type::ALL && is_object(it),
+            false => (it != Type::ALL || graph.is_mixed(it)) && is_object(it),
         };
         if !self.may_be(second, is_class) {
             self.report_mismatch(

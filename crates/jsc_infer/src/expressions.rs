@@ -2,7 +2,9 @@
 
 use jsc_diagnostics::{TextRange, with_stack};
 use jsc_hir::{BinaryOp, ExprId, ExprKind, UnaryOp};
-use jsc_types::{BuiltInClass, Literal, Rules, Type, TypeKind};
+use jsc_types::{
+    BuiltInClass, Literal, ObjectType, Property, PropertyFlags, Rules, Type, TypeKind,
+};
 
 use crate::calls::Call;
 use crate::checker::BodyChecker;
@@ -257,13 +259,18 @@ impl BodyChecker<'_, '_> {
             _ => None,
         });
         let is_typed = |file: &jsc_hir::File| file.is_es_module || file.outline().is_some();
-        let exports = module.filter(|&it| {
-            is_typed(self.program.file(it.file())) && !self.program.symbol(it).is_alias()
+        let exports = module.filter(|&it| is_typed(self.program.file(it.file())));
+        let namespace = exports.map(|exports| {
+            let (graph, ty) = (self.graph, self.value_of(exports));
+            if !self.program.is_own_default(self.file.id, exports) {
+                return ty;
+            }
+            let default = Property { name: "default".into(), ty, flags: PropertyFlags::empty() };
+            let holder =
+                graph.object(ObjectType { properties: vec![default], ..ObjectType::default() });
+            graph.intersection([holder, ty])
         });
-        self.graph.built_in(
-            BuiltInClass::Promise,
-            &[exports.map_or(Type::UNKNOWN, |it| self.value_of(it))],
-        )
+        self.graph.built_in(BuiltInClass::Promise, &[namespace.unwrap_or(Type::UNKNOWN)])
     }
 
     /// What iterating over a value of `ty`, which is written at `range`, yields.

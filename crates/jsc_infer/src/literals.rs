@@ -107,6 +107,16 @@ impl BodyChecker<'_, '_> {
             });
             let ty = self.expr_expecting(element, wanted);
             let ty = if ty.is_nullish() { ty } else { self.kept_type(ty, wanted) };
+            // Nothing else refers to a new array, so its elements may have the types that are wanted.
+            let may_adopt = |it: &Type| {
+                !self.has(Rules::COVARIANT_ARGUMENTS)
+                    && !graph.is_unknown(*it)
+                    && graph.is_assignable(ty, *it)
+            };
+            let is_one_tuple = expected.is_some_and(|it| {
+                graph.tuple_elements(graph.non_nullish(graph.expand(it))).is_some()
+            });
+            let ty = wanted.filter(|it| is_one_tuple && may_adopt(it)).unwrap_or(ty);
             parts.push(if matches!(self.file[element].kind, ExprKind::Spread(_)) {
                 Param::rest(ty)
             } else {

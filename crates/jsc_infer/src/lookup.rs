@@ -91,7 +91,8 @@ impl BodyChecker<'_, '_> {
             let mut indexers = graph.indexers(owner).into_iter();
             let is_textual = |key: Type| {
                 graph.is_assignable(Type::STRING, key)
-                    || self.has(Rules::SYMBOLIC_OPERATORS)
+                    || (self.has(Rules::SYMBOLIC_OPERATORS)
+                        || self.has(Rules::INDEXERS_COVER_PROPERTIES))
                         && graph.is_assignable(graph.literal(jsc_types::Literal::String(name)), key)
             };
             let indexed = indexers.find(|&(key, _)| is_textual(key)).map(|(_, value)| value);
@@ -102,7 +103,10 @@ impl BodyChecker<'_, '_> {
                 || !self.has(Rules::LOOSE_PROPERTY_CHECKS)
                     && (graph.is_unknown(owner)
                         || graph.has_object_flag(owner, ObjectFlags::INCOMPLETE));
-            indexed.or(is_open.then_some(Type::UNKNOWN)).map(Member::implied)
+            let flags = |value| graph.indexer_flags(value) | PropertyFlags::IMPLIED;
+            indexed
+                .or(is_open.then_some(Type::UNKNOWN))
+                .map(|it| Member { flags: flags(it), ..Member::implied(it) })
         })
     }
 

@@ -310,7 +310,9 @@ impl BodyChecker<'_, '_> {
                 }
                 _ if matches!(access, Access::Test | Access::Probe)
                     && self.has(Rules::TESTS_MAY_PROBE_PROPERTIES)
-                    && !graph.has_object_flag(owner, ObjectFlags::EXACT) => {}
+                    && graph.alternatives(owner).any(|it| {
+                        graph.is_mixed(it) || self.lookup_in(it, name.name).is_some()
+                    }) => {}
                 _ => self.emit(doubt.diagnostic(
                     self.lowering,
                     self.file,

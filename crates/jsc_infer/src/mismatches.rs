@@ -2,7 +2,8 @@
 
 use jsc_diagnostics::{Code, Name, Span, TextRange, with_stack};
 use jsc_hir::ExprId;
-use jsc_types::{Position, Reason, Rules, Type};
+use jsc_lower::symbol_id;
+use jsc_types::{ObjectFlags, Position, Reason, Rules, Type};
 
 use crate::checker::BodyChecker;
 use crate::codes;
@@ -91,7 +92,36 @@ impl BodyChecker<'_, '_> {
         range: TextRange,
         expectation: Expectation,
     ) {
+        let (found, required, range, expectation) = self
+            .later_write(found, required, range)
+            .unwrap_or((found, required, range, expectation));
         self.report_difference(codes::TYPE_MISMATCH, found, required, range, expectation);
+    }
+
+    /// The assignment after `range` that makes the unsealed `found` unfit for `required`. The use
+    /// was right when it was made, and has promised what the property will be.
+    fn later_write(
+        &self,
+        found: Type,
+        required: Type,
+        range: TextRange,
+    ) -> Option<(Type, Type, TextRange, Expectation)> {
+        let graph = self.graph;
+        if !self.has(Rules::OPEN_EMPTY_LITERALS) || !graph.has_object_flag(found, ObjectFlags::OPEN)
+        {
+            return None;
+        }
+        graph.members(found).find_map(|(name, member)| {
+            let wanted = graph.read_type(graph.specific_member(required, name)?);
+            let write = self.program.symbol(symbol_id(member.declaration?)).declarations.first()?;
+            let is_later = write.file == self.file.id && write.range.start() > range.end();
+            (is_later && !graph.is_assignable(member.ty, wanted)).then_some((
+                member.ty,
+                wanted,
+                write.range,
+                Expectation::Property(name),
+            ))
+        })
     }
 
     pub(crate) fn report_difference(

@@ -150,6 +150,7 @@ impl BodyChecker<'_, '_> {
                 || file.is_spelled(it, "undefined")
         };
         let is_loose = self.has(Rules::LOOSE_PROPERTY_CHECKS);
+        let of_tag = self.usage_of_tag();
         let usage = |other: ExprId| match op {
             StrictEqual | StrictNotEqual
                 if matches!(file[other].kind, ExprKind::Null) && is_loose =>
@@ -157,6 +158,7 @@ impl BodyChecker<'_, '_> {
                 Usage::Read
             }
             Equal | NotEqual | StrictEqual | StrictNotEqual if is_absent(other) => Usage::Tested,
+            StrictEqual | StrictNotEqual => of_tag,
             _ => Usage::Read,
         };
         let first =

@@ -2,7 +2,8 @@
 
 use jsc_hir::{Declaration, DeclarationKind, SymbolId};
 use jsc_jsdoc::DocFlags;
-use jsc_types::{ClassFlags, Rules, Signature, SignatureFlags, Type, TypeKind};
+use jsc_jsdoc::declarations::MemberKind;
+use jsc_types::{ClassFlags, Rules, Side, Signature, SignatureFlags, Type, TypeKind};
 
 use crate::query::Query;
 use crate::{Definition, Lowering, decl_id, symbol_id};
@@ -41,11 +42,14 @@ impl<'p> Lowering<'p> {
             if signatures.is_empty() {
                 signatures.push(Signature::unknown());
             }
-            graph.intersection(
-                signatures
-                    .into_iter()
-                    .map(|it| graph.function(self.as_constructor(symbol, declaration, it))),
-            )
+            let constructors = signatures
+                .into_iter()
+                .map(|it| graph.function(self.as_constructor(symbol, declaration, it)));
+            // Flow's `declare class` may say that the class can be called too.
+            let call = MemberKind::Signature
+                .key()
+                .and_then(|it| self.member_symbol(symbol, Side::Static, it.into()));
+            graph.intersection(constructors.chain(call.map(|it| self.value(it, reader).ty)))
         })
     }
 

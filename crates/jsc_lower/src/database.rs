@@ -269,6 +269,10 @@ impl Declarations for Lowering<'_> {
         self.enum_value(symbol_id(id)).unwrap_or_else(|| self.element_of(symbol_id(id)))
     }
 
+    fn enum_of(&self, member: DeclId) -> Option<DeclId> {
+        self.declared_enum_of(symbol_id(member)).map(decl_id)
+    }
+
     fn force(&self, deferred: Deferred, arguments: &[Type]) -> Type {
         let (ty, parameters) = match deferred {
             Deferred::Alias(id) => {

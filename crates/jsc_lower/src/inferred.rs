@@ -130,7 +130,10 @@ impl Lowering<'_> {
             };
             return if ty == Type::UNKNOWN { INFERRED_UNKNOWN } else { declared(ty) };
         }
-        if graph.rules.has(Rules::FIELDS_DECLARE) && is_field(first) {
+        let is_entry = first.flags.contains(DeclarationFlags::IN_LITERAL);
+        if graph.rules.has(Rules::FIELDS_DECLARE) && is_field(first)
+            || graph.rules.has(Rules::LITERAL_ENTRIES_DECLARE) && is_entry
+        {
             return Some(type_of(first))
                 .filter(|&it| it != Type::UNKNOWN)
                 .map_or(INFERRED_UNKNOWN, declared);

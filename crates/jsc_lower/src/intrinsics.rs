@@ -2,7 +2,7 @@
 
 use jsc_diagnostics::Name;
 use jsc_jsdoc::TypeExpr;
-use jsc_types::{BuiltInClass, Operator, Rules, Type, TypeKind};
+use jsc_types::{BuiltInClass, Operator, Rules, Signature, Type, TypeKind, Utility};
 
 use crate::Cause;
 use crate::annotation::{Annotation, primitive_named};
@@ -55,6 +55,10 @@ impl Annotation<'_, '_> {
             let operand = self.nested(only);
             return self.unary_intrinsic(name, operand);
         }
+        if let Some(utility) = Utility::named(name).filter(|_| !arguments.is_empty()) {
+            let operands = self.each(arguments, Self::nested);
+            return Some(self.graph.utility(utility, operands));
+        }
         let operator = match name {
             _ if self.unknown_intrinsic(name).is_some() => return Some(Type::UNKNOWN),
             "unknown" | "mixed" => return Some(Type::ALL),
@@ -73,13 +77,27 @@ impl Annotation<'_, '_> {
                 let element = self.each(arguments, Self::nested);
                 return Some(self.built_in(BuiltInClass::ReadonlyArray, &element));
             }
+            "Class"
+                if let [only] = arguments
+                    && self.has(Rules::DOLLAR_NAMES_ARE_UTILITIES) =>
+            {
+                let instance = self.nested(only);
+                return Some(match self.graph.class_of(instance) {
+                    Some(class) if !self.graph.is_generic(instance) => {
+                        self.graph.make(TypeKind::Constructor(class))
+                    }
+                    _ => self
+                        .graph
+                        .function(Signature { constructs: Some(instance), ..Signature::unknown() }),
+                });
+            }
             "$Exact" => Operator::Exact,
             "$Keys" => Operator::Keyof,
             "$PropertyType" | "$ElementType" if arguments.len() == 2 => Operator::Indexed,
             "$Call" => Operator::Call,
             "$ObjMap" => Operator::ObjMap,
             "Record" => Operator::Record,
-            "Partial" | "$Shape" => Operator::Partial,
+            "Partial" => Operator::Partial,
             "Required" => Operator::Required,
             "Readonly" | "$ReadOnly" => Operator::Readonly,
             "Pick" => Operator::Pick,

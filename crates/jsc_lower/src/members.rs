@@ -206,6 +206,7 @@ impl Lowering<'_> {
         holders
             .flat_map(|holder| self.program.symbol(holder).properties())
             .map(|(name, _)| name)
+            .filter(|&name| !crate::declared::is_nameless(name))
             .chain(self.declared_member_names(owner, side))
             .collect()
     }

@@ -2,8 +2,8 @@
 
 use jsc_diagnostics::FileId;
 use jsc_hir::{
-    Declaration, DeclarationFlags, DeclarationKind, FunctionId, FunctionKind, Helper, Meaning,
-    Slot, SymbolId,
+    Declaration, DeclarationFlags, DeclarationKind, FunctionFlags, FunctionId, FunctionKind,
+    Helper, Meaning, Slot, SymbolId,
 };
 use jsc_jsdoc::DocFlags;
 use jsc_types::{ParamKind, PropertyFlags, Rules, Signature, SignatureFlags, Type, TypeKind};
@@ -98,6 +98,7 @@ impl Lowering<'_> {
             .chain(declarations.iter().filter(is_setter));
         let (declaration, ty) =
             ordered.into_iter().find_map(|it| Some((it, self.annotated_type(id, it, reader)?)))?;
+        let ty = self.ambient_overloads(id, reader).unwrap_or(ty);
         let mut flags = PropertyFlags::empty();
         let is_read_only = matches!(declaration.kind, DeclarationKind::Getter(_))
             && !declarations.iter().any(|it| is_setter(&it));
@@ -113,6 +114,20 @@ impl Lowering<'_> {
         let is_extra = ty == Type::UNKNOWN && self.typescript_type(declaration, reader).is_some();
         flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
         Some((ty, flags))
+    }
+
+    /// The signatures of `id`, if Flow's `declare` gives it any. They hide that of its code.
+    fn ambient_overloads(&self, id: SymbolId, reader: Rules) -> Option<Type> {
+        let declarations = &self.program.symbol(id).declarations;
+        declarations.get(1).filter(|_| self.program.file(declarations[0].file).is_flow)?;
+        let signature = |it: &Declaration| {
+            let DeclarationKind::Function(function) = it.kind else { return None };
+            let is_ambient =
+                self.program.file(it.file)[function].flags.contains(FunctionFlags::AMBIENT);
+            is_ambient.then(|| self.function_type_for(it.file, function, reader))
+        };
+        let signatures: Vec<Type> = declarations.iter().filter_map(signature).collect();
+        (!signatures.is_empty()).then(|| self.graph_with(reader).intersection(signatures))
     }
 
     /// The type that `declaration` states for `symbol`, if it states one.

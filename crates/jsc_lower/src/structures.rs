@@ -7,7 +7,7 @@ use jsc_jsdoc::{
 };
 use jsc_types::{
     BuiltInClass, ObjectFlags, ObjectType, Param, ParamKind, Predicate, Property, PropertyFlags,
-    Rules, Signature, SignatureFlags, Type, TypeKind,
+    Rules, Signature, SignatureFlags, Type, TypeKind, Utility,
 };
 
 use crate::annotation::{Annotation, hides_undefined};
@@ -216,10 +216,23 @@ impl Annotation<'_, '_> {
         let graph = self.graph;
         let mut object = ObjectType::default();
         object.flags.set(ObjectFlags::EXACT, written.exact);
-        let mut signatures = Vec::new();
+        object.flags.set(ObjectFlags::INTERFACE, written.explicitly_inexact);
+        // What comes before each spread, and then the spread.
+        let (mut signatures, mut spreads) = (Vec::new(), Vec::new());
         for member in &written.members {
             let mut ty = self.nested_or_unknown(member.ty.as_ref());
             match &member.key {
+                MemberKey::Name(name)
+                    if name.name == "__proto__" && self.has(Rules::PROTO_FIELDS_INHERIT) =>
+                {
+                    let inherited = graph.members(graph.non_nullish(graph.expand(ty)));
+                    let property = |(name, it): (Name, jsc_types::Member)| Property {
+                        name,
+                        ty: it.ty,
+                        flags: it.flags | PropertyFlags::IMPLIED,
+                    };
+                    object.properties.splice(0..0, inherited.map(property));
+                }
                 MemberKey::Name(name) => {
                     let mut flags = PropertyFlags::empty();
                     let is_hidden = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
@@ -247,15 +260,34 @@ impl Annotation<'_, '_> {
                     let name = self.lowering.written_key(self.site, name.name);
                     object.properties.push(Property { name, ty, flags });
                 }
-                MemberKey::Index(key) => object.indexers.push((self.nested(key), ty)),
+                MemberKey::Index(key) => {
+                    let value = match member.variance {
+                        _ if !self.has(Rules::INDEXERS_COVER_PROPERTIES) => ty,
+                        Variance::Unmarked => ty,
+                        Variance::Covariant => graph.utility(Utility::Read, [ty]),
+                        Variance::Contravariant => graph.utility(Utility::Written, [ty]),
+                    };
+                    object.indexers.push((self.nested(key), value));
+                }
                 MemberKey::Call | MemberKey::Construct => signatures.push(ty),
-                MemberKey::Spread => match graph.kind(ty) {
-                    TypeKind::Object(spread) => object.properties.extend(&spread.properties),
-                    _ => return Type::UNKNOWN,
-                },
+                MemberKey::Spread => {
+                    let next = ObjectType { flags: ObjectFlags::EXACT, ..ObjectType::default() };
+                    spreads.extend([graph.object(std::mem::replace(&mut object, next)), ty]);
+                }
             }
         }
-        let is_only_callable = !signatures.is_empty() && object == ObjectType::default();
+        if !spreads.is_empty() {
+            spreads.push(graph.object(object));
+            return graph.intersection(
+                [graph.utility(Utility::Spread, spreads)].into_iter().chain(signatures),
+            );
+        }
+        let is_only_callable = !signatures.is_empty()
+            && object
+                == ObjectType {
+                    flags: object.flags & ObjectFlags::INTERFACE,
+                    ..ObjectType::default()
+                };
         graph.intersection(
             (!is_only_callable).then(|| graph.object(object)).into_iter().chain(signatures),
         )

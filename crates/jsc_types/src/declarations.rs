@@ -33,6 +33,12 @@ pub trait Declarations {
     /// The bound of a type parameter.
     fn bound(&self, parameter: TypeParameter) -> Option<Type>;
 
+    /// The enum that `member` is one value of, where each member is a type. The
+    /// [element](Declarations::enum_element) of such an enum is the union of its members.
+    fn enum_of(&self, _member: DeclId) -> Option<DeclId> {
+        None
+    }
+
     /// The default of a type parameter.
     fn default_of(&self, _parameter: TypeParameter) -> Option<Type> {
         None

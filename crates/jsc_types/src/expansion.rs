@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use jsc_diagnostics::with_stack;
 use rustc_hash::FxHashMap;
 
-use crate::{Graph, Operator, Rules, Signature, Type, TypeKind};
+use crate::{Computation, Graph, Operator, Rules, Signature, Type, TypeKind};
 
 /// How many deferred types may be under way at once before the last is taken as unknown.
 const DEPTH_LIMIT: usize = 200;
@@ -126,7 +126,9 @@ impl Graph<'_> {
                 }
                 _ => self.expand(self.evaluate(*operator, operands)),
             },
-            TypeKind::Computed(computation, operands) if is_symbolic => {
+            TypeKind::Computed(computation, operands)
+                if is_symbolic || matches!(computation, Computation::Utility(_)) =>
+            {
                 self.compute(computation, operands)
             }
             TypeKind::Computed(..) => {

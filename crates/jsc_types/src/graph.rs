@@ -255,6 +255,9 @@ impl<'a> Graph<'a> {
 
     /// `ty` as a variable takes it: with fresh literals replaced by their primitives.
     pub fn widen(self, ty: Type) -> Type {
+        if self.rules.has(Rules::LITERALS_STAY_AND_TAKE_ANY) {
+            return ty;
+        }
         self.map_union(ty, |member| match self.kind(member) {
             TypeKind::Literal { value, is_fresh: true } => value.primitive(),
             _ => member,

@@ -22,6 +22,9 @@ impl Graph<'_> {
 
     /// The inverse of [`Graph::spelled_out`].
     pub fn recombined(self, ty: Type) -> Type {
+        if self.rules.has(Rules::TESTS_REFINE_MIXED) {
+            return self.rejoin_mixed(ty);
+        }
         let is_all = self.rules.has(Rules::TESTS_INTERSECT)
             && self.is_union(ty)
             && [Type::NULL, Type::UNDEFINED].iter().all(|&it| self.has_alternative(ty, it))

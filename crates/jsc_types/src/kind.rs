@@ -259,6 +259,11 @@ bitflags::bitflags! {
         const INCOMPLETE = 1 << 5;
         /// A mapped type made it, and still says what it has under a generic key.
         const MAPPED = 1 << 6;
+        /// It is written as one of Flow's interfaces.
+        const INTERFACE = 1 << 7;
+        /// Flow's `$Shape`: whatever has only properties of it fits it. No interface is a
+        /// literal, so it is both, and is tested with `contains`.
+        const SHAPE = Self::INTERFACE.bits() | Self::LITERAL.bits();
     }
 }
 

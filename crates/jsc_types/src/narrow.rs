@@ -34,6 +34,7 @@ impl Graph<'_> {
     /// Whether `ty` says nothing about which kind of value it has.
     fn is_any_value(self, ty: Type) -> bool {
         matches!(self.kind(ty), TypeKind::Unknown | TypeKind::All)
+            || self.is_mixed(ty)
             || matches!(self.kind(ty), TypeKind::Parameter(_)) && self.bound(ty).is_none()
     }
 
@@ -65,6 +66,7 @@ impl Graph<'_> {
         if self.rules.has(Rules::TESTS_INTERSECT) {
             return self.guard_truthiness(ty, is_truthy);
         }
+        let ty = if is_truthy { self.split_mixed(ty) } else { ty };
         self.map_union(ty, |member| {
             let certain = match self.kind(member) {
                 TypeKind::Null | TypeKind::Undefined => Some(false),
@@ -76,6 +78,7 @@ impl Graph<'_> {
                     });
                 }
                 TypeKind::Symbol => Some(true),
+                _ if self.is_mixed(member) => None,
                 _ => (self.is_object(member) && !self.is_unknown(member)).then_some(true),
             };
             if certain == Some(!is_truthy) { Type::NEVER } else { member }
@@ -89,6 +92,15 @@ impl Graph<'_> {
         }
         let function = || self.built_in(BuiltInClass::Function, &[]);
         self.map_union(ty, |member| {
+            if self.is_mixed(member) {
+                return match result {
+                    _ if holds => self.mixed_with_typeof(member, result),
+                    Typeof::Primitive(Type::UNDEFINED) => {
+                        self.filter_union(self.split_mixed(member), |it| it != Type::UNDEFINED)
+                    }
+                    _ => member,
+                };
+            }
             if self.is_any_value(member) {
                 let sees_objects =
                     member == Type::ALL || self.rules.has(Rules::UNKNOWN_NARROWS_TO_OBJECTS);
@@ -223,12 +235,15 @@ impl Graph<'_> {
             return ty;
         }
         let other_unit = unit(other);
+        let ty = if other.is_nullish() { self.split_mixed(ty) } else { ty };
         self.map_union(ty, |member| match (holds, other_unit) {
+            (true, Some(only)) if self.is_mixed(member) && !only.is_nullish() => only,
             (false, None) => member,
             (false, Some(Type::TRUE)) if member == Type::BOOLEAN => Type::FALSE,
             (false, Some(Type::FALSE)) if member == Type::BOOLEAN => Type::TRUE,
             (false, excluded) if unit(member) == excluded => Type::NEVER,
             (false, _) => member,
+            (true, Some(_)) if self.is_mixed(member) => Type::NEVER,
             (true, _) if self.is_any_value(member) => member,
             (true, Some(only)) if self.is_assignable(only, member) && !self.is_object(member) => {
                 only
@@ -254,7 +269,7 @@ impl Graph<'_> {
                             .iter()
                             .all(|&it| matches!(self.kind(it), TypeKind::Literal { .. }));
                         let (left, right) = if are_literals {
-                            (left, right)
+                            (self.regular(left), self.regular(right))
                         } else {
                             (self.base(left), self.base(right))
                         };
@@ -269,15 +284,16 @@ impl Graph<'_> {
 
     /// The part of `ty` that is `null` or `undefined`, or with `holds` false, is neither.
     pub fn with_nullishness(self, ty: Type, holds: bool) -> Type {
+        let ty = self.split_mixed(ty);
         match holds {
             _ if self.rules.has(Rules::TESTS_INTERSECT | Rules::STRICT_NULL) => {
                 self.guard_nullishness(ty, holds)
             }
             false => self.non_nullish(ty),
             true if !self.rules.has(Rules::STRICT_NULL) => ty,
-            true => {
-                self.filter_union(ty, |member| member.is_nullish() || self.is_any_value(member))
-            }
+            true => self.filter_union(ty, |member| {
+                member.is_nullish() || self.is_any_value(member) && !self.is_mixed(member)
+            }),
         }
     }
 }

@@ -3,7 +3,7 @@
 use jsc_diagnostics::Name;
 
 use crate::{
-    Graph, Literal, ObjectFlags, ObjectType, Operator, Param, Property, PropertyFlags, Type,
+    Graph, Literal, ObjectFlags, ObjectType, Operator, Param, Property, PropertyFlags, Rules, Type,
     TypeKind, Unifier,
 };
 
@@ -59,7 +59,7 @@ impl Graph<'_> {
             Operator::Awaited => Some(self.awaited(first)),
             Operator::Exclude | Operator::Extract => {
                 let (test, strict) =
-                    (operand(1), Graph { rules: self.rules | crate::Rules::STRICT_NULL, ..self });
+                    (operand(1), Graph { rules: self.rules | Rules::STRICT_NULL, ..self });
                 Some(self.filter_union(first, |it| {
                     strict.is_assignable(it, test) == (operator == Operator::Extract)
                 }))
@@ -72,8 +72,8 @@ impl Graph<'_> {
                 _ => it,
             })),
             Operator::Call => self.call_result(first, &operands[1..]),
-            Operator::ObjMap => match self.kind(first) {
-                TypeKind::Object(object) => {
+            Operator::ObjMap => match &self.as_record(first) {
+                Some(object) => {
                     let map = |it: &Property| {
                         Some(Property { ty: self.call_result(operand(1), &[it.ty])?, ..*it })
                     };
@@ -90,7 +90,7 @@ impl Graph<'_> {
     }
 
     /// What `function` returns for `arguments`.
-    fn call_result(self, function: Type, arguments: &[Type]) -> Option<Type> {
+    pub(crate) fn call_result(self, function: Type, arguments: &[Type]) -> Option<Type> {
         let signature = self.signature(function)?;
         let mut unifier = Unifier::new(self, &signature.type_parameters);
         signature
@@ -129,6 +129,7 @@ impl Graph<'_> {
             Err(_) => self.literal(Literal::String(name)),
         });
         let indexed = self.indexers(ty).into_iter().map(|(key, _)| match self.expand(key) {
+            Type::STRING if self.rules.has(Rules::NUMBERS_NAME_NO_PROPERTY) => Type::STRING,
             Type::STRING => self.either(Type::STRING, Type::NUMBER),
             key => key,
         });
@@ -151,7 +152,9 @@ impl Graph<'_> {
                 return Param::at(elements, f64::from_bits(*bits) as usize)
                     .map(|it| self.expand(it.ty));
             }
-            if let Some(member) = self.member(object, value.as_key()) {
+            let is_name = !matches!(value, Literal::Number(_))
+                || !self.rules.has(Rules::NUMBERS_NAME_NO_PROPERTY);
+            if let Some(member) = self.member(object, value.as_key()).filter(|_| is_name) {
                 return Some(self.read_type(member));
             }
         }
@@ -191,6 +194,10 @@ impl Graph<'_> {
             self.object(ObjectType {
                 properties,
                 indexers: self.indexers(member).into_vec(),
+                flags: self
+                    .as_record(member)
+                    .filter(|_| self.rules.has(Rules::EXACTNESS_IS_STRICT))
+                    .map_or_else(Default::default, |it| it.flags),
                 ..ObjectType::default()
             })
         });

@@ -42,7 +42,8 @@ impl Graph<'_> {
         self.written_part(ty, &|it| self.declarations.is_const(it).then_some(Type::ALL)).is_some()
     }
 
-    pub(crate) fn unexpanded_bound(self, ty: Type) -> Option<Type> {
+    /// The bound of the type parameter `ty` as it is written, for a substitution to complete.
+    pub fn unexpanded_bound(self, ty: Type) -> Option<Type> {
         self.written_part(ty, &|it| self.declarations.bound(it))
     }
 

@@ -6,7 +6,7 @@ use jsc_diagnostics::{Name, with_stack};
 
 use crate::{
     BuiltInClass, Computation, Deferred, Graph, Literal, ObjectFlags, ObjectType, Operator, Param,
-    ParamKind, Property, PropertyFlags, Rules, Signature, Type, TypeKind,
+    ParamKind, Property, PropertyFlags, Rules, Signature, Type, TypeKind, Utility,
 };
 
 /// After this many parts the rest of a type is elided: as a tree it may be exponentially large.
@@ -119,8 +119,10 @@ impl Printer<'_> {
             }
             TypeKind::Literal { value: Literal::Symbol(_), .. } => "unique symbol".to_owned(),
             TypeKind::Literal { value, .. } => value.as_key().to_string(),
-            TypeKind::Union(members) => {
-                let mut members = self.each(members, |this, &it| this.operand(it));
+            TypeKind::Union(_) => {
+                let (enums, others) = graph.gather_enums(ty);
+                let mut members = self.each(&others, |this, &it| this.operand(it));
+                members.extend(enums);
                 members.sort();
                 if self.is_typescript() {
                     members.join(" | ")
@@ -225,6 +227,8 @@ impl Printer<'_> {
                 format!("`{}`", parts.concat())
             }
             Computation::Cased(casing) => format!("{casing:?}{}", self.arguments(operands)),
+            Computation::Utility(Utility::Read | Utility::Written) => self.print(operands[0]),
+            Computation::Utility(utility) => format!("${utility:?}{}", self.arguments(operands)),
             Computation::Spread => format!("{}[number]", self.operand(operands[0])),
             _ => format!("NoInfer{}", self.arguments(operands)),
         }

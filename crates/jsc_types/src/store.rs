@@ -245,6 +245,7 @@ fn hash_own_data(kind: &TypeKind, in_order: impl Fn(DeclId) -> DeclId, hasher: &
                 .hash(hasher);
             it.params.iter().for_each(|param| param.kind.hash(hasher));
         }
+        TypeKind::Computed(Computation::Utility(utility), _) => utility.hash(hasher),
         TypeKind::Computed(Computation::Cased(casing), _) => casing.hash(hasher),
         TypeKind::Tuple(elements) | TypeKind::ReadonlyTuple(elements) => {
             elements.iter().for_each(|element| element.kind.hash(hasher))

@@ -78,6 +78,8 @@ bitflags::bitflags! {
         const THROWS = 1 << 5;
         /// It comes from Flow's `declare`, so its empty body means nothing.
         const AMBIENT = 1 << 6;
+        /// It has Flow's `%checks`. The test is what it returns, or its one statement if it is ambient.
+        const PREDICATE = 1 << 7;
     }
 }
 

@@ -42,6 +42,8 @@ impl Builder<'_> {
         self.in_function(heading, |this, id| {
             this.flags.set(FunctionFlags::ASYNC, function.is_async());
             this.flags.set(FunctionFlags::GENERATOR, function.is_generator());
+            let is_predicate = function.return_type().is_some_and(|it| it.predicate().is_some());
+            this.flags.set(FunctionFlags::PREDICATE, is_predicate);
             let name = heading.name.filter(|_| !matches!(function, ast::Function::Method(_)));
             let inline = name.and_then(|name| this.take_doc(name.range.start(), Subject::Declared));
             let inline = inline.filter(|&doc| this.docs[doc].doc.declared_type().is_some());

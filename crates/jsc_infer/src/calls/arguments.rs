@@ -90,6 +90,12 @@ impl<'a> BodyChecker<'a, '_> {
                 self.graph.is_assignable(self.type_at(argument), self.accepted(param))
             });
             let is_last = position + 1 == possible.len();
+            if !fits
+                && is_last
+                && let Some(returns) = self.result_by_cases(call, &possible)
+            {
+                return Some(Cow::Owned(Signature { returns, ..Signature::unknown() }));
+            }
             if fits || is_last {
                 self.check_arguments(call, &signature);
                 // An unknown argument fits the first overload, though it may have been meant for
@@ -103,6 +109,27 @@ impl<'a> BodyChecker<'a, '_> {
             self.flow = flow.clone();
         }
         None
+    }
+
+    /// The result of a call whose arguments fit some overload for each member of a union among them.
+    fn result_by_cases(&self, call: Call, overloads: &[&Signature]) -> Option<Type> {
+        let graph = self.graph;
+        let mut arguments =
+            call.arguments.iter().filter(|_| self.has(Rules::OVERLOADS_SPLIT_UNIONS));
+        let &split = arguments.find(|&&it| graph.is_union(self.type_at(it)))?;
+        let erased: Vec<Signature> = overloads.iter().map(|it| graph.erase(it)).collect();
+        let result = |case: Type| {
+            let type_of = |argument| if argument == split { case } else { self.type_at(argument) };
+            let fits = |it: &&Signature| {
+                self.positions(call, it).all(|(_, argument, param)| {
+                    graph.is_assignable(type_of(argument), self.accepted(param))
+                })
+            };
+            erased.iter().find(fits).map(|it| graph.expand(it.returns))
+        };
+        let results: Option<Vec<Type>> =
+            graph.alternatives(self.type_at(split)).map(result).collect();
+        Some(graph.union(results?))
     }
 
     /// Whether the type of `argument` depends on what is expected of it.
@@ -260,8 +287,8 @@ impl<'a> BodyChecker<'a, '_> {
         for (position, &parameter) in signature.type_parameters.iter().enumerate() {
             let replacement = match unifier.solution(position) {
                 Some(ty) => graph
-                    .bound(parameter)
-                    .map(|it| graph.substitute(it, &solved))
+                    .unexpanded_bound(parameter)
+                    .map(|it| graph.expand(graph.substitute(it, &solved)))
                     .filter(|&bound| !graph.is_generic(bound) && !graph.is_assignable(ty, bound)),
                 None => self
                     .lowering

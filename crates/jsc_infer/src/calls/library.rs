@@ -98,10 +98,15 @@ impl BodyChecker<'_, '_> {
     /// Narrows by a result of `goog.typeOf`, which tells arrays and `null` from other objects.
     pub(crate) fn narrow_goog_typeof(&mut self, operand: ExprId, text: &str, holds: bool) {
         let graph = self.graph;
+        let is_vague =
+            |ty| graph.is_mixed(ty) || graph.indexers(ty).iter().any(|it| graph.is_mixed(it.1));
         match text {
             "array" => self.refine(operand, &|ty| match graph.filter_union(ty, |it| {
                 graph.arguments_as(it, BuiltInClass::ReadonlyArray).is_some() == holds
             }) {
+                Type::NEVER if holds && graph.alternatives(ty).any(is_vague) => {
+                    graph.array(Type::ALL)
+                }
                 Type::NEVER if holds => graph.with_instance(ty, graph.array(Type::UNKNOWN), true),
                 _ if holds && graph.rules.has(Rules::TESTS_FORGET_ARGUMENTS) => {
                     graph.array(Type::UNKNOWN)
@@ -117,6 +122,19 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// A call of `invariant`, which returns only if its first argument is truthy.
+    pub(super) fn invariant(&mut self, arguments: &[ExprId]) -> Type {
+        let Some((&test, message)) = arguments.split_first() else {
+            self.flow.is_dead = true;
+            return self.graph.void();
+        };
+        let branches = self.condition(test);
+        self.flow = branches.when_false;
+        self.exprs(message);
+        self.flow = branches.when_true;
+        self.graph.void()
+    }
+
     /// Applies `goog.asserts` where no `@closurePrimitive` describes it. Returns the result.
     pub(super) fn library_result(
         &mut self,
@@ -125,6 +143,11 @@ impl BodyChecker<'_, '_> {
         signature: Option<&Signature>,
     ) -> Option<Type> {
         let graph = self.graph;
+        if self.has(Rules::OBJECT_FUNCTIONS_ARE_PRECISE) {
+            return self
+                .taken_element(callee)
+                .or_else(|| self.object_function_result(callee, *arguments.first()?));
+        }
         let ExprKind::Member { object, name, .. } = self.file[callee].kind else { return None };
         if !name.name.starts_with("assert")
             || signature.is_some_and(|it| it.predicate.is_some())

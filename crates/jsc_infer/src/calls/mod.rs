@@ -3,6 +3,7 @@
 mod arguments;
 mod function_methods;
 mod library;
+mod objects;
 mod resolution;
 mod unions;
 
@@ -36,6 +37,10 @@ impl<'a> BodyChecker<'a, '_> {
             let signatures = graph.signatures(self.super_constructor());
             self.apply(Call { constructs: true, ..call }, &signatures);
             return self.body.this;
+        }
+        if self.has(Rules::INVARIANT_ASSERTS) && self.file.is_spelled(callee, "invariant") {
+            self.expr(callee);
+            return self.invariant(arguments);
         }
         let ty = match self.bound_literal(callee, arguments) {
             Some(ty) => ty,

@@ -103,6 +103,11 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// The usage of an operand of `===`, or of the subject of a `switch`.
+    pub(crate) fn usage_of_tag(&self) -> Usage {
+        if self.has(Rules::TESTS_MAY_PROBE_PROPERTIES) { Usage::Tested } else { Usage::Read }
+    }
+
     /// The usage of `b` in `a && b`, `a || b` and `a ?? b`.
     pub(crate) fn usage_of_last_operand(&self, whole: Usage) -> Usage {
         if self.has(Rules::LOOSE_PROPERTY_CHECKS) { Usage::Tested } else { whole.of_part() }

@@ -124,7 +124,7 @@ impl BodyChecker<'_, '_> {
     }
 
     pub(crate) fn switch(&mut self, subject: ExprId, cases: &[Case]) {
-        self.expr(subject);
+        self.evaluate(subject, None, self.usage_of_tag());
         let mut entries = Vec::with_capacity(cases.len());
         for case in cases {
             entries.push(case.test.map(|test| {

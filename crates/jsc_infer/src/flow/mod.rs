@@ -1,5 +1,6 @@
 //! What is known at each point of a body, and how branches, loops and jumps carry it.
 
+mod checks;
 mod conditions;
 mod control;
 mod narrowing;

@@ -226,7 +226,8 @@ impl BodyChecker<'_, '_> {
         let is_noteworthy = narrowed != current
             || current == Type::UNKNOWN
                 && shows_presence
-                && self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                && (self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                    || self.has(Rules::TESTS_MAY_PROBE_PROPERTIES))
                 && narrow(Type::UNDEFINED) == Type::NEVER;
         if is_noteworthy && let Some(reference) = self.reference(subject) {
             self.flow.set(reference, Some(graph.expand(narrowed)));
@@ -432,6 +433,11 @@ impl BodyChecker<'_, '_> {
         if let [argument] = *arguments
             && !(self.has(Rules::TESTS_INTERSECT) && self.predicates.contains_key(&callee))
             && self.narrow_by_library_test(callee, argument, holds)
+        {
+            return;
+        }
+        if self.has(Rules::PREDICATE_BODIES_NARROW)
+            && self.narrow_by_checks(callee, arguments, holds)
         {
             return;
         }

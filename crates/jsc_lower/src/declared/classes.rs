@@ -1,6 +1,6 @@
 //! Declared classes and interfaces: what they inherit, and how they are constructed.
 
-use jsc_hir::{Meaning, SymbolId};
+use jsc_hir::{Meaning, Slot, SymbolId};
 use jsc_jsdoc::declarations::{ItemFlags, ItemKind, MemberKind};
 use jsc_jsdoc::{TypeExpr, TypeExprKind};
 use jsc_types::{
@@ -13,6 +13,16 @@ use crate::{Definition, Lowering, Site, decl_id};
 impl<'p> Lowering<'p> {
     /// Adds to the `class` of `symbol` what its items say without the help of any other.
     pub(crate) fn add_declared_flags(&self, symbol: SymbolId, class: &mut Class) {
+        let keys =
+            [MemberKind::Signature, MemberKind::Index].map(|it| it.key().unwrap_or_default());
+        // Flow's `declare class` has them as fields.
+        let fields =
+            self.program.symbol(symbol).member(Slot::Instance).map(|it| self.program.symbol(it));
+        if fields.is_some_and(|fields| {
+            keys.iter().any(|&it| fields.member(Slot::Named(it.into())).is_some())
+        }) {
+            class.flags |= ClassFlags::SIGNATURES;
+        }
         for (part, body) in self.bodies(symbol) {
             if part.item.kind == ItemKind::Class {
                 class.flags -= ClassFlags::INTERFACE;
@@ -22,8 +32,7 @@ impl<'p> Lowering<'p> {
                     .set(ClassFlags::ABSTRACT, part.item.flags.contains(ItemFlags::ABSTRACT));
             }
             let has = |name: &str| body.members_named(name.into()).next().is_some();
-            if [MemberKind::Signature, MemberKind::Index].iter().filter_map(|it| it.key()).any(has)
-            {
+            if keys.into_iter().any(has) {
                 class.flags |= ClassFlags::SIGNATURES;
             }
             if !body.errors.is_empty() {

@@ -5,8 +5,8 @@ use jsc_hir::{Declaration, SymbolId};
 use jsc_jsdoc::DocFlags;
 use jsc_jsdoc::declarations::{Body, DeclaredMember, MemberKind};
 use jsc_types::{
-    ClassFlags, Member, ObjectType, PropertyFlags, Rules, Side, Signature, SignatureFlags, Type,
-    TypeKind,
+    ClassFlags, Literal, Member, ObjectType, PropertyFlags, Rules, Side, Signature, SignatureFlags,
+    Type,
 };
 
 use super::Part;
@@ -14,7 +14,7 @@ use crate::values::Value;
 use crate::{Lowering, Site};
 
 /// Whether `name` stands for a signature, and is no property.
-fn is_nameless(name: Name) -> bool {
+pub(crate) fn is_nameless(name: Name) -> bool {
     name.starts_with("@@") && name.ends_with([')', ']'])
 }
 
@@ -32,14 +32,8 @@ impl<'p> Lowering<'p> {
         let (graph, path) =
             (self.graph_with(site.rules), Vec::from_iter(path.split('.').map(Name::from)));
         let value =
-            self.value_of_path(site, &path).map(|it| match graph.kind(graph.expand(it.ty)) {
-                TypeKind::Enum(id) => graph.kind(graph.enum_element(*id)),
-                kind => kind,
-            });
-        match value {
-            Some(TypeKind::Literal { value, .. }) => value.as_key(),
-            _ => written,
-        }
+            self.value_of_path(site, &path).and_then(|it| graph.constant(graph.expand(it.ty)));
+        value.map_or(written, Literal::as_key)
     }
 
     fn key_of(&self, part: Part, member: &DeclaredMember) -> Name {
@@ -177,6 +171,15 @@ impl<'p> Lowering<'p> {
             }
             None => ty,
         }
+    }
+
+    /// What the setter of the member that `declaration` is the first to declare takes.
+    pub fn declared_setter(&self, declaration: &Declaration) -> Option<Type> {
+        let member = self.program.declared_member(declaration)?;
+        let mut all = self.program.body_of(declaration)?.members_named(member.name.name);
+        let (_, setter) =
+            all.find(|it| it.1.kind == MemberKind::Setter && it.1.is_static == member.is_static)?;
+        Some(self.graph(declaration.file).expand(self.written_member_type(declaration, setter)))
     }
 
     /// The type of the member that `declaration` is the first to declare.

@@ -12,6 +12,7 @@ use jsc_hir::{Declaration, ScopeId, SymbolId};
 use jsc_jsdoc::declarations::{Body, Item, ItemKind};
 use jsc_types::Type;
 
+pub(crate) use self::members::is_nameless;
 use crate::{Definition, Lowering, Site};
 
 /// One item among the declarations of a symbol.

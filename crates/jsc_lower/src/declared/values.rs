@@ -163,6 +163,13 @@ impl<'p> Lowering<'p> {
         })
     }
 
+    /// The declared enum that `symbol` is a member of.
+    pub(crate) fn declared_enum_of(&self, symbol: SymbolId) -> Option<SymbolId> {
+        let symbol = self.program.symbol(symbol);
+        let item = self.program.item_of(symbol.declarations.first()?)?;
+        symbol.parent.filter(|_| matches!(item.kind, ItemKind::EnumMember(_)))
+    }
+
     /// The value of `symbol`, if it is a member of a declared enum.
     pub(crate) fn enum_value(&self, symbol: SymbolId) -> Option<Type> {
         let first = self.program.symbol(symbol).declarations.first()?;

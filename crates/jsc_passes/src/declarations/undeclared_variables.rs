@@ -46,7 +46,8 @@ pub(super) fn is_declared(program: &Program, file: &File, name: Name) -> bool {
     LANGUAGE_NAMES.contains(&name.as_str())
         || program.free_name(file.id, name, Meaning::Value).is_some_and(|it| {
             let symbol = program.symbol(it);
-            symbol.slot.name().is_none() || symbol.declarations.iter().any(introduces_variable)
+            symbol.slot.name().is_none()
+                || !program.is_only_type(it) && symbol.declarations.iter().any(introduces_variable)
         })
 }
 

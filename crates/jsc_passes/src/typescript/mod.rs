@@ -3,6 +3,7 @@
 mod circular_aliases;
 mod constant_operands;
 mod control_flow;
+mod declared_classes;
 mod duplicate_names;
 mod endings;
 mod forbidden_code;
@@ -34,6 +35,7 @@ pub(super) fn passes() -> Vec<Pass> {
         circular_aliases::pass(),
         constant_operands::pass(),
         control_flow::pass(),
+        declared_classes::pass(),
         duplicate_names::pass(),
         forbidden_code::pass(),
         hidden_members::pass(),

@@ -34,6 +34,8 @@ pub enum Computation {
     NoInfer,
     /// The elements of the operand, in a tuple or a list of parameters.
     Spread,
+    /// One of Flow's utility types.
+    Utility(crate::Utility),
 }
 
 /// A type as it is written, which is instantiated only when it is evaluated.
@@ -80,6 +82,9 @@ impl Graph<'_> {
                 inner if inner.is_generic() => self.waiting(computation, [inner]),
                 inner => inner,
             },
+            Computation::Utility(it) => {
+                self.apply_utility(*it, operands).map_or(Type::UNKNOWN, |it| self.expand(it))
+            }
             Computation::Spread => {
                 self.access(self.expand(operands[0]), Type::NUMBER).unwrap_or(Type::UNKNOWN)
             }

@@ -4,6 +4,7 @@
 //! differs from the verdict.
 
 mod derivation;
+mod dictionaries;
 mod functions;
 mod generics;
 mod lists;
@@ -167,6 +168,12 @@ impl<'a> Relation<'a> {
             Variance::Bivariant => {
                 self.relate(source, target, position) || self.relate(target, source, position)
             }
+            Variance::Invariant
+                if self.has(Rules::INDEXERS_COVER_PROPERTIES)
+                    && self.differ_in_indexer(source, target) =>
+            {
+                false
+            }
             Variance::Invariant => {
                 let back = match self.has(Rules::INVARIANCE_THROUGH_LIKE) {
                     true => self.graph.make(TypeKind::Like(source)),
@@ -254,6 +261,18 @@ impl<'a> Relation<'a> {
             return verdict;
         }
         match (graph.kind(source), graph.kind(target)) {
+            (_, Literal { value, is_fresh: true })
+                if self.has(Rules::LITERALS_STAY_AND_TAKE_ANY) =>
+            {
+                (Reason::Literal, self.relate(source, value.primitive(), Position::Whole))
+            }
+            (Intersection(_), Object(it))
+                if self.has(Rules::EXACTNESS_IS_STRICT)
+                    && it.flags.contains(crate::ObjectFlags::EXACT)
+                    && graph.is_callable(source) =>
+            {
+                (Reason::Inexact, false)
+            }
             (Union(members), _) if self.has(Rules::OVERLAP_SUFFICES) => {
                 (Reason::Overlap, members.iter().any(|&it| self.relate(it, target, part)))
             }
@@ -322,6 +341,9 @@ impl<'a> Relation<'a> {
                 }
                 let outer = self.graph.rules;
                 self.graph.rules -= Rules::WEAK_TYPE_DETECTION;
+                if graph.is_callable(target) {
+                    self.graph.rules -= Rules::EXACTNESS_IS_STRICT;
+                }
                 let holds = parts.iter().all(|&it| self.relate(source, it, part));
                 self.graph.rules = outer;
                 (Reason::EveryPart, holds)
@@ -335,7 +357,7 @@ impl<'a> Relation<'a> {
                 (
                     Reason::SomeAlternative,
                     holds
-                        || self.relate_values(source, target)
+                        || graph.whole_enum(source).is_none() && self.relate_values(source, target)
                         || self.relate_by_cases(source, target),
                 )
             }
@@ -385,7 +407,11 @@ impl<'a> Relation<'a> {
         };
         self.premises.is_none()
             && object.properties.iter().any(|it| {
-                let wanted = || literal(graph.specific_member(target, it.name)?.ty);
+                let is_fixed = |ty: &Type| {
+                    graph.regular(*ty) == *ty || !self.has(Rules::LITERALS_STAY_AND_TAKE_ANY)
+                };
+                let wanted =
+                    || literal(Some(graph.specific_member(target, it.name)?.ty).filter(is_fixed)?);
                 literal(it.ty).is_some_and(|own| wanted().is_some_and(|wanted| wanted != own))
             })
     }

@@ -26,6 +26,24 @@ impl Relation<'_> {
     pub(super) fn decide_object(&mut self, source: Type, target: Type) -> Verdict {
         let graph = self.graph;
         let is_primitive = !graph.is_object(source);
+        if let TypeKind::Object(wanted) = graph.kind(target)
+            && self.has(Rules::INTERFACES_TAKE_ANY_VALUE)
+        {
+            if wanted.flags.contains(ObjectFlags::SHAPE) {
+                return if is_primitive {
+                    (Reason::Unrelated, false)
+                } else {
+                    self.decide_shape(source, target)
+                };
+            } else if wanted.flags.contains(ObjectFlags::INTERFACE) && graph.boxed(source) != source
+            {
+                return self.decide_structure(graph.boxed(source), target);
+            } else if !wanted.flags.intersects(ObjectFlags::INTERFACE | ObjectFlags::OPEN)
+                && graph.is_list(source)
+            {
+                return (Reason::Unrelated, false);
+            }
+        }
         if is_primitive
             && (graph.boxed(source) == source
                 && !matches!(graph.kind(source), TypeKind::Intersection(_))
@@ -227,6 +245,7 @@ impl Relation<'_> {
             && namespace.origin.is_some()
             && namespace.properties.is_empty()
             && !self.has(Rules::STRUCTURAL_CLASSES)
+            && !self.has(Rules::LITERAL_ENTRIES_DECLARE)
         {
             return (Reason::Unrelated, false);
         }
@@ -249,14 +268,8 @@ impl Relation<'_> {
             let Some(wanted) = graph.specific_member(target, name) else { continue };
             is_weak &= wanted.is(PropertyFlags::OPTIONAL);
             let indexed = || {
-                let indexers = graph
-                    .indexers(source)
-                    .into_iter()
-                    .filter(|_| self.has(Rules::INDEXERS_COVER_PROPERTIES));
-                indexers
-                    .filter(|it| graph.is_assignable(Type::STRING, it.0))
-                    .map(|it| Member { ty: it.1, ..wanted })
-                    .next()
+                self.has(Rules::INDEXERS_COVER_PROPERTIES)
+                    .then(|| self.covered_property(source, name, wanted))?
             };
             match graph.member(source, name).or_else(indexed) {
                 Some(found) if found == wanted => is_weak = false,
@@ -267,7 +280,7 @@ impl Relation<'_> {
                     return (Reason::MissingProperty(name), false);
                 }
                 None if is_incomplete
-                    || graph.is_optional(wanted) && self.may_lack(source, wanted) => {}
+                    || graph.is_optional(wanted) && self.may_lack(source, target, wanted) => {}
                 // A literal can be taken to have `undefined` for what it leaves out.
                 None if is_literal && graph.is_assignable(Type::UNDEFINED, wanted.ty) => {}
                 None => return (Reason::MissingProperty(name), false),
@@ -306,9 +319,12 @@ impl Relation<'_> {
     }
 
     /// Whether it is safe to take `source` as having no value for the optional `wanted`.
-    fn may_lack(&self, source: Type, wanted: Member) -> bool {
+    fn may_lack(&self, source: Type, target: Type, wanted: Member) -> bool {
         !self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
             || self.graph.has_object_flag(source, ObjectFlags::LITERAL)
+            || self.has(Rules::INTERFACES_TAKE_ANY_VALUE)
+                && (self.graph.class_of(source).is_some()
+                    || self.graph.has_object_flag(target, ObjectFlags::INTERFACE))
             || self.graph.has_object_flag(source, ObjectFlags::EXACT)
                 && wanted.is(PropertyFlags::READ_ONLY)
     }
@@ -341,7 +357,7 @@ impl Relation<'_> {
 
     /// How the parts of `source` may differ. Nothing else refers to a literal yet, so writing a
     /// wider value into it later harms no one.
-    fn property_variance(&self, source: Type, wanted: PropertyFlags) -> Variance {
+    pub(super) fn property_variance(&self, source: Type, wanted: PropertyFlags) -> Variance {
         if wanted.contains(PropertyFlags::WRITE_ONLY) {
             Variance::Contravariant
         } else if self.has(Rules::COVARIANT_PROPERTIES)
@@ -373,6 +389,8 @@ impl Relation<'_> {
         }
         if found.is(PropertyFlags::OPTIONAL)
             && !graph.is_optional(wanted)
+            && !(self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
+                && graph.is_assignable(Type::UNDEFINED, wanted.ty))
             && !found.is(PropertyFlags::INFERRED)
             && !self.has(Rules::OVERLAP_SUFFICES)
         {
@@ -451,6 +469,9 @@ impl Relation<'_> {
             return self.implicit_indexer_failure(source, target);
         }
         let TypeKind::Object(wanted) = graph.kind(target) else { return None };
+        if self.has(Rules::INDEXERS_COVER_PROPERTIES) {
+            return self.dictionary_failure(source, wanted);
+        }
         let variance = self.property_variance(source, PropertyFlags::empty());
         for &(key, value) in &wanted.indexers {
             if graph.expand(value) == Type::UNKNOWN && graph.is_object(source) {
@@ -476,11 +497,9 @@ impl Relation<'_> {
                 let mut others =
                     graph.members(source).filter(|(name, _)| wanted.property(*name).is_none());
                 let is_covered = |name: Name| !is_numeric || name.parse::<f64>().is_ok();
-                let must_cover = self.has(Rules::INDEXERS_COVER_PROPERTIES);
                 if others.any(|(name, it)| {
-                    must_cover && !is_covered(name)
-                        || is_covered(name)
-                            && !self.relate_with(it.ty, value, variance, Position::Property(name))
+                    is_covered(name)
+                        && !self.relate_with(it.ty, value, variance, Position::Property(name))
                 }) {
                     return Some(Reason::Structure);
                 }
@@ -494,12 +513,17 @@ impl Relation<'_> {
         if !graph.has_object_flag(target, ObjectFlags::EXACT) {
             return None;
         }
-        if !graph.has_object_flag(source, ObjectFlags::EXACT | ObjectFlags::LITERAL) {
+        let may_grow = self.has(Rules::EXACTNESS_IS_STRICT)
+            && matches!(graph.kind(source), TypeKind::Object(it) if it.flags.contains(ObjectFlags::OPEN) && it.origin.is_some());
+        if may_grow || !graph.has_object_flag(source, ObjectFlags::EXACT | ObjectFlags::LITERAL) {
             return Some(Reason::Inexact);
         }
         let extra = graph
             .member_names(source)
             .into_iter()
+            .filter(|&name| {
+                graph.specific_member(source, name).is_some_and(|it| !it.is(PropertyFlags::IMPLIED))
+            })
             .find(|&name| graph.specific_member(target, name).is_none());
         extra.filter(|_| graph.indexers(target).is_empty()).map(Reason::ExtraProperty)
     }

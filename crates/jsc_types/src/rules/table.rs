@@ -175,7 +175,7 @@ rules! {
     /// does.
     NARROWING_REACHES_CLOSURES: [TypeScript, Flow],
     /// A call may have more arguments than the function has parameters.
-    EXTRA_ARGUMENTS_ARE_IGNORED: [Flow],
+    EXTRA_ARGUMENTS_ARE_IGNORED: [],
     /// A cast needs types that are comparable member by member.
     CASTS_NEED_OVERLAP: [TypeScript],
     /// A call that the checker cannot see into may be a type guard, and hides its arguments'
@@ -227,7 +227,7 @@ rules! {
     /// `+` and `<` reject operands of different kinds, and a key must be a string, number or
     /// symbol.
     OPERANDS_MUST_AGREE: [TypeScript],
-    /// A condition may mention a property that its object lacks.
+    /// A condition may mention a property that only some members of a union have.
     TESTS_MAY_PROBE_PROPERTIES: [Flow],
     /// A last argument whose type includes `undefined` may be left out.
     MAYBE_ARGUMENTS_ARE_OPTIONAL: [Flow],
@@ -376,4 +376,29 @@ rules! {
     VARIABLES_NEED_VALUES: [TypeScript],
     /// `new` refuses an abstract class.
     ABSTRACT_CLASSES_ARE_NOT_MADE: [Closure, TypeScript],
+    /// A call of a function with `%checks` narrows as the test in that function would.
+    PREDICATE_BODIES_NARROW: [Flow],
+    /// Tests take the type of all values apart: into its present values, a literal, or an object
+    /// whose properties may be anything.
+    TESTS_REFINE_MIXED: [Flow],
+    /// A literal in code is never widened, but what holds one takes any value of its primitive type.
+    LITERALS_STAY_AND_TAKE_ANY: [Flow],
+    /// A property of a literal keeps the type of its first value.
+    LITERAL_ENTRIES_DECLARE: [Flow],
+    /// A primitive or an array fits an interface, and no other object type. An interface lets a
+    /// value lack its optional properties, and so does any object type for an instance.
+    INTERFACES_TAKE_ANY_VALUE: [Flow, Relation],
+    /// An exact type rules out a call signature that it lacks, and a literal that may yet grow.
+    EXACTNESS_IS_STRICT: [Flow, Relation],
+    /// `Object(x)`, `Object.keys` and `Object.freeze` have results that follow their argument, and
+    /// `pop` and `shift` are taken to find an element.
+    OBJECT_FUNCTIONS_ARE_PRECISE: [Flow],
+    /// Each member of a union that is an argument may fit another overload.
+    OVERLOADS_SPLIT_UNIONS: [Flow],
+    /// A call of any function named `invariant` asserts its first argument.
+    INVARIANT_ASSERTS: [Flow],
+    /// A number selects no named property of an object.
+    NUMBERS_NAME_NO_PROPERTY: [Flow],
+    /// In a written object type, `__proto__` gives the properties that are inherited.
+    PROTO_FIELDS_INHERIT: [Flow],
 }

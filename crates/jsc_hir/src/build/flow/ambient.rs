@@ -1,6 +1,8 @@
 //! Flow's `declare` forms as ordinary declarations without code.
 
 use jsc_diagnostics::Name;
+use jsc_jsdoc::Ident;
+use jsc_jsdoc::declarations::MemberKind;
 use jsc_syntax::ast::{self, AstNode};
 
 use super::{interfaces, type_parameters};
@@ -9,9 +11,9 @@ use crate::build::comments::Subject;
 use crate::build::functions::Heading;
 use crate::build::{Builder, end_of, key_ident, name_ident, token_ident};
 use crate::{
-    BindingKind, ClassId, DocId, ExprId, ExprKind, File, FunctionFlags, FunctionId, FunctionKind,
-    Node, PatternId, PatternKind, Property, PropertyId, PropertyKind, ScopeId, ScopeKind, StmtId,
-    StmtKind,
+    BindingKind, ClassId, DocId, ExprId, ExprKind, File, FunctionBody, FunctionFlags, FunctionId,
+    FunctionKind, Key, Node, PatternId, PatternKind, Property, PropertyId, PropertyKind, ScopeId,
+    ScopeKind, StmtId, StmtKind,
 };
 
 /// What a statement is, besides the block or the expression that it is built as.
@@ -67,12 +69,21 @@ impl Builder<'_> {
         let binding = name.map(|name| self.scopes.declare_function(name, false));
         let heading =
             Heading { kind: FunctionKind::Declaration, name, doc, range: declaration.range() };
-        let id = self.ambient_function(signature, heading);
+        let id = self.ambient_function(
+            signature,
+            declaration.predicate().and_then(|it| it.expr()),
+            heading,
+        );
         self.functions[id].binding = binding;
         StmtKind::Function(id)
     }
 
-    fn ambient_function(&mut self, signature: ast::FunctionType, heading: Heading) -> FunctionId {
+    fn ambient_function(
+        &mut self,
+        signature: ast::FunctionType,
+        test: Option<ast::Expr>,
+        heading: Heading,
+    ) -> FunctionId {
         self.in_function(heading, |this, id| {
             this.flags |= FunctionFlags::AMBIENT;
             let mut params = signature.params().peekable();
@@ -84,6 +95,12 @@ impl Builder<'_> {
                 receiver.and_then(|receiver| receiver.ty()),
                 signature.return_type(),
             );
+            if let Some(test) = test {
+                this.flags |= FunctionFlags::PREDICATE;
+                let kind = StmtKind::Expr(this.expr(test));
+                this.functions[id].body =
+                    FunctionBody::Block([this.add_stmt(kind, None, test.range())].into());
+            }
         })
     }
 
@@ -135,7 +152,7 @@ impl Builder<'_> {
         })
     }
 
-    /// A class has no place for indexers and call signatures, so they are left out.
+    /// An indexer or a call signature is a field, under the name that TypeScript's has.
     fn ambient_member(&mut self, member: ast::TypeMember) -> Option<PropertyId> {
         let range = member.range();
         let comment = self.take_doc(range.start(), Subject::Other);
@@ -157,9 +174,18 @@ impl Builder<'_> {
                     name.filter(|_| !is_static),
                 );
                 let heading = Heading { kind: function_kind, name, doc: comment, range };
-                let function = self.ambient_function(it.signature()?, heading);
+                let function = self.ambient_function(it.signature()?, None, heading);
                 let value = Some(self.add_expr(ExprKind::Function(function), range));
                 Property { kind, key: written_key(key), value, is_static, doc: comment, range }
+            }
+            ast::TypeMember::CallSignature(_) | ast::TypeMember::IndexSignature(_) => {
+                let is_call = matches!(member, ast::TypeMember::CallSignature(_));
+                let name = if is_call { MemberKind::Signature } else { MemberKind::Index }.key()?;
+                let is_static = self.text[range].starts_with("static");
+                let doc = self
+                    .flow_doc(|translator, stated| stated.has_type(translator.lone_member(member)));
+                let key = Key::Name(Ident { name: name.into(), range });
+                Property { kind: PropertyKind::Field, key, value: None, is_static, doc, range }
             }
             _ => return None,
         };

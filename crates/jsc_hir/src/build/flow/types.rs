@@ -144,6 +144,13 @@ impl Translator {
         }))
     }
 
+    /// The object type that has just `member`.
+    pub(super) fn lone_member(&mut self, member: ast::TypeMember) -> TypeExpr {
+        let object =
+            ObjectType { members: Vec::from_iter(self.member(member)), ..ObjectType::default() };
+        TypeExpr { kind: TypeExprKind::Object(Box::new(object)), range: member.range() }
+    }
+
     fn member(&mut self, member: ast::TypeMember) -> Option<Member> {
         use ast::TypeMember as M;
         let range = member.range();
