@@ -30,6 +30,7 @@ impl Lowering<'_> {
         let holders = [Slot::Prototype, Slot::Instance].map(|it| program.symbol(symbol).member(it));
         let given = || self.database.given_string_forms.get_or_init(|| self.given_string_forms());
         (holders.into_iter().flatten().any(|it| self.declares_string_form(it))
+            || self.states_string_form(symbol)
             || given().contains(&symbol))
             && ![BuiltInClass::Object, BuiltInClass::Function]
                 .iter()

@@ -1,14 +1,14 @@
 //! What is checked, and with which flags.
 
 use std::ffi::OsString;
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Result, bail};
 
 use super::packages::{self, CLOSURE_LIBRARY, Peer, SHAKA, WEBPACK};
+use super::projects::files_in;
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(super) enum Case {
     /// Closure Library with objectKeys, which Closure Compiler has only as a part of checkTypes.
     LibraryKeys,
@@ -22,6 +22,8 @@ pub(super) enum Case {
     Webpack,
     /// Ten lines that use the DOM, with checkTypes.
     TenLines,
+    /// Seven packages with typeAware, and how far its findings agree with those of oxlint.
+    TypeAware,
 }
 
 /// The two command lines of a case.
@@ -55,6 +57,7 @@ impl Case {
             against_closure(title, group, folder, files)
         };
         match self {
+            Self::TypeAware => bail!("this case is more than one pair of command lines"),
             Self::LibraryKeys => library("closure-library, objectKeys", "objectKeys"),
             Self::LibraryTypes | Self::LibraryEdits => {
                 library("closure-library, checkTypes", "checkTypes")
@@ -95,27 +98,15 @@ fn arguments(flags: &str, inputs: &[OsString]) -> Vec<OsString> {
 
 /// The `.js` files at any depth in `folders` of `project`, relative to it and sorted.
 fn scripts_in(project: &Path, folders: &[&str]) -> Result<Vec<OsString>> {
-    let mut scripts = Vec::new();
-    let mut pending: Vec<PathBuf> = folders.iter().map(PathBuf::from).collect();
-    while let Some(folder) = pending.pop() {
-        let whole = project.join(&folder);
-        let entries = fs::read_dir(&whole);
-        for entry in entries.with_context(|| format!("cannot read {}", whole.display()))? {
-            let entry = entry?;
-            let path = folder.join(entry.file_name());
-            if entry.file_type()?.is_dir() {
-                pending.push(path);
-            } else if path.extension().is_some_and(|extension| extension == "js") {
-                scripts.push(path.into_os_string());
-            }
-        }
-    }
-    scripts.sort();
-    Ok(scripts)
+    let patterns: Vec<String> = folders.iter().map(|it| format!("{it}/**/*.js")).collect();
+    let files = files_in(project, &patterns.iter().map(String::as_str).collect::<Vec<_>>())?;
+    Ok(files.into_iter().map(PathBuf::into_os_string).collect())
 }
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
 
     #[test]

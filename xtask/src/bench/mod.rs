@@ -1,10 +1,12 @@
-//! `cargo xtask bench`: wall time and peak memory beside Closure Compiler's and TypeScript's.
+//! `cargo xtask bench`: wall time and peak memory beside Closure Compiler's, TypeScript's and oxlint's.
 
 mod cases;
 mod edits;
 pub(crate) mod growth;
 mod measure;
 pub(crate) mod packages;
+mod projects;
+mod type_aware;
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -36,8 +38,10 @@ pub(crate) fn run(options: Options) -> Result<()> {
     // The commands run in the projects' own folders.
     let folder = std::path::absolute(folder).context("--folder names no folder")?;
     let cases = options.only.as_ref().map_or(Case::value_variants(), std::slice::from_ref);
-    let (edited, raced): (Vec<Case>, Vec<Case>) =
-        cases.iter().partition(|it| matches!(it, Case::LibraryEdits));
+    let (edited, raced): (Vec<Case>, Vec<Case>) = cases
+        .iter()
+        .filter(|&&it| it != Case::TypeAware)
+        .partition(|it| matches!(it, Case::LibraryEdits));
     let prepare =
         |cases: Vec<Case>| cases.iter().map(|it| it.prepare(&folder)).collect::<Result<Vec<_>>>();
     let (edited, contests) = (prepare(edited)?, prepare(raced)?);
@@ -47,7 +51,8 @@ pub(crate) fn run(options: Options) -> Result<()> {
         edits::run(&binary, &contest, options.runs).context("cannot measure edits")?;
         println!();
     }
-    if contests.is_empty() {
+    let is_type_aware = cases.contains(&Case::TypeAware);
+    if contests.is_empty() && !is_type_aware {
         return Ok(());
     }
 
@@ -61,6 +66,9 @@ pub(crate) fn run(options: Options) -> Result<()> {
         let (ours, theirs) = measure::in_turns(&mut ours, &mut theirs, options.runs)
             .with_context(|| format!("cannot measure {}", contest.title))?;
         println!("{}", row(contest.title, ours, contest.peer.name, theirs));
+    }
+    if is_type_aware {
+        type_aware::run(&folder, &binary, options.runs)?;
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! What the handles ask of lowering and inference.
 
 use jsc_diagnostics::FileId;
-use jsc_hir::{DocId, ExprId, File, FunctionId, Program, SymbolId};
+use jsc_hir::{Declaration, ExprId, File, FunctionId, Program, SymbolId};
 use jsc_jsdoc::TypeExpr;
 use jsc_lower::{Definition, Origin, Resolution, Site};
 use jsc_types::{Graph, Type};
@@ -24,9 +24,12 @@ pub(crate) trait Engine {
     fn type_of(&self, file: FileId, expr: ExprId) -> Type;
     fn origin_of(&self, file: FileId, expr: ExprId) -> Option<Origin>;
     fn required_result(&self, file: FileId, function: FunctionId) -> Option<Type>;
+    fn can_fall_through(&self, file: FileId, function: FunctionId) -> Option<bool>;
     fn function_type(&self, file: FileId, function: FunctionId) -> Type;
 
-    fn site(&self, file: FileId, doc: Option<DocId>) -> Site;
+    /// The top level of the file being checked.
+    fn top_site(&self) -> Site;
+    fn site_of(&self, declaration: &Declaration) -> Option<Site>;
     fn lower(&self, site: Site, written: &TypeExpr) -> Type;
     fn resolve(&self, site: Site, written: &TypeExpr) -> Resolution;
 
@@ -73,15 +76,20 @@ impl Engine for Context<'_> {
         self.types.as_ref().filter(|it| it.file == file)?.required_result(function)
     }
 
+    fn can_fall_through(&self, file: FileId, function: FunctionId) -> Option<bool> {
+        Some(self.types.as_ref().filter(|it| it.file == file)?.can_fall_through(function))
+    }
+
     fn function_type(&self, file: FileId, function: FunctionId) -> Type {
         self.lowering.function_type(file, function)
     }
 
-    fn site(&self, file: FileId, doc: Option<DocId>) -> Site {
-        match doc {
-            Some(doc) => self.lowering.site(file, doc),
-            None => self.lowering.top_site(file, self.lowering.rules(file)),
-        }
+    fn top_site(&self) -> Site {
+        self.lowering.top_site(self.file.id, self.lowering.rules(self.file.id))
+    }
+
+    fn site_of(&self, declaration: &Declaration) -> Option<Site> {
+        self.lowering.site_of(declaration)
     }
 
     fn lower(&self, site: Site, written: &TypeExpr) -> Type {

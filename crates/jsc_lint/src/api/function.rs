@@ -1,7 +1,7 @@
 //! Functions as code.
 
 use jsc_diagnostics::Span;
-use jsc_hir::{ExprKind, FunctionBody, FunctionFlags, FunctionId, Node, StmtKind};
+use jsc_hir::{ExprId, ExprKind, FunctionBody, FunctionFlags, FunctionId, Node, StmtKind};
 
 use super::engine::View;
 use super::{Expr, Symbol, Ty};
@@ -53,18 +53,35 @@ impl<'c> Function<'c> {
         }
     }
 
+    /// Whether it may return without a value: by a bare `return`, or by reaching its end.
+    pub fn may_return_nothing(self) -> bool {
+        let View { engine, file } = self.view;
+        matches!(file[self.id].body, FunctionBody::Block(_))
+            && (engine.can_fall_through(file.id, self.id) != Some(false)
+                || self.returns().any(|it| it.is_none()))
+    }
+
     /// The values that it returns, in source order.
     pub fn returned(self) -> Vec<Expr<'c>> {
-        let view = self.view;
-        let body = match &view.file[self.id].body {
-            FunctionBody::Expr(result) => return vec![view.expr(*result)],
+        match self.view.file[self.id].body {
+            FunctionBody::Expr(result) => vec![self.view.expr(result)],
+            FunctionBody::Block(_) => {
+                self.returns().flatten().map(|id| self.view.expr(id)).collect()
+            }
+        }
+    }
+
+    /// The value of each `return` statement.
+    fn returns(self) -> impl Iterator<Item = Option<ExprId>> {
+        let file = self.view.file;
+        let body = match &file[self.id].body {
             FunctionBody::Block(body) => body.iter().rev().map(|&it| Node::Stmt(it)).collect(),
+            FunctionBody::Expr(_) => Vec::new(),
         };
-        let returned = view.nodes_within(body).filter_map(|node| match node {
-            Node::Stmt(stmt) if let StmtKind::Return(value) = view.file[stmt].kind => value,
+        self.view.nodes_within(body).filter_map(|node| match node {
+            Node::Stmt(stmt) if let StmtKind::Return(value) = file[stmt].kind => Some(value),
             _ => None,
-        });
-        returned.map(|id| view.expr(id)).collect()
+        })
     }
 }
 

@@ -1,9 +1,10 @@
 //! The ways back through a file, which its arenas lack. Each is built when it is first asked for.
 
 use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 
 use jsc_diagnostics::{FileId, Name};
-use jsc_hir::{BindingId, ExprId, ExprKind, File, Node};
+use jsc_hir::{BindingId, ExprId, ExprKind, File, Node, SymbolId};
 use rustc_hash::FxHashMap;
 
 use super::engine::View;
@@ -13,7 +14,10 @@ pub(crate) struct Indexes {
     own_parents: OnceCell<Parents>,
     other_parents: RefCell<FxHashMap<FileId, Parents>>,
     mentions: OnceCell<FxHashMap<Mention, Vec<ExprId>>>,
+    references: RefCell<FxHashMap<Mention, References>>,
 }
+
+type References = FxHashMap<SymbolId, Rc<[ExprId]>>;
 
 /// What expressions that may mean the same symbol have in common.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -69,8 +73,24 @@ impl<'c> View<'c> {
         std::iter::successors(self.parent(node), move |&it| self.parent(it))
     }
 
-    /// The expressions of the file being checked that are `mention`.
-    pub(super) fn mentions(self, mention: Mention) -> &'c [ExprId] {
+    /// The expressions of the file being checked that are `mention`, and mean `symbol`.
+    pub(super) fn references(self, mention: Mention, symbol: SymbolId) -> Rc<[ExprId]> {
+        let mut sorted = self.engine.indexes().references.borrow_mut();
+        let by_symbol = sorted.entry(mention).or_insert_with(|| {
+            let mut by_symbol = FxHashMap::<_, Vec<_>>::default();
+            for &id in self.mentions(mention) {
+                let meant = match mention {
+                    Mention::Variable(_) => Some(symbol),
+                    Mention::Word(_) => self.expr(id).symbol().map(|it| it.id),
+                };
+                meant.into_iter().for_each(|meant| by_symbol.entry(meant).or_default().push(id));
+            }
+            by_symbol.into_iter().map(|(symbol, ids)| (symbol, ids.into())).collect()
+        });
+        by_symbol.get(&symbol).cloned().unwrap_or_default()
+    }
+
+    fn mentions(self, mention: Mention) -> &'c [ExprId] {
         let gather = || {
             let mut mentions = FxHashMap::<_, Vec<_>>::default();
             for (id, expr) in self.engine.file().exprs.iter() {

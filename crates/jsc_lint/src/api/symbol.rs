@@ -8,6 +8,7 @@ use jsc_hir::{
     Declaration, DeclarationKind, Export, FileRole, Node, PatternId, PatternKind, StmtKind,
     SymbolId,
 };
+use jsc_jsdoc::declarations::ItemKind;
 use jsc_lower::{Definition, decl_id};
 use jsc_types::ClassFlags;
 
@@ -116,9 +117,22 @@ impl<'c> Symbol<'c> {
         matches!(self.engine.definition(self.id), Some(Definition::Class(_)))
     }
 
-    /// Whether it is an interface, whose values may be of any class.
+    /// Whether it is an interface, whose values may be of any class. A declaration file spells a
+    /// class of the platform as an interface and a variable of one name, and that is none.
     pub fn is_interface(self) -> bool {
-        self.is_class() && self.engine.graph().class(decl_id(self.id)).is(ClassFlags::INTERFACE)
+        let is_variable =
+            |it| self.engine.program().item_of(it).is_some_and(|it| it.kind == ItemKind::Variable);
+        self.has_flag(ClassFlags::INTERFACE) && !self.declarations().iter().any(is_variable)
+    }
+
+    /// Whether it is an interface that any value with its members fits: a `@record`, or one of
+    /// TypeScript's.
+    pub fn is_structural(self) -> bool {
+        self.is_interface() && self.has_flag(ClassFlags::STRUCTURAL)
+    }
+
+    fn has_flag(self, flag: ClassFlags) -> bool {
+        self.is_class() && self.engine.graph().class(decl_id(self.id)).is(flag)
     }
 
     /// The type parameters of a class or typedef.
@@ -131,11 +145,11 @@ impl<'c> Symbol<'c> {
     /// `@property` or `@param` tags. For anything else there are none.
     pub fn aliased(self) -> Vec<WrittenType<'c>> {
         match self.engine.definition(self.id) {
-            Some(Definition::Alias(declaration, alias)) => WrittenType::of_alias(
-                View::of(self.engine, declaration.file),
-                declaration.doc,
-                alias,
-            ),
+            Some(Definition::Alias(declaration, alias))
+                if let Some(site) = self.engine.site_of(declaration) =>
+            {
+                WrittenType::of_alias(self.engine, site, alias)
+            }
             _ => Vec::new(),
         }
     }
@@ -178,8 +192,8 @@ impl<'c> Symbol<'c> {
         let view = View::own(self.engine);
         let word = || self.engine.program().symbol(self.id).slot.name().map(Mention::Word);
         let mention = self.own_binding().map(Mention::Variable).or_else(word);
-        let mentions = view.exprs(mention.map_or(&[], |it| view.mentions(it)));
-        mentions.filter(move |it| self.own_binding().is_some() || it.symbol() == Some(self))
+        let ids = mention.map(|it| view.references(it, self.id)).unwrap_or_default();
+        (0..ids.len()).map(move |index| view.expr(ids[index]))
     }
 
     /// Whether only the file being checked can name it: it is a variable that is neither global nor

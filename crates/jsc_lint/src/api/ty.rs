@@ -6,7 +6,8 @@ use std::hash::{Hash, Hasher};
 use jsc_jsdoc::Notation;
 use jsc_lower::{Dialect, symbol_id};
 use jsc_types::{
-    BuiltInClass, ClassFlags, Graph, Literal, ObjectFlags, PropertyFlags, Rules, Type, TypeKind,
+    BuiltInClass, ClassFlags, DeclId, Graph, Literal, ObjectFlags, PropertyFlags, Rules, Type,
+    TypeKind,
 };
 
 use super::engine::Engine;
@@ -53,7 +54,7 @@ pub enum TyKind {
     Record,
     /// An element of one of Closure's enums. See [`Ty::constraint`].
     Enum,
-    /// A type parameter. See [`Ty::constraint`].
+    /// A type parameter, a type such as `T[K]` that waits for one, or a pattern of text. See [`Ty::constraint`].
     Parameter,
     /// See [`Ty::union_parts`].
     Union,
@@ -87,7 +88,7 @@ impl<'c> Ty<'c> {
 
     fn parse(engine: &'c dyn Engine, text: &str) -> Option<Self> {
         let (written, errors) = jsc_jsdoc::parse_type(text, Notation::JsDoc);
-        let lower = || engine.lower(engine.site(engine.file().id, None), &written);
+        let lower = || engine.lower(engine.top_site(), &written);
         errors.is_empty().then(|| Self::new(engine, lower())).filter(|it| !it.is_unknown())
     }
 
@@ -118,10 +119,14 @@ impl<'c> Ty<'c> {
             TypeKind::Symbol => TyKind::Symbol,
             TypeKind::Literal { value, .. } => self.with(value.primitive()).kind(),
             TypeKind::Function(_) | TypeKind::Constructor(_) => TyKind::Function,
-            TypeKind::Instance(..) | TypeKind::Tuple(_) => TyKind::Instance,
+            TypeKind::Instance(..) | TypeKind::Tuple(_) | TypeKind::ReadonlyTuple(_) => {
+                TyKind::Instance
+            }
             TypeKind::Object(_) | TypeKind::EnumObject(_) => TyKind::Record,
             TypeKind::Enum(_) => TyKind::Enum,
-            TypeKind::Parameter(_) => TyKind::Parameter,
+            TypeKind::Parameter(_) | TypeKind::Operator(..) | TypeKind::Computed(..) => {
+                TyKind::Parameter
+            }
             TypeKind::Union(_) => TyKind::Union,
             TypeKind::Intersection(_) => TyKind::Intersection,
             _ => TyKind::Unknown,
@@ -198,7 +203,9 @@ impl<'c> Ty<'c> {
             TypeKind::Parameter(_) => {
                 graph.bound(id).map_or(id, |it| self.with(it).constraint().id)
             }
-            TypeKind::Intersection(_) => graph.base(id),
+            TypeKind::Intersection(_) | TypeKind::Operator(..) | TypeKind::Computed(..) => {
+                graph.base(id)
+            }
             _ => id,
         }))
     }
@@ -272,13 +279,15 @@ impl<'c> Ty<'c> {
 
     /// The type of the elements of an array or a tuple.
     pub fn array_element(self) -> Option<Ty<'c>> {
-        let of = |class| self.graph().element_as(self.id, class);
+        let of = |class| self.graph().element_as(self.instance(), class);
         of(BuiltInClass::ReadonlyArray).or_else(|| of(BuiltInClass::Array)).map(|id| self.with(id))
     }
 
     /// The type at each position of a tuple.
     pub fn tuple_elements(self) -> Option<Vec<Ty<'c>>> {
-        let TypeKind::Tuple(elements) = self.form() else { return None };
+        let (TypeKind::Tuple(elements) | TypeKind::ReadonlyTuple(elements)) = self.form() else {
+            return None;
+        };
         Some(elements.iter().map(|it| self.with(it.ty)).collect())
     }
 
@@ -328,14 +337,24 @@ impl<'c> Ty<'c> {
     pub fn has_string_form(self) -> bool {
         let graph = self.graph();
         let defines = |id| self.engine.defines_string_form(symbol_id(id));
-        match self.form() {
-            TypeKind::Instance(..) | TypeKind::Tuple(_) if self.array_element().is_some() => {
-                let classes = graph.ancestry(&[self.id]).filter_map(|it| self.with(it).symbol());
-                classes
-                    .filter(|it| !it.is_external())
-                    .any(|it| self.engine.defines_string_form(it.id))
+        match graph.kind(self.instance()) {
+            TypeKind::Instance(..) if self.array_element().is_some() => {
+                let is_standard = |&id: &DeclId| {
+                    [BuiltInClass::Array, BuiltInClass::ReadonlyArray]
+                        .iter()
+                        .any(|&it| graph.is_built_in(id, it))
+                };
+                let classes =
+                    graph.ancestry(&[self.instance()]).filter_map(|it| graph.class_of(it));
+                classes.filter(|it| !is_standard(it)).any(defines)
             }
-            TypeKind::Instance(class, _) => graph.class(*class).is(ClassFlags::STRING_FORM),
+            // TypeScript's library leaves out the `toString` of errors and regular expressions.
+            TypeKind::Instance(class, _) => {
+                graph.class(*class).is(ClassFlags::STRING_FORM)
+                    || [BuiltInClass::Error, BuiltInClass::RegExp]
+                        .iter()
+                        .any(|&it| graph.arguments_as(self.id, it).is_some())
+            }
             TypeKind::Object(object) if object.origin.is_some_and(defines) => true,
             _ => self.member("toString").or_else(|| self.member("@@toPrimitive")).is_some(),
         }
@@ -370,7 +389,7 @@ impl<'c> Ty<'c> {
     /// A tuple as the array that it is.
     fn instance(self) -> Type {
         match self.form() {
-            TypeKind::Tuple(_) => self.graph().boxed(self.id),
+            TypeKind::Tuple(_) | TypeKind::ReadonlyTuple(_) => self.graph().boxed(self.id),
             _ => self.id,
         }
     }

@@ -1,33 +1,32 @@
 //! Types as annotations spell them.
 
 use jsc_diagnostics::Span;
-use jsc_hir::DocId;
 use jsc_jsdoc::{Computed, MemberKey, Param, TypeAlias, TypeExpr, TypeExprKind};
 use jsc_lower::{Resolution, Site};
 
-use super::engine::View;
+use super::engine::Engine;
 use super::{Symbol, Ty};
 use crate::Context;
 
 /// A type in an annotation, or a part of one, in any dialect's notation.
 #[derive(Clone, Copy)]
 pub struct WrittenType<'c> {
-    view: View<'c>,
-    doc: Option<DocId>,
+    engine: &'c dyn Engine,
+    site: Site,
     written: &'c TypeExpr,
 }
 
 impl Context<'_> {
     pub(crate) fn for_each_written_type(&self, mut visit: impl FnMut(WrittenType<'_>)) {
-        let view = View::own(self);
-        for (doc, attached) in view.file.docs.iter() {
-            attached.doc.walk_types(|written| visit(WrittenType { view, doc: Some(doc), written }));
+        for (doc, attached) in self.file.docs.iter() {
+            let site = self.lowering.site(self.file.id, doc);
+            attached.doc.walk_types(|written| visit(WrittenType { engine: self, site, written }));
         }
     }
 }
 
 impl<'c> WrittenType<'c> {
-    pub(super) fn of_alias(view: View<'c>, doc: Option<DocId>, alias: &'c TypeAlias) -> Vec<Self> {
+    pub(super) fn of_alias(engine: &'c dyn Engine, site: Site, alias: &'c TypeAlias) -> Vec<Self> {
         let mut types = Vec::from_iter(&alias.ty);
         let mut properties: Vec<&Param> = alias.properties.iter().rev().collect();
         while let Some(property) = properties.pop() {
@@ -37,31 +36,31 @@ impl<'c> WrittenType<'c> {
         if let Some(signature) = &alias.signature {
             signature.for_each_type(|_, written| types.push(written));
         }
-        types.into_iter().map(|written| Self { view, doc, written }).collect()
+        types.into_iter().map(|written| Self { engine, site, written }).collect()
     }
 
     /// Its place.
     pub fn span(self) -> Span {
-        self.view.file.span(self.written.range)
+        Span::new(self.site.file, self.written.range)
     }
 
     /// Its text, on one line and without the stars that start the lines of a comment.
     pub fn text(self) -> String {
-        let mut lines = self.view.file.text(self.written.range).lines();
+        let mut lines = self.engine.program().file(self.site.file).text(self.written.range).lines();
         let first = lines.next().unwrap_or_default().to_owned();
         lines.fold(first, |text, line| text + " " + line.trim_start_matches([' ', '\t', '*']))
     }
 
     /// The type that it means.
     pub fn ty(self) -> Ty<'c> {
-        Ty::new(self.view.engine, self.view.engine.lower(self.site(), self.written))
+        Ty::new(self.engine, self.engine.lower(self.site, self.written))
     }
 
     /// The same, except that `Object` and `Function` mean those classes even in a dialect that
     /// takes them as unknown.
     pub fn exact_ty(self) -> Ty<'c> {
-        let site = self.site().with_exact_objects();
-        Ty::new(self.view.engine, self.view.engine.lower(site, self.written))
+        let site = self.site.with_exact_objects();
+        Ty::new(self.engine, self.engine.lower(site, self.written))
     }
 
     /// Its name, if it is one word with or without type arguments.
@@ -75,7 +74,7 @@ impl<'c> WrittenType<'c> {
     /// The class, enum or typedef that it names. Imports and other aliases are followed.
     pub fn symbol(self) -> Option<Symbol<'c>> {
         match self.resolution() {
-            Resolution::Definition(id) => Some(Symbol::new(self.view.engine, id)),
+            Resolution::Definition(id) => Some(Symbol::new(self.engine, id)),
             _ => None,
         }
     }
@@ -97,17 +96,24 @@ impl<'c> WrittenType<'c> {
         arguments.iter().map(move |written| Self { written, ..self })
     }
 
-    /// The key and the value of each `[key: K]: V` in its braces.
+    /// The key and the value of each `[key: K]: V` in its braces, or of its `[P in K]: V`.
     pub fn index_signatures(self) -> impl Iterator<Item = (Self, Option<Self>)> {
         let members = match &self.written.kind {
             TypeExprKind::Object(object) => &object.members[..],
             _ => &[],
         };
         let part = move |written| Self { written, ..self };
-        members.iter().filter_map(move |member| match &member.key {
+        let mapped = match self.written.computed() {
+            Some(Computed::Mapped { keys, renamed: None, value, .. }) => {
+                Some((part(keys), value.map(part)))
+            }
+            _ => None,
+        };
+        let indexers = members.iter().filter_map(move |member| match &member.key {
             MemberKey::Index(key) => Some((part(key), member.ty.as_ref().map(part))),
             _ => None,
-        })
+        });
+        indexers.chain(mapped)
     }
 
     /// Whether it is `A extends B ? C : D`.
@@ -122,11 +128,7 @@ impl<'c> WrittenType<'c> {
         children
     }
 
-    fn site(self) -> Site {
-        self.view.engine.site(self.view.file.id, self.doc)
-    }
-
     fn resolution(self) -> Resolution {
-        self.view.engine.resolve(self.site(), self.written)
+        self.engine.resolve(self.site, self.written)
     }
 }

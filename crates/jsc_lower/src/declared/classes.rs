@@ -38,11 +38,16 @@ impl<'p> Lowering<'p> {
             if !body.errors.is_empty() {
                 class.flags |= ClassFlags::UNKNOWN_BASE;
             }
-            let is_universal = ["Object", "Function"].contains(&part.item.name.name.as_str());
-            if !is_universal && (has("toString") || has("@@toPrimitive")) {
-                class.flags |= ClassFlags::STRING_FORM;
-            }
         }
+    }
+
+    /// Whether an item of `symbol` has `toString` or `Symbol.toPrimitive` among its members.
+    pub(crate) fn states_string_form(&self, symbol: SymbolId) -> bool {
+        self.bodies(symbol).any(|(part, body)| {
+            let has = |name: &str| body.members_named(name.into()).next().is_some();
+            let is_universal = ["Object", "Function"].contains(&part.item.name.name.as_str());
+            !is_universal && (has("toString") || has("@@toPrimitive"))
+        })
     }
 
     /// Adds the classes and interfaces that the items of `symbol` extend.

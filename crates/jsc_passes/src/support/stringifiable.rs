@@ -61,6 +61,10 @@ impl<'c> Search<'c> {
             }
             TyKind::Instance => match (ty.array_element(), ty.symbol()?) {
                 (Some(element), _) => return self.enter(element),
+                // Such an interface is a record by another name.
+                (_, class) if self.question == Question::MayPrintBadly && class.is_structural() => {
+                    Kind::PlainObject
+                }
                 (_, class) if class.is_interface() => return None,
                 (_, class) if class.name() == Some("Function") && class.is_global() => {
                     Kind::Function

@@ -1,6 +1,7 @@
 use jsc_lint::api::{
     Context, Diagnostic, Expr, Pass, PassOption, Policy, Switch, Ty, TyKind, Value, codes,
 };
+use rustc_hash::FxHashSet;
 
 codes! {
     /// A `switch` has no case for a value that its subject may have.
@@ -48,9 +49,11 @@ fn check(context: &Context<'_>, switch: Switch<'_>) {
         return;
     }
     // A case whose value is not known may be any of them.
-    let Some(cases) = switch.tests().map(value_of).collect::<Option<Vec<_>>>() else { return };
+    let cases: Option<FxHashSet<_>> = switch.tests().map(|it| value_of(it).map(key)).collect();
+    let Some(cases) = cases else { return };
     let values = subject.ty().union_parts().flat_map(values_of);
-    let mut missing: Vec<_> = values.filter(|it| !cases.contains(&it.1)).map(|it| it.0).collect();
+    let mut missing: Vec<_> =
+        values.filter(|it| !cases.contains(&key(it.1))).map(|it| it.0).collect();
     if missing.is_empty() {
         return;
     }
@@ -80,6 +83,11 @@ fn values_of(ty: Ty<'_>) -> Vec<(String, Value<'_>)> {
         }
         _ => Vec::new(),
     }
+}
+
+/// What is the same for equal values, and can be hashed as a number cannot.
+fn key(value: Value<'_>) -> String {
+    format!("{value:?}")
 }
 
 fn value_of(test: Expr<'_>) -> Option<Value<'_>> {

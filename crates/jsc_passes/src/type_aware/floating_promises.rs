@@ -28,12 +28,18 @@ const ALLOW_VOID: PassOption<bool> =
     PassOption::switch("allowVoid", true, "`void` marks a promise as dropped on purpose.");
 const THENABLES: PassOption<bool> =
     PassOption::switch("thenables", false, "Anything with a `then` counts, not only a `Promise`.");
+const ALLOW_CALLS: PassOption<[String]> = PassOption::list(
+    "allowCalls",
+    &["scroll", "scrollBy", "scrollIntoView", "scrollTo"],
+    "Functions and methods whose promises may be dropped, by their last names.",
+);
 
 pub(super) fn pass() -> Pass {
     Pass::new("floatingPromises", DOCUMENTATION)
         .reports([Policy::off(FLOATING_PROMISE)])
         .with_option(&ALLOW_VOID)
         .with_option(&THENABLES)
+        .with_option(&ALLOW_CALLS)
         .on_expr(check)
 }
 
@@ -48,6 +54,10 @@ fn check(context: &Context<'_>, statement: Expr<'_>) {
     };
     let is_list = |ty: Ty<'_>| {
         ty.constraint().union_parts().any(|it| it.array_element().is_some_and(is_promise))
+    };
+    let is_allowed = |expr: Expr<'_>| {
+        let name = expr.as_call().and_then(|it| it.callee().symbol()?.name());
+        context.option(&ALLOW_CALLS).iter().any(|it| Some(&**it) == name)
     };
     let mut pending = vec![statement];
     while let Some(expr) = pending.pop() {
@@ -74,7 +84,7 @@ fn check(context: &Context<'_>, statement: Expr<'_>) {
                 ("nothing waits for these promises", "await `Promise.all` of them")
             }
             Form::Await(_) => continue,
-            _ if !is_promise(expr.ty()) || is_handled(expr) => continue,
+            _ if !is_promise(expr.ty()) || is_handled(expr) || is_allowed(expr) => continue,
             _ => (
                 "nothing waits for this promise or handles its failure",
                 "await it, end it with `catch`, or mark it with `void`",

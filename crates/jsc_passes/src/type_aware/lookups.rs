@@ -10,20 +10,27 @@ pub(super) fn may_be_missing(expr: Expr<'_>) -> bool {
     expr.as_access().is_some_and(|it| it.key().is_some() && it.name().is_none())
 }
 
-/// Whether `expr` is, or is a variable that holds, an element whose type cannot say that it may be
-/// absent. In the TypeScript dialect that goes only for what is read from an array on the spot.
-pub(super) fn is_unchecked_element(context: &Context<'_>, expr: Expr<'_>) -> bool {
-    if context.dialect() != Dialect::TypeScript {
-        let sources =
-            expr.symbol().filter(|it| it.is_variable()).into_iter().flat_map(Symbol::sources);
-        let mut values = sources
+/// Whether `expr` is, or is a variable that holds, an element, in a dialect that has no way to say
+/// that it may be absent.
+pub(super) fn is_unsayable_element(context: &Context<'_>, expr: Expr<'_>) -> bool {
+    let holds_element = |variable: Symbol<'_>| {
+        variable
+            .sources()
             .take(REACH)
-            .filter_map(|it| if let Source::Value(it) = it { Some(it) } else { None });
-        return may_be_missing(expr) || values.any(may_be_missing);
-    }
-    expr.as_access().and_then(|it| Some((it.object().ty(), it.key()?))).is_some_and(
-        |(list, key)| list.is_array() && (list.tuple_elements().is_none() || key.value().is_none()),
-    )
+            .any(|it| matches!(it, Source::Value(it) if may_be_missing(it)))
+    };
+    context.dialect() != Dialect::TypeScript
+        && (may_be_missing(expr)
+            || expr.symbol().filter(|it| it.is_variable()).is_some_and(holds_element))
+}
+
+/// The same, or whether it reads an element of an array other than a position of a tuple.
+pub(super) fn is_unchecked_element(context: &Context<'_>, expr: Expr<'_>) -> bool {
+    let read = expr.as_access().and_then(|it| Some((it.object().ty(), it.key()?)));
+    is_unsayable_element(context, expr)
+        || read.is_some_and(|(list, key)| {
+            list.is_array() && (list.tuple_elements().is_none() || key.value().is_none())
+        })
 }
 
 /// The links of the chain of calls and accesses that ends in `expr`, last first.

@@ -1,5 +1,6 @@
 //! Likely mistakes that only inferred types show.
 
+mod equality;
 mod exhaustive_switch;
 mod floating_promises;
 mod lookups;

@@ -1,8 +1,7 @@
-use jsc_lint::api::{
-    BinaryOp, Context, Diagnostic, Expr, Form, Pass, Policy, Role, Ty, Value, codes,
-};
+use jsc_lint::api::{BinaryOp, Context, Diagnostic, Expr, Form, Pass, Policy, Role, codes};
 
-use super::lookups::{calls_predicate, is_unchecked_element, links};
+use super::equality::compare;
+use super::lookups::{calls_predicate, is_unchecked_element, links, may_be_missing};
 
 codes! {
     /// The types decide how a test comes out.
@@ -14,8 +13,8 @@ A condition that the types decide.
 
 Either the test is dead code, or a type leaves out a value that does occur. The pass looks at tests
 of truth, `??`, `?.`, and comparisons with `null`, `undefined` or between literal types. It lets through
-`while (true)`, and elements of arrays, which may be absent although their type does not say so. So
-may those of maps, but in the TypeScript dialect `noUncheckedIndexedAccess` is the way to say that.
+`while (true)`, and elements, which may be absent although their type does not say so. The TypeScript
+dialect has `noUncheckedIndexedAccess` to say so, and lets through only `list[0] || …` and `map[key] ?? …`.
 
 ```js bad
 /** @param {!Array<string>} names */
@@ -41,7 +40,12 @@ fn check(context: &Context<'_>, expr: Expr<'_>) {
         let diagnostic = Diagnostic::new(NEEDLESS_CONDITION, place.span(), message);
         context.report(diagnostic.with_help("remove the test, or correct the type"));
     };
+    let known_truth =
+        |it: Expr<'_>| it.ty().truthiness().filter(|_| !is_unchecked_element(context, it));
+    let verdict = |is_truthy| if is_truthy { "always truthy" } else { "always falsy" };
+    let is_endless = expr.value().is_some() && matches!(expr.role(), Role::LoopCondition);
     if let Some(value) = tested_for_nullish(expr)
+        && !(may_be_missing(value) && !matches!(expr.form(), Form::Access(_) | Form::Call(_)))
         && !links(value).any(|it| is_unchecked_element(context, it))
         && let Some(is_nullish) = value.ty().nullishness()
     {
@@ -55,23 +59,20 @@ fn check(context: &Context<'_>, expr: Expr<'_>) {
     {
         let message = format!("this is always {outcome} for `{}` and `{}`", left.ty(), right.ty());
         context.report(Diagnostic::new(NEEDLESS_CONDITION, expr.span(), message));
-    } else if is_condition(expr)
-        && !is_unchecked_element(context, expr)
-        && let Some(is_truthy) = expr.ty().truthiness()
+    } else if expr.is_tested()
+        && !is_endless
+        && let Some(is_truthy) = known_truth(expr)
     {
-        report(expr, if is_truthy { "always truthy" } else { "always falsy" });
+        report(expr, verdict(is_truthy));
     }
-}
-
-fn is_condition(expr: Expr<'_>) -> bool {
-    match expr.role() {
-        Role::LoopCondition if expr.value().is_some() => false,
-        Role::Returned(function)
-            if let Some(Role::Argument(call, 0)) = function.expr().map(Expr::role) =>
-        {
-            calls_predicate(call) && function.returned().len() == 1 && !function.is_async()
-        }
-        _ => expr.is_tested(),
+    if let (Form::Function(test), Role::Argument(call, 0)) = (expr.form(), expr.role())
+        && calls_predicate(call)
+        && !test.is_async()
+        && !test.may_return_nothing()
+        && let [result] = test.returned()[..]
+        && let Some(is_truthy) = known_truth(result)
+    {
+        report(result, verdict(is_truthy));
     }
 }
 
@@ -84,31 +85,4 @@ fn tested_for_nullish(expr: Expr<'_>) -> Option<Expr<'_>> {
         Form::Call(call) if call.is_optional() => Some(call.callee()),
         _ => None,
     }
-}
-
-/// The outcome of a test of equality, if the types decide it.
-fn compare(context: &Context<'_>, left: Expr<'_>, op: BinaryOp, right: Expr<'_>) -> Option<bool> {
-    use BinaryOp::{Equal, NotEqual, StrictEqual, StrictNotEqual};
-    let is_strict = matches!(op, StrictEqual | StrictNotEqual);
-    if !is_strict && !matches!(op, Equal | NotEqual)
-        || [left, right].iter().any(|&it| is_unchecked_element(context, it))
-    {
-        return None;
-    }
-    let is_nullish = |it| matches!(it, Value::Null | Value::Undefined);
-    let lacks = |ty: Ty<'_>, absent| {
-        ty.union_parts().all(|it| {
-            it.nullishness() == Some(false)
-                || is_strict && it.value().is_some_and(|it| it != absent)
-        })
-    };
-    let are_equal = match ((left.ty(), left.ty().value()), (right.ty(), right.ty().value())) {
-        ((_, Some(a)), (_, Some(b))) if is_strict || a == b => a == b,
-        ((_, Some(a)), (_, Some(b))) if is_nullish(a) && is_nullish(b) => true,
-        ((ty, _), (_, Some(it))) | ((_, Some(it)), (ty, _)) if is_nullish(it) && lacks(ty, it) => {
-            false
-        }
-        _ => return None,
-    };
-    Some(are_equal == matches!(op, Equal | StrictEqual))
 }
