@@ -53,7 +53,7 @@ fn a_tag_covers_the_code_that_it_is_on() {
          }
          f(/** @suppress {nulls} */ function() { return null; },
            null); //! TEST_NULL
-         /** @suppress {polymer, undefinedNames} */ f(null); //! TEST_NULL",
+         /** @suppress {j2clChecks, undefinedNames} */ f(null); //! TEST_NULL",
     );
 }
 
@@ -65,7 +65,7 @@ fn an_overview_covers_the_file() {
 #[test]
 fn a_comment_covers_the_next_line() {
     check(
-        "// jsc-lite-disable-next-line polymer, nulls -- because outer
+        "// jsc-lite-disable-next-line j2clChecks, nulls -- because outer
          let a = [null, null,
            null]; //! TEST_NULL
          /* jsc-lite-disable-next-line outer */ a = null; //! TEST_NULL

@@ -12,6 +12,7 @@ mod file;
 mod link;
 mod members;
 mod names;
+mod polymer;
 mod program;
 mod resolve;
 mod revision;

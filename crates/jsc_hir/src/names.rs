@@ -78,6 +78,11 @@ impl File {
         Some(Ident { name, range: self[expr].range })
     }
 
+    /// Whether the key of `entry` is a string in square brackets.
+    pub fn has_computed_name(&self, entry: crate::PropertyId) -> bool {
+        matches!(self[entry].key, Key::Computed(it) if matches!(self[it].kind, ExprKind::String(_)))
+    }
+
     /// The callee and the text of a call whose first argument is a string.
     pub fn call_with_string(&self, expr: ExprId) -> Option<(ExprId, Ident)> {
         let ExprKind::Call { callee, arguments, .. } = &self[expr].kind else { return None };

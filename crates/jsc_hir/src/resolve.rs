@@ -119,7 +119,8 @@ impl Program {
         for (position, part) in path.iter().enumerate() {
             prefix.push_str(part);
             if let Some(file) = self.provider_of(&prefix) {
-                longest = self.exports(file).map(|it| (it, position + 1)).or(longest);
+                let exports = self.loaded_module(file, &prefix).or_else(|| self.exports(file));
+                longest = exports.map(|it| (it, position + 1)).or(longest);
             }
             prefix.push('.');
         }
@@ -127,9 +128,17 @@ impl Program {
         self.resolve_path(exports, &path[used..], meaning)
     }
 
+    /// The exports of the module `name`, if `file` wraps it in `goog.loadModule`.
+    fn loaded_module(&self, file: FileId, name: &str) -> Option<SymbolId> {
+        self.summary(file).loaded.get(&Name::from_existing(name)?).map(|&it| self.canonical(it))
+    }
+
     /// What `goog.require(name)` gives.
     pub fn namespace(&self, name: Name) -> Option<SymbolId> {
         let file = *self.namespaces.get(&name)?;
+        if let Some(loaded) = self.loaded_module(file, &name) {
+            return Some(loaded);
+        }
         self.exports(file).filter(|_| !self.is_script(file)).or_else(|| {
             let path: Vec<Name> = name.split('.').map(Name::from).collect();
             self.resolve_path(self.global(path[0], file)?, &path[1..], Meaning::Value)
@@ -399,11 +408,13 @@ impl Program {
         matches!(symbol.slot, Slot::Prototype | Slot::Exports)
             || symbol.declarations.iter().any(|declaration| {
                 use DeclarationKind::{Class, Function, Object, Provide};
-                matches!(declaration.kind, Class(_) | Function(_) | Object(_) | Provide)
-                    || self.item_of(declaration).is_some_and(|it| {
-                        use ItemKind::{Class, Enum, Function, Namespace};
-                        matches!(it.kind, Class | Enum | Function | Namespace)
-                    })
+                matches!(
+                    declaration.kind,
+                    Class(_) | Function(_) | Object(_) | Provide | DeclarationKind::Element(_)
+                ) || self.item_of(declaration).is_some_and(|it| {
+                    use ItemKind::{Class, Enum, Function, Namespace};
+                    matches!(it.kind, Class | Enum | Function | Namespace)
+                })
             })
     }
 }

@@ -172,6 +172,13 @@ pub enum DeclarationKind {
     Item(ScopeId),
     /// The member at this position of such a class or interface.
     ItemMember(ScopeId, u32),
+    /// A call of `Polymer`, which makes a class of this descriptor.
+    Element(ExprId),
+    /// A property that a framework adds. Unless an annotation says more, its values are those of
+    /// the global constructor of this name.
+    Generated(Name),
+    /// The method that sets such a property.
+    GeneratedSetter(Name),
 }
 
 /// The members that helpers of Closure Library add to a class.

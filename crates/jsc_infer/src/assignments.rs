@@ -46,6 +46,7 @@ impl BodyChecker<'_, '_> {
             None => self.plain_assignment(target, value, doc, range),
             Some(op @ (BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce)) => {
                 self.lazily(op, target, None, |this, _| {
+                    this.check_rewrite(target);
                     let place = this.place_of(target, doc);
                     let ty = this.expr_expecting(value, place.required);
                     this.store(target, place, ty, Some(value), range);
@@ -133,14 +134,7 @@ impl BodyChecker<'_, '_> {
     /// Stores the result of an operator in its operand `target`, which has been read already.
     pub(crate) fn store_result(&mut self, target: ExprId, ty: Type, range: TextRange) {
         let read = self.type_at(target);
-        if let ExprKind::Member { object, name, .. } = self.file[target].kind {
-            self.check_property_write(
-                object,
-                self.graph.non_nullish(self.type_at(object)),
-                name,
-                None,
-            );
-        }
+        self.check_rewrite(target);
         let mut place = self.place_of(target, None);
         if self.has(Rules::LITERAL_TYPES) {
             place.required = place.required.map(|it| self.graph.base(it));
@@ -153,6 +147,13 @@ impl BodyChecker<'_, '_> {
         self.output.record(target, read);
     }
 
+    /// Checks that `target`, which has been read, may be written too.
+    fn check_rewrite(&mut self, target: ExprId) {
+        if let ExprKind::Member { object, name, .. } = self.file[target].kind {
+            self.check_property_write(object, self.graph.non_nullish(self.type_at(object)), name);
+        }
+    }
+
     /// Evaluates the parts of the left side `target`, without reading it.
     pub(crate) fn target(&mut self, target: ExprId, doc: Option<DocId>) -> Place {
         match self.file[target].kind {
@@ -160,7 +161,7 @@ impl BodyChecker<'_, '_> {
                 let owner = self.expr(object);
                 if let Some(owner) = self.dereference(object, owner, false) {
                     self.check_dotted_access(owner, name.range);
-                    self.check_property_write(object, owner, name, doc);
+                    self.check_property_write(object, owner, name);
                 }
             }
             ExprKind::Index { object, index, .. } => {
@@ -191,6 +192,12 @@ impl BodyChecker<'_, '_> {
         let graph = self.graph;
         let place = match self.file[target].kind {
             ExprKind::Name { binding: Some(binding), .. } => match self.variable(binding) {
+                Variable::Evolving(_) if let Some(ty) = self.type_of_constant(binding) => {
+                    Place::of_type(ty)
+                }
+                Variable::Evolving(_) if self.has(Rules::ASSIGNMENTS_STATE_NO_VARIABLE) => {
+                    return Place::default();
+                }
                 Variable::Stated(ty) | Variable::Initialized(ty) => Place {
                     required: Some(ty),
                     declared_at: Some(self.file.span(self.file[binding].range)),
@@ -218,16 +225,23 @@ impl BodyChecker<'_, '_> {
                 let is_export =
                     symbol.is_some_and(|it| self.program.symbol(it).slot == Slot::Exports);
                 let owner = graph.non_nullish(self.type_at(object));
-                let is_lost = self.has(Rules::LOOSE_PROPERTY_CHECKS)
-                    && graph.boxed(owner) != owner
-                    && !graph.is_object(graph.base(owner));
+                let is_lost = graph.is_union(owner) && self.has(Rules::UNION_WRITES_ARE_UNCHECKED)
+                    || self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                        && graph.boxed(owner) != owner
+                        && !graph.is_object(graph.base(owner));
                 let member = (self.lookup(owner, name.name))
                     .filter(|it| !is_lost && (!it.is(PropertyFlags::IMPLIED) || doc.is_none()));
                 let place = self.place_of_member(
                     member.or_else(|| self.annotated_path(target)).filter(|_| !is_export),
                 );
-                let implied =
-                    || self.inherited_place(owner, name).or_else(|| self.local_function(symbol?));
+                let implied = || {
+                    // An override of a method is compared with it where it is declared.
+                    let inherited = self.inherited_place(owner, name).filter(|&it| {
+                        !graph.is_callable(graph.non_nullish(it))
+                            || symbol.is_some_and(|it| self.is_given_primitive(it))
+                    });
+                    inherited.or_else(|| self.local_function(symbol?))
+                };
                 Place { required: place.required.or_else(implied), ..place }
             }
             ExprKind::Index { index, .. }
@@ -236,6 +250,15 @@ impl BodyChecker<'_, '_> {
                 Place::default()
             }
             ExprKind::Index { object, .. } if self.is_growing(object) => Place::default(),
+            ExprKind::Index { object, index, .. }
+                if self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                    && let Some(key) =
+                        self.file.constant_key(index).filter(|it| it.name.starts_with("@@")) =>
+            {
+                self.place_of_member(
+                    graph.member(graph.non_nullish(self.type_at(object)), key.name),
+                )
+            }
             ExprKind::Index { object, index, .. } if self.has(Rules::SYMBOLIC_OPERATORS) => {
                 let owner = graph.non_nullish(self.type_at(object));
                 Place::of_type(
@@ -275,6 +298,21 @@ impl BodyChecker<'_, '_> {
         is_fixed.then(|| self.graph.instance(id, &[]))
     }
 
+    fn type_of_constant(&self, binding: jsc_hir::BindingId) -> Option<Type> {
+        let symbol = self.program.variable(self.file.id, binding);
+        let first = self.program.symbol(symbol).declarations.first()?;
+        (self.has(Rules::CONSTANTS_KEEP_THEIR_TYPE) && self.lowering.is_constant(first))
+            .then(|| self.value_of(symbol))
+    }
+
+    /// Whether the first value of `symbol` is written as a number, a string or a boolean.
+    fn is_given_primitive(&self, symbol: SymbolId) -> bool {
+        let Some(first) = self.program.symbol(symbol).declarations.first() else { return false };
+        let DeclarationKind::Value(value) = first.kind else { return false };
+        let value = &self.program.file(first.file)[value].kind;
+        matches!(value, ExprKind::Number(_) | ExprKind::String(_) | ExprKind::Boolean(_))
+    }
+
     /// The type that a superclass declares for what is assigned to the prototype `owner`.
     fn inherited_place(&self, owner: Type, name: Ident) -> Option<Type> {
         let graph = self.graph;
@@ -283,8 +321,7 @@ impl BodyChecker<'_, '_> {
             graph.class(*class).base.filter(|_| self.has(Rules::PROTOTYPE_DECLARATIONS_WIN))?;
         let member = graph.specific_member(base, name.name)?;
         let ty = graph.read_type(member);
-        (!member.is(PropertyFlags::INFERRED) && !graph.is_callable(graph.non_nullish(ty)))
-            .then_some(ty)
+        (!member.is(PropertyFlags::INFERRED)).then_some(ty)
     }
 
     /// The type of the function that the current one has declared the dotted name `symbol` to be.
@@ -310,7 +347,9 @@ impl BodyChecker<'_, '_> {
         let Some(first) = declarations.first() else {
             return Place::of_type(self.write_type(member));
         };
-        if self.program.doc_of(first).is_some_and(|doc| doc.has(DocFlags::IMPLICIT_CAST)) {
+        if self.program.file(first.file).source.role != jsc_hir::FileRole::Code
+            && self.program.doc_of(first).is_some_and(|doc| doc.has(DocFlags::IMPLICIT_CAST))
+        {
             return Place::default();
         }
         let setter = declarations
@@ -417,19 +456,24 @@ impl BodyChecker<'_, '_> {
         }
     }
 
-    fn check_property_write(
-        &mut self,
-        object: ExprId,
-        owner: Type,
-        name: Ident,
-        doc: Option<DocId>,
-    ) {
+    fn check_property_write(&mut self, object: ExprId, owner: Type, name: Ident) {
         let graph = self.graph;
         let is_everywhere = || {
             !graph.is_union(owner)
                 || graph.alternatives(owner).all(|it| self.lookup_in(it, name.name).is_some())
         };
-        if let Some(member) = self.lookup(owner, name.name).filter(|_| is_everywhere()) {
+        // An assignment to a named literal declares a member, which a struct does not allow.
+        let is_added = |member: &Member| {
+            graph.has_object_flag(owner, ObjectFlags::STRUCT)
+                && graph.class_of(owner).is_none()
+                && member
+                    .declaration
+                    .and_then(|it| self.program.symbol(symbol_id(it)).declarations.first())
+                    .is_some_and(|it| it.flags.contains(DeclarationFlags::ASSIGNMENT))
+        };
+        if let Some(member) =
+            self.lookup(owner, name.name).filter(|it| is_everywhere() && !is_added(it))
+        {
             return self.check_writable(object, owner, name, member);
         }
         if !self.has(Rules::LOOSE_PROPERTY_CHECKS) {
@@ -456,7 +500,9 @@ impl BodyChecker<'_, '_> {
             );
         } else {
             self.output.additions.push((name.name, owner));
-            if !graph.is_unknown(owner) && doc.is_none() {
+            let is_open =
+                graph.signature(owner).is_some() && self.has(Rules::FUNCTIONS_TAKE_NEW_PROPERTIES);
+            if !graph.is_unknown(owner) && !is_open {
                 self.read_property(owner, name, Some(object), Access::Write);
             }
         }

@@ -167,8 +167,21 @@ impl BodyChecker<'_, '_> {
             ],
             false => [BuiltInClass::Iterable, BuiltInClass::Iterator, BuiltInClass::IteratorLike],
         };
-        let yielded =
-            |it: Type| protocols.iter().find_map(|&protocol| graph.element_as(it, protocol));
+        let by_next =
+            |it: Type| {
+                let next =
+                    graph.signature(graph.expand(graph.specific_member(it, "next".into())?.ty))?;
+                Some(graph.read_type(graph.specific_member(
+                    graph.non_nullish(graph.expand(next.returns)),
+                    "value".into(),
+                )?))
+            };
+        let yielded = |it: Type| {
+            protocols
+                .iter()
+                .find_map(|&protocol| graph.element_as(it, protocol))
+                .or_else(|| by_next(it).filter(|_| self.has(Rules::ITERATION_IS_NOMINAL)))
+        };
         let is_plain =
             graph.alternatives(graph.non_nullish(declared)).all(|it| yielded(it).is_some());
         let yields =
@@ -231,7 +244,11 @@ impl BodyChecker<'_, '_> {
                 continue;
             };
             let is_typed = is_annotated
-                || ty != Type::UNKNOWN && (!is_contextual || self.has(Rules::CONTEXTUAL_TYPING));
+                || ty != Type::UNKNOWN
+                    && !(file[param].rest
+                        && ty == graph.array(Type::UNKNOWN)
+                        && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES))
+                    && (!is_contextual || self.has(Rules::CONTEXTUAL_TYPING));
             if !is_annotated
                 && !is_contextual
                 && ty == Type::UNKNOWN
@@ -368,6 +385,7 @@ impl BodyChecker<'_, '_> {
                 with_stack(|| self.expect_result(it, required, self.file[it].range))
             });
         }
+        self.grow_to_fit(value, required);
         self.expect(value, required, target, Expectation::Stated("the result has the wrong type"));
     }
 

@@ -69,7 +69,8 @@ impl BodyChecker<'_, '_> {
         // A field's value is worked out for each instance, as if in a method.
         let inner = Body::new(self.body.function, this);
         let outer = (std::mem::replace(&mut self.body, inner), std::mem::take(&mut self.flow));
-        let stated = self.lowering.declared_type(self.file.id, member.doc);
+        let is_named = matches!(member.key, Key::Name(_)) || !self.has(Rules::FIELDS_DECLARE);
+        let stated = self.lowering.declared_type(self.file.id, member.doc).filter(|_| is_named);
         self.expr_expecting(value, stated);
         if let (Some(stated), Some(name)) = (stated, self.file.key_name(member.key)) {
             self.expect_at(value, stated, name.range, Expectation::Property(name.name));
@@ -83,9 +84,21 @@ impl BodyChecker<'_, '_> {
         let this = self.enclosing_receiver();
         match graph.kind(this) {
             TypeKind::Instance(class, _) => {
-                let base = graph.class(*class).base.unwrap_or(Type::UNKNOWN);
+                let implied = if self.has(Rules::SUPER_IS_RAW)
+                    && !graph.class(*class).is(jsc_types::ClassFlags::INTERFACE)
+                {
+                    graph.built_in(BuiltInClass::Object, &[])
+                } else {
+                    Type::UNKNOWN
+                };
+                let base = graph.class(*class).base.unwrap_or(implied);
                 let parent = graph.class_of(base).filter(|_| self.has(Rules::SUPER_IS_RAW));
                 parent.map_or(base, |it| graph.instance(it, &[]))
+            }
+            TypeKind::Constructor(class)
+                if graph.class(*class).base.is_none() && self.has(Rules::SUPER_IS_RAW) =>
+            {
+                graph.built_in(BuiltInClass::Function, &[])
             }
             TypeKind::Constructor(class) => {
                 let parent = graph.class(*class).base.and_then(|base| graph.class_of(base));
@@ -129,6 +142,9 @@ impl BodyChecker<'_, '_> {
         let TypeKind::Instance(parent, arguments) = graph.kind(self.super_object()) else {
             return Type::UNKNOWN;
         };
+        if graph.is_built_in(*parent, BuiltInClass::Object) {
+            return Type::UNKNOWN;
+        }
         let signatures = graph.signatures(graph.make(TypeKind::Constructor(*parent)));
         let instantiate = |it: &jsc_types::Signature| {
             graph.instantiate(graph.function(it.clone()), *parent, arguments)

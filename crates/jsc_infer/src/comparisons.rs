@@ -82,9 +82,12 @@ impl BodyChecker<'_, '_> {
         let is_comparable =
             |it: Type| graph.is_unknown(it) || it == Type::NUMBER || it == Type::STRING;
         let has_unknown = graph.is_unknown(first) || graph.is_unknown(second);
+        let is_orderable = |it: Type| {
+            graph.is_assignable(it, graph.union([Type::NUMBER, Type::STRING, Type::BIGINT]))
+        };
         if first == second && is_comparable(first)
             || has_unknown
-                && (is_comparable(first) && is_comparable(second)
+                && (is_orderable(first) && is_orderable(second)
                     || !self.has(Rules::LENIENT_OPERATORS))
         {
             return;

@@ -26,6 +26,27 @@ impl<'a, 'p> BodyChecker<'a, 'p> {
         checker
     }
 
+    /// What `this` is in the value of the field `declaration`, where that value starts with it.
+    fn this_in_field(&self, declaration: &Declaration) -> Option<Type> {
+        let file = self.file;
+        let Some(Node::Property(field)) = declaration.node else { return None };
+        if !self.has(jsc_types::Rules::FIELDS_DECLARE)
+            || !matches!(
+                file[file.split_dotted(file[field].value?).0].kind,
+                jsc_hir::ExprKind::This
+            )
+        {
+            return None;
+        }
+        let (class, _) = file.classes.iter().find(|(_, it)| it.members.contains(&field))?;
+        let class = self.program.class_symbol(file.id, class)?;
+        Some(if file[field].is_static {
+            self.value_of(class)
+        } else {
+            self.lowering.instance_type(class)
+        })
+    }
+
     /// The type of the variable in `pattern`, if a declaration destructures a value into it.
     fn destructured(&mut self, declaration: &Declaration, pattern: PatternId) -> Option<Type> {
         let PatternKind::Binding(binding) = self.file[pattern].kind else { return None };
@@ -41,7 +62,7 @@ impl Inferrer for Inference {
         if let Some(Node::Property(_)) = declaration.node
             && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
         {
-            checker.body.this = Type::UNKNOWN;
+            checker.body.this = checker.this_in_field(declaration).unwrap_or(Type::UNKNOWN);
         }
         match declaration.kind {
             DeclarationKind::Value(value) | DeclarationKind::Object(value) => checker.expr(value),

@@ -17,6 +17,21 @@ impl BodyChecker<'_, '_> {
             return;
         };
         if self.file.dotted_name(value).is_none() {
+            let defined = self.program.documented_symbol(self.file.id, doc).filter(|_| {
+                self.has(jsc_types::Rules::NOMINAL_ENUMS)
+                    && !matches!(
+                        self.file[value].kind,
+                        jsc_hir::ExprKind::Object(_) | jsc_hir::ExprKind::Cast { .. }
+                    )
+            });
+            if let Some(symbol) = defined {
+                self.expect(
+                    value,
+                    self.value_of(symbol),
+                    self.place(value),
+                    Expectation::Stated("this value is not an enum"),
+                );
+            }
             return;
         }
         let site = self.lowering.site(self.file.id, doc);

@@ -71,9 +71,10 @@ impl BodyChecker<'_, '_> {
     /// Reports looking up a property of a struct by its quoted name.
     pub(crate) fn check_quoted_access(&mut self, ty: Type, range: TextRange) {
         let graph = self.graph;
-        if let Some(owner) =
-            graph.alternatives(ty).find(|&it| graph.has_object_flag(it, ObjectFlags::STRUCT))
-        {
+        if let Some(owner) = graph.alternatives(ty).find(|&it| {
+            graph.has_object_flag(it, ObjectFlags::STRUCT)
+                && graph.arguments_as(it, BuiltInClass::IObject).is_none()
+        }) {
             let message = format!(
                 "`{}` is a struct, so its properties are not read with square brackets",
                 graph.display(owner)

@@ -206,7 +206,19 @@ impl BodyChecker<'_, '_> {
     ) -> Type {
         let graph = self.graph;
         self.output.literals.push(id);
-        let symbol = self.program.expr_symbol(self.file.id, id);
+        // Where another declaration states the type, a literal is just one of the values.
+        let is_typed_elsewhere = |it: &SymbolId| {
+            self.has(Rules::LITERAL_PROPERTIES_EVOLVE)
+                && self
+                    .program
+                    .symbol(*it)
+                    .declarations
+                    .first()
+                    .and_then(|it| self.program.doc_of(it))
+                    .is_some_and(|it| it.declared_type().is_some())
+        };
+        let symbol =
+            self.program.expr_symbol(self.file.id, id).filter(|it| !is_typed_elsewhere(it));
         let declarations = symbol.map_or(&[][..], |it| &self.program.symbol(it).declarations);
         let declaration = declarations
             .iter()
@@ -254,6 +266,48 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// Gives the object literal that `value` holds the properties that the record `required` has
+    /// besides, where the rules allow that.
+    pub(crate) fn grow_to_fit(&mut self, value: ExprId, required: Type) {
+        let (graph, found) = (self.graph, self.type_at(value));
+        let is_literal = |it: Type| graph.has_object_flag(it, ObjectFlags::LITERAL);
+        if !self.has(Rules::LITERALS_GROW_TO_FIT) || !graph.alternatives(found).any(is_literal) {
+            return;
+        }
+        let records = || {
+            graph.alternatives(graph.expand(required)).filter_map(|it| match graph.kind(it) {
+                TypeKind::Object(record) => Some(record),
+                _ => None,
+            })
+        };
+        let grown = graph.map_union(found, |ty| {
+            let (TypeKind::Object(literal), true) = (graph.kind(ty), is_literal(ty)) else {
+                return ty;
+            };
+            let lacking = records().flat_map(|it| &it.properties).filter(|it| {
+                graph.member(ty, it.name).is_none() && graph.is_assignable(Type::UNDEFINED, it.ty)
+            });
+            let added: Vec<_> =
+                lacking.map(|it| Property { flags: PropertyFlags::INFERRED, ..*it }).collect();
+            match added.is_empty() {
+                true => ty,
+                false => graph.object(ObjectType {
+                    properties: [&literal.properties[..], &added].concat(),
+                    ..literal.clone()
+                }),
+            }
+        });
+        // A mismatch shows the literal as it is written.
+        if grown != found && graph.is_assignable(grown, required) {
+            self.output.record(value, grown);
+            if self.narrowed(value).is_some()
+                && let Some(reference) = self.reference(value)
+            {
+                self.flow.set(reference, Some(grown));
+            }
+        }
+    }
+
     pub(crate) fn add_entry(
         &mut self,
         object: &mut ObjectType,
@@ -266,6 +320,10 @@ impl BodyChecker<'_, '_> {
         if let Key::Computed(key) = entry.key {
             self.expr(key);
             self.expect_key_form(key);
+        }
+        if self.has(Rules::COMPUTED_KEYS_DECLARE_NOTHING) && self.file.has_computed_name(id) {
+            self.expr(value);
+            return;
         }
         let computed = || match entry.key {
             Key::Computed(key) => match graph.kind(self.type_at(key)) {
@@ -287,7 +345,8 @@ impl BodyChecker<'_, '_> {
         };
         let is_accessor = matches!(entry.kind, PropertyKind::Getter | PropertyKind::Setter);
         let stated = (self.lowering.declared_type(self.file.id, entry.doc))
-            .filter(|_| !is_accessor || self.has(Rules::ACCESSORS_TAKE_TYPE_TAGS));
+            .filter(|_| !is_accessor || self.has(Rules::ACCESSORS_TAKE_TYPE_TAGS))
+            .filter(|_| !self.program.summary(self.file.id).is_element_property(id));
         let wanted = stated.or_else(|| {
             if self.has(Rules::CANDIDATES_FIX_LATE) {
                 return self.expected_under(expected?, Literal::String(name));
@@ -371,8 +430,15 @@ impl BodyChecker<'_, '_> {
         let entry = &self.file[id];
         let message = match entry.key {
             Key::Computed(key) if self.is_symbol_key(key) => return,
-            Key::Quoted(_) | Key::Computed(_) if flags.contains(ObjectFlags::STRUCT) => {
-                "a struct literal may not have a quoted or computed key"
+            Key::Computed(_) if flags.contains(ObjectFlags::STRUCT) => {
+                return self.report(
+                    codes::ILLEGAL_PROPERTY_ACCESS,
+                    entry.range,
+                    "a struct literal may not have a computed key",
+                );
+            }
+            Key::Quoted(_) if flags.contains(ObjectFlags::STRUCT) => {
+                "a struct literal may not have a quoted key"
             }
             Key::Name(_) if flags.contains(ObjectFlags::DICT) => {
                 "the keys of a dict literal must be in quotes"

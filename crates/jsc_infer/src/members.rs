@@ -71,12 +71,21 @@ impl BodyChecker<'_, '_> {
         if !self.check_dotted_access(owner, name.range) {
             return Type::UNKNOWN;
         }
+        if self.program.options().polymer
+            && matches!(self.file[object].kind, ExprKind::Member { name, .. } if name.name == "$")
+        {
+            // Polymer's map of the nodes that have an id.
+            return self.narrowed(id).unwrap_or_else(|| self.element_type(owner, Type::STRING));
+        }
         // A test of the object may have come after that of its property.
         let narrowed = self.narrowed(id).map(|narrowed| {
             let is_stale = self.has(Rules::TESTS_INTERSECT) && self.narrowed(object).is_some();
             let member = is_stale.then(|| self.lookup(owner, name.name)).flatten();
             member.map_or(narrowed, |it| self.within(narrowed, self.graph.read_type(it)))
         });
+        if narrowed.is_some() && self.graph.is_union(owner) && usage != Usage::Probed {
+            self.doubt_strictly(owner, name, object);
+        }
         let ty = narrowed.unwrap_or_else(|| {
             self.declared_member(
                 id,
@@ -114,7 +123,12 @@ impl BodyChecker<'_, '_> {
         let member =
             self.global_member(object, name.name).or_else(|| self.lookup(owner, name.name));
         let ty = match member.or_else(|| self.annotated_path(id)) {
-            Some(member) if !self.graph.is_union(owner) => self.read_member(member, name),
+            Some(member) if !self.graph.is_union(owner) => {
+                if member.ty == Type::UNKNOWN {
+                    self.doubt_strictly(owner, name, object);
+                }
+                self.read_member(member, name)
+            }
             _ if self.is_vouched_for(object) => Type::UNKNOWN,
             _ => {
                 let is_mere_mention = || {
@@ -130,6 +144,19 @@ impl BodyChecker<'_, '_> {
             }
         };
         self.unless_narrowable(ty, false)
+    }
+
+    /// Notes, for the strict checks alone, a mention of a property that `owner` may lack.
+    pub(crate) fn doubt_strictly(&mut self, owner: Type, name: Ident, object: ExprId) {
+        let graph = self.graph;
+        if self.output.wants_strict_properties && self.has(Rules::LOOSE_PROPERTY_CHECKS) {
+            let is_struct =
+                graph.alternatives(owner).any(|it| graph.has_object_flag(it, ObjectFlags::STRUCT));
+            let is_enum = matches!(graph.kind(owner), TypeKind::EnumObject(_));
+            if !is_enum && (!is_struct || self.lookup(owner, name.name).is_some()) {
+                self.read_property(owner, name, Some(object), Access::Test);
+            }
+        }
     }
 
     fn read_member(&mut self, member: Member, name: Ident) -> Type {
@@ -243,6 +270,12 @@ impl BodyChecker<'_, '_> {
             }
         }
         if present == Type::NEVER {
+            if !is_optional
+                && self.has(Rules::ASSIGNMENTS_REPLACE_TYPES)
+                && let Some(reference) = self.reference(object)
+            {
+                self.flow.set(reference, Some(Type::NEVER));
+            }
             return None;
         }
         if (is_optional || !self.has(Rules::CHECKED_DEREFERENCE))

@@ -50,6 +50,17 @@ pub fn finish(
     if cases.is_empty() {
         return Vec::new();
     }
+    let program = lowering.program;
+    let mentions = program.files().flat_map(|it| {
+        program.summary(it.id).dependencies.iter().map(move |mention| (it.id, mention))
+    });
+    let absent: FxHashSet<&str> = mentions
+        .filter(|&(file, it)| {
+            it.kind == jsc_hir::DependencyKind::GoogForwardDeclare
+                && program.dependency_target(file, it).is_none()
+        })
+        .map(|(_, it)| it.specifier.name.as_str())
+        .collect();
     let owners_in = |lowering: &mut Lowering, types: &&FileTypes| {
         let mut found = Vec::new();
         let wanted = |name| cases.contains_key(&name);
@@ -63,10 +74,33 @@ pub fn finish(
     for (name, owner) in found.into_iter().flatten() {
         cases.entry(name).or_default().owners.insert(owner);
     }
-    let judge = |lowering: &mut Lowering, (name, case): (Name, Case)| {
+    let judge = |lowering: &mut Lowering, (name, mut case): (Name, Case)| {
+        if !absent.is_empty() {
+            case.doubts.retain(|(types, doubt)| {
+                !is_of_absent_type(lowering, files, &absent, types.file, doubt)
+            });
+        }
         case.judge(lowering, name, built_ins_with)
     };
     cases.into_par_iter().map_init(|| database.session(), judge).flatten_iter().collect()
+}
+
+/// Whether the object of `doubt` has a type that is only declared ahead, and so has any property.
+fn is_of_absent_type(
+    lowering: &Lowering,
+    files: &[&FileTypes],
+    absent: &FxHashSet<&str>,
+    file: FileId,
+    doubt: &Doubt,
+) -> bool {
+    let inferred = |id| files.iter().copied().find(|it| it.file == id);
+    let object = doubt.object.filter(|_| doubt.owner == Type::UNKNOWN);
+    object.and_then(|it| crate::Origins::new(lowering, &inferred).of(file, it)).is_some_and(
+        |origin| {
+            let written = lowering.program.file(origin.span.file).text(origin.span.range);
+            absent.contains(written.trim_matches(['!', '?', '=']))
+        },
+    )
 }
 
 /// Calls `visit` with each property of a `wanted` name that a file declares or describes.
@@ -111,6 +145,7 @@ fn for_each_inferred(
         let ExprKind::Object(entries) = &file[literal].kind else { continue };
         for key in entries
             .iter()
+            .filter(|&&entry| !file.has_computed_name(entry))
             .filter_map(|&entry| file.key_name(file[entry].key))
             .filter(|it| wanted(it.name))
         {
@@ -171,7 +206,10 @@ impl Case<'_> {
             }
             *verdicts.entry(receiver).or_insert_with(|| {
                 // Parsing a built-in costs more than all else here, so it is the last resort.
-                let mut found = self.owners.iter().any(|&owner| may_have(graph, receiver, owner));
+                let mut found = self.owners.iter().any(|&owner| {
+                    may_have(graph, receiver, owner)
+                        || has_fitting_heir(lowering, graph, receiver, owner)
+                });
                 while !found && let Some(file) = unread.pop() {
                     for_each_declared(
                         lowering,
@@ -221,10 +259,35 @@ fn may_have(graph: Graph, receiver: Type, owner: Owner) -> bool {
     })
 }
 
+/// Whether some subclass of `owner` has the shape of the record `receiver`.
+fn has_fitting_heir(lowering: &Lowering, graph: Graph, receiver: Type, owner: Owner) -> bool {
+    let (TypeKind::Object(record), Owner::Typed(owner)) = (graph.kind(receiver), owner) else {
+        return false;
+    };
+    let Some((first, owner)) = record.properties.first().zip(graph.class_of(owner)) else {
+        return false;
+    };
+    let mut heirs = jsc_types::Declarations::declarers(lowering, first.name)
+        .iter()
+        .map(|&it| graph.instance(it, &[]));
+    !record.flags.contains(ObjectFlags::LITERAL)
+        && heirs
+            .any(|it| graph.as_ancestor(it, owner).is_some() && graph.is_assignable(it, receiver))
+}
+
 /// Whether one value can be both an `owner` and a `receiver`.
 fn overlaps(graph: Graph, owner: Type, receiver: Type) -> bool {
     let raw = |ty: Type| graph.class_of(ty).map_or(ty, |class| graph.instance(class, &[]));
     let (owner, receiver) = (raw(graph.boxed(owner)), raw(receiver));
+    if let (&TypeKind::Constructor(a), &TypeKind::Constructor(b)) =
+        (graph.kind(owner), graph.kind(receiver))
+    {
+        let extends = |heir, class| {
+            !graph.class(class).is(ClassFlags::INTERFACE)
+                && graph.as_ancestor(graph.instance(heir, &[]), class).is_some()
+        };
+        return a == b || extends(a, b) || extends(b, a);
+    }
     let is_literal = |ty: Type| graph.has_object_flag(ty, ObjectFlags::LITERAL);
     let is_structural =
         |ty: Type| graph.class_of(ty).is_some_and(|it| graph.class(it).is(ClassFlags::STRUCTURAL));

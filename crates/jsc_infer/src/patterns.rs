@@ -1,5 +1,6 @@
 //! Destructuring.
 
+use jsc_diagnostics::TextRange;
 use jsc_diagnostics::with_stack;
 use jsc_hir::{BindingKind, ExprId, Key, PatternId, PatternKind};
 use jsc_types::{BuiltInClass, Param, ParamKind, Rules, Type, TypeKind};
@@ -8,6 +9,14 @@ use crate::checker::BodyChecker;
 use crate::members::Access;
 use crate::mismatches::Expectation;
 use crate::variables::Variable;
+
+/// The place of what a pattern is a part of.
+#[derive(Clone, Copy)]
+pub(crate) enum Whole {
+    Pattern(TextRange),
+    /// A loop, or the pattern itself.
+    Other(TextRange),
+}
 
 impl BodyChecker<'_, '_> {
     /// The type that makes an array literal keep a type for each position of the pattern `id`.
@@ -55,13 +64,43 @@ impl BodyChecker<'_, '_> {
     /// Puts a value of type `ty` into the pattern `id`. `source` is that value, if it is written
     /// out.
     pub(crate) fn bind(&mut self, id: PatternId, ty: Type, source: Option<ExprId>) {
+        self.bind_within(Whole::Other(self.file[id].range), id, ty, source);
+    }
+
+    /// Like [`Self::bind`], for a pattern that is a part of `whole`.
+    pub(crate) fn bind_within(
+        &mut self,
+        whole: Whole,
+        id: PatternId,
+        ty: Type,
+        source: Option<ExprId>,
+    ) {
+        let is_part = matches!(whole, Whole::Pattern(_));
+        let (Whole::Pattern(whole) | Whole::Other(whole)) = whole;
+        let range =
+            if self.has(Rules::PATTERNS_TAKE_THE_BLAME) { whole } else { self.file[id].range };
         let pattern = &self.file[id];
+        if let PatternKind::Binding(binding) = pattern.kind
+            && self.keeps_parameter_type(binding, ty)
+        {
+            self.variables.insert(binding, Variable::Stated(ty));
+        }
         let ty = self.with_default(id, ty);
         match &pattern.kind {
-            PatternKind::Binding(binding) => self.initialize(*binding, ty, None, pattern.range),
+            PatternKind::Binding(binding) => self.initialize(*binding, ty, None, range),
             PatternKind::Target(target) => {
                 let place = self.target(*target, None);
-                self.store(*target, place, ty, None, pattern.range);
+                if let jsc_hir::ExprKind::Member { object, name, .. } = self.file[*target].kind
+                    && self
+                        .graph
+                        .has_object_flag(self.type_at(object), jsc_types::ObjectFlags::STRUCT)
+                    && is_part
+                    && self.has(Rules::LOOSE_PROPERTY_CHECKS)
+                {
+                    // Closure takes such a target for a read as well.
+                    self.read_property(self.type_at(object), name, Some(object), Access::Read);
+                }
+                self.store(*target, place, ty, None, range);
             }
             PatternKind::Array(items) => with_stack(|| self.bind_array(id, items, ty)),
             PatternKind::Object(entries) => {
@@ -72,17 +111,31 @@ impl BodyChecker<'_, '_> {
         self.note_siblings(id, ty);
     }
 
+    /// Whether `binding` is a part of an annotated parameter, and so is declared to be a `ty`.
+    fn keeps_parameter_type(&mut self, binding: jsc_hir::BindingId, ty: Type) -> bool {
+        self.has(Rules::PATTERNS_KEEP_PARAMETER_TYPES)
+            && ty != Type::UNKNOWN
+            && self.file[binding].kind == BindingKind::Parameter
+            && self.body.function.is_some_and(|it| {
+                self.file[it].doc.is_some()
+                    || self.file[it].params.iter().any(|&it| self.file[it].doc.is_some())
+            })
+            && matches!(self.variable(binding), Variable::Evolving(_))
+    }
+
     /// The type of what goes into `id`, when its default takes the place of `undefined`.
     pub(crate) fn with_default(&mut self, id: PatternId, ty: Type) -> Type {
         let (graph, pattern) = (self.graph, &self.file[id]);
         let Some(default) = pattern.default else { return ty };
-        let stated = match pattern.kind {
-            PatternKind::Binding(binding) => match self.variable(binding) {
-                Variable::Stated(stated) => Some(stated),
-                _ => None,
-            },
+        let variable = match pattern.kind {
+            PatternKind::Binding(binding) => Some(binding),
+            PatternKind::Target(target) => self.file.named_binding(target),
             _ => None,
         };
+        let stated = variable.and_then(|it| match self.variable(it) {
+            Variable::Stated(stated) => Some(stated),
+            _ => None,
+        });
         if stated.is_some_and(|it| it != Type::UNKNOWN) || ty != Type::UNKNOWN || self.is_local(id)
         {
             self.note_guided(default);
@@ -93,17 +146,22 @@ impl BodyChecker<'_, '_> {
         if let PatternKind::Object(_) = pattern.kind {
             self.expect_object(default, "this default value cannot be destructured");
         }
+        if matches!(pattern.kind, PatternKind::Array(_))
+            && ty == Type::UNKNOWN
+            && self.has(Rules::ITERATION_IS_NOMINAL)
+        {
+            self.iterate(fallback, self.place(default), false);
+        }
         let present = match self.has(Rules::TESTS_INTERSECT) && graph.is_open(ty) {
             true => graph.with_identity(ty, Type::UNDEFINED, false),
             false => graph.filter_union(ty, |it| !it.is_undefined()),
         };
         let fits = stated.is_none_or(|stated| {
-            self.expect(
-                default,
-                stated,
-                pattern.range,
-                Expectation::Stated("this default value has the wrong type"),
-            )
+            let expectation = Expectation::Stated("this default value has the wrong type");
+            match self.has(Rules::PATTERNS_TAKE_THE_BLAME) {
+                true => self.expect_at(default, stated, pattern.range, expectation),
+                false => self.expect(default, stated, pattern.range, expectation),
+            }
         });
         let adds_nothing = !fits
             || (stated.is_some() || !matches!(pattern.kind, PatternKind::Binding(_)))
@@ -142,7 +200,8 @@ impl BodyChecker<'_, '_> {
                     _ => element,
                 });
             let at_position = if at_position == Type::NEVER { Type::UNKNOWN } else { at_position };
-            self.bind(
+            self.bind_within(
+                Whole::Pattern(self.file[id].range),
                 item,
                 if self.file[item].rest { graph.array(element) } else { at_position },
                 None,
@@ -187,11 +246,10 @@ impl BodyChecker<'_, '_> {
             );
         }
         for &(key, entry) in entries {
-            let pattern = &self.file[entry];
             let part = match key {
                 Key::Name(name) if !self.check_dotted_access(ty, name.range) => Type::UNKNOWN,
                 Key::Name(name) | Key::Quoted(name)
-                    if pattern.default.is_some()
+                    if self.file[entry].default.is_some()
                         && self.has(Rules::SYMBOLIC_OPERATORS)
                         && graph.alternatives(ty).any(|it| {
                             graph.has_object_flag(it, jsc_types::ObjectFlags::LITERAL)
@@ -216,16 +274,8 @@ impl BodyChecker<'_, '_> {
                 Key::Name(name) => {
                     let narrowed =
                         source.and_then(|source| self.narrowed_property(source, name.name));
-                    let is_tested =
-                        pattern.default.is_some() && self.has(Rules::LOOSE_PROPERTY_CHECKS);
-                    narrowed.unwrap_or_else(|| {
-                        self.read_property(
-                            ty,
-                            name,
-                            source,
-                            if is_tested { Access::Test } else { Access::Read },
-                        )
-                    })
+
+                    narrowed.unwrap_or_else(|| self.read_property(ty, name, source, Access::Read))
                 }
                 Key::Quoted(name) => {
                     self.check_quoted_access(ty, name.range);
@@ -247,7 +297,7 @@ impl BodyChecker<'_, '_> {
                 }
                 Key::None => Type::UNKNOWN,
             };
-            self.bind(entry, part, None);
+            self.bind_within(Whole::Pattern(range), entry, part, None);
         }
     }
 }

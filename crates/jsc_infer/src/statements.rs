@@ -1,5 +1,6 @@
 //! Statements.
 
+use crate::patterns::Whole;
 use jsc_diagnostics::with_stack;
 use jsc_hir::{Export, ExprId, ForEachKind, PatternId, StmtId, StmtKind};
 use jsc_types::{ObjectFlags, Rules, Type};
@@ -85,6 +86,7 @@ impl BodyChecker<'_, '_> {
         if is_annotated && let jsc_hir::ExprKind::Member { object, name, .. } = self.file[expr].kind
         {
             let owner = self.expr(object);
+            self.doubt_strictly(self.graph.non_nullish(owner), name, object);
             return self.output.additions.push((name.name, owner));
         }
         self.evaluate(expr, None, Usage::Discarded);
@@ -149,10 +151,24 @@ impl BodyChecker<'_, '_> {
             if kind == ForEachKind::In && this.has(Rules::TESTS_INTERSECT) {
                 this.refine(source, &|it| graph.with_nullishness(it, false));
             }
-            this.bind(target, element, None);
+            let checkpoint = this.checkpoint();
+            this.bind_within(Whole::Other(this.file[id].range), target, element, None);
+            if kind == ForEachKind::In
+                && this.has(Rules::FOR_IN_TARGETS_ARE_TRUSTED)
+                && this.has_only_variables(target)
+            {
+                this.roll_back(checkpoint);
+            }
             let broken = this.loop_body(body);
             this.join(done, broken)
         });
+    }
+
+    fn has_only_variables(&self, pattern: PatternId) -> bool {
+        match self.file[pattern].kind {
+            jsc_hir::PatternKind::Target(it) => self.file.named_binding(it).is_some(),
+            _ => true,
+        }
     }
 
     pub(crate) fn report_in_on_struct(&mut self, object: ExprId) {

@@ -226,7 +226,10 @@ impl BodyChecker<'_, '_> {
     pub(crate) fn declarator(&mut self, declarator: &Declarator) {
         let pattern = &self.file[declarator.target];
         let PatternKind::Binding(binding) = pattern.kind else {
-            let stated = self.lowering.declared_type(self.file.id, declarator.doc);
+            let stated = self
+                .lowering
+                .declared_type(self.file.id, declarator.doc)
+                .filter(|_| !self.has(Rules::PATTERNS_IGNORE_TYPE_TAGS));
             let ty = declarator.value.map_or(Type::UNKNOWN, |it| {
                 self.expr_expecting(it, stated.or(self.shape_of(declarator.target)))
             });
@@ -294,6 +297,11 @@ impl BodyChecker<'_, '_> {
             (ExprKind::Object(_), _) => !matches!(definition, Definition::Class(_)),
             (ExprKind::Class(_) | ExprKind::Binary { .. }, _) => true,
             (_, Definition::Enum(_)) => true,
+            (
+                ExprKind::Null | ExprKind::Number(_) | ExprKind::String(_) | ExprKind::Boolean(_),
+                Definition::Class(_),
+            ) => false,
+            (_, Definition::Class(it)) if matches!(it.kind, DeclarationKind::Element(_)) => true,
             _ => {
                 definition.declaration().file == self.file.id
                     && definition.declaration().kind == DeclarationKind::Value(value)

@@ -196,7 +196,14 @@ impl<'a> Runner<'a> {
                 diagnostics.push(diagnostic);
             }
         }
-        let select = |(file, diagnostics): (&File, _)| {
+        let select = |(file, mut diagnostics): (&File, _)| {
+            if self.run.program.options().polymer {
+                crate::suppression::drop_in_behaviors(
+                    file,
+                    &mut diagnostics,
+                    &self.plan(file).levels,
+                );
+            }
             finding::select(file, diagnostics, &self.plan(file).levels)
         };
         by_file.retain(|(file, _)| shows_findings(file));

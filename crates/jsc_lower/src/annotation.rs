@@ -268,12 +268,12 @@ pub(crate) fn primitive_named(name: &str) -> Option<Type> {
     })
 }
 
-/// Whether `written` lists `undefined` beside a type that absorbs it, as in `?|undefined`.
-pub(crate) fn hides_undefined(written: &TypeExpr, lowered: Type) -> bool {
+/// Whether `written` lists `undefined` beside a type that may absorb it, as in `?|undefined`.
+pub(crate) fn hides_undefined(graph: Graph, written: &TypeExpr, lowered: Type) -> bool {
     let is_undefined = |it: &TypeExpr| match &it.kind {
         TypeExprKind::Name(path, _) => path.segments[..] == ["undefined"],
         _ => false,
     };
-    [Type::UNKNOWN, Type::ALL].contains(&lowered)
+    ([Type::UNKNOWN, Type::ALL].contains(&lowered) || graph.is_generic(lowered))
         && matches!(&written.kind, TypeExprKind::Union(members) if members.iter().any(is_undefined))
 }

@@ -1,6 +1,7 @@
 //! Classes and interfaces, and what they inherit.
 
 use jsc_diagnostics::FileId;
+use jsc_hir::FileRole;
 use jsc_hir::{Declaration, DeclarationKind, ExprId, ExprKind, Meaning, Slot, SymbolId};
 use jsc_jsdoc::{DocFlags, TypeExpr};
 use jsc_types::{BuiltInClass, Class, ClassFlags, Rules, Type, TypeKind, Variance};
@@ -58,8 +59,14 @@ impl<'p> Lowering<'p> {
             class.flags.set(flag, tags.contains(tag));
         }
         class.flags.set(ClassFlags::BUILT_IN, self.program.is_built_in(declaration.file));
-        let has_code =
-            matches!(declaration.kind, DeclarationKind::Class(_) | DeclarationKind::Function(_));
+        let has_code = match declaration.kind {
+            DeclarationKind::Function(_) => {
+                self.program.file(declaration.file).source.role == FileRole::Code
+                    || tags.intersects(DocFlags::INTERFACE)
+                    || !self.rules(declaration.file).has(Rules::EXTERNS_IMPLEMENT_SILENTLY)
+            }
+            kind => matches!(kind, DeclarationKind::Class(_)),
+        };
         class.flags.set(ClassFlags::WITHOUT_CODE, !has_code && !class.is(ClassFlags::BUILT_IN));
         if let DeclarationKind::Class(_) = declaration.kind {
             class.flags |= ClassFlags::CLASS_SYNTAX;
@@ -173,6 +180,9 @@ impl<'p> Lowering<'p> {
         declaration: &Declaration,
         may_infer: bool,
     ) -> Option<Type> {
+        if let DeclarationKind::Element(descriptor) = declaration.kind {
+            return Some(self.element_base(declaration.file, descriptor));
+        }
         if let DeclarationKind::Class(class) = declaration.kind {
             let parent = self.program.file(declaration.file)[class].extends?;
             let named = self.named_instance(declaration.file, parent);
@@ -188,6 +198,14 @@ impl<'p> Lowering<'p> {
         let file = self.program.file(assignment.file);
         let parent = match &file[value].kind {
             ExprKind::New { callee, .. } => Some(*callee),
+            ExprKind::Member { object, name, .. } if name.name == "prototype" => {
+                // Sharing the prototype of an interface gives a class nothing.
+                let shared = self.named_instance(file.id, *object).unwrap_or(Type::UNKNOWN);
+                let graph = self.graph(file.id);
+                return Some(shared).filter(|&it| {
+                    !graph.class_of(it).is_some_and(|it| graph.class(it).is(ClassFlags::INTERFACE))
+                });
+            }
             ExprKind::Call { callee, arguments, .. }
                 if file.is_spelled(*callee, "Object.create") =>
             {

@@ -35,6 +35,7 @@ impl<'p> Lowering<'p> {
                 None if matches!(declaration.kind, DeclarationKind::Class(_)) => {
                     self.inherited_constructor(symbol, reader)
                 }
+                None if matches!(declaration.kind, DeclarationKind::Element(_)) => Type::UNKNOWN,
                 None => self.tagged_function(symbol, declaration, reader),
             };
             let mut signatures: Vec<Signature> =

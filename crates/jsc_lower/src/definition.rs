@@ -60,7 +60,7 @@ impl<'p> Lowering<'p> {
                 };
                 return Some(Definition::Alias(declaration, alias));
             }
-            DeclarationKind::Class(_) => true,
+            DeclarationKind::Class(_) | DeclarationKind::Element(_) => true,
             DeclarationKind::Parameter(..)
             | DeclarationKind::Getter(_)
             | DeclarationKind::Setter(_) => return None,

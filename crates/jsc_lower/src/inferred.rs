@@ -62,7 +62,14 @@ impl Lowering<'_> {
 
     /// The declared type that a member without an annotation takes from the one it overrides.
     pub(crate) fn overridden_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
-        let class = self.owner_class(id)?;
+        let Some(class) = self.owner_class(id) else {
+            let inherited = self
+                .rules(id.file())
+                .has(Rules::STATICS_INHERIT_TYPES)
+                .then(|| self.overridden(id, reader))??;
+            return (!inherited.is(PropertyFlags::INFERRED))
+                .then_some((inherited.ty, inherited.flags));
+        };
         let symbol = self.program.symbol(id);
         let is_instance = self.is_instance_member(id);
         let on_prototype = is_instance

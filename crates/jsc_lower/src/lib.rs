@@ -25,6 +25,7 @@ mod named;
 mod names;
 mod origins;
 mod params;
+mod polymer;
 mod pragmas;
 mod query;
 mod signatures;

@@ -143,7 +143,10 @@ impl Lowering<'_> {
                 .doc_of(declaration)
                 .is_some_and(|doc| doc.declared_type().is_some() || doc.has(stating) || is_function)
         };
-        let is_quoted = declaration.flags.contains(DeclarationFlags::QUOTED);
+        let file = self.program.file(declaration.file);
+        let is_computed = matches!(declaration.node, Some(jsc_hir::Node::Property(it)) if file.has_computed_name(it));
+        let is_quoted = declaration.flags.contains(DeclarationFlags::QUOTED)
+            || is_computed && rules.has(Rules::COMPUTED_KEYS_DECLARE_NOTHING);
         let is_initial = declaration.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
             || !matches!(declaration.node, Some(jsc_hir::Node::Expr(_)))
             || declaration.kind == DeclarationKind::Stub;
@@ -164,9 +167,18 @@ impl Lowering<'_> {
         {
             return Some(member);
         }
+        if side == Side::Prototype
+            && self.program.options().polymer
+            && let Some(member) = self.behavior_member(owner, name)
+        {
+            return Some(self.value(member, reader));
+        }
         // Each global is a property of `window` too, which polyfills replace with their own.
         let is_window =
             side == Side::Prototype && self.built_in(BuiltInClass::Window) == Some(decl_id(owner));
+        if is_window && let Some(member) = self.declared_on_window(name) {
+            return Some(self.value(member, reader));
+        }
         let global =
             is_window.then(|| self.program.global(name, jsc_diagnostics::FileId::new(0)))??;
         let is_declared = self.program.symbol(global).declarations.first().is_some_and(|it| {
@@ -182,6 +194,14 @@ impl Lowering<'_> {
         is_declared
             .then(|| self.value(global, reader))
             .map(|it| Member { flags: it.flags | flags, ..it })
+    }
+
+    /// What externs declare as `window.name`, which every `Window` then has.
+    fn declared_on_window(&self, name: Name) -> Option<SymbolId> {
+        let window = self.program.global("window".into(), jsc_diagnostics::FileId::new(0))?;
+        let member = self.program.symbol(window).member(Slot::Named(name))?;
+        let first = self.program.symbol(member).declarations.first()?;
+        (self.program.file(first.file).source.role == FileRole::Externs).then_some(member)
     }
 
     pub(crate) fn declarers_by_name(&self) -> FxHashMap<Name, Vec<DeclId>> {

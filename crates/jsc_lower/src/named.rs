@@ -62,6 +62,11 @@ impl Annotation<'_, '_> {
                     instance
                 };
             }
+            Resolution::Value(_) | Resolution::Missing
+                if let Some(ty) = self.named_by_value(path, &lowered, is_nullable) =>
+            {
+                return ty;
+            }
             Resolution::Value(_) | Resolution::Missing => {
                 if self.problems.is_some()
                     && !self.lowering.is_promised(self.site.file, &path.to_string())
@@ -85,7 +90,13 @@ impl Annotation<'_, '_> {
         }
         let id = decl_id(symbol);
         self.check_bounds(symbol, arguments, &lowered);
-        let is_class = matches!(self.lowering.definition(symbol), Some(Definition::Class(_)));
+        let is_later = |it: &Declaration| {
+            it.file == self.site.file
+                && it.range.start() > path.range.start()
+                && self.has(Rules::FORWARD_REFERENCES_ARE_LENIENT)
+        };
+        let definition = self.lowering.definition(symbol);
+        let is_class = matches!(definition, Some(Definition::Class(it)) if !is_later(it));
         let is_counted = || {
             !self.has(Rules::CLASS_ARGUMENTS_ARE_LOOSE)
                 || self.has(Rules::NO_IMPLICIT_ANY)
@@ -197,15 +208,36 @@ impl Annotation<'_, '_> {
         }
     }
 
+    /// The type that `path` names by being declared as a class or enum itself, as after `typeof`.
+    fn named_by_value(&self, path: &Path, arguments: &[Type], is_nullable: bool) -> Option<Type> {
+        let graph = self.graph;
+        let value = self
+            .has(Rules::TYPED_VALUES_NAME_TYPES)
+            .then(|| self.lowering.value_of_path(self.site, &path.segments))??;
+        match *graph.kind(value.ty) {
+            _ if value.is(PropertyFlags::INFERRED) => None,
+            TypeKind::EnumObject(id) => Some(graph.make(TypeKind::Enum(id))),
+            TypeKind::Constructor(class) => {
+                let instance = self.instance(crate::symbol_id(class), arguments);
+                Some(if is_nullable { graph.either(instance, Type::NULL) } else { instance })
+            }
+            _ => graph.as_built_in(value.ty, BuiltInClass::Function).map(|_| Type::UNKNOWN),
+        }
+    }
+
     /// What a value makes that is annotated as some constructor.
     fn constructed_by(&self, symbol: SymbolId) -> Option<Type> {
         let declarations = &self.lowering.program.symbol(symbol).declarations;
         let is_annotated = |it: &Declaration| {
             it.doc.is_some() || matches!(it.kind, DeclarationKind::Parameter(..))
         };
-        declarations
-            .first()
-            .filter(|it| is_annotated(it) && !matches!(it.kind, DeclarationKind::Function(_)))?;
+        let first = declarations.first().filter(|it| is_annotated(it))?;
+        if let DeclarationKind::Function(_) = first.kind {
+            // Such a function mostly names itself in its own `@type`.
+            let written = &self.lowering.program.doc_of(first)?.declared_type()?.kind;
+            return matches!(written, TypeExprKind::Function(it) if it.constructs.is_some())
+                .then_some(Type::UNKNOWN);
+        }
         let ty = self.graph.non_nullish(self.lowering.value(symbol, self.site.rules).ty);
         match self.graph.kind(ty) {
             TypeKind::Constructor(class) => Some(self.instance(crate::symbol_id(*class), &[])),

@@ -49,7 +49,7 @@ impl<'p> Lowering<'p> {
         };
         for scope in file.scope_chain(site.scope) {
             if let Some(root) = self.program.name_in(site.file, scope, first, Meaning::Type) {
-                let found = self.resolve_from(root, rest);
+                let found = self.resolve_at(site, root, rest);
                 let hides =
                     site.rules.has(Rules::VARIABLES_HIDE_TYPES) && file[scope].function.is_some();
                 if hides || consider(found).is_some() {
@@ -63,7 +63,7 @@ impl<'p> Lowering<'p> {
         let global = self.program.free_name(site.file, first, Meaning::Type);
         let in_module = || self.program.resolve_in_namespace(path, Meaning::Type);
         global
-            .and_then(|root| consider(self.resolve_from(root, rest)))
+            .and_then(|root| consider(self.resolve_at(site, root, rest)))
             .or_else(|| consider(self.resolve_from(in_module()?, &[])))
             .unwrap_or(nearest)
     }
@@ -77,6 +77,33 @@ impl<'p> Lowering<'p> {
                 module.map_or(Resolution::Opaque, |it| self.resolve_from(it, &path.segments))
             }
             _ => Resolution::Missing,
+        }
+    }
+
+    /// What `root.path` means as a type by the rules of `site`.
+    fn resolve_at(&self, site: Site, root: SymbolId, path: &[Name]) -> Resolution {
+        let (program, found) = (self.program, self.resolve_from(root, path));
+        let is_inherited = || {
+            let (&last, before) = path.split_last()?;
+            let owner = program
+                .target(program.resolve_path(root, before, Meaning::Type)?, Meaning::Type)?;
+            let is_class = matches!(self.definition(owner)?, crate::Definition::Class(_));
+            Some(
+                is_class
+                    && program.symbol(owner).member(jsc_hir::Slot::Named(last)).is_none()
+                    && program.symbol(owner).member(jsc_hir::Slot::Types).is_none(),
+            )
+        };
+        match found {
+            Resolution::Definition(it)
+                if site.rules.has(Rules::TYPEDEFS_ARE_NOT_INHERITED)
+                    && !path.is_empty()
+                    && matches!(self.definition(it), Some(crate::Definition::Alias(..)))
+                    && is_inherited() == Some(true) =>
+            {
+                Resolution::Missing
+            }
+            _ => found,
         }
     }
 

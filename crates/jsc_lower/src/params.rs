@@ -90,6 +90,8 @@ impl<'p> Lowering<'p> {
                 param.kind = ParamKind::Rest;
             } else if param.kind == ParamKind::Required
                 && (pattern.default.is_some() || pattern.optional)
+                && !(matches!(annotation, Some(ParamAnnotation::Inline(..)))
+                    && rules.has(Rules::ANNOTATED_PARAMETERS_STAY_REQUIRED))
             {
                 param.kind = ParamKind::Optional;
             }

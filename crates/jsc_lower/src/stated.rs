@@ -84,6 +84,9 @@ impl Lowering<'_> {
     fn annotated_value(&self, id: SymbolId, reader: Rules) -> Option<Value> {
         let declarations = &self.program.symbol(id).declarations;
         let is_setter = |it: &&Declaration| matches!(it.kind, DeclarationKind::Setter(_));
+        if declarations.len() > 1 && self.is_declared_by_function(id, &declarations[0]) {
+            return None;
+        }
         // The comment on a function that is assigned to a variable says nothing about the variable.
         let is_assigned = |it: &Declaration| it.flags.contains(DeclarationFlags::ASSIGNMENT);
         let is_own = |it: &&Declaration| {
@@ -91,6 +94,8 @@ impl Lowering<'_> {
                 || self.program.symbol(id).parent.is_some()
                 || is_assigned(&declarations[0])
                 || !self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
+                    && !(self.rules(it.file).has(Rules::ASSIGNMENTS_STATE_NO_VARIABLE)
+                        && matches!(declarations[0].node, Some(jsc_hir::Node::Pattern(_))))
         };
         let ordered = declarations
             .iter()
@@ -109,7 +114,9 @@ impl Lowering<'_> {
             && self.graph_with(reader).has_alternative(ty, Type::UNDEFINED);
         let is_optional =
             self.rules_for(declaration.file, reader).has(Rules::UNDEFINED_MAKES_OPTIONAL)
-                && (is_implied || written.is_some_and(|it| hides_undefined(it, ty)));
+                && (is_implied
+                    || written.is_some_and(|it| hides_undefined(self.graph_with(reader), it, ty))
+                    || self.is_loose_option(id, declaration, ty));
         // `@tstype {any}` marks a member that only Closure's declarations have.
         let is_extra = ty == Type::UNKNOWN && self.typescript_type(declaration, reader).is_some();
         flags.set(PropertyFlags::OPTIONAL, is_optional || is_extra);
@@ -130,6 +137,30 @@ impl Lowering<'_> {
         (!signatures.is_empty()).then(|| self.graph_with(reader).intersection(signatures))
     }
 
+    /// Whether `first`, the first declaration of the property `id`, is a function without tags that
+    /// fixes its type all the same.
+    pub fn is_declared_by_function(&self, id: SymbolId, first: &Declaration) -> bool {
+        matches!(first.kind, DeclarationKind::Function(_))
+            && first.doc.is_none()
+            && first.function.is_none()
+            && first.flags.contains(DeclarationFlags::ASSIGNMENT)
+            && !first.flags.contains(DeclarationFlags::CONDITIONAL)
+            && self.program.symbol(id).parent.is_some()
+            && self.rules(first.file).has(Rules::FIRST_FUNCTIONS_DECLARE)
+    }
+
+    /// Whether `member` belongs to a built-in record and takes any value, so that it may be absent.
+    fn is_loose_option(&self, member: SymbolId, declaration: &Declaration, ty: Type) -> bool {
+        let is_record = |class| {
+            self.definition(class)
+                .and_then(|it| self.program.doc_of(it.declaration()))
+                .is_some_and(|it| it.has(DocFlags::RECORD))
+        };
+        [Type::UNKNOWN, Type::ALL].contains(&ty)
+            && self.program.is_built_in(declaration.file)
+            && self.owner_class(member).is_some_and(is_record)
+    }
+
     /// The type that `declaration` states for `symbol`, if it states one.
     pub fn annotated_type(
         &self,
@@ -142,7 +173,10 @@ impl Lowering<'_> {
         }
         let (file, doc) = (declaration.file, self.program.doc_of(declaration));
         let graph = self.graph_with(self.rules_for(file, reader));
-        if let Some(ty) = self.typescript_type(declaration, reader) {
+        if let Some(ty) = self
+            .typescript_type(declaration, reader)
+            .or_else(|| self.generated_type(declaration, reader))
+        {
             return Some(ty);
         }
         let function_type = |function| self.function_type_for(file, function, reader);
@@ -187,12 +221,19 @@ impl Lowering<'_> {
                         matches!(code.kind, FunctionKind::Declaration | FunctionKind::Method)
                             && !declaration.flags.contains(DeclarationFlags::IN_LITERAL)
                             || has(DocFlags::SIGNATURE | DocFlags::OVERRIDE | DocFlags::ABSTRACT)
+                            || self.owner_class(symbol).is_some()
+                                && graph.rules.has(Rules::LOCAL_FUNCTIONS_DECLARE_PATHS)
+                                && code
+                                    .params
+                                    .iter()
+                                    .any(|&it| self.program.file(file)[it].doc.is_some())
                             || doc.is_some()
                                 && self.is_instance_member(symbol)
                                 && graph.rules.has(Rules::LOCAL_FUNCTIONS_DECLARE_PATHS);
                     is_stated.then(|| function_type(function))
                 })
             }
+            DeclarationKind::Value(_) if self.ignores_signature_tags(symbol, declaration) => None,
             DeclarationKind::Stub | DeclarationKind::Value(_) if has(DocFlags::SIGNATURE) => {
                 let describes_function = declaration.kind == DeclarationKind::Stub
                     || !graph.rules.has(Rules::INITIALIZERS_DECLARE);
@@ -213,6 +254,22 @@ impl Lowering<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Whether `declaration` makes `symbol` another name for a function, so that its `@param` and
+    /// `@return` tags are only prose.
+    pub fn ignores_signature_tags(&self, symbol: SymbolId, declaration: &Declaration) -> bool {
+        let is_function = |it: SymbolId| {
+            self.program
+                .symbol(it)
+                .declarations
+                .iter()
+                .any(|it| matches!(it.kind, DeclarationKind::Function(_)))
+        };
+        self.rules(declaration.file).has(Rules::CONSTANT_ALIASES_IGNORE_TAGS)
+            && self.program.symbol(symbol).is_alias()
+            && self.is_constant(declaration)
+            && self.program.target(symbol, jsc_hir::Meaning::Value).is_some_and(is_function)
     }
 
     /// The type that the variable of an annotated parameter has inside its function.

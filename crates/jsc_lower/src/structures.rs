@@ -157,6 +157,19 @@ impl Annotation<'_, '_> {
         signature.type_parameters = own;
         signature.this = written.this.as_ref().map(|it| self.receiver(it));
         signature.constructs = written.constructs.as_ref().map(|it| self.receiver(it));
+        if let Some((ty, written)) = signature
+            .constructs
+            .zip(written.constructs.as_ref())
+            .filter(|_| self.has(Rules::STRICT_CONSTRUCTION))
+            && (ty == Type::ALL
+                || [Type::NUMBER, Type::STRING, Type::BOOLEAN, Type::SYMBOL, Type::BIGINT]
+                    .contains(&ty))
+        {
+            self.report(jsc_jsdoc::codes::TYPE_PARSE_ERROR, written.range, || {
+                ("`new` cannot make this".to_owned(), "name an object type")
+            });
+            signature.constructs = Some(Type::UNKNOWN);
+        }
         signature.flags.set(
             SignatureFlags::NEEDS_NEW,
             written.constructs.is_some() && written.style == FunctionStyle::Arrow,
@@ -236,7 +249,7 @@ impl Annotation<'_, '_> {
                 MemberKey::Name(name) => {
                     let mut flags = PropertyFlags::empty();
                     let is_hidden = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
-                        && member.ty.as_ref().is_some_and(|it| hides_undefined(it, ty));
+                        && member.ty.as_ref().is_some_and(|it| hides_undefined(graph, it, ty));
                     // A reader who does not infer absence from `undefined` must be told of it.
                     let is_implied = self
                         .has(Rules::UNDEFINED_MAKES_OPTIONAL | Rules::PRECISE_BUILT_INS)

@@ -84,7 +84,16 @@ impl<'p> Lowering<'p> {
         let file = self.program.file(site.file);
         let own = |doc| self.own_parameter(site.file, doc, name, site.rules);
         match file[scope].kind {
-            ScopeKind::Class(class) => own(file[class].doc),
+            ScopeKind::Class(class) => {
+                let is_static = |doc: DocId| matches!(file[doc].owner, Some(jsc_hir::Node::Property(it)) if file[it].is_static);
+                let constructor = file[class]
+                    .constructor
+                    .filter(|_| site.rules.has(Rules::CONSTRUCTOR_PARAMETERS_REACH_METHODS));
+                own(file[class].doc).or_else(|| own(file[constructor?].doc)).filter(|_| {
+                    !(site.rules.has(Rules::STATICS_SEE_NO_CLASS_PARAMETERS)
+                        && site.doc.is_some_and(is_static))
+                })
+            }
             ScopeKind::Function(function) => {
                 let own = own(file[function].doc).or_else(|| own(file[function].return_doc));
                 self.or_class_parameter(

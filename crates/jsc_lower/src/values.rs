@@ -91,6 +91,14 @@ impl<'p> Lowering<'p> {
         if let Some(value) = self.declared_value(id, reader).or_else(stated) {
             return value;
         }
+        let is_bare_field = |it: &Declaration| {
+            it.kind == DeclarationKind::Stub
+                && is_field(it)
+                && self.rules(it.file).has(Rules::FIELDS_DECLARE)
+        };
+        if self.program.symbol(id).declarations.iter().take(2).any(is_bare_field) {
+            return self.overridden_value(id, reader).unwrap_or(declared(Type::ALL));
+        }
         let mut values = self.assigned_values(id);
         match (values.next(), values.next()) {
             (None, _) if self.program.is_container(id) => declared(self.namespace_type(id)),
@@ -120,6 +128,15 @@ impl<'p> Lowering<'p> {
         let mut values = self.assigned_values(id);
         let (first, second) = (values.next(), values.next());
         if !symbol.is_alias() || second.is_some() && !first.is_some_and(|it| self.is_constant(it)) {
+            return None;
+        }
+        let is_described = |it: &Declaration| {
+            self.program.doc_of(it).is_some_and(|doc| {
+                doc.has(DocFlags::SIGNATURE)
+                    && !doc.has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE)
+            })
+        };
+        if first.is_some_and(|it| is_described(it) && !self.ignores_signature_tags(id, it)) {
             return None;
         }
         let is_assigned = first.is_some_and(|it| matches!(it.kind, DeclarationKind::Value(_)));

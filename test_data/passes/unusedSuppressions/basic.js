@@ -6,5 +6,5 @@ export const removable = 1;
 
 export const shared = 2; // jsc-lite-disable-next-line moduleLoad
 
-/** @suppress {missingProvide, polymer} */
+/** @suppress {missingProvide, j2clChecks} */
 export const tagged = 3;

@@ -44,7 +44,7 @@ fn wrong_calls() {
 
 #[test]
 fn explanations() {
-    snapshot("explain", &["explain JSC_UNUSED_SUPPRESSION", "explain polymer"]);
+    snapshot("explain", &["explain JSC_UNUSED_SUPPRESSION", "explain j2clChecks"]);
     let project = Project::new(&[]);
     let listing = project.run("checks").stdout;
     assert!(

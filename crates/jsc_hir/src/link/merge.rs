@@ -164,6 +164,15 @@ impl Program {
             shared
                 .declarations
                 .extend(declarations.into_iter().filter(|it| !(is_declared && is_provide(it))));
+            // What one file declares through an alias keeps its place among that file's declarations.
+            if let [first, .., last] = &shared.declarations[..]
+                && first.file == last.file
+                && last.range.start() < first.range.start()
+                && last.item_scope().is_none()
+                && shared.declarations.iter().all(|it| it.file == first.file)
+            {
+                shared.declarations.sort_by_key(|it| it.range.start());
+            }
             if shared.alias.is_some() {
                 aliases.push(into);
             }

@@ -5,6 +5,7 @@ mod merge;
 mod modules;
 mod positions;
 
+use crate::summary::Conventions;
 use std::sync::{Arc, OnceLock};
 
 use jsc_diagnostics::{Diagnostic, FileId, Name};
@@ -108,8 +109,9 @@ impl Program {
         self.reexports.clear();
         self.declared_modules = DeclaredModules::default();
         for unit in &self.inputs {
-            for namespace in &unit.summary.provides {
-                self.namespaces.entry(namespace.name).or_insert(unit.file.id);
+            let provided = unit.summary.provides.iter().map(|it| &it.name);
+            for &namespace in provided.chain(unit.summary.loaded.keys()) {
+                self.namespaces.entry(namespace).or_insert(unit.file.id);
             }
         }
         self.merge_globals();
@@ -178,5 +180,11 @@ pub(crate) fn summarise(file: Arc<File>, options: &LinkOptions) -> Unit {
         || file.source.path.ends_with(".cjs")
         || file.is_flow
         || options.node_files.contains_key(&file.id);
-    Unit { summary: Summary::of(&file, common_js), file }
+    Unit {
+        summary: Summary::of(
+            &file,
+            Conventions { common_js, polymer: options.polymer, chrome: options.chrome },
+        ),
+        file,
+    }
 }

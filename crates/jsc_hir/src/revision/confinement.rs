@@ -77,7 +77,10 @@ impl Program {
         holding.peek()?;
         let [old_summary, new_summary] =
             [old, new].map(|it| summarise(it.clone(), &self.options).summary);
-        if !depends_alike(&old_summary, &new_summary) {
+        // What a wrapper or a framework makes of a body is seen from outside.
+        let is_transparent =
+            old_summary.has_wrappers || new_summary.has_wrappers || self.options.polymer;
+        if is_transparent || !depends_alike(&old_summary, &new_summary) {
             return None;
         }
         holding.find_map(|(id, function)| {

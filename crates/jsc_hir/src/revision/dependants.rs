@@ -53,6 +53,7 @@ impl Program {
         if self.is_built_in(file)
             || !is_module
             || !summary.provides.is_empty()
+            || !summary.loaded.is_empty()
             || !summary.modules.is_empty()
         {
             return None;

@@ -1,5 +1,6 @@
 //! The walk over statements and expressions that finds declarations.
 
+use crate::BinaryOp;
 use jsc_diagnostics::{Name, with_stack};
 
 use super::Collector;
@@ -73,10 +74,17 @@ impl Collector<'_> {
         let range = match &self.file[expr].kind {
             ExprKind::Member { name, .. } => name.range,
             ExprKind::Index { index, .. } => self.file[*index].range,
+            ExprKind::Call { .. }
+                if self.declare_unnamed_element(expr, doc)
+                    || self.declare_by_chrome_call(expr, doc) =>
+            {
+                return;
+            }
             _ => return self.visit_expr(expr),
         };
-        // In code a bare `a.b;` may be there for its getter; in externs it can only declare.
-        if (doc.is_some() || self.file.source.role != crate::FileRole::Code)
+        // In code a bare `a.b;` may be there for its getter; in externs, or on a prototype, it can only declare.
+        let is_on_prototype = matches!(self.file[expr].kind, ExprKind::Member { object, .. } if self.file.is_prototype(object));
+        if (doc.is_some() || is_on_prototype || self.file.source.role != crate::FileRole::Code)
             && let Some(symbol) = self.place(expr)
         {
             self.summary.exprs.insert(expr, symbol);
@@ -102,6 +110,16 @@ impl Collector<'_> {
                 self.declare_assignment(id);
             }
             ExprKind::Lends { doc, object } => self.declare_lent(*doc, *object),
+            ExprKind::Assign {
+                op: Some(BinaryOp::And | BinaryOp::Or | BinaryOp::Coalesce),
+                target,
+                value,
+                doc,
+            } => {
+                self.declare_in_constructor(node, *target, *doc, DeclarationKind::Value(*value));
+                self.visit_children(node);
+            }
+            ExprKind::Call { callee, arguments, .. } if self.enter_wrapper(*callee, arguments) => {}
             ExprKind::Call { callee, arguments, .. } => {
                 self.note_module_call(id);
                 self.note_immediate_call(*callee, arguments);
@@ -143,6 +161,25 @@ impl Collector<'_> {
         Some(symbol)
     }
 
+    /// Declares `target`, if it is a property of `this` that a constructor writes.
+    fn declare_in_constructor(
+        &mut self,
+        node: Node,
+        target: ExprId,
+        doc: Option<DocId>,
+        kind: DeclarationKind,
+    ) {
+        if let ExprKind::Member { object, name, .. } = self.file[target].kind
+            && matches!(self.file[object].kind, ExprKind::This)
+            && self.context.flags.contains(DeclarationFlags::IN_CONSTRUCTOR)
+            && let Some(symbol) = self.place(target)
+        {
+            let mut declaration = self.declaration(node, name.range, doc);
+            declaration.flags |= DeclarationFlags::ASSIGNMENT;
+            self.declare(symbol, declaration, kind);
+        }
+    }
+
     fn declare_variable(&mut self, kind: VarKind, declarator: &Declarator) {
         let pattern = &self.file[declarator.target];
         let PatternKind::Binding(binding) = pattern.kind else {
@@ -178,6 +215,15 @@ impl Collector<'_> {
                     self.symbol(symbol).alias = source.map(Box::new);
                 }
                 pattern.default.into_iter().for_each(|value| self.visit_expr(value));
+            }
+            PatternKind::Target(target) => {
+                self.declare_in_constructor(
+                    Node::Pattern(id),
+                    *target,
+                    None,
+                    DeclarationKind::Pattern(id),
+                );
+                self.visit_children(Node::Pattern(id));
             }
             PatternKind::Object(entries) if source.is_some() => {
                 for &(key, entry) in entries {
@@ -224,7 +270,9 @@ impl Collector<'_> {
                 );
                 self.add_member(child, "base".into(), site, helper(Helper::Base));
             }
-            ("goog", "addSingletonGetter", &[class]) => {
+            ("goog" | "cr", "addSingletonGetter", &[class])
+                if *library == "goog" || self.conventions.chrome =>
+            {
                 self.add_member(class, "getInstance".into(), site, helper(Helper::GetInstance));
                 self.add_member(class, "instance_".into(), site, helper(Helper::Instance));
             }

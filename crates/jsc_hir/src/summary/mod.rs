@@ -1,21 +1,25 @@
 //! What one file declares, imports and exports. It depends on that file alone.
 
+mod chrome;
 mod code;
 mod extensions;
 mod flow;
 mod items;
 mod modules;
 mod paths;
+mod polymer;
 mod type_names;
 mod values;
+mod wrappers;
 
+use crate::PropertyId;
 use std::sync::OnceLock;
 
 use indexmap::IndexMap;
 use jsc_diagnostics::{FileId, Name, TextRange};
 use jsc_jsdoc::Ident;
 use la_arena::ArenaMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 pub use extensions::Extension;
 pub use modules::{Dependency, DependencyKind, ModuleKind};
@@ -59,9 +63,28 @@ pub struct Summary {
     pub(crate) extensions: Vec<Extension>,
     /// The declarators that destructure, each with the place of its pattern, in source order.
     destructurings: Vec<(TextRange, Declarator)>,
+    /// The exports of each module that it wraps in `goog.loadModule`.
+    pub(crate) loaded: FxHashMap<Name, SymbolId>,
+    /// Whether the body of some function counts as its top level.
+    pub(crate) has_wrappers: bool,
+    /// The entries whose annotation is about a property of an element, and not about their value.
+    element_properties: FxHashSet<PropertyId>,
+}
+
+/// Which calls and names, besides the language's own, declare something.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Conventions {
+    pub(crate) common_js: bool,
+    pub(crate) polymer: bool,
+    pub(crate) chrome: bool,
 }
 
 impl Summary {
+    /// Whether the entry `id` of an object literal describes a property of a Polymer element.
+    pub fn is_element_property(&self, id: PropertyId) -> bool {
+        self.element_properties.contains(&id)
+    }
+
     /// The declarator whose pattern declares the variable written at `name`.
     pub fn destructuring(&self, name: TextRange) -> Option<Declarator> {
         let after = self.destructurings.partition_point(|(range, _)| range.start() <= name.start());
@@ -69,7 +92,7 @@ impl Summary {
         range.contains_range(name).then_some(declarator)
     }
 
-    pub(crate) fn of(file: &File, common_js: bool) -> Self {
+    pub(crate) fn of(file: &File, conventions: Conventions) -> Self {
         let variables = file.bindings.values();
         // Most other symbols are members of a literal or a class, or have an annotation.
         let mut symbols =
@@ -77,7 +100,8 @@ impl Summary {
         symbols.extend(variables.map(|it| Symbol::new(Slot::Named(it.name), None)));
         let kind = if file.is_es_module { ModuleKind::Es } else { ModuleKind::Script };
         let summary = Summary { symbols, kind, ..Summary::default() };
-        let mut collector = Collector { file, common_js, summary, context: Context::default() };
+        let mut collector =
+            Collector { file, conventions, summary, context: Context::default(), loading: None };
         if let Some(outline) = file.outline() {
             collector.declare_items(outline);
         }
@@ -93,7 +117,7 @@ impl Summary {
 
     /// The summary of the `file` that was built for `global`.
     pub(crate) fn of_global(file: &File, global: &Global) -> Self {
-        let mut summary = Self::of(file, false);
+        let mut summary = Self::of(file, Conventions::default());
         if let Global::Unread(_) = global {
             // Its one variable is like an import that is not read: any name under it may exist.
             summary.symbols[0].alias = Some(Box::new(Reference::to(Root::Unread)));
@@ -118,9 +142,11 @@ struct Context {
 
 struct Collector<'a> {
     file: &'a File,
-    common_js: bool,
+    conventions: Conventions,
     summary: Summary,
     context: Context,
+    /// The `goog.loadModule` that the walk is in.
+    loading: Option<wrappers::LoadedModule>,
 }
 
 impl Collector<'_> {

@@ -76,7 +76,8 @@ impl Collector<'_> {
     }
 
     fn allows_common_js(&self) -> bool {
-        self.common_js && matches!(self.summary.kind, ModuleKind::Script | ModuleKind::CommonJs)
+        self.conventions.common_js
+            && matches!(self.summary.kind, ModuleKind::Script | ModuleKind::CommonJs)
     }
 
     pub(super) fn is_module_object(&self, expr: ExprId) -> bool {
@@ -85,6 +86,11 @@ impl Collector<'_> {
 
     /// The module's exports, if `expr` is `exports` or `module.exports`.
     pub(super) fn as_exports(&mut self, expr: ExprId) -> Option<SymbolId> {
+        if let Some(loading) =
+            self.loading.filter(|it| self.file.named_binding(expr) == Some(it.parameter))
+        {
+            return Some(loading.exports);
+        }
         let is_exports = match &self.file[expr].kind {
             ExprKind::Member { object, name, .. } => {
                 self.is_module_object(*object) && name.name == "exports"
@@ -102,15 +108,15 @@ impl Collector<'_> {
     }
 
     pub(super) fn is_export(&mut self, symbol: SymbolId) -> bool {
-        let exports = self.summary.exports;
-        self.summary.kind == ModuleKind::Goog
+        let exports = self.loading.map(|it| it.exports).or(self.summary.exports);
+        (self.summary.kind == ModuleKind::Goog || self.loading.is_some())
             && (exports == Some(symbol) || exports == self.symbol(symbol).parent)
     }
 
     /// The module that the call `expr` fetches.
     pub(super) fn required(&self, expr: ExprId) -> Option<Root> {
         let (callee, specifier) = self.file.call_with_string(expr)?;
-        if self.common_js && self.is_free(callee, "require") {
+        if self.conventions.common_js && self.is_free(callee, "require") {
             return Some(self.module(specifier));
         }
         self.file.fetches_namespace(callee).then_some(Root::Namespace(specifier.name))
@@ -138,6 +144,9 @@ impl Collector<'_> {
     pub(super) fn note_module_call(&mut self, call: ExprId) {
         let file = self.file;
         let ExprKind::Call { callee, .. } = file[call].kind else { return };
+        if self.note_loaded_module_call(call, callee) {
+            return;
+        }
         if file.is_spelled(callee, "goog.module.declareLegacyNamespace")
             && let Some(&name) = self.summary.provides.first()
         {
@@ -145,7 +154,7 @@ impl Collector<'_> {
             return self.alias(namespace, Reference::to(Root::Symbol(exports)));
         }
         let Some((_, specifier)) = file.call_with_string(call) else { return };
-        if self.common_js && self.is_free(callee, "require") {
+        if self.conventions.common_js && self.is_free(callee, "require") {
             self.exports();
             return self.depend(DependencyKind::Require, specifier);
         }
@@ -173,7 +182,7 @@ impl Collector<'_> {
     }
 
     /// Declares the global `namespace` and each name before one of its dots.
-    fn provide(&mut self, namespace: Ident, call: ExprId) -> SymbolId {
+    pub(super) fn provide(&mut self, namespace: Ident, call: ExprId) -> SymbolId {
         let declaration = self.declaration(Node::Expr(call), namespace.range, None);
         let mut symbol = None;
         for part in namespace.name.split('.') {

@@ -29,6 +29,9 @@ impl Collector<'_> {
         {
             self.symbol(symbol).alias = None;
         }
+        if self.declare_polymer_value(symbol, declaration, value) {
+            return;
+        }
         match &file[value].kind {
             ExprKind::Function(function) => {
                 self.declare(symbol, declaration, DeclarationKind::Function(*function));
@@ -51,6 +54,10 @@ impl Collector<'_> {
             }
             _ => {
                 self.declare(symbol, declaration, DeclarationKind::Value(value));
+                if file.is_prototype(value) {
+                    // Nothing else may mention the prototype that gets members through this name.
+                    self.place(value);
+                }
                 if self.may_be_alias(symbol, &declaration)
                     && let Some(reference) = self.reference(value)
                 {
@@ -112,6 +119,13 @@ impl Collector<'_> {
             return false;
         }
         let naming = DocFlags::CONST | DocFlags::CONSTRUCTOR | DocFlags::INTERFACE | DocFlags::ENUM;
+        let is_constant = declaration.flags.contains(DeclarationFlags::CONSTANT)
+            || doc.is_some_and(|it| it.has(DocFlags::CONST));
+        if is_constant
+            && doc.is_some_and(|it| it.has(DocFlags::SIGNATURE) && !it.has(DocFlags::OVERRIDE))
+        {
+            return true;
+        }
         if let Some(doc) =
             doc.filter(|doc| doc.has(naming | DocFlags::SIGNATURE | DocFlags::OVERRIDE))
         {
@@ -235,9 +249,10 @@ impl Collector<'_> {
             }
         }
         self.context = outer;
+        self.declare_polymer_class(symbol, id);
     }
 
-    fn declare_entries(&mut self, owner: SymbolId, literal: ExprId) {
+    pub(super) fn declare_entries(&mut self, owner: SymbolId, literal: ExprId) {
         let ExprKind::Object(entries) = &self.file[literal].kind else {
             return self.visit_expr(literal);
         };
@@ -261,7 +276,12 @@ impl Collector<'_> {
         }
     }
 
-    fn declare_property(&mut self, owner: SymbolId, id: PropertyId, flags: DeclarationFlags) {
+    pub(super) fn declare_property(
+        &mut self,
+        owner: SymbolId,
+        id: PropertyId,
+        flags: DeclarationFlags,
+    ) {
         let file = self.file;
         let property = &file[id];
         if let Key::Computed(key) = property.key {

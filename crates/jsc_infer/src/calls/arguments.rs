@@ -209,8 +209,10 @@ impl<'a> BodyChecker<'a, '_> {
                     formal.map(|it| graph.expand(graph.substitute(it, &hints))),
                 ),
             };
+            let is_skipped = matches!(self.file[argument].kind, ExprKind::Spread(_))
+                && self.has(Rules::PLAIN_UNIFICATION);
             formal
-                .filter(|_| !parameters.is_empty())
+                .filter(|_| !parameters.is_empty() && !is_skipped)
                 .into_iter()
                 .for_each(|formal| unifier.unify(formal, ty));
         }
@@ -375,6 +377,7 @@ impl<'a> BodyChecker<'a, '_> {
             return;
         }
         for (position, argument, param) in self.positions(call, signature) {
+            self.grow_to_fit(argument, self.accepted(param));
             let expectation =
                 Expectation::Argument(position, call.callee, self.declaration_of(signature));
             if !self.expect_at(argument, self.accepted(param), self.place(argument), expectation)

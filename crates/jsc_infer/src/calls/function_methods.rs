@@ -26,6 +26,7 @@ impl BodyChecker<'_, '_> {
         };
         let this = target
             .constructs
+            .map(|it| graph.class_of(it).map_or(it, |class| graph.instance(class, &[])))
             .or(target.this)
             .map_or(Type::UNKNOWN, |it| graph.union([it, Type::NULL, Type::UNDEFINED]));
         let optional =
@@ -73,7 +74,7 @@ impl BodyChecker<'_, '_> {
         let &receiver = arguments.first().filter(|&&it| {
             name.name == "bind"
                 && self.has(Rules::TYPED_CALL_APPLY_BIND)
-                && self.file.dotted_name(it).is_some()
+                && (self.file.dotted_name(it).is_some() || matches!(&self.file[it].kind, ExprKind::New { arguments, .. } if arguments.is_empty()))
         })?;
         let own = graph
             .signature(self.declared_function_type(function))

@@ -125,7 +125,10 @@ impl<'a> BodyChecker<'a, '_> {
         };
         if signatures.iter().any(|it| !needs_new(it)) {
             signatures.retain(|it| !needs_new(it));
-        } else if !signatures.is_empty() && !self.is_built_in_class(ty) {
+        } else if !signatures.is_empty()
+            && !self.is_built_in_class(ty)
+            && !self.is_plain_interface(ty)
+        {
             let diagnostic = self.diagnostic(
                 codes::CONSTRUCTOR_NOT_CALLABLE,
                 self.file[call.id].range,
@@ -159,6 +162,13 @@ impl<'a> BodyChecker<'a, '_> {
         let TypeKind::Constructor(class) = self.graph.kind(ty) else { return false };
         let definition = self.lowering.definition(jsc_lower::symbol_id(*class));
         definition.is_some_and(|it| self.program.item_of(it.declaration()).is_some())
+    }
+
+    /// Whether `ty` is an interface that is written as a function, and so may be called.
+    fn is_plain_interface(&self, ty: Type) -> bool {
+        let TypeKind::Constructor(class) = self.graph.kind(ty) else { return false };
+        self.graph.class(*class).flags & (ClassFlags::INTERFACE | ClassFlags::CLASS_SYNTAX)
+            == ClassFlags::INTERFACE
     }
 
     fn is_built_in_class(&self, ty: Type) -> bool {
@@ -286,7 +296,10 @@ impl<'a> BodyChecker<'a, '_> {
             graph.is_callable(it) && (graph.is_union(ty) || graph.signatures(it).is_empty())
         };
         if flags.contains(ClassFlags::INTERFACE) && self.has(Rules::STRICT_CONSTRUCTION)
-            || !has_constructor && !self.may_be(ty, may_construct)
+            || !has_constructor
+                && (!self.may_be(ty, may_construct)
+                    || self.has(Rules::STRICT_CONSTRUCTION)
+                        && !graph.alternatives(ty).all(|it| self.may_be(it, may_construct)))
         {
             self.report(
                 codes::NOT_A_CONSTRUCTOR,

@@ -77,7 +77,16 @@ impl BodyChecker<'_, '_> {
             true => graph.falsy_values(first.ty),
             false => graph.with_truthiness(first.ty, !is_and),
         };
-        let ty = match graph.with_truthiness(first.ty, is_and) {
+        // In `a && null && b`, the part before `b` is never truthy, whatever its type allows.
+        let last = match self.file[left].kind {
+            ExprKind::Binary { op: BinaryOp::And, right, .. } if is_and => {
+                Some(self.type_at(right))
+            }
+            _ => None,
+        };
+        let ty = match graph
+            .with_truthiness(last.filter(|it| it.is_nullish()).unwrap_or(first.ty), is_and)
+        {
             _ if is_and && !self.has(Rules::STRICT_NULL) => second.ty,
             Type::NEVER if first.ty != Type::NEVER && self.has(Rules::STRICT_NULL) => kept,
             _ if is_and && self.has(Rules::TESTS_INTERSECT) => graph.either(kept, second.ty),

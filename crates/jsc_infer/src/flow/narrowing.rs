@@ -61,6 +61,20 @@ impl BodyChecker<'_, '_> {
                 BinaryOp::Instanceof if self.has(Rules::TESTS_INTERSECT) => {
                     self.narrow_by_descent(left, right, holds)
                 }
+                BinaryOp::Less
+                | BinaryOp::LessOrEqual
+                | BinaryOp::Greater
+                | BinaryOp::GreaterOrEqual
+                    if holds && self.has(Rules::ORDER_RULES_OUT_UNDEFINED) =>
+                {
+                    for operand in [left, right] {
+                        self.refine_and_note(
+                            operand,
+                            &|ty| graph.filter_union(ty, |it| it != Type::UNDEFINED),
+                            false,
+                        );
+                    }
+                }
                 BinaryOp::Instanceof => {
                     let class = self.constructed_by(self.type_at(right));
                     self.narrow_to(left, class, holds);
@@ -226,6 +240,11 @@ impl BodyChecker<'_, '_> {
         let is_noteworthy = narrowed != current
             || current == Type::UNKNOWN
                 && shows_presence
+                && (self.body.function.is_some()
+                    || !self.has(Rules::ONLY_FUNCTIONS_TRUST_TESTS)
+                    || self
+                        .as_property(subject)
+                        .is_none_or(|it| self.graph.is_unknown(self.type_at(it.0))))
                 && (self.has(Rules::LOOSE_PROPERTY_CHECKS)
                     || self.has(Rules::TESTS_MAY_PROBE_PROPERTIES))
                 && narrow(Type::UNDEFINED) == Type::NEVER;
@@ -379,7 +398,7 @@ impl BodyChecker<'_, '_> {
                     && !graph.is_unknown(other_type)
                     && other_type != Type::ALL =>
                 {
-                    self.refine(subject, &|ty| graph.non_nullish(ty));
+                    self.refine_and_note(subject, &|ty| graph.non_nullish(ty), false);
                 }
                 _ => {}
             }
@@ -394,7 +413,11 @@ impl BodyChecker<'_, '_> {
                     if !ty.is_nullish()
                         && graph.rules.has(Rules::IMPOSSIBLE_TESTS_NARROW_NOTHING) =>
                 {
-                    ty
+                    // An instance of any class may be callable for all that its declaration shows.
+                    let may_be_callable = holds
+                        && result == Typeof::Function
+                        && graph.alternatives(ty).any(|it| graph.is_object(it));
+                    if may_be_callable { graph.built_in(BuiltInClass::Function, &[]) } else { ty }
                 }
                 narrowed => narrowed,
             });

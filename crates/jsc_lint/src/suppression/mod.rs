@@ -57,6 +57,25 @@ pub(crate) fn apply(
     faults
 }
 
+/// A `@polymerBehavior` is a part of elements that it does not know, so it suppresses the checks
+/// that would need their types.
+pub(crate) fn drop_in_behaviors(
+    file: &File,
+    diagnostics: &mut Vec<Diagnostic>,
+    levels: &Levels<'_>,
+) {
+    let behaviors = file.docs.iter().filter(|it| file.has_tag(Some(it.0), "polymerBehavior"));
+    let scopes: Vec<TextRange> =
+        behaviors.filter_map(|(_, it)| Some(file.range(it.owner?))).collect();
+    diagnostics.retain(|it| {
+        let is_about_types = |name: &&str| {
+            ["checkTypes", "globalThis", "visibility", "strictMissingProperties"].contains(name)
+        };
+        !(scopes.iter().any(|scope| scope.contains(it.span.range.start()))
+            && levels.registry.names_that_suppress(it.code).iter().any(is_about_types))
+    });
+}
+
 /// The pass for `@ts-expect-error` reports each that it can judge; those in use are withdrawn here.
 fn apply_directives(file: &File, diagnostics: &mut Vec<Diagnostic>, levels: &Levels<'_>) {
     let directives = directives::collect(file, levels.profile.tool);

@@ -159,14 +159,15 @@ fn check_accessors(context: &Context<'_>, member: SymbolId) {
     let (lowering, graph) = (context.lowering(), context.graph());
     let [first, second, ..] = &context.program().symbol(member).declarations[..] else { return };
     let stated = |accessor: &Declaration| match accessor.kind {
-        DeclarationKind::Getter(_) | DeclarationKind::Setter(_) => lowering
-            .annotated_type(member, accessor, graph.rules)
-            .map(|it| graph.expand(it))
-            .filter(|&it| it != Type::UNKNOWN),
+        DeclarationKind::Getter(_) | DeclarationKind::Setter(_) => {
+            lowering.annotated_type(member, accessor, graph.rules).map(|it| graph.expand(it))
+        }
         _ => None,
     };
     if let Some((earlier, later)) = stated(first).zip(stated(second))
         && earlier != later
+        && later != Type::UNKNOWN
+        && (earlier != Type::UNKNOWN || matches!(first.kind, DeclarationKind::Getter(_)))
     {
         let message = "a getter and its setter have different types";
         let diagnostic = Diagnostic::new(CONFLICTING_GETTER_SETTER_TYPE, second.span(), message)

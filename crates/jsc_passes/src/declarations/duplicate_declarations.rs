@@ -23,7 +23,8 @@ jsc_diagnostics::codes! {
 const DOCUMENTATION: &str = "
 Variables and properties that are given a type twice in one scope.
 
-Only the first declaration counts. Externs may declare a built-in again.
+Only the first declaration counts. Externs may declare a built-in again, unless it is one of
+the oldest globals of the language, such as `Array`, or a static member of one.
 
 ```js bad
 const settings = {};
@@ -62,6 +63,7 @@ fn check_file(context: &Context<'_>) {
         check_provided_names(context);
         check_built_in_names(context);
     }
+    check_legacy_namespace(context);
     for (id, function) in file.functions.iter() {
         if function.kind == FunctionKind::Expression {
             check_own_name(context, id);
@@ -87,19 +89,33 @@ fn stated(context: &Context<'_>, id: SymbolId, declaration: &Declaration) -> Opt
     let is_variable = program.symbol(id).parent.is_none();
     let is_in_class = matches!(declaration.node, Some(Node::Property(_)))
         && !declaration.flags.contains(DeclarationFlags::IN_LITERAL);
+    let holder = program.symbol(id).parent.map(|it| program.symbol(it));
+    // A prototype may be given a member again, and each literal has its own entries.
+    let may_repeat = holder.is_some_and(|it| {
+        it.slot == jsc_hir::Slot::Prototype
+            || it.declarations.len() > 1 && declaration.flags.contains(DeclarationFlags::IN_LITERAL)
+    });
     if is_in_class
-        || program.is_built_in(declaration.file)
+        || may_repeat
+        || program.is_built_in(declaration.file) && !is_of_the_language(context, id)
         || declaration.flags.contains(DeclarationFlags::QUOTED)
         || is_variable && !introduces_variable(declaration)
-        || has(DocFlags::TYPEDEF)
+        || has(DocFlags::TYPEDEF) && !is_variable
     {
         return None;
     }
     match declaration.kind {
         DeclarationKind::Helper(_) | DeclarationKind::Descriptor(_) => None,
         DeclarationKind::Class(_) => Some(Stated::Class),
+        _ if has(DocFlags::TYPEDEF) => Some(Stated::Value(Type::NEVER)),
         _ if has(DocFlags::CONSTRUCTOR | DocFlags::INTERFACE) => Some(Stated::Class),
         _ if has(DocFlags::ENUM) => Some(Stated::Unique),
+        DeclarationKind::Function(function)
+            if std::ptr::eq(declaration, &program.symbol(id).declarations[0])
+                && context.lowering().is_declared_by_function(id, declaration) =>
+        {
+            Some(Stated::Value(context.lowering().function_type(declaration.file, function)))
+        }
         _ => match context.lowering().annotated_type(id, declaration, graph.rules) {
             Some(ty) => Some(graph.expand(ty)).filter(|&it| it != Type::UNKNOWN).map(Stated::Value),
             None => (matches!(declaration.kind, DeclarationKind::Object(_))
@@ -108,6 +124,18 @@ fn stated(context: &Context<'_>, id: SymbolId, declaration: &Declaration) -> Opt
                 .then_some(Stated::Unique),
         },
     }
+}
+
+/// Whether `id` is one of the language's oldest globals, or a static member of one. Externs may
+/// declare any other built-in again, since another compiler may lack it.
+fn is_of_the_language(context: &Context<'_>, id: SymbolId) -> bool {
+    const GLOBALS: [&str; 13] = [
+        "Array", "Boolean", "Date", "Error", "Function", "JSON", "Math", "Number", "Object",
+        "Promise", "RegExp", "String", "Symbol",
+    ];
+    let program = context.program();
+    let root = program.symbol(program.symbol(id).parent.unwrap_or(id));
+    root.parent.is_none() && root.slot.name().is_some_and(|it| GLOBALS.contains(&it.as_str()))
 }
 
 fn check_symbol(context: &Context<'_>, id: SymbolId, symbol: &Symbol) {
@@ -125,8 +153,16 @@ fn check_symbol(context: &Context<'_>, id: SymbolId, symbol: &Symbol) {
     if candidates.clone().nth(1).is_none() {
         return;
     }
+    // Externs have the authority, but the built-in was there first.
+    let mut candidates: Vec<_> = candidates.collect();
+    candidates.sort_by_key(|it| !program.is_built_in(it.file));
     let mut firsts = FxHashMap::default();
     for declaration in candidates {
+        if program.file(declaration.file).source.role == FileRole::Code
+            && firsts.values().any(|it: &(&Declaration, Stated)| program.is_built_in(it.0.file))
+        {
+            continue;
+        }
         let Some(later) = stated(context, id, declaration) else { continue };
         let scope = declaration.function.map(|function| (declaration.file, function));
         let (first, earlier) = *firsts.entry(scope).or_insert((declaration, later));
@@ -135,6 +171,8 @@ fn check_symbol(context: &Context<'_>, id: SymbolId, symbol: &Symbol) {
             continue;
         }
         let is_same = match (earlier, later) {
+            // Its spelling here may differ from that of the externs which were written against.
+            _ if program.is_built_in(first.file) => true,
             (Stated::Value(a), Stated::Value(b)) => a == b || graph.display(a) == graph.display(b),
             _ => earlier == later && later == Stated::Class,
         };
@@ -176,6 +214,41 @@ fn check_provided_names(context: &Context<'_>) {
             context.report(diagnostic.with_related(first.span(), "first declared here"));
         }
     }
+}
+
+/// Reports a `goog.module` whose legacy namespace the externs declare as something else.
+fn check_legacy_namespace(context: &Context<'_>) -> Option<()> {
+    let (program, lowering, file, graph) =
+        (context.program(), context.lowering(), context.file(), context.graph());
+    let name = program
+        .summary(file.id)
+        .provides
+        .first()
+        .filter(|_| program.summary(file.id).kind == jsc_hir::ModuleKind::Goog)?;
+    let path: Vec<_> = name.name.split('.').map(jsc_diagnostics::Name::from).collect();
+    let global =
+        program.resolve_path(program.global(path[0], file.id)?, &path[1..], Meaning::Value)?;
+    let first = program
+        .symbol(global)
+        .declarations
+        .first()
+        .filter(|it| program.file(it.file).source.role == FileRole::Externs)?;
+    file.exprs.iter().find(|(id, _)| file.is_spelled(*id, "goog.module.declareLegacyNamespace"))?;
+    let [found, required] =
+        [program.exports(file.id)?, global].map(|it| lowering.value(it, graph.rules).ty);
+    if !graph.is_assignable(found, required) {
+        let message =
+            format!("the exports of `{}` do not fit its declaration in externs", name.name);
+        let diagnostic =
+            Diagnostic::new(jsc_infer::codes::TYPE_MISMATCH, file.span(name.range), message);
+        context.report(relate(
+            program,
+            super::hierarchy::with_types(graph, diagnostic, found, required),
+            first.span(),
+            "declared here",
+        ));
+    }
+    Some(())
 }
 
 /// Reports the global classes of this file that take the name of a built-in class.

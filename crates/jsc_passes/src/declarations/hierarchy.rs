@@ -111,6 +111,8 @@ pub(super) fn for_each_member<'a>(
                         | DeclarationKind::Helper(_)
                         | DeclarationKind::Provide
                         | DeclarationKind::Descriptor(_)
+                        | DeclarationKind::Generated(_)
+                        | DeclarationKind::GeneratedSetter(_)
                 );
                 if is_in_body || is_assigned && side != Side::Instance {
                     visit(MemberDeclaration { name, side, symbol, declaration });

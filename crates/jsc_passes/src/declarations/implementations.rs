@@ -142,7 +142,7 @@ fn check_member(
         return check_absence(context, class, interface, name, required);
     };
     // A built-in is the authority on what it implements, and its user could change nothing.
-    let is_settled = program.is_built_in(owner.file())
+    let is_settled = lowering.class_of(owner).is(ClassFlags::BUILT_IN)
         && graph
             .class_of(interface)
             .is_some_and(|id| graph.as_ancestor(lowering.instance_type(owner), id).is_some());

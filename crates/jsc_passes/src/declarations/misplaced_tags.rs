@@ -87,7 +87,7 @@ fn check_file(context: &Context<'_>) {
             continue;
         }
         let faults = [
-            type_fault(file, doc, subject),
+            type_fault(file, doc, subject).filter(|_| !types_generated_property(context, id)),
             signature_fault(file, doc, subject),
             abstract_fault(file, doc, subject),
             function_fault(file, doc, subject),
@@ -114,6 +114,18 @@ fn check_file(context: &Context<'_>) {
         check_rest_parameter(context, id);
         check_default_parameters(context, id);
     }
+}
+
+/// Whether `doc` is on a call that makes a property, as `cr.defineProperty` does.
+fn types_generated_property(context: &Context<'_>, doc: jsc_hir::DocId) -> bool {
+    let program = context.program();
+    program.documented_symbol(context.file().id, doc).is_some_and(|it| {
+        program
+            .symbol(it)
+            .declarations
+            .iter()
+            .any(|it| matches!(it.kind, jsc_hir::DeclarationKind::Generated(_)))
+    })
 }
 
 /// Whether a comment before `owner` is not looked at: that of a list of exports, or of broken code.

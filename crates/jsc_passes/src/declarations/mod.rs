@@ -18,6 +18,7 @@ mod misplaced_tags;
 mod override_tags;
 mod overrides;
 mod parameter_lists;
+mod polymer_elements;
 mod redeclared_variables;
 mod stray_this;
 mod structural_inheritance;
@@ -45,6 +46,7 @@ pub(super) fn passes() -> Vec<Pass> {
         override_tags::pass(),
         overrides::pass(),
         parameter_lists::pass(),
+        polymer_elements::pass(),
         redeclared_variables::pass(),
         stray_this::pass(),
         supertypes::pass(),

@@ -81,11 +81,21 @@ fn check_file(context: &Context<'_>) {
                 Some(_) if is_structural => {}
                 _ if class.class.is(ClassFlags::INTERFACE) && member.side != Side::Static => {}
                 Some(_) if !hierarchy_binds && class.class.base.is_none() => {}
+                // What an abstract class has from an interface is checked against that interface.
+                Some(inherited)
+                    if hierarchy_binds
+                        && member.side != Side::Static
+                        && is_of_interface(context, inherited) => {}
                 Some(inherited) => check_type(context, member, inherited),
                 None => check_tag(context, class, member),
             }
         });
     }
+}
+
+fn is_of_interface(context: &Context<'_>, member: Member) -> bool {
+    let owner = member.declaration.and_then(|it| context.lowering().owner_class(symbol_id(it)));
+    owner.is_some_and(|it| context.lowering().class_of(it).is(ClassFlags::INTERFACE))
 }
 
 fn check_type(context: &Context<'_>, member: MemberDeclaration<'_>, inherited: Member) {
@@ -98,6 +108,13 @@ fn check_type(context: &Context<'_>, member: MemberDeclaration<'_>, inherited: M
             let stated = lowering.annotated_type(member.symbol, declaration, graph.rules);
             stated.or_else(|| Some(lowering.function_type(declaration.file, function)))
         }
+        DeclarationKind::Value(_)
+            if graph.rules.has(Rules::FIELDS_DECLARE)
+                && matches!(declaration.node, Some(jsc_hir::Node::Property(_)))
+                && !declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL) =>
+        {
+            Some(lowering.value(member.symbol, graph.rules).ty)
+        }
         _ => lowering.annotated_type(member.symbol, declaration, graph.rules),
     };
     let required = graph.read_type(inherited);
@@ -107,7 +124,17 @@ fn check_type(context: &Context<'_>, member: MemberDeclaration<'_>, inherited: M
         _ => HIDDEN_SUPERCLASS_PROPERTY_MISMATCH,
     };
     let message = format!("`{}` does not fit the member that it overrides", member.name);
-    let diagnostic = Diagnostic::new(code, declaration.span(), message);
+    let span = match (declaration.node, declaration.kind) {
+        (Some(jsc_hir::Node::Property(_)), DeclarationKind::Value(value))
+            if graph.rules.has(Rules::FIELDS_DECLARE)
+                && !declaration.flags.contains(jsc_hir::DeclarationFlags::IN_LITERAL) =>
+        {
+            let file = context.program().file(declaration.file);
+            file.span(file[value].range)
+        }
+        _ => declaration.span(),
+    };
+    let diagnostic = Diagnostic::new(code, span, message);
     let diagnostic = with_types(graph, diagnostic, found, required);
     let original = inherited.declaration.map(symbol_id);
     context.report(relate_symbol(context.program(), diagnostic, original, "overrides this"));
@@ -121,6 +148,12 @@ fn check_tag(context: &Context<'_>, class: DefinedClass<'_>, member: MemberDecla
         return;
     }
     let (code, other) = if member.side == Side::Static {
+        // The statics of a computed superclass are not those of the class in `@extends`.
+        let file = program.file(class.declaration.file);
+        if matches!(class.declaration.kind, DeclarationKind::Class(it) if file[it].extends.is_some_and(|it| file.dotted_name(it).is_none()))
+        {
+            return;
+        }
         let constructor = graph.make(TypeKind::Constructor(decl_id(class.symbol)));
         (UNKNOWN_PROTOTYPAL_OVERRIDE, graph.common_member(constructor, member.name))
     } else {

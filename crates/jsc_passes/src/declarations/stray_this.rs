@@ -60,6 +60,12 @@ fn check_file(context: &Context<'_>) {
             Node::Pattern(_) => {}
             Node::Expr(id) => match file[id].kind {
                 ExprKind::Lends { .. } => continue,
+                ExprKind::Call { .. }
+                    if context.program().options().polymer
+                        && file.polymer_descriptor(id).is_some() =>
+                {
+                    continue;
+                }
                 ExprKind::Function(function)
                     if file[function].kind != FunctionKind::Arrow
                         && (!is_named || has_receiver(file, function)) =>

@@ -137,6 +137,13 @@ impl<'a> Heir<'_, 'a> {
             let Some(inherited) = graph.class_of(parent).map(|it| graph.class(it)) else {
                 if self.is_primitive(parent) {
                     report(EXTENDS_NON_OBJECT, "which is not an object type", "name a class");
+                } else if parent == Type::UNKNOWN && self.extends_a_parameter() {
+                    self.report(
+                        RESOLVED_TAG_EMPTY,
+                        "extends a value whose instances are unknown",
+                        None,
+                        "give that value a type such as `typeof Base`",
+                    );
                 }
                 continue;
             };
@@ -175,6 +182,31 @@ impl<'a> Heir<'_, 'a> {
         }
     }
 
+    /// Whether `@extends` names a parameter that holds some function.
+    fn extends_a_parameter(&self) -> bool {
+        let (lowering, graph, declaration) =
+            (self.context.lowering(), self.context.graph(), self.defined.declaration);
+        let mut tags =
+            lowering.program.doc_of(declaration).into_iter().flat_map(|doc| doc.extended());
+        tags.any(|written| {
+            let (TypeExprKind::Name(path, _), Some(site)) =
+                (&written.kind, lowering.site_of(declaration))
+            else {
+                return false;
+            };
+            let Resolution::Value(value) = lowering.resolve(site, &path.segments) else {
+                return false;
+            };
+            lowering
+                .program
+                .symbol(value)
+                .declarations
+                .iter()
+                .any(|it| matches!(it.kind, DeclarationKind::Parameter(..)))
+                && graph.is_callable(graph.non_nullish(lowering.value(value, graph.rules).ty))
+        })
+    }
+
     fn is_primitive(&self, ty: Type) -> bool {
         let graph = self.context.graph();
         !graph.is_unknown(ty)
@@ -186,7 +218,12 @@ impl<'a> Heir<'_, 'a> {
         let graph = self.context.graph();
         let Some(doc) = self.context.program().doc_of(self.defined.declaration) else { return };
         let mut seen = FxHashMap::default();
-        for ty in doc.implemented().map(|written| self.lower(written)) {
+        for written in doc.implemented() {
+            let ty = self.lower(written);
+            let form = (
+                ty,
+                matches!(&written.kind, TypeExprKind::Name(_, arguments) if arguments.is_empty()),
+            );
             let report = |code, fault: &str, help| {
                 let fault = format!("implements `{}`, {fault}", graph.display(ty));
                 self.report(code, &fault, Some(ty), help);
@@ -201,7 +238,7 @@ impl<'a> Heir<'_, 'a> {
             } else if self.is_primitive(ty) || class.is_some() && !is_interface(graph, ty) {
                 let help = "name a type that is declared with `@interface` or `@record`";
                 report(IMPLEMENTS_NON_INTERFACE, "which is not an interface", help);
-            } else if class.and_then(|it| seen.insert(it, ty)).is_some_and(|it| it != ty) {
+            } else if class.and_then(|it| seen.insert(it, form)).is_some_and(|it| it != form) {
                 let fault = "and the same interface with other arguments";
                 report(SAME_INTERFACE_MULTIPLE_IMPLEMENTS, fault, "keep one of the two");
             }
@@ -280,7 +317,15 @@ impl<'a> Heir<'_, 'a> {
 
     fn check_agreement(&self, parent: ExprId) {
         let (lowering, graph) = (self.context.lowering(), self.context.graph());
-        let Some(actual) = self.named_class(self.context.file().id, parent) else { return };
+        let computed = || {
+            let signatures =
+                graph.signatures(graph.non_nullish(self.context.types().type_of(parent)));
+            graph.class_of(signatures.first()?.constructs?).map(symbol_id)
+        };
+        let Some(actual) = self.named_class(self.context.file().id, parent).or_else(computed)
+        else {
+            return;
+        };
         let Some(stated) = self.defined.class.base else { return };
         let is_unrelated = graph.class_of(stated).is_some_and(|id| {
             graph.as_ancestor(lowering.instance_type(actual), id).is_none()

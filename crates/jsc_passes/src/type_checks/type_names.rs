@@ -45,6 +45,16 @@ fn check_doc(context: &Context<'_>, id: DocId) {
     if attached.owner.is_none() && attached.doc.aliases().all(|alias| alias.name.is_none()) {
         return;
     }
+    let is_prose = |symbol| {
+        context.program().symbol(symbol).declarations.iter().any(|it| {
+            it.doc == Some(id)
+                && it.file == context.file().id
+                && lowering.ignores_signature_tags(symbol, it)
+        })
+    };
+    if context.program().documented_symbol(context.file().id, id).is_some_and(is_prose) {
+        return;
+    }
     let site = lowering.site(context.file().id, id);
     let mut problems = Vec::new();
     attached.doc.for_each_type(|tag, written| {

@@ -383,6 +383,16 @@ impl<'a> Relation<'a> {
             (Intersection(parts), _) if parts.iter().any(|&it| self.relate(it, target, part)) => {
                 (Reason::SomePart, true)
             }
+            (Constructor(class), _)
+                if self.has(Rules::INTERFACES_ARE_NOT_FUNCTIONS)
+                    && graph.class(*class).flags
+                        & (crate::ClassFlags::INTERFACE | crate::ClassFlags::BUILT_IN)
+                        == crate::ClassFlags::INTERFACE
+                    && (graph.signature(target).is_some()
+                        || graph.as_built_in(target, crate::BuiltInClass::Function).is_some()) =>
+            {
+                (Reason::Unrelated, false)
+            }
             (_, Function(_) | Constructor(_)) if self.has(Rules::GENERIC_SIGNATURES_UNIFY) => {
                 self.decide_signatures(source, target)
             }

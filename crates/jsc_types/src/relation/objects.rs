@@ -155,7 +155,9 @@ impl Relation<'_> {
         let may_override = self.has(Rules::STRUCTURAL_CLASSES)
             && graph.class_of(source) != Some(class)
             && declared.shortcuts.is_none();
-        if (!holds || may_override)
+        let is_itself =
+            !self.has(Rules::STRUCTURAL_CLASSES) && graph.class_of(source) == Some(class);
+        if (!holds && !is_itself || may_override)
             && graph.is_structural(class)
             && !declared.is(ClassFlags::BUILT_IN)
         {
@@ -253,8 +255,7 @@ impl Relation<'_> {
             return (Reason::ExtraProperty(extra), false);
         }
         let is_incomplete = graph.has_object_flag(source, ObjectFlags::INCOMPLETE);
-        let is_literal = self.has(Rules::UNDEFINED_MAKES_OPTIONAL)
-            && graph.has_object_flag(source, ObjectFlags::LITERAL);
+
         let mut names = graph.mentioned_names(target);
         // Only a record shows which of several faults is found first.
         if self.premises.is_some() {
@@ -281,8 +282,6 @@ impl Relation<'_> {
                 }
                 None if is_incomplete
                     || graph.is_optional(wanted) && self.may_lack(source, target, wanted) => {}
-                // A literal can be taken to have `undefined` for what it leaves out.
-                None if is_literal && graph.is_assignable(Type::UNDEFINED, wanted.ty) => {}
                 None => return (Reason::MissingProperty(name), false),
             }
         }

@@ -315,6 +315,55 @@ rules! {
     CATCH_PATHS_MAY_FALL_THROUGH: [Closure],
     /// What a class constructor returns must be an instance.
     CONSTRUCTOR_RESULTS_ARE_INSTANCES: [Closure],
+    /// At the top level, a test does not show that an undeclared property is there.
+    ONLY_FUNCTIONS_TRUST_TESTS: [Closure],
+    /// A typedef on a class cannot be named through a subclass.
+    TYPEDEFS_ARE_NOT_INHERITED: [Closure],
+    /// An entry such as `['a']: 1` gives no property that a dot can read.
+    COMPUTED_KEYS_DECLARE_NOTHING: [Closure],
+    /// A function that the top level first assigns to a dotted name fixes its type, whatever is
+    /// annotated later.
+    FIRST_FUNCTIONS_DECLARE: [Closure],
+    /// A part that does not fit its variable is reported on the pattern or the loop around it, and
+    /// a default value on its variable.
+    PATTERNS_TAKE_THE_BLAME: [Closure],
+    /// What is assigned to a constant, besides being wrong in itself, must have its type.
+    CONSTANTS_KEEP_THEIR_TYPE: [Closure],
+    /// A name whose declared type is that of a class or enum itself names that type.
+    TYPED_VALUES_NAME_TYPES: [Closure],
+    /// Where `<` or one of its kin holds, neither operand is `undefined`.
+    ORDER_RULES_OUT_UNDEFINED: [Closure],
+    /// An object literal that is passed or returned for a record gains the properties that it lacks,
+    /// as possibly `undefined`.
+    LITERALS_GROW_TO_FIT: [Closure],
+    /// What is assigned to a property of a union is not compared with its type.
+    UNION_WRITES_ARE_UNCHECKED: [Closure],
+    /// An annotation on an assignment to a variable says nothing about the variable.
+    ASSIGNMENTS_STATE_NO_VARIABLE: [Closure],
+    /// A constant that names another function has its type, whatever `@param` and `@return` say.
+    CONSTANT_ALIASES_IGNORE_TAGS: [Closure],
+    /// A constructor function in externs has the members of its interfaces without listing them.
+    EXTERNS_IMPLEMENT_SILENTLY: [Closure],
+    /// The parts of a destructured parameter keep the types that its annotation gives them.
+    PATTERNS_KEEP_PARAMETER_TYPES: [Closure],
+    /// A `@type` before a whole destructuring declaration means nothing.
+    PATTERNS_IGNORE_TYPE_TAGS: [Closure],
+    /// The `@template` of a `constructor` can be named in the whole class.
+    CONSTRUCTOR_PARAMETERS_REACH_METHODS: [Closure],
+    /// The annotation of a static member cannot name the class's type parameters.
+    STATICS_SEE_NO_CLASS_PARAMETERS: [Closure],
+    /// An assignment to a static member is held to the type that a superclass declares for it.
+    STATICS_INHERIT_TYPES: [Closure],
+    /// The variable of `for…in` may be declared with any type.
+    FOR_IN_TARGETS_ARE_TRUSTED: [Closure],
+    /// The value of an interface cannot stand in for a function.
+    INTERFACES_ARE_NOT_FUNCTIONS: [Closure],
+    /// Any property may be assigned to a value of a function type.
+    FUNCTIONS_TAKE_NEW_PROPERTIES: [Closure],
+    /// A class that is named before its declaration may be given too many type arguments.
+    FORWARD_REFERENCES_ARE_LENIENT: [Closure],
+    /// A parameter with an inline type is required unless that type is optional, default or not.
+    ANNOTATED_PARAMETERS_STAY_REQUIRED: [Closure],
 
     /// What is read through an index signature may be `undefined`.
     INDEXED_READS_MAY_MISS: [],

@@ -119,8 +119,8 @@ HTMLElement.prototype.getDestinationInsertionPoints = function() {};
 
 /**
  * @param {string} name
- * @param {Object=) -> function(new:Element, ...?} options
- * @return {undefined}
+ * @param {Object=} options
+ * @return {function(new:Element, ...?)}
  * @tstype {any}
  */
 Document.prototype.registerElement = function(name, options) {};

@@ -487,7 +487,7 @@ HTMLElement.prototype.dataset;
 /**
  * @param {string} kind
  * @param {Object=} options
- * @return {?Object}
+ * @return {(!CanvasRenderingContext2D|!GPUCanvasContext|!ImageBitmapRenderingContext|!WebGLRenderingContext|null)}
  * @tstype {(kind: '2d', options?: any) => CanvasRenderingContext2D | null}
  * @tstype {(kind: 'webgl', options?: any) => WebGLRenderingContext | null}
  * @tstype {(kind: 'webgl2', options?: any) => WebGL2RenderingContext | null}

@@ -249,7 +249,7 @@ HTMLScriptElement.prototype.onreadystatechange;
 HTMLStyleElement.prototype.styleSheet;
 
 /**
- * @type {boolean}
+ * @type {(boolean|string)}
  * @tstype {any}
  */
 HTMLIFrameElement.prototype.allowTransparency;
