@@ -11,6 +11,9 @@ use jsc_types::{BuiltInClass, Member, PropertyFlags, Rules, Type};
 use crate::checker::BodyChecker;
 use crate::mismatches::Expectation;
 
+/// Up to this many alternatives of a declared type are each compared with an assigned value.
+const FEW_ALTERNATIVES: usize = 16;
+
 /// What fixes the type of a variable.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Variable {
@@ -392,15 +395,24 @@ impl BodyChecker<'_, '_> {
             return assigned;
         }
         let splits = self.has(Rules::TESTS_INTERSECT) && declared == Type::BOOLEAN;
-        if !graph.is_union(declared) && !splits || assigned == Type::UNKNOWN {
+        if !graph.is_union(declared) && !splits || assigned == Type::UNKNOWN || assigned == declared
+        {
             return declared;
         }
-        let takes =
-            |member: Type| graph.alternatives(assigned).any(|it| graph.is_assignable(it, member));
-        let part = |member: Type| match graph
+        // In a large union, what is itself a member is taken to stand for no other.
+        let is_large = graph.alternatives(declared).count() > FEW_ALTERNATIVES;
+        let others: Vec<Type> = graph
             .alternatives(assigned)
-            .find(|&it| graph.base(it) == Type::BOOLEAN)
-        {
+            .filter(|&it| !is_large || !graph.has_alternative(declared, it))
+            .collect();
+        let takes = |member: Type| {
+            graph.has_alternative(assigned, member)
+                || others.iter().any(|&it| graph.is_assignable(it, member))
+        };
+        let boolean = graph
+            .alternatives(assigned)
+            .find(|&it| graph.is_primitive(it) && graph.base(it) == Type::BOOLEAN);
+        let part = |member: Type| match boolean {
             Some(value) if member == Type::BOOLEAN && self.has(Rules::TESTS_INTERSECT) => value,
             _ if takes(member) => member,
             _ => Type::NEVER,

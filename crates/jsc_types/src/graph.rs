@@ -18,6 +18,9 @@ pub struct Memo {
     pub(crate) members: Cache<(Type, Name, Rules), Option<Member>>,
     /// The type of a member that may mention `this`, for the type of an object.
     pub(crate) bound_members: Cache<(Type, Type, Rules), Type>,
+    pub(crate) tags: Cache<Type, Option<crate::relation::Tag>>,
+    /// The names of the members of the instances of each class.
+    pub(crate) names: RefCell<FxHashMap<DeclId, Vec<Name>>>,
     pub(crate) pairs: Cache<(Type, Type, Rules), Type>,
     pub(crate) verdicts: Cache<(Type, Type, Rules), bool>,
     pub(crate) iterated: Cache<(Type, bool, Rules), Option<Type>>,

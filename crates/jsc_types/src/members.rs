@@ -252,6 +252,13 @@ impl<'a> Graph<'a> {
         };
         match self.possible_declarers(heir, name) {
             Some(few) => few.into_iter().find_map(declared_by),
+            // Each link of a chain of single ancestors then remembers what it has found.
+            None if let [only] = *interfaces
+                && self.class(heir).is(ClassFlags::STRUCTURAL)
+                && self.rules.has(Rules::STRUCTURAL_CLASSES) =>
+            {
+                with_stack(|| self.unbound_member(only, name))
+            }
             None => self.ancestry(interfaces).find_map(declared_by),
         }
     }
@@ -281,13 +288,29 @@ impl<'a> Graph<'a> {
     /// Like [`Graph::member_names`], but in no order and perhaps with repeats.
     pub fn mentioned_names(self, ty: Type) -> Vec<Name> {
         let own = |owner, side| self.declarations.own_member_names(owner, side);
-        let of_instance = |instance: Type| {
+        let collect = |instance: Type| -> Vec<Name> {
             let classes = self.ancestry(&[instance]).filter_map(|it| self.class_of(it));
             let classes = classes.filter(|&class| !self.is_built_in(class, BuiltInClass::Object));
             classes
                 .flat_map(|it| [own(it, Side::Instance), own(it, Side::Prototype)])
                 .flatten()
                 .collect()
+        };
+        // Where all classes are compared by their members, each is asked again and again.
+        let of_instance = |instance: Type| {
+            let Some(class) =
+                self.class_of(instance).filter(|_| self.rules.has(Rules::STRUCTURAL_CLASSES))
+            else {
+                return collect(instance);
+            };
+            let known = self.memo.names.borrow().get(&class).cloned();
+            known.unwrap_or_else(|| {
+                let names = collect(instance);
+                if self.may_remember() && self.class(class).shortcuts.is_none() {
+                    self.memo.names.borrow_mut().insert(class, names.clone());
+                }
+                names
+            })
         };
         let boxed = self.boxed(ty);
         match self.kind(boxed) {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use jsc_diagnostics::with_stack;
+
 use super::{Computation, Form};
 use crate::{Graph, Inference, Substitution, Type, TypeKind};
 
@@ -62,23 +64,25 @@ impl Graph<'_> {
     pub(super) fn choose_branch(self, form: &Arc<Form<Conditional>>, operands: &[Type]) -> Type {
         let (mut form, mut operands) = (form, operands);
         for _ in 0..TAIL_LIMIT {
-            let computation = Computation::Conditional(form.clone());
-            let with = |position: usize, ty: Type| {
-                let all = operands.iter().enumerate();
-                self.waiting(
-                    &computation,
-                    all.map(|(at, &it)| if at == position { ty } else { it }),
-                )
-            };
             if let Some(position) = form.distributed() {
                 let checked = self.expand(operands[position]);
                 if self.cases(checked).count() != 1 {
-                    return self
-                        .union(self.cases(checked).map(|it| self.expand(with(position, it))));
+                    let mut operands = operands.to_vec();
+                    return self.union(self.cases(checked).map(|case| {
+                        operands[position] = case;
+                        if self.take_step() {
+                            with_stack(|| self.choose_branch(form, &operands))
+                        } else {
+                            self.give_up()
+                        }
+                    }));
                 }
             }
             let Some(mut branch) = self.branch(form, operands) else {
-                return self.waiting(&computation, operands.iter().map(|&it| self.expand(it)));
+                return self.waiting(
+                    &Computation::Conditional(form.clone()),
+                    operands.iter().map(|&it| self.expand(it)),
+                );
             };
             if let TypeKind::Deferred(alias @ crate::Deferred::Alias(_), arguments) =
                 self.kind(branch)

@@ -11,6 +11,7 @@ mod lists;
 mod objects;
 mod questions;
 mod signatures;
+mod tags;
 mod variance;
 
 use jsc_diagnostics::with_stack;
@@ -18,6 +19,7 @@ use rustc_hash::FxHashMap;
 
 pub use derivation::{Derivation, Position, Reason};
 pub(crate) use questions::Questions;
+pub(crate) use tags::Tag;
 pub(crate) use variance::Measure;
 
 use crate::{Graph, Rules, Type, TypeKind, Variance};
@@ -61,6 +63,9 @@ impl Graph<'_> {
             || self.has_alternative(target, source)
         {
             return true;
+        }
+        if self.differ_by_tag(source, target) {
+            return false;
         }
         self.memo.verdicts.get_or(
             (source, target, self.rules),
@@ -214,7 +219,8 @@ impl<'a> Relation<'a> {
         {
             Reason::Literal
         } else {
-            return None;
+            let differ = self.premises.is_none() && graph.differ_by_tag(source, target);
+            return differ.then_some((Reason::Structure, false));
         };
         Some((reason, true))
     }
@@ -274,7 +280,12 @@ impl<'a> Relation<'a> {
                 (Reason::Inexact, false)
             }
             (Union(members), _) if self.has(Rules::OVERLAP_SUFFICES) => {
-                (Reason::Overlap, members.iter().any(|&it| self.relate(it, target, part)))
+                let is_shared = self.premises.is_none()
+                    && members.iter().any(|&it| graph.has_alternative(target, it));
+                (
+                    Reason::Overlap,
+                    is_shared || members.iter().any(|&it| self.relate(it, target, part)),
+                )
             }
             (Parameter(_), _) | (_, Parameter(_)) if self.has(Rules::OVERLAP_SUFFICES) => {
                 let [source, target] = [source, target].map(|it| {
@@ -303,7 +314,7 @@ impl<'a> Relation<'a> {
             (All, Object(_)) if !self.has(Rules::STRICT_NULL) => {
                 (Reason::Top, graph.is_empty_object(target))
             }
-            (Union(members), _) if self.has(Rules::GENERIC_SIGNATURES_UNIFY) => {
+            (Union(members), _) => {
                 (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
             }
             (_, Intersection(parts))
@@ -321,9 +332,6 @@ impl<'a> Relation<'a> {
                 let holds = parts.iter().any(|&it| self.relate(source, it, part));
                 self.graph.rules = outer;
                 (Reason::SomePart, holds)
-            }
-            (Union(members), _) => {
-                (Reason::EveryAlternative, members.iter().all(|&it| self.relate(it, target, part)))
             }
             (All, Like(_) | Wrap(_)) => (Reason::CheckedAtRunTime, true),
             (Like(source) | Wrap(source), Like(target) | Wrap(target)) => {
@@ -410,6 +418,9 @@ impl<'a> Relation<'a> {
     /// large union are ruled out so.
     fn has_other_tag(&self, source: Type, target: Type) -> bool {
         let graph = self.graph;
+        if self.premises.is_none() && graph.differ_by_tag(source, target) {
+            return true;
+        }
         let TypeKind::Object(object) = graph.kind(source) else { return false };
         let literal = |ty: Type| match graph.kind(ty) {
             TypeKind::Literal { value, .. } => Some(*value),
