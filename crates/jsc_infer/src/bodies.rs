@@ -236,7 +236,8 @@ impl BodyChecker<'_, '_> {
                     && !is_contextual
                     && file[param].default.is_none()
                     && self.has(Rules::NO_IMPLICIT_ANY)
-                    && ty == Type::UNKNOWN
+                    && file.doc(file[id].doc).is_none_or(|it| it.declared_type().is_none())
+                    && signature.flags.contains(SignatureFlags::INFERRED_RESULT)
                 {
                     self.note_untyped_parts(id, param);
                 }

@@ -90,8 +90,10 @@ impl BodyChecker<'_, '_> {
         let [source, target] = [source, target].map(|it| graph.expand(it));
         if self.has(Rules::CASTS_NEED_OVERLAP) {
             let loose = self.lowering.graph_with(graph.rules | Rules::OVERLAP_SUFFICES);
-            return loose.is_assignable(target, graph.widen(source))
-                || loose.is_assignable(source, target);
+            return loose.is_assignable(
+                target,
+                graph.map_union(source, |it| if graph.is_unit(it) { graph.base(it) } else { it }),
+            ) || loose.is_assignable(source, target);
         }
         source == Type::NEVER
             || target == Type::NEVER

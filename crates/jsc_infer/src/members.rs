@@ -231,6 +231,11 @@ impl BodyChecker<'_, '_> {
         // A type parameter is as nullable as its bound.
         let bound =
             if self.has(Rules::SYMBOLIC_OPERATORS) { graph.base_constraint(ty) } else { ty };
+        let ty = if bound != ty {
+            graph.filter_union(ty, |it| graph.base_constraint(it) != Type::NEVER)
+        } else {
+            ty
+        };
         let is_bound_nullable = bound != ty && graph.non_nullish(bound) != bound;
         let (ty, present) = match is_bound_nullable {
             true => (bound, graph.with_nullishness(ty, false)),

@@ -209,6 +209,30 @@ impl BodyChecker<'_, '_> {
         }
     }
 
+    /// Reports a property of the literal `source` that the pattern with `entries` drops unseen.
+    fn check_unwanted(&mut self, entries: &[(Key, PatternId)], source: ExprId) {
+        let file = self.file;
+        let jsc_hir::ExprKind::Object(given) = &file[source].kind else { return };
+        let names: Option<Vec<_>> =
+            entries.iter().map(|it| Some(file.key_name(it.0)?.name)).collect();
+        let Some(names) =
+            names.filter(|it| !it.is_empty() && self.has(Rules::PATTERNS_IMPLY_TYPES))
+        else {
+            return;
+        };
+        if let Some(extra) = given
+            .iter()
+            .filter_map(|&it| file.key_name(file[it].key))
+            .find(|it| !names.contains(&it.name))
+        {
+            self.report(
+                crate::codes::EXCESS_PROPERTY,
+                extra.range,
+                format!("the pattern has no property `{}`", extra.name),
+            );
+        }
+    }
+
     fn bind_object(
         &mut self,
         id: PatternId,
@@ -245,6 +269,10 @@ impl BodyChecker<'_, '_> {
                 format!("the destructured value may be {absent}"),
             );
         }
+        source
+            .filter(|&it| self.type_at(it) == ty)
+            .into_iter()
+            .for_each(|it| self.check_unwanted(entries, it));
         for &(key, entry) in entries {
             let part = match key {
                 Key::Name(name) if !self.check_dotted_access(ty, name.range) => Type::UNKNOWN,

@@ -150,6 +150,7 @@ impl BodyChecker<'_, '_> {
             (may_guard(self.program.file(file), function)
                 && graph.expand(signature.returns) == Type::BOOLEAN)
                 .then_some(())?;
+            self.lowering.note_entry(file);
             let mut checker = BodyChecker::detached(self.lowering, file, Some(function));
             checker.is_seeking_guard = true;
             let predicate = checker.infer_result(function, None).1?;

@@ -52,8 +52,13 @@ impl BodyChecker<'_, '_> {
                 }
                 ExprKind::Missing => parts.push(Param::required(Type::UNDEFINED)),
                 _ => {
-                    let wanted =
-                        expected.and_then(|it| self.expected_element(it, position, elements.len()));
+                    let wanted = expected.and_then(|it| {
+                        self.expected_element(
+                            it,
+                            parts.len(),
+                            parts.len() + elements.len() - position,
+                        )
+                    });
                     let ty = self.expr_expecting(element, wanted);
                     parts.push(Param::required(if ty.is_nullish() && !is_tuple {
                         ty

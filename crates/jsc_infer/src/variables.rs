@@ -158,6 +158,7 @@ impl BodyChecker<'_, '_> {
         let (graph, Variable::Stated(ty)) = (self.graph, variable) else { return };
         if self.has(Rules::VARIABLES_NEED_VALUES | Rules::STRICT_NULL)
             && self.file[binding].range.start() == range.start()
+            && !self.file[binding].flags.contains(BindingFlags::WRITTEN_BY_CLOSURE)
             && !graph.is_assignable(Type::UNDEFINED, ty)
         {
             let reference = self.references.variable(binding);

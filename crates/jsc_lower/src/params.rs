@@ -1,9 +1,12 @@
 //! The parameters of declared functions.
 
 use jsc_diagnostics::FileId;
-use jsc_hir::{ExprId, FunctionFlags, FunctionId, Node, PatternKind, ScopeId};
+use jsc_hir::{ExprId, FunctionFlags, FunctionId, Key, Node, PatternId, PatternKind, ScopeId};
 use jsc_jsdoc::Doc;
-use jsc_types::{Param, ParamKind, Rules, Signature, Type};
+use jsc_types::{
+    Graph, ObjectFlags, ObjectType, Param, ParamKind, Property, PropertyFlags, Rules, Signature,
+    Type,
+};
 
 use crate::{Lowering, ParamAnnotation};
 
@@ -69,8 +72,15 @@ impl<'p> Lowering<'p> {
                     let ty = default.map_or(Type::UNKNOWN, |it| {
                         self.infer(|inferrer| inferrer.expr(self, id, Some(function_id), it))
                     });
+                    let is_implied = rules.has(Rules::PATTERNS_IMPLY_TYPES)
+                        && pattern.default.is_none()
+                        && !pattern.rest;
                     Param {
-                        ty: self.initial_type(id, ty),
+                        ty: if is_implied {
+                            implied_type(self.graph_with(rules), file, pattern_id)
+                        } else {
+                            self.initial_type(id, ty)
+                        },
                         kind: if is_untyped { ParamKind::Optional } else { ParamKind::Required },
                     }
                 });
@@ -133,4 +143,45 @@ fn mentions_scope(file: &jsc_hir::File, expr: ExprId, scope: ScopeId) -> bool {
         file.for_each_child(node, |child| pending.push(child));
     }
     false
+}
+
+/// The type of the values that `pattern` can take apart, with nothing said of their parts.
+fn implied_type(graph: Graph, file: &jsc_hir::File, pattern: PatternId) -> Type {
+    let part = |it: PatternId| match file[it].default {
+        Some(_) => Type::UNKNOWN,
+        None => jsc_diagnostics::with_stack(|| implied_type(graph, file, it)),
+    };
+    match &file[pattern].kind {
+        PatternKind::Array(items) if items.iter().any(|&it| !file[it].rest) => {
+            let is_needed = |&it: &PatternId| {
+                file[it].default.is_none()
+                    && !file[it].rest
+                    && !matches!(file[it].kind, PatternKind::Missing)
+            };
+            let needed = items.iter().rposition(is_needed).map_or(0, |it| it + 1);
+            let element = |(position, &it): (usize, &PatternId)| match file[it].rest {
+                true => Param::rest(Type::UNKNOWN),
+                false if position < needed => Param::required(part(it)),
+                false => Param::optional(part(it)),
+            };
+            graph.tuple(items.iter().enumerate().map(element).collect::<Vec<_>>(), false)
+        }
+        PatternKind::Object(entries) if entries.iter().any(|it| file.key_name(it.0).is_some()) => {
+            let property = |&(key, it): &(Key, PatternId)| {
+                let flags = if file[it].default.is_some() {
+                    PropertyFlags::OPTIONAL
+                } else {
+                    PropertyFlags::empty()
+                };
+                Some(Property { name: file.key_name(key)?.name, ty: part(it), flags })
+            };
+            let properties = entries.iter().filter_map(property).collect();
+            graph.object(ObjectType {
+                properties,
+                flags: ObjectFlags::OPEN,
+                ..ObjectType::default()
+            })
+        }
+        _ => Type::UNKNOWN,
+    }
 }

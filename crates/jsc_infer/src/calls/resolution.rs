@@ -353,7 +353,7 @@ impl<'a> BodyChecker<'a, '_> {
         expected: Type,
     ) -> Option<(&'a Signature, &'a Signature)> {
         let graph = self.graph;
-        let own = graph.signature(found).filter(|it| !it.type_parameters.is_empty())?;
+        let own = graph.sole_signature(found).filter(|it| !it.type_parameters.is_empty())?;
         Some((
             own,
             graph

@@ -450,4 +450,7 @@ rules! {
     NUMBERS_NAME_NO_PROPERTY: [Flow],
     /// In a written object type, `__proto__` gives the properties that are inherited.
     PROTO_FIELDS_INHERIT: [Flow],
+    /// A pattern asks for what it takes apart: it is the type of a parameter that has no other, and a
+    /// literal written for it may have nothing more.
+    PATTERNS_IMPLY_TYPES: [TypeScript],
 }
