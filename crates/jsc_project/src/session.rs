@@ -123,6 +123,11 @@ impl Session {
         self.state.as_ref()?.ids.get(&self.workspace.key(path)).copied()
     }
 
+    /// Whether the file at `path` is an input, or was read for one.
+    pub(crate) fn has_read(&self, path: &Path) -> bool {
+        self.workspace.has_read(&self.workspace.key(path))
+    }
+
     /// Whether no file waits to be checked.
     pub fn is_complete(&self) -> bool {
         self.edited.is_empty() && self.state.as_ref().is_some_and(|it| it.memory.is_complete())

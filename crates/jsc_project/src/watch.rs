@@ -105,6 +105,7 @@ impl Watcher {
                 }
             };
             let is_known = session.as_ref().is_some_and(|it| it.file_at(&path).is_some());
+            let may_be_read = || session.as_ref().is_none_or(|it| it.has_read(&path));
             let is_folder = has_moved && self.follow_folder(&path);
             let meaning = match () {
                 () if self.settings.contains(&path) || is_project_file(&path) => Changes::Options,
@@ -112,7 +113,11 @@ impl Watcher {
                     Changes::Options
                 }
                 () if is_known && path.is_file() => Changes::Texts,
-                () if is_known || is_folder || is_source(&path) => Changes::Files,
+                () if is_known || is_folder => Changes::Files,
+                // A bundle that is written again and again, and never read, changes nothing.
+                () if is_source(&path) && (has_moved || is_archive(&path) || may_be_read()) => {
+                    Changes::Files
+                }
                 // Data can be imported, and can be what a check is printed to.
                 () if has_moved && path.extension().is_some_and(|it| it == "json") => {
                     Changes::Files
@@ -197,10 +202,19 @@ fn folders_in(root: &Path) -> Vec<PathBuf> {
 }
 
 fn is_source(path: &Path) -> bool {
+    // Emacs locks a file with a link of such a name.
+    if path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b".#")) {
+        return false;
+    }
     is_javascript(path)
         || is_typescript(path)
         || components::has_scripts(path)
-        || path.extension().is_some_and(|it| it == "flow" || it == "zip")
+        || path.extension().is_some_and(|it| it == "flow")
+        || is_archive(path)
+}
+
+fn is_archive(path: &Path) -> bool {
+    path.extension().is_some_and(|it| it == "zip")
 }
 
 fn is_project_file(path: &Path) -> bool {

@@ -1,5 +1,6 @@
 //! Interning: one id for each distinct type, shared by all threads.
 
+use std::cell::Cell;
 use std::hash::{BuildHasher, Hash, Hasher};
 
 use dashmap::DashMap;
@@ -99,6 +100,9 @@ pub(crate) struct Entry {
     pub(crate) kind: TypeKind,
     /// A hash of the structure. Unlike the id, it is the same in every run.
     pub(crate) fingerprint: u64,
+    /// The same hash without the number that each declaration has in its file, and the sum of those
+    /// numbers. An edit shifts them, which changes a hash but not which of two is the larger.
+    pub(crate) rank: (u64, u32),
     /// How deeply other types are nested in it.
     pub(crate) height: u32,
 }
@@ -214,7 +218,27 @@ impl TypeStore {
             computation.for_each_part(|part| hasher.write_u64(self.entry(part).fingerprint));
         }
         hash_own_data(&kind, |id| self.in_order(id), &mut hasher);
-        Type(flags | self.entries.push(Entry { kind, fingerprint: hasher.finish(), height }) as u32)
+        let (fingerprint, rank) = (hasher.finish(), self.rank(&kind));
+        Type(flags | self.entries.push(Entry { kind, fingerprint, rank, height }) as u32)
+    }
+
+    fn rank(&self, kind: &TypeKind) -> (u64, u32) {
+        let (mut hasher, sum) = (FxHasher::default(), Cell::new(0u32));
+        let add = |number| sum.set(sum.get().wrapping_add(number));
+        kind.for_each_child(|child| {
+            let (hash, numbers) = self.entry(child).rank;
+            hasher.write_u64(hash);
+            add(numbers);
+        });
+        let only_file = |id: DeclId| match self.file_order.get((id.0 >> 32) as usize) {
+            Some(&position) => {
+                add(id.0 as u32);
+                DeclId(u64::from(position) << 32)
+            }
+            None => DeclId(u64::MAX),
+        };
+        hash_own_data(kind, only_file, &mut hasher);
+        (hasher.finish(), sum.get())
     }
 }
 

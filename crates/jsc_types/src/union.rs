@@ -63,8 +63,11 @@ impl<'a> Graph<'a> {
         }
     }
 
-    fn order(self, ty: Type) -> (u64, u32) {
-        (self.store.entry(ty).fingerprint, ty.0)
+    /// A finding may name the first member that is at fault, so a new variable in some other file
+    /// must not change the order.
+    fn order(self, ty: Type) -> ((u64, u32), u64, u32) {
+        let entry = self.store.entry(ty);
+        (entry.rank, entry.fingerprint, ty.0)
     }
 
     fn is_among(self, sorted: &[Type], ty: Type) -> bool {

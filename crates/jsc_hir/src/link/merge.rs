@@ -22,9 +22,16 @@ impl Program {
         };
         let symbol = &mut unit.summary.symbols[id.index as usize];
         if let Some(originals) = &mut self.originals {
-            originals.entry(id).or_insert_with(|| symbol.clone());
+            originals.symbols.entry(id).or_insert_with(|| symbol.clone());
         }
         symbol
+    }
+
+    fn set_parent(&mut self, id: SymbolId, parent: SymbolId) {
+        let mut originals = self.originals.take();
+        let old = self.symbol_mut(id).parent.replace(parent);
+        originals.iter_mut().for_each(|it| it.parents.push((id, old)));
+        self.originals = originals;
     }
 
     /// The global names that the wanted files declare or mention.
@@ -188,7 +195,7 @@ impl Program {
             let members = self.symbol_mut(into).members.get_or_insert_default();
             let present = members.get_or_insert(slot, member);
             if present == member {
-                self.symbol_mut(member).parent = Some(into);
+                self.set_parent(member, into);
             } else {
                 clashes.push((member, present));
             }

@@ -14,8 +14,13 @@ pub use self::readers::Readers;
 use crate::link::summarise;
 use crate::{Declaration, File, Program, Slot, Summary, Symbol, SymbolId};
 
-/// Each symbol that linking has changed, as its own file made it. Putting these back undoes a link.
-pub(crate) type Originals = FxHashMap<SymbolId, Symbol>;
+/// What linking has changed. Putting it back undoes a link.
+#[derive(Debug, Default)]
+pub(crate) struct Originals {
+    pub(crate) symbols: FxHashMap<SymbolId, Symbol>,
+    /// Each move to another parent, with the one before. That is all that happens to most symbols.
+    pub(crate) parents: Vec<(SymbolId, Option<SymbolId>)>,
+}
 
 impl Program {
     /// Puts `file` in the place of the input with its id and path, and links again. Only that file
@@ -27,11 +32,14 @@ impl Program {
     /// Unless it was linked with [`LinkOptions::is_revisable`](crate::LinkOptions).
     pub fn replace(&mut self, file: Arc<File>, moved: &[(TextRange, TextRange)]) {
         let (id, position) = (file.id, self.position(file.id));
-        let originals = self.originals.take().expect("the program is revisable");
-        for (symbol, original) in originals {
+        let mut originals = self.originals.take().expect("the program is revisable");
+        for (symbol, original) in originals.symbols.drain() {
             *self.symbol_mut(symbol) = original;
         }
-        self.originals = Some(Originals::default());
+        for (symbol, parent) in originals.parents.drain(..).rev() {
+            self.symbol_mut(symbol).parent = parent;
+        }
+        self.originals = Some(originals);
 
         let old = std::mem::replace(&mut self.inputs[position], summarise(file, &self.options));
         // A member that was made on demand knows the symbol that its class was merged into.
@@ -92,11 +100,11 @@ impl Program {
         })
     }
 
-    /// The symbols of `file` before they were linked.
+    /// The symbols of `file` before they were linked, but perhaps with their new parents.
     fn original_symbols(&self, file: FileId) -> impl Iterator<Item = (SymbolId, &Symbol)> {
         (0..).zip(&self.summary(file).symbols).map(move |(index, linked)| {
             let id = SymbolId { file, index };
-            (id, self.originals.as_ref().and_then(|it| it.get(&id)).unwrap_or(linked))
+            (id, self.originals.as_ref().and_then(|it| it.symbols.get(&id)).unwrap_or(linked))
         })
     }
 }
