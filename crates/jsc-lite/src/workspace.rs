@@ -22,7 +22,7 @@ use crate::{Checker, Error, Input, Report};
 /// ```
 #[derive(Debug)]
 pub struct Workspace {
-    checker: Checker,
+    pub(crate) checker: Checker,
     pub(crate) files: jsc_project::Session,
 }
 

@@ -157,6 +157,12 @@ impl<'a> ProgramContext<'a> {
         self.levels.settings
     }
 
+    /// The inputs that `test` accepts, which is remembered as by [`ProgramContext::per_file`].
+    pub fn files_where(&self, test: impl Fn(&File) -> bool + Sync + 'static) -> Vec<&'a File> {
+        let files = self.program().files().zip(self.per_file(test));
+        files.filter(|it| *it.1).map(|it| it.0).collect()
+    }
+
     /// Reports a finding in any input. Levels and suppressions are applied afterwards.
     pub fn report(&self, diagnostic: Diagnostic) {
         self.diagnostics.borrow_mut().push(diagnostic);

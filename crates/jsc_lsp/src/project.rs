@@ -133,7 +133,7 @@ impl<'a> Project<'a> {
         };
         setup.notes.iter().for_each(|it| self.say(Tone::Note, it));
         match &mut self.loaded {
-            Some(loaded) if changes < Changes::Options => loaded.setup.inputs = setup.inputs,
+            Some(loaded) if changes < Changes::Options => loaded.setup = setup,
             loaded => {
                 let mut session = Session::new(setup.options.clone(), Vec::new(), false);
                 for (path, document) in &documents.open {

@@ -8,7 +8,7 @@ use clap::{CommandFactory, FromArgMatches};
 use super::allowlist::Allowlist;
 use super::flags::{Flags, JsonStreams};
 use super::output::Format;
-use super::{arguments, discovery};
+use super::{arguments, chunks, discovery};
 use crate::{Error, Input, Options};
 
 /// What a command line means with the disk as it now is.
@@ -47,13 +47,14 @@ pub(super) fn read(
     let project = flags.project.clone().filter(|it| !it.is_dir());
     watch(&trees, &allowlists.chain(project).collect::<Vec<_>>());
 
-    let options = flags.options(&matches)?;
+    let mut options = flags.options(&matches)?;
     let mut notes = [arguments.notes, flags.notes()].concat();
     let allowlist = Allowlist::read(&flags.warnings_allowlist_file, &mut notes)?;
     let inputs = match names_no_input(&flags) {
         true => discovery::working_folder(&flags, &mut notes, is_searched)?,
         false => discovery::inputs(&flags, &mut notes)?,
     };
+    chunks::apply(&flags.chunk, &inputs, &mut options, &mut notes);
     Ok(Reading { flags, options, inputs, allowlist, notes })
 }
 

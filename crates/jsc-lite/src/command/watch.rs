@@ -80,6 +80,8 @@ impl Watch<'_> {
         })?;
         let workspace = match earlier {
             Some((_, mut workspace)) => {
+                // The inputs decide which chunk each is in.
+                workspace.checker.options = reading.options.clone();
                 workspace.files.set_inputs(reading.inputs.iter().map(|it| it.0.clone()).collect());
                 workspace
             }

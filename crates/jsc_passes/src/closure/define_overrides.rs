@@ -54,7 +54,7 @@ pub(super) fn pass() -> Pass {
 fn check_program(context: &ProgramContext<'_>) {
     let program = context.program();
     let known = define_names(context);
-    let code = || program.files().filter(|it| it.source.role == FileRole::Code && it.is_checked());
+    let code = || program.files().filter(|it| is_code(it));
     let is_unknown = |it: &&String| !known.contains_key(*it) && !PREDEFINED.contains(&it.as_str());
     for (name, file) in
         context.settings().defines.iter().filter(is_unknown).zip(code().last().into_iter().cycle())
@@ -66,7 +66,8 @@ fn check_program(context: &ProgramContext<'_>) {
     }
     let Some(table) = Name::from_existing(TABLE) else { return };
     let mut keys = FxHashSet::default();
-    for file in code().filter(|it| program.is_script(it.id) && it.source.text.contains(TABLE)) {
+    let mentioning = context.files_where(|it| is_code(it) && it.source.text.contains(TABLE));
+    for file in mentioning.into_iter().filter(|it| program.is_script(it.id)) {
         walk(file, |node, ancestors| {
             let mut table = Table { context, file, name: table, keys: &mut keys };
             table.check(node, ancestors.len());
@@ -74,10 +75,14 @@ fn check_program(context: &ProgramContext<'_>) {
     }
 }
 
+fn is_code(file: &File) -> bool {
+    file.source.role == FileRole::Code && file.is_checked()
+}
+
 /// The names by which defines can be set. Two defines with one name are reported.
 fn define_names(context: &ProgramContext<'_>) -> FxHashMap<String, (Span, bool)> {
     let mut known: FxHashMap<String, (Span, bool)> = FxHashMap::default();
-    for file in context.program().files() {
+    for file in context.files_where(|it| it.docs.values().any(|it| it.doc.has(DocFlags::DEFINE))) {
         for (doc, attached) in file.docs.iter().filter(|it| it.1.doc.has(DocFlags::DEFINE)) {
             let Some((define, owner)) = Define::of(file, doc).zip(attached.owner) else { continue };
             let given = define.call.and_then(|it| it.1).map(|it| it.to_string());

@@ -88,11 +88,11 @@ fn named_values(file: &File, node: Node) -> Vec<Named> {
 
 fn check_program(context: &ProgramContext<'_>) {
     let mut known = FxHashMap::default();
-    let has_messages = |it: &&File| {
+    let has_messages = |it: &File| {
         it.source.role == FileRole::Code
             && (it.source.text.contains("MSG_") || it.source.text.contains("goog.getMsg"))
     };
-    for file in context.program().files().filter(has_messages) {
+    for file in context.files_where(has_messages) {
         let mut claimed = Vec::new();
         walk(file, |node, _| {
             for named in named_values(file, node).iter().filter(|it| it.name.starts_with("MSG_")) {

@@ -56,8 +56,9 @@ fn check_program(context: &ProgramContext<'_>) {
     let mut excused = FxHashSet::default();
     let declares =
         |file: &File| context.lowering().rules(file.id).has(Rules::ASSIGNMENTS_DECLARE_NAMESPACES);
+    let assigning = context.files_where(|it| assigned_globals(it).next().is_some());
     let assigned: FxHashSet<Name> =
-        program.files().filter(|it| declares(it)).flat_map(assigned_globals).collect();
+        assigning.into_iter().filter(|it| declares(it)).flat_map(assigned_globals).collect();
     for (file, names) in program.files().zip(context.per_file(free_names)) {
         let has_externs = context.lowering().rules(file.id).has(Rules::GLOBALS_COME_FROM_EXTERNS);
         if file.source.role != FileRole::Code && !(has_externs && file.is_checked()) {

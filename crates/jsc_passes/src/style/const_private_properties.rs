@@ -44,9 +44,16 @@ pub(super) fn pass() -> Pass {
 }
 
 fn check_program(context: &ProgramContext<'_>) {
-    let code = || context.program().files().filter(|it| it.source.role == FileRole::Code);
-    let trespassed = code().flat_map(written_but_not_declared).collect();
-    code().for_each(|file| check_file(context, file, &trespassed));
+    let written = context.program().files().zip(context.per_file(written_but_not_declared));
+    let in_code = written.filter(|it| it.0.source.role == FileRole::Code);
+    let trespassed: FxHashSet<Name> = in_code.flat_map(|it| Vec::clone(&it.1)).collect();
+    for (file, found) in context.program().files().zip(context.per_file(unchanged_properties)) {
+        for (name, diagnostic) in found.iter().filter(|_| file.source.role == FileRole::Code) {
+            let mut diagnostic = diagnostic.clone();
+            diagnostic.fix.take_if(|_| trespassed.contains(name));
+            context.report(diagnostic);
+        }
+    }
 }
 
 /// The properties that `file` changes although they may be another file's, as tests often do.
@@ -64,9 +71,9 @@ fn written_but_not_declared(file: &File) -> Vec<Name> {
     written
 }
 
-fn check_file(context: &ProgramContext<'_>, file: &File, trespassed: &FxHashSet<Name>) {
+fn unchanged_properties(file: &File) -> Vec<(Name, Diagnostic)> {
     if !has_private_tags(file) {
-        return;
+        return Vec::new();
     }
     let settled =
         DocFlags::CONST | DocFlags::FINAL | DocFlags::ENUM | DocFlags::TYPEDEF | DocFlags::READONLY;
@@ -85,14 +92,16 @@ fn check_file(context: &ProgramContext<'_>, file: &File, trespassed: &FxHashSet<
             changed.insert(access.name.name);
         }
     });
+    let mut found = Vec::new();
     for (access, fix) in candidates.into_iter().filter(|it| !changed.contains(&it.0.name.name)) {
         let message = format!("the private property `{}` never changes", access.name.name);
         let mut diagnostic =
             Diagnostic::new(MISSING_CONST_PROPERTY, file.span(access.range), message)
                 .with_help("mark it `@const`");
-        diagnostic.fix = fix.filter(|_| !trespassed.contains(&access.name.name));
-        context.report(diagnostic);
+        diagnostic.fix = fix;
+        found.push((access.name.name, diagnostic));
     }
+    found
 }
 
 /// Whether the assignment that ends `ancestors` is a statement of the file or of a constructor.
