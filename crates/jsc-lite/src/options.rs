@@ -7,7 +7,7 @@ use jsc_lint::Settings;
 use jsc_lower::TypeOptions;
 use jsc_project::Pruning;
 
-use crate::Charset;
+use crate::{Charset, Error};
 
 /// The options of one check. The defaults are those of the command with `--dialect=closure`.
 #[derive(Clone, Debug)]
@@ -78,6 +78,26 @@ impl Default for Options {
 }
 
 impl Options {
+    /// Has the house rules in `configs` checked, as `--conformance_configs` does. Each is the name
+    /// and the text of a file. The result is a note on each requirement that cannot be run.
+    ///
+    /// ```
+    /// use jsc_lite::{Checker, Input, Options};
+    ///
+    /// let rules = "requirement { type: BANNED_NAME value: 'eval' error_message: 'no eval' }";
+    /// let mut options = Options::default();
+    /// options.set_conformance(&[("rules.textproto".into(), rules.into())])?;
+    /// let report = Checker::new(options).check(&[Input::text("main.js", "eval('1');")])?;
+    /// assert_eq!(report.findings()[0].diagnostic.message, "no eval");
+    /// # Ok::<(), jsc_lite::Error>(())
+    /// ```
+    pub fn set_conformance(&mut self, configs: &[(String, String)]) -> Result<Vec<String>, Error> {
+        let config = jsc_conformance::Config::parse(configs).map_err(Error::new)?;
+        let notes = config.notes().to_vec();
+        config.apply(&mut self.checks);
+        Ok(notes)
+    }
+
     /// The part that decides which program is read.
     pub(crate) fn for_project(&self, checks_types: bool) -> jsc_project::Options {
         let ModuleLookup { base_url, paths, types, type_roots, project, search } =

@@ -3,12 +3,14 @@
 mod profile;
 
 use std::fmt;
+use std::sync::Arc;
 
 use jsc_diagnostics::Code;
 use jsc_hir::Program;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::profile::{Profile, Tool};
+use crate::given::Given;
 use crate::option::OptionValues;
 use crate::pass::TypeChecking;
 use crate::{Chunks, Need, Pass, Policy, Registry, closure_codes};
@@ -67,6 +69,7 @@ pub struct Settings {
     pub defines: Vec<String>,
     /// `--chunk`: which inputs can count on which others.
     pub chunks: Chunks,
+    pub(crate) given: Vec<Arc<Given>>,
 }
 
 /// A flag names something that is no group, pass or code.
@@ -210,7 +213,7 @@ impl<'a> Levels<'a> {
 
     /// The most that any enabled pass needs.
     pub fn need(&self) -> Need {
-        self.enabled_passes().map(|pass| pass.need).max().unwrap_or_default()
+        self.enabled_passes().map(|pass| self.settings.need_of(pass)).max().unwrap_or_default()
     }
 
     /// The groups that were asked for but have no pass.

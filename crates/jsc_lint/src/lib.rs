@@ -12,6 +12,7 @@ pub mod codes;
 mod compat;
 mod context;
 mod finding;
+mod given;
 mod groups;
 mod hooks;
 mod internal_error;

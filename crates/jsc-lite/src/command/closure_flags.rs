@@ -51,7 +51,6 @@ const IGNORED_WITH_VALUE: &[&str] = &[
 const UNSUPPORTED: &[Entry] = &[
     switch("allow_dynamic_import", "true", "uses of `import()` were not reported"),
     switch("angular_pass", "false", "uses of @ngInject were not checked"),
-    valued("conformance_configs", "", "conformance checks were not run"),
     valued("expected_diagnostics", "", "expected diagnostics were not compared"),
     valued("filename_to_restore_from", "", "the inputs were checked from their sources"),
     valued("incremental_check_mode", "OFF", "the inputs were checked, and not summarised"),

@@ -155,6 +155,9 @@ pub(super) struct Flags {
     /// ADVANCED checks types and variables
     #[arg(long, short = 'O', ignore_case = true, value_name = "LEVEL", help_heading = "Checks")]
     compilation_level: Option<CompilationLevel>,
+    /// A file of house rules, in Closure Compiler's text format
+    #[arg(long, value_name = "FILE", help_heading = "Checks")]
+    pub(super) conformance_configs: Vec<PathBuf>,
     /// Leave out what Closure Compiler finds only as it writes code
     #[arg(long, alias = "checks-only", help_heading = "Checks")]
     checks_only: bool,
@@ -219,6 +222,9 @@ pub(super) struct Flags {
     #[arg(long, ignore_case = true, value_name = "FORMAT", help_heading = "Output")]
     #[arg(default_value = "PRETTY")]
     pub(super) error_format: Format,
+    /// How many findings PRETTY shows, or 0 for all; the other formats are always complete
+    #[arg(long, value_name = "COUNT", default_value_t = 1000, help_heading = "Output")]
+    pub(super) max_findings: usize,
     /// Note the time that each phase took
     #[arg(long, help_heading = "Output")]
     pub(super) timings: bool,
@@ -386,6 +392,18 @@ impl Flags {
             return Err(Error::new("--dry-run and --error_format=SARIF both need standard output"));
         }
         Ok(options)
+    }
+
+    /// Adds the house rules to `options`, and gives the notes on those that cannot be run.
+    pub(super) fn read_conformance(&self, options: &mut Options) -> Result<Vec<String>, Error> {
+        let mut configs: Vec<(String, String)> = Vec::new();
+        for path in &self.conformance_configs {
+            let name = path.display().to_string();
+            if configs.iter().all(|it| it.0 != name) {
+                configs.push((name, jsc_project::read_text(path, "conformance configuration")?));
+            }
+        }
+        if configs.is_empty() { Ok(Vec::new()) } else { options.set_conformance(&configs) }
     }
 
     /// Whether a flag has settled what would otherwise be detected.

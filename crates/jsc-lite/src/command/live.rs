@@ -45,10 +45,14 @@ pub(super) fn read(
     trees.extend((is_searched && names_no_input(&flags)).then(|| PathBuf::from(".")));
     let allowlists = flags.warnings_allowlist_file.iter().map(PathBuf::from);
     let project = flags.project.clone().filter(|it| !it.is_dir());
-    watch(&trees, &allowlists.chain(project).collect::<Vec<_>>());
+    watch(
+        &trees,
+        &allowlists.chain(flags.conformance_configs.clone()).chain(project).collect::<Vec<_>>(),
+    );
 
     let mut options = flags.options(&matches)?;
-    let mut notes = [arguments.notes, flags.notes()].concat();
+    let mut notes =
+        [arguments.notes, flags.notes(), flags.read_conformance(&mut options)?].concat();
     let allowlist = Allowlist::read(&flags.warnings_allowlist_file, &mut notes)?;
     let inputs = match names_no_input(&flags) {
         true => discovery::working_folder(&flags, &mut notes, is_searched)?,

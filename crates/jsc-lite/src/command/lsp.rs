@@ -64,7 +64,7 @@ fn configure(
     options.checks.check_options(&registry.0).map_err(Error::new)?;
     let levels = Levels::new(&registry.0, &options.checks).map_err(Error::new)?;
     Ok(Setup {
-        options: options.for_project(levels.checks_types()),
+        options: options.for_project(levels.uses_inference()),
         notes: [notes, crate::checker::notes(&levels, levels.lacking_groups(), true, || false)]
             .concat(),
         settings: options.checks.clone(),

@@ -19,6 +19,7 @@ mod output;
 mod progress;
 mod standard_input;
 mod study;
+mod threads;
 mod watch;
 
 use std::ffi::OsString;
@@ -35,9 +36,6 @@ pub(crate) use self::output::text::printable;
 use self::output::{Format, Stream};
 use crate::lint::Registry;
 use crate::{Checker, Error, Report};
-
-/// Enough that `with_stack` seldom has to grow it, yet modest where address space is limited.
-const STACK_SIZE: usize = 16 * 1024 * 1024;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Status {
@@ -89,10 +87,12 @@ fn run(arguments: Vec<OsString>, registry: Registry, format: &mut Format) -> Res
         return thread_pool(&flags)?.install(|| watch::run(&words, &registry));
     }
 
-    let checker = Checker::with_registry(flags.options(&matches)?, registry);
+    let mut options = flags.options(&matches)?;
+    let on_rules = flags.read_conformance(&mut options)?;
+    let checker = Checker::with_registry(options, registry);
     // A misspelled group must not leave the user waiting on standard input.
     checker.levels()?;
-    let notes = [arguments.notes, flags.notes()].concat();
+    let notes = [arguments.notes, flags.notes(), on_rules].concat();
     thread_pool(&flags)?.install(|| check(checker, &flags, notes))
 }
 
@@ -113,11 +113,7 @@ fn parse(command: Command, words: &[OsString]) -> Result<Option<ArgMatches>, Err
 }
 
 fn thread_pool(flags: &Flags) -> Result<rayon::ThreadPool, Error> {
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(flags.threads.map_or(0, usize::from))
-        .stack_size(STACK_SIZE)
-        .build()
-        .map_err(|error| Error::new(format!("cannot start threads: {error}; try --threads=1")))
+    threads::pool(flags.threads.map(usize::from))
 }
 
 fn answer(subcommand: &Subcommand, registry: &jsc_lint::Registry) -> Result<String, Error> {
@@ -163,7 +159,7 @@ fn check(mut checker: Checker, flags: &Flags, mut notes: Vec<String>) -> Result<
         note_timings(&mut report);
     }
 
-    output::print_report(&report, checker.registry(), flags.error_format)?;
+    output::print_report(&report, checker.registry(), flags.error_format, flags.max_findings)?;
     let status = if is_complete { status_of(&report) } else { Status::CouldNotCheck };
     std::mem::forget(report);
     Ok(status)

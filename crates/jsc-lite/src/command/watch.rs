@@ -113,7 +113,10 @@ impl Watch<'_> {
             Stream::Errors.print(CLEAR_SCREEN)?;
         }
         match report {
-            Ok(report) => output::print_report(&report, &self.registry.0, self.format)?,
+            Ok(report) => {
+                let most = self.loaded.as_ref().map_or(0, |it| it.0.flags.max_findings);
+                output::print_report(&report, &self.registry.0, self.format, most)?;
+            }
             Err(error) => output::print_error(&error, self.format),
         }
         if self.format == Format::Pretty {

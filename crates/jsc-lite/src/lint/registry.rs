@@ -8,7 +8,7 @@ pub struct Registry(pub(crate) jsc_lint::Registry);
 
 impl Default for Registry {
     fn default() -> Self {
-        Self(jsc_passes::registry())
+        Self(jsc_passes::registry().with_pass(jsc_conformance::pass()))
     }
 }
 

@@ -118,3 +118,15 @@ fn sarif_shows_an_array_type_as_it_is_written() {
         Project::new(&[("a.js", "// @ts-check\n/** @type {string[]} */ const names = 1;")]);
     assert!(project.run("--error_format=SARIF a.js").stdout.contains("string[]"));
 }
+
+#[test]
+fn a_group_that_is_not_run_gets_a_note_unless_it_is_about_output() {
+    let project = Project::new(&[("a.js", ""), ("Cart.impl.java.js", "")]);
+    let notes = |flags: &str| project.remarks(&format!("--env=CUSTOM {flags}"));
+    assert!(notes("--jscomp_warning=* a.js").contains("j2clChecks"));
+    assert!(notes("-W VERBOSE Cart.impl.java.js").contains("j2clChecks"));
+    assert!(notes("--jscomp_warning=checkRegExp a.js").contains("only under -O ADVANCED"));
+    assert!(notes("--chunk=main:2 a.js").contains("the chunks hold 2 inputs, but there are 1"));
+    let silent = "--jscomp_warning=typeInvalidation --jscomp_warning=underscore -W VERBOSE a.js";
+    assert_eq!(notes(silent), "0 error(s), 0 warning(s)");
+}

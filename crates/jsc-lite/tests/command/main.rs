@@ -3,12 +3,14 @@
 
 mod adoption;
 mod archives;
+mod bounds;
 mod closure_flags;
 mod components;
 mod detection;
 mod fixed_files;
 mod fixed_programs;
 mod formats;
+mod house_rules;
 mod inputs;
 mod levels;
 mod passes;

@@ -9,7 +9,7 @@ const MARKER: &str = "jsc-lite-disable-next-line";
 
 pub(super) fn collect<'a>(file: &'a File, found: &mut Vec<Suppression<'a>>) {
     let text: &str = &file.source.text;
-    let mut scope = TextRange::default();
+    let (mut scope, mut reach) = (TextRange::default(), TextRange::default());
     for comment in file.syntax.comments() {
         let body = file.text(comment.range).trim_start_matches(['/', '*']).trim_start();
         let Some(rest) = body.strip_prefix(MARKER) else { continue };
@@ -20,13 +20,14 @@ pub(super) fn collect<'a>(file: &'a File, found: &mut Vec<Suppression<'a>>) {
         // Comments on one line share the search for the next.
         if scope.start() <= comment.range.end() {
             scope = line_after(text, comment.range.end());
+            reach = with_documentation(file, scope);
         }
         let names = rest.split_once("--").map_or(rest, |(names, _reason)| names);
         let names = names.split(|it: char| it == ',' || it.is_whitespace());
         let names: Vec<_> = names.filter(|name| !name.is_empty()).collect();
         let removal = whole_lines(text, comment.range).filter(|_| names.len() == 1);
         let mut add = |name: &'a str, name_range| {
-            found.push(Suppression { name, name_range, scope, removal, is_used: false });
+            found.push(Suppression { name, name_range, scope: reach, removal, is_used: false });
         };
         if names.is_empty() {
             add("", comment.range);
@@ -36,6 +37,15 @@ pub(super) fn collect<'a>(file: &'a File, found: &mut Vec<Suppression<'a>>) {
             add(name, TextRange::at(TextSize::new(start as u32), TextSize::of(name)));
         }
     }
+}
+
+/// `line`, and all of a documentation comment that starts on it. No comment can be put inside one.
+fn with_documentation(file: &File, line: TextRange) -> TextRange {
+    let comments = file.syntax.comments();
+    let started = &comments[..comments.partition_point(|it| it.range.start() < line.end())];
+    let last = started.last().filter(|it| line.contains(it.range.start()));
+    let doc = last.filter(|it| file.text(it.range).starts_with("/**"));
+    doc.map_or(line, |it| line.cover(it.range))
 }
 
 /// The lines of `comment`, if nothing else is on them.

@@ -124,9 +124,12 @@ impl Subject {
             ExprKind::Call { callee, .. } if file.is_spelled(callee, "goog.define") => {
                 return Self { takes_type: true, ..Self::default() };
             }
-            // A comment before `(function() {})()` is the function's.
-            ExprKind::Call { callee, .. } if matches!(file[callee].kind, ExprKind::Function(_)) => {
-                return Self::default().with_value(file, Some(callee));
+            // A comment before `(function() {})()` or `(function() {}).bind(a)` is the function's.
+            ExprKind::Call { callee, .. } => {
+                let (first, _) = file.split_dotted(callee);
+                let is_function = matches!(file[first].kind, ExprKind::Function(_));
+                return Self { takes_suppression: is_function, ..Self::default() }
+                    .with_value(file, is_function.then_some(first));
             }
             _ => return Self::default().with_value(file, Some(id)),
         };

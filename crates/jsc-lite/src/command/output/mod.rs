@@ -79,13 +79,15 @@ impl Stream {
     }
 }
 
+/// `most` limits the findings in the format for people, unless it is zero.
 pub(super) fn print_report(
     report: &Report,
     registry: &Registry,
     format: Format,
+    most: usize,
 ) -> Result<(), Error> {
     match format {
-        Format::Pretty => pretty::print(report),
+        Format::Pretty => pretty::print(report, most),
         Format::Standard => standard::print(report),
         Format::Json => json::print(report),
         Format::Sarif => sarif::print(report, registry),

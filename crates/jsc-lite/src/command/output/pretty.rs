@@ -1,5 +1,6 @@
 //! The default format, drawn by miette.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::io::{IsTerminal, stderr};
 use std::ops::Range;
@@ -16,14 +17,29 @@ use super::text::{counted, printable, printable_lines};
 use super::{Stream, has_place, omissions, typed_share};
 use crate::{Error, Report};
 
-pub(super) fn print(report: &Report) -> Result<(), Error> {
+/// The first `most` of `findings`, but errors before warnings, so that a failure is always explained.
+fn shown(findings: &[Finding], most: usize) -> Cow<'_, [Finding]> {
+    if most == 0 || findings.len() <= most {
+        return findings.into();
+    }
+    let errors = findings.iter().filter(|it| it.level == Level::Error).count().min(most);
+    let mut room = [most - errors, errors];
+    let fits = |it: &&Finding| {
+        let left = &mut room[usize::from(it.level == Level::Error)];
+        left.checked_sub(1).map(|less| *left = less).is_some()
+    };
+    findings.iter().filter(fits).cloned().collect()
+}
+
+pub(super) fn print(report: &Report, most: usize) -> Result<(), Error> {
+    let shown = shown(&report.findings, most);
     let theme =
         if wants_color() { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
     let handler = GraphicalReportHandler::new_themed(theme)
         .with_context_lines(0)
         .with_wrap_lines(false)
         .with_links(false);
-    Stream::Errors.print_each(&report.findings, |finding| {
+    Stream::Errors.print_each(&shown, |finding| {
         let mut text = String::new();
         let picture = Picture::new(finding, report);
         if handler.render_report(&mut text, &picture).is_err() {
@@ -34,6 +50,10 @@ pub(super) fn print(report: &Report) -> Result<(), Error> {
 
     let mut end: String =
         report.notes.iter().map(|it| format!("note: {}\n", printable(it))).collect();
+    if shown.len() < report.findings.len() {
+        let rest = counted(report.findings.len() - shown.len(), "finding");
+        end += &format!("note: not shown: {rest}; --max_findings=0 shows all\n");
+    }
     let fixable = report.findings.iter().filter(|it| it.diagnostic.fix.is_some()).count();
     end += &format!(
         "Checked {}: {}, {}{}{}{}\n",
