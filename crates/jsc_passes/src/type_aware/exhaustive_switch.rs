@@ -1,5 +1,6 @@
 use jsc_lint::api::{
-    Context, Diagnostic, Expr, Pass, PassOption, Policy, Switch, Ty, TyKind, Value, codes,
+    Context, Diagnostic, Expr, Form, Pass, PassOption, Policy, Switch, Ty, TyKind, UnaryOp, Value,
+    codes,
 };
 use rustc_hash::FxHashSet;
 
@@ -45,6 +46,7 @@ fn check(context: &Context<'_>, switch: Switch<'_>) {
     if switch.default_clause().is_some() && *context.option(&TRUST_DEFAULT)
         || subject.value().is_some()
         || subject.ty().is_unknown()
+        || matches!(subject.form(), Form::Unary(UnaryOp::Typeof, it) if it.ty().is_unknown())
     {
         return;
     }

@@ -55,15 +55,15 @@ fn check_value(context: &Context<'_>, expr: Expr<'_>) {
 }
 
 fn check_function(context: &Context<'_>, function: Expr<'_>) {
-    let is_async = match function.form() {
-        Form::Function(it) => it.is_async() && !it.is_generator(),
-        _ => false,
+    let signatures = function.ty().call_signatures();
+    // This comes last, since a result may have to be inferred from a body.
+    let is_async = || match function.form() {
+        Form::Function(it) if it.is_async() => !it.is_generator(),
+        _ => signatures.iter().any(|it| may_be_promise(it.result())),
     };
-    if !is_async && !function.ty().call_signatures().iter().any(|it| may_be_promise(it.result())) {
-        return;
-    }
     let is_ignored = match function.role() {
-        Role::Argument(call, 0) if calls_predicate(call) => {
+        _ if signatures.is_empty() => return,
+        Role::Argument(call, 0) if calls_predicate(call) && is_async() => {
             let message = "this returns a promise, which is always truthy";
             let diagnostic = Diagnostic::new(PROMISE_AS_VALUE, function.span(), message);
             return context.report(diagnostic.with_help("await the answers first, in a loop"));
@@ -71,7 +71,7 @@ fn check_function(context: &Context<'_>, function: Expr<'_>) {
         Role::Argument(call, position) => ignores_result(call, position),
         _ => function.expected_type().is_some_and(|it| returns_nothing([it])),
     };
-    if is_ignored && *context.option(&CALLBACKS) {
+    if is_ignored && *context.option(&CALLBACKS) && is_async() {
         let message = "this returns a promise, but its caller waits for none";
         let diagnostic = Diagnostic::new(IGNORED_ASYNC_RESULT, function.span(), message);
         context
