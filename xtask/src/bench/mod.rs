@@ -52,7 +52,9 @@ pub(crate) fn run(options: Options) -> Result<()> {
         println!();
     }
     let is_type_aware = cases.contains(&Case::TypeAware);
-    if contests.is_empty() && !is_type_aware {
+    if is_type_aware {
+        type_aware::compare(&folder, &binary)?;
+    } else if contests.is_empty() {
         return Ok(());
     }
 
@@ -68,7 +70,7 @@ pub(crate) fn run(options: Options) -> Result<()> {
         println!("{}", row(contest.title, ours, contest.peer.name, theirs));
     }
     if is_type_aware {
-        type_aware::run(&folder, &binary, options.runs)?;
+        type_aware::race(&folder, &binary, options.runs)?;
     }
     Ok(())
 }

@@ -33,9 +33,23 @@ const PAIRS: [(&str, &[&str], &str); 7] = [
 /// A pass, a file with its project's name before it, and a line.
 type Finding = (&'static str, String, u64);
 
-/// Prints the costs on each project as published, and the agreement on that and on a copy with
-/// every second `await` removed. The differences go to a file in `parent`.
-pub(super) fn run(parent: &Path, binary: &Path, runs: u16) -> Result<()> {
+/// Prints a row with the costs on each project as published.
+pub(super) fn race(parent: &Path, binary: &Path, runs: u16) -> Result<()> {
+    let peer = install_peer(parent)?;
+    for project in &PROJECTS {
+        let (mut ours, mut theirs) = commands(project, &project.install(parent)?, binary, &peer)?;
+        let (ours, theirs) = measure::in_turns(&mut ours, &mut theirs, runs)?;
+        println!(
+            "{}",
+            super::row(&format!("{}, typeAware", project.name()), ours, "oxlint", theirs)
+        );
+    }
+    Ok(())
+}
+
+/// Prints the agreement on each project as published and on a copy with every second `await`
+/// removed, all together. The differences go to a file in `parent`.
+pub(super) fn compare(parent: &Path, binary: &Path) -> Result<()> {
     let peer = install_peer(parent)?;
     let (mut ours, mut theirs) = (BTreeSet::new(), BTreeSet::new());
     for project in &PROJECTS {
@@ -49,15 +63,9 @@ pub(super) fn run(parent: &Path, binary: &Path, runs: u16) -> Result<()> {
             let report = serde_json::from_slice(&output.stdout).context("oxlint gave no report")?;
             theirs.extend(their_findings(project.name(), &report));
         }
-        let (mut our_command, mut their_command) = commands(project, &published, binary, &peer)?;
-        let costs = measure::in_turns(&mut our_command, &mut their_command, runs)?;
-        println!(
-            "{}",
-            super::row(&format!("{}, typeAware", project.name()), costs.0, "oxlint", costs.1)
-        );
     }
 
-    println!("\n{}", agreement(&ours, &theirs));
+    println!("{}", agreement(&ours, &theirs));
     let differences = ours.symmetric_difference(&theirs).map(|it @ (pass, file, line)| {
         format!(
             "{file}:{line} {pass}: only {}\n",
@@ -66,7 +74,7 @@ pub(super) fn run(parent: &Path, binary: &Path, runs: u16) -> Result<()> {
     });
     let list = parent.join("type-aware-differences.txt");
     fs::write(&list, differences.collect::<String>())?;
-    println!("The differences are in {}.", list.display());
+    println!("The differences are in {}.\n", list.display());
     Ok(())
 }
 
