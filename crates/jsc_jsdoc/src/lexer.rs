@@ -80,7 +80,10 @@ pub(crate) fn word_end(text: &str, at: usize) -> usize {
     if text.as_bytes().get(end).is_none_or(u8::is_ascii) {
         return end;
     }
-    let is_part = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '$');
+    let is_part = |letter: char| {
+        // Accents may be written apart from their letters.
+        letter.is_alphanumeric() || matches!(letter, '_' | '$' | '\u{300}'..='\u{36f}' | '\u{200c}' | '\u{200d}')
+    };
     text.len() - text[end..].trim_start_matches(is_part).len()
 }
 

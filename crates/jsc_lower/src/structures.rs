@@ -148,9 +148,10 @@ impl Annotation<'_, '_> {
         // A built-in ignores what its callback returns, even under rules that take `void`
         // literally.
         if self.is_nested
-            && signature.returns == Type::UNDEFINED
+            && signature.returns.is_undefined()
             && self.has(Rules::PRECISE_BUILT_INS)
             && self.lowering.program.is_built_in(self.site.file)
+            && self.lowering.program.file(self.site.file).outline().is_none()
         {
             signature.returns = Type::ALL;
         }

@@ -27,7 +27,7 @@ pub use modules::{Dependency, DependencyKind, ModuleKind};
 use crate::ambient::Global;
 use crate::symbol::{Reference, Root};
 use crate::{
-    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId,
+    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId, ExprKind,
     File, FileTraits, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
 };
 
@@ -98,7 +98,12 @@ impl Summary {
         let mut symbols =
             Vec::with_capacity(file.bindings.len() + file.properties.len() + file.docs.len());
         symbols.extend(variables.map(|it| Symbol::new(Slot::Named(it.name), None)));
-        let kind = if file.is_es_module { ModuleKind::Es } else { ModuleKind::Script };
+        let kind = match file.is_es_module {
+            // Flow lets a module import, and export types, and yet assign its values.
+            true if file.is_flow && assigns_exports(file) => ModuleKind::CommonJs,
+            true => ModuleKind::Es,
+            false => ModuleKind::Script,
+        };
         let summary = Summary { symbols, kind, ..Summary::default() };
         let mut collector =
             Collector { file, conventions, summary, context: Context::default(), loading: None };
@@ -124,6 +129,19 @@ impl Summary {
         }
         summary
     }
+}
+
+fn assigns_exports(file: &File) -> bool {
+    file.exprs.values().any(|expr| {
+        let ExprKind::Assign { target, .. } = expr.kind else { return false };
+        let (root, path) = file.split_dotted(target);
+        match (&file[root].kind, path.first()) {
+            (ExprKind::Name { name, binding: None }, Some(first)) => {
+                *name == "exports" || *name == "module" && *first == "exports"
+            }
+            _ => false,
+        }
+    })
 }
 
 pub(crate) fn variable_symbol(file: FileId, binding: BindingId) -> SymbolId {

@@ -73,7 +73,7 @@ impl BodyChecker<'_, '_> {
         let hint =
             expected.or(Some(first.ty).filter(|_| !is_and && self.has(Rules::CONTEXTUAL_TYPING)));
         let second = self.branches(right, hint, self.usage_of_last_operand(usage));
-        let kept = match is_and && self.has(Rules::TESTS_INTERSECT) {
+        let kept = match is_and && self.has(Rules::FALSY_PARTS_ARE_LITERALS) {
             true => graph.falsy_values(first.ty),
             false => graph.with_truthiness(first.ty, !is_and),
         };

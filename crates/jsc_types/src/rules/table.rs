@@ -444,6 +444,8 @@ rules! {
     OBJECT_FUNCTIONS_ARE_PRECISE: [Flow],
     /// Each member of a union that is an argument may fit another overload.
     OVERLOADS_SPLIT_UNIONS: [Flow],
+    /// Of a string or a number `a`, `a && b` gives only the empty string or zero.
+    FALSY_PARTS_ARE_LITERALS: [TypeScript, Flow],
     /// A call of any function named `invariant` asserts its first argument.
     INVARIANT_ASSERTS: [Flow],
     /// A number selects no named property of an object.
