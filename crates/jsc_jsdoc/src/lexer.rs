@@ -82,7 +82,8 @@ pub(crate) fn word_end(text: &str, at: usize) -> usize {
     }
     let is_part = |letter: char| {
         // Accents may be written apart from their letters.
-        letter.is_alphanumeric() || matches!(letter, '_' | '$' | '\u{300}'..='\u{36f}' | '\u{200c}' | '\u{200d}')
+        letter.is_alphanumeric()
+            || matches!(letter, '_' | '$' | '\u{300}'..='\u{36f}' | '\u{200c}' | '\u{200d}')
     };
     text.len() - text[end..].trim_start_matches(is_part).len()
 }

@@ -212,7 +212,9 @@ impl Lowering<'_> {
         {
             let sides = [Side::Instance, Side::Prototype, Side::Static].into_iter();
             let holders = sides.filter_map(|side| self.holder(class, side));
-            for (name, _) in holders.flat_map(|it| self.program.symbol(it).properties()) {
+            let in_code =
+                holders.flat_map(|it| self.program.symbol(it).properties()).map(|it| it.0);
+            for name in in_code.chain(self.written_member_names(class)) {
                 declarers.entry(name).or_default().push(decl_id(class));
             }
         }

@@ -7,8 +7,8 @@
 
 use std::sync::PoisonError;
 
-use jsc_diagnostics::{FileId, with_stack};
-use jsc_hir::{FunctionId, SymbolId};
+use jsc_diagnostics::{FileId, Name, with_stack};
+use jsc_hir::{FunctionId, ScopeId, SymbolId};
 use jsc_types::{DeclId, PropertyFlags, Rules, Type};
 use rustc_hash::FxHashMap;
 
@@ -28,6 +28,8 @@ pub(crate) enum Query {
     Signature(FileId, FunctionId, View),
     Class(SymbolId),
     MixedIn(SymbolId),
+    /// The value of a computed key that is written in this scope.
+    Key(FileId, ScopeId, Name),
     Alias(SymbolId),
     Element(SymbolId),
     Bound(DeclId),

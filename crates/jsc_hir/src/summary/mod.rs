@@ -27,8 +27,8 @@ pub use modules::{Dependency, DependencyKind, ModuleKind};
 use crate::ambient::Global;
 use crate::symbol::{Reference, Root};
 use crate::{
-    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId, ExprKind,
-    File, FileTraits, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
+    BindingId, ClassId, Declaration, DeclarationFlags, DeclarationKind, Declarator, DocId, ExprId,
+    ExprKind, File, FileTraits, FunctionId, Node, ScopeId, Slot, Symbol, SymbolId,
 };
 
 /// The symbols of one file and its place among modules.

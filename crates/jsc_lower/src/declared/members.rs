@@ -10,6 +10,7 @@ use jsc_types::{
 };
 
 use super::Part;
+use crate::query::Query;
 use crate::values::Value;
 use crate::{Lowering, Site};
 
@@ -31,9 +32,16 @@ impl<'p> Lowering<'p> {
         };
         let (graph, path) =
             (self.graph_with(site.rules), Vec::from_iter(path.split('.').map(Name::from)));
-        let value =
-            self.value_of_path(site, &path).and_then(|it| graph.constant(graph.expand(it.ty)));
-        value.map_or(written, Literal::as_key)
+        // The key may name a member of the very type that it is in.
+        let value = self.type_query(Query::Key(site.file, site.scope, written), || {
+            self.value_of_path(site, &path).map_or(Type::UNKNOWN, |it| graph.expand(it.ty))
+        });
+        graph.constant(value).map_or(written, Literal::as_key)
+    }
+
+    /// The names that the items of `owner` write out, on either side.
+    pub(crate) fn written_member_names(&self, owner: SymbolId) -> impl Iterator<Item = Name> {
+        self.bodies(owner).flat_map(|(_, body)| &body.members).map(|it| it.name.name)
     }
 
     fn key_of(&self, part: Part, member: &DeclaredMember) -> Name {

@@ -96,9 +96,14 @@ fn check_required(context: &Context<'_>, declarator: &Declarator) -> Option<()> 
 fn check_import(context: &Context<'_>, specifier: Ident, name: Ident, meaning: Meaning) {
     let program = context.program();
     let Some(exports) = program.module(context.file().id, specifier.name) else {
-        let file = program.module_file(context.file().id, specifier.name).map(|it| program.file(it));
-        if let Some(script) = file.filter(|it| it.outline().is_some() && it.diagnostics.is_empty()) {
-            let message = format!("{} is not a module, since it neither imports nor exports", script.source.path);
+        let file =
+            program.module_file(context.file().id, specifier.name).map(|it| program.file(it));
+        if let Some(script) = file.filter(|it| it.outline().is_some() && it.diagnostics.is_empty())
+        {
+            let message = format!(
+                "{} is not a module, since it neither imports nor exports",
+                script.source.path
+            );
             let help = "export its names there, or use them as globals";
             report(context, (MISSING_EXPORT, 2306), specifier.range, message, help);
         }
