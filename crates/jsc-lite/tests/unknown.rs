@@ -87,6 +87,23 @@ fn what_is_derived_inherits_the_origin() {
 }
 
 #[test]
+fn an_unknown_element_is_not_blamed_on_what_lies_deep_in_another_type() {
+    let source = "
+        /** @typedef {{load: function(): !Promise}} Track */
+        /** @param {!Array<Track>|!Array<string>} all */
+        function f(all) { void all[0]; }";
+    check(Dialect::Closure, &[source], &["written !Array<Track>|!Array<string>"]);
+}
+
+#[test]
+fn a_trail_keeps_its_way_through_a_type_argument() {
+    let source = "
+        /** @param {!Map<string, {first: ?, second: Gone}>} all */
+        function f(all) { void all.get('a').second; }";
+    check(Dialect::Closure, &[source], &["unresolved Gone"]);
+}
+
+#[test]
 fn a_trail_crosses_files() {
     let first = "
         import {load} from './gone.js';
@@ -102,7 +119,7 @@ fn a_limit_is_named_and_counted() {
         "/** @param {{{}}} n */ function f(n) {{ if (n !== 3) void n; }}",
         members.join("|")
     );
-    let report = run(Dialect::TypeScript, &[&source]);
+    let report = run(Dialect::Flow, &[&source]);
     assert_eq!(messages(&report, WHY.as_str()), ["limit n"]);
     assert_eq!(report.given_up(), 1);
 }

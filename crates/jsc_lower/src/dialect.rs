@@ -40,6 +40,8 @@ pub struct TypeOptions {
     pub dialect: Dialect,
     /// A dialect whose relation takes the place of each file's own.
     pub relation: Option<Dialect>,
+    /// A dialect whose built-ins the program has, in place of those that its files choose.
+    pub built_ins: Option<Dialect>,
     /// Rules that hold in every input, whatever its dialect and the other options say.
     pub rules_on: Rules,
     /// Rules that hold in none.

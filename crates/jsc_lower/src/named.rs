@@ -115,6 +115,12 @@ impl Annotation<'_, '_> {
                 )
             });
         }
+        if !arguments.is_empty()
+            && self.has(Rules::NEEDLESS_ARGUMENTS_GIVE_UNKNOWN)
+            && self.lowering.type_parameters(symbol).is_empty()
+        {
+            return Type::UNKNOWN;
+        }
         match self.lowering.definition(symbol) {
             Some(Definition::Class(_)) => {
                 let instance = self.instance(symbol, &lowered);

@@ -85,7 +85,7 @@ impl Search<'_, '_> {
         let graph = self.annotation.graph;
         let ty = graph.expand(self.annotation.lower(written));
         if ty != Type::UNKNOWN {
-            return route.meets_unknown(graph, ty).then(|| self.part(written, route, false))?;
+            return self.part(written, &route.focused_on(graph, ty)?, false);
         }
         self.part(written, &Route::default(), true).or(self.at(Cause::Unmodelled, written.range))
     }
@@ -131,8 +131,12 @@ impl Search<'_, '_> {
             }
             Nullable(inner) | NonNull(inner) | Optional(inner) | Rest(inner) | Readonly(inner)
             | Like(inner) | Wrap(inner) | Keyof(inner) => self.ty(inner, route),
+            // The rules may make `Array<?>` of `Array<A>|Array<B>`.
+            Union(members) if !is_whole => {
+                self.any_of(members, route).or(self.at(Cause::Written, range))
+            }
             Union(members) | Intersection(members) => self.any_of(members, route),
-            Array(element) => self.ty(element, &Route::inside()),
+            Array(element) => self.ty(element, &route.after(Step::Inside)),
             Tuple(elements) => elements.iter().find_map(|it| self.ty(&it.ty, &Route::inside())),
             Object(object) => self.object(object, route),
             Function(function) => self.function(function, range, route),
@@ -162,7 +166,11 @@ impl Search<'_, '_> {
         route: &Route,
         is_whole: bool,
     ) -> Option<Origin> {
-        let in_arguments = |this: &mut Self| this.any_of(arguments, &Route::inside());
+        let in_arguments = |this: &mut Self| {
+            // The route to `map.get(key).size` ends in one that goes on inside a type argument.
+            let mut routes = route.tails().chain([route.after(Step::Inside)]);
+            routes.find_map(|it| this.any_of(arguments, &it))
+        };
         match resolution {
             Resolution::Definition(symbol) => match self.annotation.lowering.definition(symbol)? {
                 Definition::Alias(it, _) if is_whole && self.is_within(it) => {

@@ -74,13 +74,17 @@ pub enum Step {
 
 /// The way from a type to the part of it that is asked about. The empty route is the whole.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Route(SmallVec<[Step; 2]>);
+pub struct Route {
+    steps: SmallVec<[Step; 2]>,
+    /// By how many levels [`Step::Inside`] looks less deep than it could.
+    shortfall: u8,
+}
 
 impl Route {
     /// A longer route ends in [`Step::Inside`], so that a recursive type has only so many.
     const LONGEST: usize = 6;
     /// How far [`Step::Inside`] looks.
-    const DEEPEST: usize = 4;
+    const DEEPEST: u8 = 4;
 
     /// The route to any part.
     pub fn inside() -> Self {
@@ -89,35 +93,56 @@ impl Route {
 
     /// Whether it asks about the whole.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.steps.is_empty()
     }
 
     /// `step`, and then this route.
     #[must_use]
     pub fn after(&self, step: Step) -> Self {
-        let mut steps = if step == Step::Inside { SmallVec::new() } else { self.0.clone() };
+        let mut steps = if step == Step::Inside { SmallVec::new() } else { self.steps.clone() };
         if steps.len() == Self::LONGEST {
             steps.truncate(Self::LONGEST - 2);
             steps.push(Step::Inside);
         }
         steps.insert(0, step);
-        Self(steps)
+        Self { steps, shortfall: self.shortfall }
     }
 
     /// Its steps, from the whole inwards.
     pub fn steps(&self) -> &[Step] {
-        &self.0
+        &self.steps
+    }
+
+    /// What is left of it after one step, after two, and so on, as long as that names a part.
+    pub fn tails(&self) -> impl Iterator<Item = Self> {
+        let next = |route: &Self| {
+            let (_, rest) = route.split()?;
+            rest.steps.first().is_some_and(|it| *it != Step::Inside).then_some(rest)
+        };
+        std::iter::successors(next(self), next)
     }
 
     /// Its first step and the rest.
     pub fn split(&self) -> Option<(Step, Self)> {
-        let (&first, rest) = self.0.split_first()?;
-        Some((first, if first == Step::Inside { self.clone() } else { Self(rest.into()) }))
+        let (&first, rest) = self.steps.split_first()?;
+        let rest = if first == Step::Inside { &self.steps } else { rest };
+        Some((first, Self { steps: rest.into(), shortfall: self.shortfall }))
     }
 
     /// What is left of it behind `step`, if it may go that way.
     pub fn behind(&self, step: Step) -> Option<Self> {
         self.split().filter(|it| it.0 == step || it.0 == Step::Inside).map(|it| it.1)
+    }
+
+    /// This route, if it meets an unknown in `ty`, but looking no deeper than it must for that.
+    /// So the elements of an `Array<?>` are not blamed on what lies deep in another type.
+    pub fn focused_on(&self, graph: Graph<'_>, ty: Type) -> Option<Self> {
+        let with = |shortfall| Self { steps: self.steps.clone(), shortfall };
+        if self.steps.last() != Some(&Step::Inside) {
+            return self.meets_unknown(graph, ty).then(|| with(0));
+        }
+        let meets = |&shortfall: &u8| with(shortfall).meets_unknown(graph, ty);
+        (self.shortfall..Self::DEEPEST).take_while(meets).last().map(with)
     }
 
     /// Whether the part of `ty` that it leads to, or one on the way there, is unknown.
@@ -135,12 +160,12 @@ impl Route {
             Step::Result => graph.signatures(it).iter().any(|it| meets(it.returns)),
             Step::Parameter(position) => (graph.signatures(it).iter())
                 .any(|it| it.param(position as usize).is_some_and(|param| meets(param.ty))),
-            Step::Inside => holds_unknown(graph, it, Self::DEEPEST),
+            Step::Inside => holds_unknown(graph, it, Self::DEEPEST - self.shortfall),
         })
     }
 }
 
-fn holds_unknown(graph: Graph<'_>, ty: Type, depth: usize) -> bool {
+fn holds_unknown(graph: Graph<'_>, ty: Type, depth: u8) -> bool {
     let ty = graph.expand(ty);
     let mut holds = ty == Type::UNKNOWN;
     if depth > 0 {

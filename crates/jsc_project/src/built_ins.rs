@@ -34,7 +34,10 @@ impl BuiltIns {
         let checks_typescript = code().any(|it| is_typescript(it) && asks(it));
         let checks_others =
             || code().any(|it| !is_typescript(it) && (options.checks_types || it.is_flow));
-        let prefers_declared = checks_typescript && (is_own_dialect || !checks_others());
+        let prefers_declared = match options.types.built_ins {
+            Some(dialect) => dialect == Dialect::TypeScript,
+            None => checks_typescript && (is_own_dialect || !checks_others()),
+        };
 
         let has_externs = !prefers_declared
             || files.iter().any(|it| it.outline().is_none() && !is_typescript(it));

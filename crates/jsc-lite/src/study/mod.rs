@@ -84,6 +84,8 @@ pub(crate) const DIALECTS: [Dialect; 4] =
 pub struct Study {
     report: Report,
     types: TypeOptions,
+    /// What it was loaded from.
+    source: (Options, Vec<Input>),
 }
 
 /// A stretch of a file. Lines and columns count from 1, and columns count UTF-16 code units.
@@ -141,7 +143,7 @@ impl Study {
         let mut diagnostics = report.findings().iter().map(|finding| &finding.diagnostic);
         match diagnostics.find(|it| [READ_ERROR, INTERNAL_ERROR].contains(&it.code)) {
             Some(failure) => Err(Error::new(&failure.message)),
-            None => Ok(Self { report, types }),
+            None => Ok(Self { report, types, source: (checker.options.clone(), inputs.to_vec()) }),
         }
     }
 

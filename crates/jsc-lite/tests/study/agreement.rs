@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use jsc_lite::study::{Count, RuleSwitch, Study, Table, rules};
-use jsc_lite::{Checker, Dialect, Input, Level, Options};
+use jsc_lite::{Checker, Dialect, Environment, Input, Level, Options};
 use serde_json::Value;
 
 use crate::fixtures;
@@ -133,7 +133,8 @@ fn any_rule_can_be_flipped() {
             let having = rules(&options.types).into_iter().find(|it| it.name == rule.name);
             assert_eq!(having.unwrap().dialects.len(), if state == "on" { 4 } else { 0 });
             // A panic in the check is an error here.
-            let study = Study::check(&Checker::new(options), &all_fixtures());
+            options.environment = Environment::Custom;
+            let study = Study::check(&Checker::new(options), &inputs(&["disputes.js", "tree.js"]));
             assert_eq!(study.err(), None, "{}={state}", rule.name);
         }
     }

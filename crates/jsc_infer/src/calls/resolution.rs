@@ -116,6 +116,7 @@ impl<'a> BodyChecker<'a, '_> {
                 continue;
             }
             let Some(misfit) = misfit else {
+                self.note_arguments(trial, &signature, None);
                 return Some(self.carrying(signature, carried));
             };
             if !is_last {
@@ -127,7 +128,26 @@ impl<'a> BodyChecker<'a, '_> {
                 continue;
             }
             self.report_misfits(trial, misfit, &signature, &places);
+            self.note_arguments(trial, &signature, Some(misfit));
             return (signatures.len() == 1).then_some(signature);
+        }
+    }
+
+    /// Notes what `signature` requires of each argument, also past its first `misfit`.
+    fn note_arguments(&mut self, trial: &Trial, signature: &Signature, misfit: Option<Misfit>) {
+        if self.output.requirements.is_none() {
+            return;
+        }
+        let plain = trial.arguments.iter().enumerate().filter(|it| it.1.element.is_none());
+        for (position, &Argument { expr, .. }) in plain {
+            let Some(required) = self.graph.element_at(&signature.params, position) else { continue };
+            let found = self.type_at(expr);
+            let fits = match misfit {
+                None => true,
+                Some(Misfit::Argument(first, _)) if position <= first => position < first,
+                _ => self.graph.is_assignable(found, required) && self.excess_in(expr, required).is_none(),
+            };
+            self.output.note_requirement(expr, [found, required], fits);
         }
     }
 

@@ -455,4 +455,6 @@ rules! {
     /// A pattern asks for what it takes apart: it is the type of a parameter that has no other, and a
     /// literal written for it may have nothing more.
     PATTERNS_IMPLY_TYPES: [TypeScript],
+    /// A type without parameters is unknown where it is given arguments.
+    NEEDLESS_ARGUMENTS_GIVE_UNKNOWN: [TypeScript],
 }

@@ -55,6 +55,9 @@ fn disagreement(group: &DisagreementGroup) -> Vec<String> {
     let (strict, lenient) = (group.rejected_by.join(", "), group.accepted_by.join(", "));
     let mut text = vec![format!("{} rejected by {strict} but not by {lenient}", group.count)];
     text.extend(group.deciding_rules.iter().map(rule));
+    if group.deciding_rules.is_empty() {
+        text.push("  No rule: their built-in declarations differ.".to_owned());
+    }
     for example in &group.examples {
         text.push(format!("  {}: {} `{}`", example.place, example.kind, example.text));
         text.extend(example.opinions.iter().map(|Opinion { rules, verdict, source, target }| {

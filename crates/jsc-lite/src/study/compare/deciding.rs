@@ -23,6 +23,9 @@ pub(super) fn group(
     let files = study.code().map(|file| file.id).collect();
     let mut search = Search { study, files, rules: strict.rules, groups: IndexMap::new() };
     let candidates = differences(strict.rules, lenient.rules);
+    // What all the rules together cannot turn is left to the built-ins.
+    let (cases, left) = search.try_with(strict.rules ^ lenient.rules, cases);
+    search.settle(Rules::empty(), left);
     search.bisect(Rules::empty(), &candidates, 0, cases);
     search.groups
 }

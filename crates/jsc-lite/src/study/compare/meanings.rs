@@ -11,6 +11,7 @@ use jsc_types::{Rules, Spelling};
 use serde::Serialize;
 
 use super::{DecidingRule, Side, describe, differences, flipped, is_compared};
+use crate::Dialect;
 use crate::study::notation::abridged;
 use crate::study::{Place, dialect_name, inventory};
 
@@ -59,7 +60,9 @@ struct Difference {
 }
 
 pub(super) fn group(sides: &[Side<'_>], examples: usize) -> Vec<AnnotationGroup> {
-    let analysis = &sides[0].analysis;
+    // Only among the externs is `Object` a class that every rule can read.
+    let has_externs = sides.iter().find(|it| it.dialect != Dialect::TypeScript);
+    let analysis = &has_externs.unwrap_or(&sides[0]).analysis;
     let flips: Vec<_> = sides.iter().map(|it| differences(sides[0].rules, it.rules)).collect();
     let found = analysis.map_files(|lowering, file| {
         let mut reader = Reader { lowering, file, sides, flips: &flips, found: Vec::new() };

@@ -1,7 +1,7 @@
 //! One program under several rule sets.
 //!
-//! The program is read and linked once, as its flags say, and all its code is then inferred under
-//! each rule set in turn. So the rules of typing differ, and those of loading modules do not.
+//! The program is read and linked as its flags say, and all its code is then inferred under each
+//! rule set in turn. So the rules of typing and the built-ins differ, and the modules do not.
 
 mod deciding;
 mod meanings;
@@ -9,7 +9,7 @@ mod meanings;
 use std::cmp::Reverse;
 
 use indexmap::IndexMap;
-use jsc_hir::{File, FileRole};
+use jsc_hir::File;
 use jsc_infer::Subject;
 use jsc_lower::{Database, Route, Step};
 use jsc_types::Rules;
@@ -67,6 +67,7 @@ pub struct DisagreementGroup {
     /// The others.
     pub accepted_by: Vec<String>,
     /// The first that rejects would accept if it had these as the first that accepts has them.
+    /// There are none where it takes the other's built-ins.
     pub deciding_rules: Vec<DecidingRule>,
     /// How many there are.
     pub count: usize,
@@ -132,11 +133,15 @@ impl Study {
             return Err(Error::new("a comparison needs two or more rule sets, each named once"));
         }
         let rules = |dialect| self.types.rules(dialect) - RULES_OF_REPORTING;
-        let databases: Vec<_> = dialects.iter().map(|&it| self.database_under(rules(it))).collect();
+        let lacking = dialects.iter().find(|&&it| !self.has_built_ins_of(it));
+        let other = lacking.map(|&it| self.with_built_ins_of(it)).transpose()?;
+        let study = |it| other.as_ref().filter(|_| !self.has_built_ins_of(it)).unwrap_or(self);
+        let databases = dialects.iter().map(|&it| study(it).database_under(rules(it)));
+        let databases: Vec<_> = databases.collect();
         let sides = dialects.iter().zip(&databases).map(|(&dialect, database)| Side {
             dialect,
             rules: rules(dialect),
-            analysis: Analysis::new(self, database),
+            analysis: Analysis::new(study(dialect), database),
         });
         let sides: Vec<Side<'_>> = sides.collect();
         let files: Vec<&File> = self.code().collect();
@@ -172,7 +177,22 @@ impl Study {
         })
     }
 
-    /// Externs and declaration files keep their own rules, as the built-ins do.
+    /// TypeScript's rules have a library of their own, and all others share the externs.
+    fn has_built_ins_of(&self, dialect: Dialect) -> bool {
+        let array = self.program().built_in_file("Array").map(|it| self.program().file(it));
+        array.is_some_and(|it| it.outline().is_some()) == (dialect == Dialect::TypeScript)
+    }
+
+    /// The same files with the same ids, so that a relation means the same in both studies.
+    fn with_built_ins_of(&self, dialect: Dialect) -> Result<Self, Error> {
+        let mut options = self.source.0.clone();
+        options.types.built_ins = Some(dialect);
+        let other = Self::load(&options, &self.source.1)?;
+        let is_same = other.code().map(|it| (it.id, &it.source.text)).eq(self.code().map(|it| (it.id, &it.source.text)));
+        if is_same { Ok(other) } else { Err(Error::new("an input changed while it was compared")) }
+    }
+
+    /// Declaration files keep their own rules, as the built-ins do.
     fn database_under(&self, rules: Rules) -> Database<'_> {
         self.database().with_rules(rules, is_compared)
     }
@@ -200,7 +220,7 @@ impl Study {
 }
 
 fn is_compared(file: &File) -> bool {
-    file.source.role == FileRole::Code && !jsc_project::is_typescript(file.source.path.as_ref())
+    file.outline().is_none()
 }
 
 /// The disagreements by which of `sides` reject, and how many were set aside as undecided.
