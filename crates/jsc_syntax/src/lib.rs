@@ -9,6 +9,7 @@ mod early;
 mod error;
 mod green;
 mod kind;
+mod layout;
 mod lexer;
 mod parse;
 mod parser;

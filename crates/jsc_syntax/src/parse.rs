@@ -5,7 +5,7 @@ use std::fmt::Write;
 use jsc_diagnostics::TextRange;
 
 use crate::ast::{AstNode, Root};
-use crate::green::GreenTree;
+use crate::layout::Layout;
 use crate::{Element, Node, SyntaxError, SyntaxKind, early, parser};
 
 /// How deeply statements, expressions, patterns and types may nest inside one another.
@@ -55,9 +55,8 @@ pub struct Comment {
 
 /// The tree of one file, and what was learned in building it.
 pub struct Parse {
-    green: GreenTree,
+    layout: Layout,
     errors: Vec<SyntaxError>,
-    comments: Vec<Comment>,
     is_module: bool,
     is_flow: bool,
 }
@@ -73,15 +72,15 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
     assert!(u32::try_from(text.len()).is_ok(), "the text is too long to parse");
     let output = parser::run(text, options);
     let (is_module, is_flow) = (output.is_module, output.is_flow);
-    let tree = match output.refusal {
+    let layout = match output.refusal {
         Some(refusal) => Err(refusal),
-        None => GreenTree::build(text, output.events, &output.comments),
+        None => Layout::new(text, &output.events, output.comments),
     };
-    let (green, errors, comments, is_well_formed) = match tree {
-        Ok(green) => (green, output.errors, output.comments, output.is_well_formed),
-        Err(refusal) => (GreenTree::unparsed(text), vec![refusal], Vec::new(), false),
+    let (layout, errors, is_well_formed) = match layout {
+        Ok(layout) => (layout, output.errors, output.is_well_formed),
+        Err(refusal) => (Layout::unparsed(text), vec![refusal], false),
     };
-    let mut parse = Parse { green, errors, comments, is_module, is_flow };
+    let mut parse = Parse { layout, errors, is_module, is_flow };
     // A repaired tree is a guess, and early errors in it would mostly be echoes of the repair.
     if is_well_formed {
         let early_errors = early::check(&parse, options);
@@ -100,7 +99,7 @@ impl Parse {
 
     /// The untyped root.
     pub fn syntax(&self) -> Node<'_> {
-        self.green.root()
+        Node::root(&self.layout)
     }
 
     /// The syntax errors, in source order.
@@ -110,17 +109,17 @@ impl Parse {
 
     /// Every comment, in source order.
     pub fn comments(&self) -> &[Comment] {
-        &self.comments
+        &self.layout.comments
     }
 
     /// Lets go of the tree, and keeps only the comments.
     pub fn into_comments(self) -> Vec<Comment> {
-        self.comments
+        self.layout.comments
     }
 
     /// How many nodes of `kind` the tree has.
     pub fn node_count(&self, kind: SyntaxKind) -> usize {
-        self.green.node_count(kind)
+        self.layout.node_count(kind)
     }
 
     /// Whether the file was read as an ES module.

@@ -1,27 +1,32 @@
-//! A borrowed view of rowan's green tree.
+//! Borrowed views of the tree.
 //!
 //! rowan's own cursors allocate for each node they visit and cannot leave their thread. These
-//! views are a reference and an offset, at the price of not knowing their parents.
+//! views are two references, at the price of not knowing their parents. Only what includes trivia
+//! needs rowan's tree, and has it built.
 
-use std::{fmt, ptr};
+use std::borrow::Cow;
+use std::{fmt, ptr, slice};
 
 use jsc_diagnostics::{TextRange, TextSize};
-use rowan::{GreenNodeData, GreenTokenData, NodeOrToken};
+use rowan::NodeOrToken;
 
-use crate::SyntaxKind;
+use crate::layout::{Cell, Layout};
+use crate::{SyntaxKind, cook_identifier, cook_string};
 
 /// An inner node of the tree. Except at the root, it neither starts nor ends with trivia.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
-    green: &'a GreenNodeData,
-    offset: TextSize,
+    layout: &'a Layout,
+    cell: &'a Cell,
 }
 
 /// A leaf of the tree.
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
-    green: &'a GreenTokenData,
-    offset: TextSize,
+    layout: &'a Layout,
+    range: TextRange,
+    kind: SyntaxKind,
+    is_plain: bool,
 }
 
 /// A node or a token.
@@ -34,26 +39,26 @@ pub enum Element<'a> {
 }
 
 impl<'a> Node<'a> {
-    pub(crate) fn root(green: &'a GreenNodeData) -> Self {
-        Self { green, offset: TextSize::new(0) }
+    pub(crate) fn root(layout: &'a Layout) -> Self {
+        Self { layout, cell: layout.root() }
     }
 
     /// What the node is.
     #[inline]
     pub fn kind(self) -> SyntaxKind {
-        SyntaxKind::from_raw(self.green.kind())
+        self.cell.kind
     }
 
     /// Whether the node is of `kind`.
     #[inline]
     pub fn is(self, kind: SyntaxKind) -> bool {
-        self.green.kind() == kind.to_raw()
+        self.cell.kind == kind
     }
 
     /// Where the node is in the file.
     #[inline]
     pub fn range(self) -> TextRange {
-        TextRange::at(self.offset, self.green.text_len())
+        self.cell.range
     }
 
     /// The node's source text, put together from its tokens. Slicing the file by
@@ -63,22 +68,39 @@ impl<'a> Node<'a> {
     }
 
     /// The nodes and tokens directly inside, trivia included.
-    #[inline]
     pub fn children_with_tokens(self) -> Children<'a> {
-        let end = self.offset + self.green.text_len();
-        Children { green: self.green.children(), start: self.offset, end }
+        let green = self.layout.green().node(self.layout, self.cell);
+        Children {
+            green: green.expect("every node has a green one").children(),
+            nodes: ChildNodes(self.cells()),
+            rest: self.range(),
+        }
+    }
+
+    /// The same without trivia.
+    #[inline]
+    pub(crate) fn elements(self) -> impl DoubleEndedIterator<Item = Element<'a>> + use<'a> {
+        self.layout.children(self.cell).iter().map(move |cell| match cell.is_node {
+            true => Element::Node(Node { layout: self.layout, cell }),
+            false => Element::Token(Token::of(self.layout, cell)),
+        })
     }
 
     /// The nodes directly inside.
     #[inline]
     pub fn children(self) -> impl DoubleEndedIterator<Item = Node<'a>> + Clone + use<'a> {
-        ChildNodes(self.children_with_tokens())
+        ChildNodes(self.cells())
     }
 
     /// The tokens directly inside, without trivia.
     #[inline]
     pub fn tokens(self) -> impl DoubleEndedIterator<Item = Token<'a>> + Clone + use<'a> {
-        ChildTokens(self.children_with_tokens())
+        ChildTokens(self.cells())
+    }
+
+    #[inline(always)]
+    fn cells(self) -> Cells<'a> {
+        Cells { layout: self.layout, rest: self.layout.children(self.cell).iter() }
     }
 
     /// Enters and leaves this node and every node in it, in source order, without recursion.
@@ -117,22 +139,47 @@ impl<'a> Node<'a> {
 }
 
 impl<'a> Token<'a> {
+    #[inline(always)]
+    fn of(layout: &'a Layout, cell: &Cell) -> Self {
+        Self { layout, range: cell.range, kind: cell.kind, is_plain: cell.is_plain }
+    }
+
     /// What the token is.
     #[inline]
     pub fn kind(self) -> SyntaxKind {
-        SyntaxKind::from_raw(self.green.kind())
+        self.kind
     }
 
     /// Where the token is in the file.
     #[inline]
     pub fn range(self) -> TextRange {
-        TextRange::at(self.offset, self.green.text_len())
+        self.range
     }
 
     /// The token as written.
     #[inline]
     pub fn text(self) -> &'a str {
-        self.green.text()
+        &self.layout.text[self.range]
+    }
+
+    /// What a string, an identifier or a private name stands for.
+    #[inline(always)]
+    pub fn cooked(self) -> Cow<'a, str> {
+        let text = self.text();
+        match (self.kind, text.as_bytes()) {
+            (SyntaxKind::String, [open, .., close]) if self.is_plain && open == close => {
+                Cow::Borrowed(&text[1..text.len() - 1])
+            }
+            (SyntaxKind::String, _) => cook_string(text),
+            _ if self.is_plain => Cow::Borrowed(text),
+            _ => cook_identifier(text),
+        }
+    }
+
+    /// Whether it is sure to have no escape.
+    #[inline]
+    pub(crate) fn is_plain(self) -> bool {
+        self.is_plain
     }
 }
 
@@ -172,61 +219,69 @@ impl<'a> Element<'a> {
             Self::Token(token) => Some(token),
         }
     }
-
-    #[inline]
-    fn into_significant_token(self) -> Option<Token<'a>> {
-        self.into_token().filter(|token| token.green.kind() >= SyntaxKind::Eof.to_raw())
-    }
-
-    #[inline]
-    fn new(green: NodeOrToken<&'a GreenNodeData, &'a GreenTokenData>, offset: TextSize) -> Self {
-        match green {
-            NodeOrToken::Node(green) => Self::Node(Node { green, offset }),
-            NodeOrToken::Token(green) => Self::Token(Token { green, offset }),
-        }
-    }
 }
 
 /// The iterator of [`Node::children_with_tokens`].
 #[derive(Clone, Debug)]
 pub struct Children<'a> {
     green: rowan::Children<'a>,
-    /// What the remaining children cover. A `TextRange` would check its ends at each step.
-    start: TextSize,
-    end: TextSize,
+    /// The same nodes as in `green`.
+    nodes: ChildNodes<'a>,
+    /// What the remaining children cover.
+    rest: TextRange,
+}
+
+impl<'a> Children<'a> {
+    fn token(&self, green: &rowan::GreenTokenData, start: TextSize) -> Element<'a> {
+        let (kind, range) =
+            (SyntaxKind::from_raw(green.kind()), TextRange::at(start, green.text_len()));
+        Element::Token(Token { layout: self.nodes.0.layout, range, kind, is_plain: false })
+    }
 }
 
 impl<'a> Iterator for Children<'a> {
     type Item = Element<'a>;
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Element<'a>> {
-        let green = self.green.next()?;
-        let element = Element::new(green, self.start);
-        self.start += match green {
-            NodeOrToken::Node(node) => node.text_len(),
-            NodeOrToken::Token(token) => TextSize::new(token.text().len() as u32),
+        let element = match self.green.next()? {
+            NodeOrToken::Node(_) => Element::Node(self.nodes.next()?),
+            NodeOrToken::Token(token) => self.token(token, self.rest.start()),
         };
+        self.rest = TextRange::new(element.range().end(), self.rest.end());
         Some(element)
     }
 }
 
 impl DoubleEndedIterator for Children<'_> {
-    #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let green = self.green.next_back()?;
-        self.end -= green.text_len();
-        Some(Element::new(green, self.end))
+        let element = match self.green.next_back()? {
+            NodeOrToken::Node(_) => Element::Node(self.nodes.next_back()?),
+            NodeOrToken::Token(token) => self.token(token, self.rest.end() - token.text_len()),
+        };
+        self.rest = TextRange::new(self.rest.start(), element.range().start());
+        Some(element)
     }
 }
 
-/// Defines an iterator over the children that `$select` keeps.
+#[derive(Clone)]
+struct Cells<'a> {
+    layout: &'a Layout,
+    rest: slice::Iter<'a, Cell>,
+}
+
+impl fmt::Debug for Cells<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.rest.clone().map(|it| it.kind)).finish()
+    }
+}
+
+/// Defines an iterator over the children that are nodes, or over those that are not.
 ///
 /// Every typed accessor goes through one, and `filter_map` in its place is not inlined.
 macro_rules! selected_children {
-    ($name:ident of $item:ident by $select:expr) => {
-        #[derive(Clone)]
-        struct $name<'a>(Children<'a>);
+    ($name:ident of $item:ident, is_node: $is_node:literal, $view:expr) => {
+        #[derive(Clone, Debug)]
+        struct $name<'a>(Cells<'a>);
 
         impl<'a> Iterator for $name<'a> {
             type Item = $item<'a>;
@@ -234,8 +289,9 @@ macro_rules! selected_children {
             #[inline(always)]
             fn next(&mut self) -> Option<Self::Item> {
                 loop {
-                    if let Some(item) = $select(self.0.next()?) {
-                        return Some(item);
+                    let cell = self.0.rest.next()?;
+                    if cell.is_node == $is_node {
+                        return Some($view(self.0.layout, cell));
                     }
                 }
             }
@@ -244,14 +300,15 @@ macro_rules! selected_children {
         impl DoubleEndedIterator for $name<'_> {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
-                self.0.by_ref().rev().find_map($select)
+                let cell = self.0.rest.rfind(|cell| cell.is_node == $is_node)?;
+                Some($view(self.0.layout, cell))
             }
         }
     };
 }
 
-selected_children!(ChildNodes of Node by Element::into_node);
-selected_children!(ChildTokens of Token by Element::into_significant_token);
+selected_children!(ChildNodes of Node, is_node: true, |layout, cell| Node { layout, cell });
+selected_children!(ChildTokens of Token, is_node: false, Token::of);
 
 /// One step of [`Node::preorder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -266,7 +323,7 @@ pub enum WalkEvent<'a> {
 #[derive(Clone, Debug)]
 pub struct Preorder<'a> {
     start: Option<Node<'a>>,
-    open: Vec<(Node<'a>, Children<'a>)>,
+    open: Vec<(Node<'a>, ChildNodes<'a>)>,
 }
 
 impl<'a> Preorder<'a> {
@@ -290,12 +347,12 @@ impl<'a> Iterator for Preorder<'a> {
     #[inline]
     fn next(&mut self) -> Option<WalkEvent<'a>> {
         let next = match self.open.last_mut() {
-            Some((_, children)) => children.find_map(Element::into_node),
+            Some((_, children)) => children.next(),
             None => self.start.take(),
         };
         match next {
             Some(node) => {
-                self.open.push((node, node.children_with_tokens()));
+                self.open.push((node, ChildNodes(node.cells())));
                 Some(WalkEvent::Enter(node))
             }
             None => self.open.pop().map(|(node, _)| WalkEvent::Leave(node)),
@@ -305,7 +362,7 @@ impl<'a> Iterator for Preorder<'a> {
 
 impl PartialEq for Node<'_> {
     fn eq(&self, other: &Self) -> bool {
-        ptr::eq(self.green, other.green) && self.offset == other.offset
+        ptr::eq(self.cell, other.cell)
     }
 }
 
@@ -313,7 +370,7 @@ impl Eq for Node<'_> {}
 
 impl PartialEq for Token<'_> {
     fn eq(&self, other: &Self) -> bool {
-        ptr::eq(self.green, other.green) && self.offset == other.offset
+        ptr::eq(self.layout, other.layout) && (self.range, self.kind) == (other.range, other.kind)
     }
 }
 

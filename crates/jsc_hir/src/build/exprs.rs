@@ -3,7 +3,7 @@
 use jsc_diagnostics::{TextRange, intern};
 use jsc_jsdoc::{Ident, TagKind, literal_name};
 use jsc_syntax::ast::{self, AstNode};
-use jsc_syntax::{SyntaxKind, cook_number, cook_string, cook_template_chunk};
+use jsc_syntax::{SyntaxKind, cook_number, cook_template_chunk};
 
 use super::comments::Subject;
 use super::functions::Heading;
@@ -59,27 +59,31 @@ impl Builder<'_> {
 
     /// `outer_doc` is the comment of the declarator, assignment or property whose value this is.
     pub(super) fn documented_expr(&mut self, expr: ast::Expr, outer_doc: Option<DocId>) -> ExprId {
-        let own = self.take_doc(expr.range().start(), Subject::Other);
-        let id = self.nested(|this| this.expr_of_any_form(expr, outer_doc));
+        let whole = expr.range();
+        let own = self.take_doc(whole.start(), Subject::Other);
+        // Most expressions are one token, and need none of the set-up of the others.
+        let id = match expr {
+            ast::Expr::NameRef(it) => self.name(Ident { name: intern(&it.text()), range: whole }),
+            ast::Expr::Literal(it) => self.add_plain_expr(literal(it), whole),
+            _ => self.nested(|this| this.compound_expr(expr, outer_doc)),
+        };
         self.set_owner(own, Node::Expr(id));
         id
     }
 
-    fn expr_of_any_form(&mut self, expr: ast::Expr, outer_doc: Option<DocId>) -> ExprId {
+    #[inline(never)]
+    fn compound_expr(&mut self, expr: ast::Expr, outer_doc: Option<DocId>) -> ExprId {
         use ast::Expr as E;
         let whole = expr.range();
         let doc = self.doc_at(whole.start()).or(outer_doc);
         let kind = match expr {
-            E::NameRef(it) => {
-                return self.name(Ident { name: intern(&it.text()), range: whole });
-            }
+            E::NameRef(_) | E::Literal(_) => unreachable!("`documented_expr` builds these"),
             E::MemberExpr(_) | E::IndexExpr(_) | E::CallExpr(_) => match self.link(expr) {
                 (last, true) => ExprKind::OptionalChain(last),
                 (last, false) => return last,
             },
             E::ParenExpr(it) => return self.parenthesized(it, doc),
             E::ObjectExpr(it) => return self.object(it),
-            E::Literal(it) => return self.add_plain_expr(literal(it), whole),
             E::ThisExpr(_) => {
                 self.flags |= FunctionFlags::USES_THIS;
                 ExprKind::This
@@ -321,7 +325,7 @@ fn chooses_an_operand(op: BinaryOp) -> bool {
 fn literal(literal: ast::Literal) -> ExprKind {
     let Some(token) = literal.value_token() else { return ExprKind::Missing };
     match token.kind() {
-        SyntaxKind::String => ExprKind::String(literal_name(&cook_string(token.text()))),
+        SyntaxKind::String => ExprKind::String(literal_name(&token.cooked())),
         SyntaxKind::Number => ExprKind::Number(cook_number(token.text())),
         SyntaxKind::BigInt => ExprKind::BigInt,
         SyntaxKind::Regex => ExprKind::RegExp,

@@ -221,11 +221,7 @@ fn has_ts_check(text: &str, syntax: &Parse) -> bool {
 
 /// What an identifier, a private name or a string stands for.
 fn token_ident(token: Token) -> Ident {
-    let text = match token.kind() {
-        SyntaxKind::String => jsc_syntax::cook_string(token.text()),
-        _ => jsc_syntax::cook_identifier(token.text()),
-    };
-    Ident { name: intern(&text), range: token.range() }
+    Ident { name: intern(&token.cooked()), range: token.range() }
 }
 
 fn name_ident(name: ast::Name) -> Ident {

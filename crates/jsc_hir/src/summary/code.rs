@@ -94,10 +94,19 @@ impl Collector<'_> {
         self.visit_expr(expr);
     }
 
+    /// Most expressions are one token, and are not worth a call.
+    #[inline]
     pub(super) fn visit_expr(&mut self, id: ExprId) {
+        use ExprKind::{Name, Number, String, This};
+        if !matches!(self.file[id].kind, Name { .. } | String(_) | Number(_) | This) {
+            self.visit_compound_expr(id);
+        }
+    }
+
+    #[inline(never)]
+    fn visit_compound_expr(&mut self, id: ExprId) {
         let node = Node::Expr(id);
         match &self.file[id].kind {
-            ExprKind::Name { .. } | ExprKind::String(_) | ExprKind::Number(_) | ExprKind::This => {}
             ExprKind::Function(function) => {
                 let symbol = self.declared_symbol(None);
                 self.declare_function(symbol, *function, node);

@@ -140,12 +140,17 @@ impl<'a> BodyChecker<'a, '_> {
         }
         let plain = trial.arguments.iter().enumerate().filter(|it| it.1.element.is_none());
         for (position, &Argument { expr, .. }) in plain {
-            let Some(required) = self.graph.element_at(&signature.params, position) else { continue };
+            let Some(required) = self.graph.element_at(&signature.params, position) else {
+                continue;
+            };
             let found = self.type_at(expr);
             let fits = match misfit {
                 None => true,
                 Some(Misfit::Argument(first, _)) if position <= first => position < first,
-                _ => self.graph.is_assignable(found, required) && self.excess_in(expr, required).is_none(),
+                _ => {
+                    self.graph.is_assignable(found, required)
+                        && self.excess_in(expr, required).is_none()
+                }
             };
             self.output.note_requirement(expr, [found, required], fits);
         }

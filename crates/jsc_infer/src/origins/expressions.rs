@@ -118,7 +118,9 @@ impl Tracer<'_, '_, '_> {
     fn member(self, id: ExprId, object: ExprId, name: Name, route: &Route) -> Option<Origin> {
         let by_path = || self.symbol(self.lowering.program.resolve_expr(self.file.id, id)?, route);
         (self.expr(object, &route.after(Step::Property(name))))
-            .or_else(|| (!route.is_empty()).then(|| self.expr(object, &route.after(Step::Inside)))?)
+            .or_else(|| {
+                (!route.is_empty()).then(|| self.expr(object, &route.after(Step::Inside)))?
+            })
             .or_else(by_path)
             .or_else(|| self.absent(self.type_of(object), name, self.file[id].range))
     }

@@ -148,7 +148,8 @@ impl<'t> Tracer<'t, '_, '_> {
     ) -> Option<Origin> {
         let Origins { answers, depth, .. } = self.origins;
         let is_whole = ty == Type::UNKNOWN;
-        let key = (subject, if is_whole { Route::default() } else { route.focused_on(self.graph, ty)? });
+        let key =
+            (subject, if is_whole { Route::default() } else { route.focused_on(self.graph, ty)? });
         let trails = || self.origins.trails.as_ref().map(RefCell::borrow_mut);
         if let Some(&known) = answers.borrow().get(&key) {
             trails().into_iter().for_each(|mut it| it.recall(&key, known));

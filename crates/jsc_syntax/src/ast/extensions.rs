@@ -6,15 +6,16 @@ use super::{
     AstNode, Expr, ForInitializer, ForStmt, Function, Literal, MemberExpr, Name, NameRef, Pattern,
     PropertyName, Stmt, Type, TypeAnnotation, TypeParam, UpdateExpr,
 };
-use crate::{Element, Node, SyntaxKind, Token, cook_identifier, cook_number, cook_string};
+use crate::{Element, Node, SyntaxKind, Token, cook_number};
 
 #[inline]
 fn identifier_text(token: Option<Token<'_>>) -> Cow<'_, str> {
-    cook_identifier(token.map_or("", Token::text))
+    token.map_or(Cow::Borrowed(""), Token::cooked)
 }
 
 impl<'a> Name<'a> {
     /// The name, with escapes resolved.
+    #[inline]
     pub fn text(self) -> Cow<'a, str> {
         identifier_text(self.ident_token())
     }
@@ -22,6 +23,7 @@ impl<'a> Name<'a> {
 
 impl<'a> NameRef<'a> {
     /// The name, with escapes resolved.
+    #[inline]
     pub fn text(self) -> Cow<'a, str> {
         identifier_text(self.ident_token())
     }
@@ -30,18 +32,18 @@ impl<'a> NameRef<'a> {
 impl<'a> MemberExpr<'a> {
     /// The name after the dot, with escapes resolved. A private name keeps its `#`.
     pub fn name(self) -> Option<Cow<'a, str>> {
-        self.name_token().map(|token| cook_identifier(token.text()))
+        self.name_token().map(Token::cooked)
     }
 }
 
 impl<'a> PropertyName<'a> {
     /// The key as a string: `a` for `a` and `'a'`, `16` for `0x10`. A private name keeps its `#`.
+    #[inline]
     pub fn text(self) -> Cow<'a, str> {
         let Some(token) = self.value_token() else { return Cow::Borrowed("") };
         match token.kind() {
-            SyntaxKind::String => cook_string(token.text()),
             SyntaxKind::Number | SyntaxKind::BigInt => cook_number(token.text()).to_string().into(),
-            _ => cook_identifier(token.text()),
+            _ => token.cooked(),
         }
     }
 }
@@ -50,7 +52,7 @@ impl<'a> Literal<'a> {
     /// The value, if this is a string literal.
     pub fn string_value(self) -> Option<Cow<'a, str>> {
         let token = self.value_token().filter(|token| token.kind() == SyntaxKind::String)?;
-        Some(cook_string(token.text()))
+        Some(token.cooked())
     }
 }
 
@@ -70,7 +72,7 @@ impl Expr<'_> {
 impl UpdateExpr<'_> {
     /// Whether the operator comes first.
     pub fn is_prefix(self) -> bool {
-        matches!(self.syntax().children_with_tokens().next(), Some(Element::Token(_)))
+        matches!(self.syntax().elements().next(), Some(Element::Token(_)))
     }
 }
 
@@ -108,7 +110,7 @@ impl<'a> ForStmt<'a> {
     }
 
     fn clause(self, index: usize) -> Option<Node<'a>> {
-        let mut head = self.syntax().children_with_tokens();
+        let mut head = self.syntax().elements();
         head.next_back();
         for _ in 0..index {
             head.find(|element| element.kind() == SyntaxKind::Semicolon)?;
@@ -120,7 +122,7 @@ impl<'a> ForStmt<'a> {
 impl<'a> TypeParam<'a> {
     /// The type after `:` or `extends`.
     pub fn bound(self) -> Option<Type<'a>> {
-        let before = self.syntax().children_with_tokens();
+        let before = self.syntax().elements();
         let before = before.take_while(|element| element.kind() != SyntaxKind::Eq);
         before.filter_map(Element::into_node).find_map(Type::cast)
     }

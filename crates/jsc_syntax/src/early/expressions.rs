@@ -9,7 +9,7 @@ use crate::{Element, Node, SyntaxError, Token, error};
 impl<'a> EarlyErrors<'a> {
     /// A property access, a call or `#a in b`.
     pub(super) fn access(&mut self, node: Node<'a>) {
-        for child in node.children_with_tokens() {
+        for child in node.elements() {
             match child {
                 Element::Node(child) if child.is(SuperExpr) => self.super_operand(child, node),
                 Element::Node(child) => self.visit(child),
@@ -108,7 +108,7 @@ impl<'a> EarlyErrors<'a> {
     }
 
     pub(super) fn rest_comes_last(&mut self, list: Node<'a>) {
-        let mut elements = list.children_with_tokens();
+        let mut elements = list.elements();
         if let Some(rest) = elements.find(|it| it.kind() == RestPattern)
             && elements.any(|it| it.kind() == Comma)
         {

@@ -10,7 +10,7 @@ impl<'a> EarlyErrors<'a> {
     pub(super) fn literal(&mut self, node: Node<'a>) {
         let Some(token) = node.tokens().next() else { return };
         match token.kind() {
-            SyntaxKind::String => self.escapes(token),
+            SyntaxKind::String if !token.is_plain() => self.escapes(token),
             SyntaxKind::Number if matches!(token.text().as_bytes(), [b'0', b'0'..=b'9', ..]) => {
                 let error = SyntaxError::new(token.range(), "strict mode allows no leading zero")
                     .numbered(1121);

@@ -6,12 +6,12 @@ use jsc_diagnostics::TextRange;
 
 use super::scopes::Binding;
 use super::{Context, EarlyErrors};
-use crate::{Node, SyntaxError, SyntaxKind, cook_identifier, error};
+use crate::{Node, SyntaxError, SyntaxKind, Token, error};
 
 /// The text of a `Name` or `NameRef`.
 #[inline]
 pub(super) fn name_of(node: Node<'_>) -> Cow<'_, str> {
-    cook_identifier(node.tokens().next().map_or("", |token| token.text()))
+    node.tokens().next().map_or(Cow::Borrowed(""), Token::cooked)
 }
 
 impl<'a> EarlyErrors<'a> {

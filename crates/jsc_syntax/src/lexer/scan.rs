@@ -161,6 +161,8 @@ pub(super) fn string(text: &str) -> Scanned {
     loop {
         let rest = &bytes[position..];
         let is_special = |&byte: &u8| byte == bytes[0] || matches!(byte, b'\\' | b'\n' | b'\r');
+        position += ordinary_words(rest, bytes[0]);
+        let rest = &bytes[position..];
         position += rest.iter().position(is_special).unwrap_or(rest.len());
         match bytes[position..] {
             [b'\\', b'\r', b'\n', ..] => position += 3,
@@ -170,6 +172,26 @@ pub(super) fn string(text: &str) -> Scanned {
             _ => return (String, position + 1, None),
         }
     }
+}
+
+/// How many bytes are sure to be neither `quote`, a backslash nor a line end, taken eight at a time.
+#[inline]
+fn ordinary_words(bytes: &[u8], quote: u8) -> usize {
+    const ONES: u64 = u64::MAX / 0xFF;
+    // The lowest high bit that this sets is that of the first byte below `limit`.
+    let below = |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word;
+    let equal = |word: u64, byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+    let mut length = 0;
+    for &word in bytes.as_chunks().0 {
+        let word = u64::from_le_bytes(word);
+        let found =
+            (equal(word, quote) | equal(word, b'\\') | below(word, b'\r' + 1)) & (ONES << 7);
+        length += found.trailing_zeros() as usize / 8;
+        if found != 0 {
+            break;
+        }
+    }
+    length
 }
 
 /// From a backtick or `}` to the next backtick or `${`.

@@ -188,7 +188,10 @@ impl Study {
         let mut options = self.source.0.clone();
         options.types.built_ins = Some(dialect);
         let other = Self::load(&options, &self.source.1)?;
-        let is_same = other.code().map(|it| (it.id, &it.source.text)).eq(self.code().map(|it| (it.id, &it.source.text)));
+        let is_same = other
+            .code()
+            .map(|it| (it.id, &it.source.text))
+            .eq(self.code().map(|it| (it.id, &it.source.text)));
         if is_same { Ok(other) } else { Err(Error::new("an input changed while it was compared")) }
     }
 
