@@ -120,6 +120,13 @@ impl BodyChecker<'_, '_> {
                 .exports(self.file.id)
                 .map_or(Type::UNKNOWN, |it| self.value_of(it));
         }
+        if name.name == "constructor"
+            && self.has(Rules::CONSTRUCTOR_PROPERTY_IS_EXACT)
+            && matches!(self.file[object].kind, ExprKind::Member { name, .. } if name.name == "superClass_")
+        {
+            // Closure does not check what is passed up this way.
+            return self.graph.built_in(jsc_types::BuiltInClass::Function, &[]);
+        }
         let member =
             self.global_member(object, name.name).or_else(|| self.lookup(owner, name.name));
         let ty = match member.or_else(|| self.annotated_path(id)) {

@@ -270,7 +270,10 @@ impl Collector<'_> {
         let site = self.declaration(Node::Expr(call), file[call].range, None);
         let helper = DeclarationKind::Helper;
         match (library.as_str(), name.name.as_str(), arguments) {
-            ("goog", "inherits", &[child, parent]) => {
+            // Closure knows this helper by its last name, so projects bring their own.
+            (_, "inherits", &[child, parent])
+                if *library == "goog" || !file.is_for_typescript && !file.is_flow =>
+            {
                 self.add_member(
                     child,
                     "superClass_".into(),

@@ -85,12 +85,20 @@ fn check_file(context: &Context<'_>) {
                 Some(inherited)
                     if hierarchy_binds
                         && member.side != Side::Static
-                        && is_of_interface(context, inherited) => {}
+                        && is_of_interface(context, inherited)
+                        && !has_codeless_base(context, class) => {}
                 Some(inherited) => check_type(context, member, inherited),
                 None => check_tag(context, class, member),
             }
         });
     }
+}
+
+/// Such a base, as a mixin gives, has the members of its interfaces as its own.
+fn has_codeless_base(context: &Context<'_>, class: DefinedClass<'_>) -> bool {
+    let lowering = context.lowering();
+    super::hierarchy::base_chain(lowering, class.symbol)
+        .any(|it| lowering.class_of(it).is(ClassFlags::WITHOUT_CODE))
 }
 
 fn is_of_interface(context: &Context<'_>, member: Member) -> bool {
