@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 
 use jsc_diagnostics::{Diagnostic, TextRange, TextSize};
+use jsc_jsdoc::DocFlags;
 use jsc_lint::{Context, Need, Pass, Policy, Settings};
 
 use crate::Config;
@@ -51,6 +52,10 @@ impl Config {
 
 fn check_file(context: &Context<'_>) {
     let Some(config) = context.given::<Config>() else { return };
+    let overview = context.file().doc(context.file().overview);
+    if overview.is_some_and(|it| it.has(DocFlags::TYPE_SUMMARY)) {
+        return;
+    }
     let path = listed_path(&context.file().source.path);
     let scene = LazyCell::new(|| Scene::new(context, &path));
     for (requirement, rule) in &config.rules {

@@ -72,13 +72,13 @@ fn tags(scene: &Scene<'_, '_>, expr: ExprId) -> Option<Vec<String>> {
     Some(known.into_iter().map(str::to_owned).collect())
 }
 
-/// The values are tags.
+/// The values are tags. A `goog.dom.TagName` is allowed, since it gives the element its type.
 pub(super) fn create_element(scene: &Scene<'_, '_>, banned: &Values, found: &mut Found) {
     for (callee, object, arguments) in
         [calls(scene, "createElement"), calls(scene, "createDom")].concat()
     {
-        let named = arguments.first().and_then(|&it| tags(scene, it));
-        if named.is_some_and(|tags| tags.iter().any(|it| banned.has(it))) {
+        let tag = arguments.first().map(|&it| &scene.file[it].kind);
+        if matches!(tag, Some(ExprKind::String(tag)) if banned.has(tag)) {
             let is_certain = is_dom_namespace(scene, object)
                 || scene.is_of_class(object, DOM_HELPER)
                 || is_document(scene, object);

@@ -89,14 +89,16 @@ impl Scene<'_, '_> {
         let has_only_globals = rules.has(Rules::GLOBALS_COME_FROM_EXTERNS);
         let own =
             self.file.binding_in(self.file.top_scope(), path[0]).filter(|&it| !self.is_global(it));
+        let root = program.free_name(id, path[0], Meaning::Type);
+        let global = root.and_then(|it| program.resolve_path(it, &path[1..], Meaning::Type));
         let symbol = match own {
+            // The name of a `goog.module` is no global, unless it declares a legacy namespace.
+            None if global.is_none() && has_only_globals => None,
             None => match lowering.resolve(lowering.top_site(id, rules), &path) {
                 Resolution::Definition(symbol) => Some(symbol),
                 _ => None,
             },
-            Some(_) => program
-                .free_name(id, path[0], Meaning::Type)
-                .and_then(|root| program.resolve_path(root, &path[1..], Meaning::Type)),
+            Some(_) => global,
         };
         match symbol.filter(|&it| matches!(lowering.definition(it), Some(Definition::Class(_)))) {
             Some(symbol) => Some(Class::Declared(decl_id(symbol))),
