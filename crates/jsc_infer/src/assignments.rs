@@ -283,11 +283,36 @@ impl BodyChecker<'_, '_> {
 
     /// Whether the function at hand is the constructor whose assignments decide the type of `member`.
     fn is_taking_shape(&self, member: SymbolId) -> bool {
-        let [first, _, ..] = &self.program.symbol(member).declarations[..] else { return false };
-        first.flags.contains(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::ASSIGNMENT)
+        let symbol = self.program.symbol(member);
+        let [first, _, ..] = &symbol.declarations[..] else { return false };
+        symbol.parent.is_some_and(|it| self.program.symbol(it).slot == Slot::Instance)
+            && first.flags.contains(DeclarationFlags::IN_CONSTRUCTOR | DeclarationFlags::ASSIGNMENT)
             && (first.file, first.function) == (self.file.id, self.body.function)
             && self.has(Rules::INITIALIZERS_DECLARE)
             && self.lowering.stated_type(member, self.graph.rules).is_none()
+    }
+
+    /// Reports an addition to a prototype that is a literal, which takes none unless it is open.
+    fn check_closed_prototype(&mut self, owner: Type, name: Ident, member: Member) -> Option<()> {
+        let is_closed =
+            self.has(Rules::ADDITIONS_STAY_NEAR_DECLARATIONS) && !self.has(Rules::OPEN_LITERALS);
+        let TypeKind::Prototype(class) = self.graph.kind(Some(owner).filter(|_| is_closed)?) else {
+            return None;
+        };
+        let prototype = self.program.symbol(symbol_id(*class)).member(Slot::Prototype)?;
+        let first = self.program.symbol(prototype).declarations.first()?;
+        let DeclarationKind::Object(_) = first.kind else { return None };
+        let symbol = self.program.symbol(symbol_id(member.declaration?));
+        let is_listed =
+            symbol.declarations.iter().any(|it| it.flags.contains(DeclarationFlags::IN_LITERAL));
+        if symbol.parent == Some(prototype) && !is_listed {
+            let message = format!("the literal that is this prototype has no `{}`", name.name);
+            let diagnostic = self.diagnostic(codes::INEXISTENT_PROPERTY, name.range, message);
+            self.emit(
+                diagnostic.with_related(first.span(), "the literal").with_help("add it there"),
+            );
+        }
+        Some(())
     }
 
     /// The instance type of `class`, if it is written as one and so cannot get another prototype.
@@ -474,6 +499,7 @@ impl BodyChecker<'_, '_> {
         if let Some(member) =
             self.lookup(owner, name.name).filter(|it| is_everywhere() && !is_added(it))
         {
+            self.check_closed_prototype(owner, name, member);
             return self.check_writable(object, owner, name, member);
         }
         if !self.has(Rules::LOOSE_PROPERTY_CHECKS) {

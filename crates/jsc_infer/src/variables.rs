@@ -56,6 +56,13 @@ impl BodyChecker<'_, '_> {
                     if self.graph.expand(it) == Type::ALL { Type::ALL } else { Type::UNKNOWN }
                 })
             }
+            // Apart from its function too, a parameter has had its default.
+            BindingKind::Parameter if self.has(Rules::TESTS_INTERSECT) && self.has_default(id) => {
+                let stated = self.lowering.stated_type(id, self.graph.rules);
+                let ty = stated.unwrap_or_else(|| self.value_of(id));
+                Some(self.graph.filter_union(self.graph.expand(ty), |it| !it.is_undefined()))
+                    .filter(|&it| it != Type::UNKNOWN)
+            }
             _ if is_module || is_fixed_function => Some(self.value_of(id)),
             _ => self.lowering.stated_type(id, self.graph.rules).map(|ty| self.graph.expand(ty)),
         };
@@ -63,6 +70,14 @@ impl BodyChecker<'_, '_> {
             .variables
             .entry(binding)
             .or_insert(stated.map_or(Variable::Evolving(None), Variable::Stated))
+    }
+
+    fn has_default(&self, parameter: jsc_hir::SymbolId) -> bool {
+        let first = self.program.symbol(parameter).declarations.first();
+        let Some(jsc_hir::Node::Pattern(pattern)) = first.and_then(|it| it.node) else {
+            return false;
+        };
+        self.file[pattern].default.is_some() && self.output.is_partial()
     }
 
     /// The type of a variable where nothing narrows it.

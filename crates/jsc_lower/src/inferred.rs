@@ -193,7 +193,9 @@ impl Lowering<'_> {
                 && !it.flags.contains(DeclarationFlags::CONDITIONAL)
                 && !type_of(it).is_nullish()
         };
-        let is_assigned = !is_only && first.flags.contains(DeclarationFlags::ASSIGNMENT);
+        let is_assigned = !is_only
+            && self.is_instance_member(id)
+            && first.flags.contains(DeclarationFlags::ASSIGNMENT);
         let last = values().enumerate().skip(1).filter(|it| is_assigned && is_final(it.1)).last();
         match join(&mut values().skip(last.map_or(0, |it| it.0)).filter(is_initial)) {
             Type::NEVER if self.is_instance_member(id) => {

@@ -20,7 +20,7 @@ pub(crate) use positions::Positions;
 
 use crate::ambient::Global;
 use crate::program::Unit;
-use crate::{BuiltIn, DependencyKind, File, Program, Summary, codes};
+use crate::{BuiltIn, DependencyKind, ExprKind, File, Node, Program, Summary, codes};
 
 /// How files find each other.
 #[derive(Clone, Debug, Default)]
@@ -158,8 +158,14 @@ impl Program {
         // Closure Compiler has no `import('…')` types, so it misses no module for them.
         let docs = file.docs.values().filter(|_| self.options.node_files.contains_key(&file.id));
         for attached in docs {
+            // A comment before an expression without parentheses is no cast, and so is prose.
+            let is_read = !matches!(attached.owner, Some(Node::Expr(it))
+                if !matches!(file[it].kind, ExprKind::Cast { .. } | ExprKind::Function(_)))
+                && (attached.owner.is_some() || attached.doc.aliases().next().is_some());
             attached.doc.walk_types(|written| {
-                if let TypeExprKind::Import(specifier, ..) = written.kind {
+                if let TypeExprKind::Import(specifier, ..) = written.kind
+                    && is_read
+                {
                     found.extend(self.untyped_module(file, specifier));
                 }
                 if let TypeExprKind::Import(specifier, ..) = written.kind

@@ -80,6 +80,16 @@ impl Collector<'_> {
             {
                 return;
             }
+            // On its own, `exports = value` changes only the variable.
+            &ExprKind::Assign { target, value, .. }
+                if self.file.is_for_typescript
+                    && self.file.is_spelled(target, "exports")
+                    && self.file.named_binding(target).is_none()
+                    && !matches!(self.file[value].kind, ExprKind::Assign { .. })
+                    && !self.file.is_spelled(value, "module.exports") =>
+            {
+                return self.visit_expr(value);
+            }
             _ => return self.visit_expr(expr),
         };
         // In code a bare `a.b;` may be there for its getter; in externs, or on a prototype, it can only declare.

@@ -56,7 +56,12 @@ impl BodyChecker<'_, '_> {
                     self.narrow_equality(left, right, false, holds == (op == BinaryOp::Equal))
                 }
                 BinaryOp::StrictEqual | BinaryOp::StrictNotEqual => {
-                    self.narrow_equality(left, right, true, holds == (op == BinaryOp::StrictEqual))
+                    let are_equal = holds == (op == BinaryOp::StrictEqual);
+                    if are_equal && self.has(Rules::TESTS_INTERSECT) {
+                        self.narrow_by_constructor(left, right);
+                        self.narrow_by_constructor(right, left);
+                    }
+                    self.narrow_equality(left, right, true, are_equal)
                 }
                 BinaryOp::Instanceof if self.has(Rules::TESTS_INTERSECT) => {
                     self.narrow_by_descent(left, right, holds)
@@ -171,6 +176,36 @@ impl BodyChecker<'_, '_> {
                 }
             });
         }
+    }
+
+    /// Narrows the object of `read`, if that reads a `constructor` which is `class`. A subclass
+    /// has another.
+    fn narrow_by_constructor(&mut self, read: ExprId, class: ExprId) {
+        let ExprKind::Member { object: value, name, .. } = self.file[read].kind else { return };
+        if name.name != "constructor" {
+            return;
+        }
+        let (graph, constructor) = (self.graph, self.type_at(class));
+        let prototype = graph.specific_member(constructor, "prototype".into());
+        let made = match graph.kind(constructor) {
+            TypeKind::Constructor(class) => graph.instance(*class, &[]),
+            _ => prototype.map_or(Type::UNKNOWN, |it| graph.read_type(it)),
+        };
+        let Some(class) = graph.class_of(made) else { return };
+        let is_written_class = |id| !graph.class(id).is(jsc_types::ClassFlags::INTERFACE);
+        let is_vague = [BuiltInClass::Object, BuiltInClass::Function]
+            .iter()
+            .any(|&it| graph.is_built_in(class, it));
+        let fits = |it: Type| match graph.class_of(it) {
+            _ if graph.is_open(it) => true,
+            Some(own) if is_written_class(own) || is_written_class(class) => own == class,
+            _ => !it.is_nullish() && graph.is_assignable(it, made),
+        };
+        self.refine(value, &|ty| match ty {
+            Type::UNKNOWN if is_vague => ty,
+            Type::UNKNOWN => made,
+            _ => graph.filter_union(ty, fits),
+        });
     }
 
     /// Narrows `expr` by whether it is a `ty`.

@@ -147,6 +147,11 @@ impl BodyChecker<'_, '_> {
             ExprKind::This => Key::This,
             ExprKind::OptionalChain(chain) => return self.find_reference(*chain, creates, length),
             _ if length == LENGTH_LIMIT => return None,
+            // A path goes on through a cast. Its comment keeps it apart from other views of the value.
+            ExprKind::Cast { doc, value } if length > 0 && self.has(Rules::TESTS_INTERSECT) => {
+                let view = jsc_jsdoc::literal_name(file.text(file[*doc].doc.range));
+                Key::Property(self.find_reference(*value, creates, length + 1)?, view)
+            }
             ExprKind::Member { object, name, .. } => {
                 Key::Property(self.find_reference(*object, creates, length + 1)?, name.name)
             }

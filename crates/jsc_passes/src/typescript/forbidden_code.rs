@@ -1,7 +1,7 @@
 use jsc_diagnostics::{TextRange, TextSize};
 use jsc_hir::{
-    BinaryOp, BindingKind, Class, ExprId, ExprKind, File, Function, FunctionKind, Key, Node,
-    PropertyKind, Stmt, StmtKind,
+    BinaryOp, Class, ExprId, ExprKind, File, Function, FunctionKind, Key, Node, PropertyKind, Stmt,
+    StmtKind,
 };
 use jsc_lint::{Context, Pass, Policy};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -12,7 +12,7 @@ use crate::support::{first_word, functions_around};
 jsc_diagnostics::codes! {
     /// Code has a form that some engines run, and TypeScript refuses.
     FORBIDDEN_FORM,
-    /// A field or parameter is read before it has its value.
+    /// A field is read before it has its value.
     READ_BEFORE_INITIALIZED,
 }
 
@@ -21,7 +21,7 @@ JavaScript that parses, but that TypeScript refuses whatever its types.
 
 This covers `with`, legacy octal literals, a parameter name that comes twice, `return`
 outside any function, an `if` with an empty body, a comparison with `NaN`, a setter with a
-result or a default, and a field or default value that reads what is not yet there.
+result or a default, and a field that reads what is not yet there.
 
 ```js bad
 // @ts-check
@@ -179,8 +179,7 @@ impl Forms<'_, '_> {
                     self.forbid(2300, range, "two parameters have this name", "rename one of them");
                 }
             }
-            let Some(default) = pattern.default else { continue };
-            if function.kind == FunctionKind::Setter {
+            if pattern.default.is_some() && function.kind == FunctionKind::Setter {
                 self.forbid(
                     1052,
                     pattern.range,
@@ -188,13 +187,6 @@ impl Forms<'_, '_> {
                     "remove it",
                 );
             }
-            for_each_own_expr(file, [Node::Expr(default)], |expr| {
-                if file.named_binding(expr) == Some(binding)
-                    && file[binding].kind == BindingKind::Parameter
-                {
-                    self.report_early(2372, file[expr].range);
-                }
-            });
         }
     }
 
@@ -224,21 +216,15 @@ impl Forms<'_, '_> {
                             .get(&(name.name, field.is_static))
                             .is_some_and(|&end| end > name.range.start()) =>
                 {
-                    self.report_early(2729, name.range)
+                    self.report_early(name.range)
                 }
                 _ => {}
             });
         }
     }
 
-    fn report_early(&self, number: u32, range: TextRange) {
+    fn report_early(&self, range: TextRange) {
         let message = format!("`{}` has no value yet", self.file.text(range));
-        report(
-            self.context,
-            (READ_BEFORE_INITIALIZED, number),
-            range,
-            message,
-            "declare it earlier",
-        );
+        report(self.context, READ_BEFORE_INITIALIZED, range, message, "declare it earlier");
     }
 }

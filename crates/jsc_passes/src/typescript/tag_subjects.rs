@@ -188,6 +188,11 @@ fn check_signature(context: &Context<'_>, function: &Function) {
     let Some(ty) = context.lowering().declared_type(file.id, function.doc) else { return };
     let ty = graph.expand(ty);
     let is_vague = matches!(file.text(written.range), "*" | "?" | "any" | "Function" | "function");
+    // The type of a function that is annotated as its own class is unknown for the cycle.
+    let is_own_name = function.name.is_some_and(|it| it.name == file.text(written.range))
+        && function.kind == FunctionKind::Declaration
+        && graph.is_unknown(ty);
+    let is_vague = is_vague || is_own_name;
     if !is_vague && (graph.is_union(ty) || graph.is_unknown(ty)) {
         return;
     }

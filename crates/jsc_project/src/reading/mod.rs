@@ -13,7 +13,7 @@ pub(crate) use self::declarations::DeclarationFile;
 pub(crate) use self::entry::Entry;
 pub(crate) use self::reader::Reader;
 use crate::node::runs_on_node;
-use crate::{Dialect, Options, components};
+use crate::{Dialect, Options, Origin, components};
 
 /// How one file is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,11 @@ impl Reading {
     /// The reading of a file for which nothing is detected.
     pub(crate) fn by_default(options: &Options) -> Self {
         Self { dialect: options.types.dialect, traits: FileTraits::empty() }
+    }
+
+    fn for_origin(mut self, origin: Origin) -> Self {
+        self.traits.set(FileTraits::SUPPORTING, origin == Origin::Supporting);
+        self
     }
 
     /// The reading that `file` had.

@@ -84,7 +84,7 @@ impl<'a> Reader<'a> {
                     inputs.iter().zip(&entries).map(|((_, input), it)| (input, &it.evidence));
                 survey.decide(&evidence.collect::<Vec<_>>(), usual)
             }
-            None => vec![usual; inputs.len()],
+            None => inputs.iter().map(|(_, input)| usual.for_origin(input.origin)).collect(),
         };
         let files = (entries.par_iter_mut().zip(&inputs).zip(readings))
             .map(|((entry, (id, _)), reading)| entry.settle(*id, reading, self.options))
