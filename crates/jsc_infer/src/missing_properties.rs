@@ -2,6 +2,9 @@
 //!
 //! Under loose rules it may if the program gives it to any related type, anywhere. That is known
 //! only once every body has been checked, so bodies leave their doubts to be settled here.
+//!
+//! [`finish`] settles all at once, and [`Properties`] those of a few files after an edit. A rule goes
+//! in one of the functions that both call.
 
 mod remembered;
 
@@ -50,17 +53,6 @@ pub fn finish(
     if cases.is_empty() {
         return Vec::new();
     }
-    let program = lowering.program;
-    let mentions = program.files().flat_map(|it| {
-        program.summary(it.id).dependencies.iter().map(move |mention| (it.id, mention))
-    });
-    let absent: FxHashSet<&str> = mentions
-        .filter(|&(file, it)| {
-            it.kind == jsc_hir::DependencyKind::GoogForwardDeclare
-                && program.dependency_target(file, it).is_none()
-        })
-        .map(|(_, it)| it.specifier.name.as_str())
-        .collect();
     let owners_in = |lowering: &mut Lowering, types: &&FileTypes| {
         let mut found = Vec::new();
         let wanted = |name| cases.contains_key(&name);
@@ -74,13 +66,8 @@ pub fn finish(
     for (name, owner) in found.into_iter().flatten() {
         cases.entry(name).or_default().owners.insert(owner);
     }
-    let judge = |lowering: &mut Lowering, (name, mut case): (Name, Case)| {
-        if !absent.is_empty() {
-            case.doubts.retain(|(types, doubt)| {
-                !is_of_absent_type(lowering, files, &absent, types.file, doubt)
-            });
-        }
-        case.judge(lowering, name, built_ins_with)
+    let judge = |lowering: &mut Lowering, (name, case): (Name, Case)| {
+        case.judge(lowering, files, name, built_ins_with)
     };
     cases.into_par_iter().map_init(|| database.session(), judge).flatten_iter().collect()
 }
@@ -89,18 +76,27 @@ pub fn finish(
 fn is_of_absent_type(
     lowering: &Lowering,
     files: &[&FileTypes],
-    absent: &FxHashSet<&str>,
     file: FileId,
     doubt: &Doubt,
 ) -> bool {
+    let program = lowering.program;
+    let Some(object) = doubt.object.filter(|_| doubt.owner == Type::UNKNOWN) else { return false };
+    let mentions = program.files().flat_map(|it| {
+        program.summary(it.id).dependencies.iter().map(move |mention| (it.id, mention))
+    });
+    let absent: FxHashSet<&str> = mentions
+        .filter(|&(file, it)| {
+            it.kind == jsc_hir::DependencyKind::GoogForwardDeclare
+                && program.dependency_target(file, it).is_none()
+        })
+        .map(|(_, it)| it.specifier.name.as_str())
+        .collect();
     let inferred = |id| files.iter().copied().find(|it| it.file == id);
-    let object = doubt.object.filter(|_| doubt.owner == Type::UNKNOWN);
-    object.and_then(|it| crate::Origins::new(lowering, &inferred).of(file, it)).is_some_and(
-        |origin| {
+    !absent.is_empty()
+        && crate::Origins::new(lowering, &inferred).of(file, object).is_some_and(|origin| {
             let written = lowering.program.file(origin.span.file).text(origin.span.range);
             absent.contains(written.trim_matches(['!', '?', '=']))
-        },
-    )
+        })
 }
 
 /// Calls `visit` with each property of a `wanted` name that a file declares or describes.
@@ -192,6 +188,7 @@ impl Case<'_> {
     fn judge(
         mut self,
         lowering: &Lowering,
+        files: &[&FileTypes],
         name: Name,
         built_ins_with: BuiltInsWith,
     ) -> Vec<Diagnostic> {
@@ -206,10 +203,8 @@ impl Case<'_> {
             }
             *verdicts.entry(receiver).or_insert_with(|| {
                 // Parsing a built-in costs more than all else here, so it is the last resort.
-                let mut found = self.owners.iter().any(|&owner| {
-                    may_have(graph, receiver, owner)
-                        || has_fitting_heir(lowering, graph, receiver, owner)
-                });
+                let mut found =
+                    self.owners.iter().any(|&it| is_excused_by(lowering, graph, receiver, it));
                 while !found && let Some(file) = unread.pop() {
                     for_each_declared(
                         lowering,
@@ -224,7 +219,9 @@ impl Case<'_> {
             })
         };
         let judge = |&(types, doubt): &(&FileTypes, &Doubt)| {
-            report(lowering, types, doubt, || may_exist(lowering.graph(types.file), doubt.owner))
+            report(lowering, files, types, doubt, || {
+                may_exist(lowering.graph(types.file), doubt.owner)
+            })
         };
         self.doubts.iter().filter_map(judge).collect()
     }
@@ -235,14 +232,21 @@ fn asks_only_for_name(graph: Graph, name: Name, receiver: Type) -> bool {
     name == "prototype" || graph.is_unknown(receiver) || receiver == Type::ALL
 }
 
+/// Whether an `owner` among the inputs excuses reading its property from a `receiver`.
+fn is_excused_by(lowering: &Lowering, graph: Graph, receiver: Type, owner: Owner) -> bool {
+    may_have(graph, receiver, owner) || has_fitting_heir(lowering, graph, receiver, owner)
+}
+
 fn report(
     lowering: &Lowering,
+    files: &[&FileTypes],
     types: &FileTypes,
     doubt: &Doubt,
     may_exist: impl FnOnce() -> bool,
 ) -> Option<Diagnostic> {
     let code = doubt.code(lowering.graph(types.file), may_exist)?;
-    (types.wants_strict_properties || !STRICT_CODES.contains(&code))
+    let is_wanted = types.wants_strict_properties || !STRICT_CODES.contains(&code);
+    (is_wanted && !is_of_absent_type(lowering, files, types.file, doubt))
         .then(|| doubt.diagnostic(lowering, lowering.program.file(types.file), code))
 }
 

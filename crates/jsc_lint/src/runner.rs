@@ -196,15 +196,8 @@ impl<'a> Runner<'a> {
                 diagnostics.push(diagnostic);
             }
         }
-        let select = |(file, mut diagnostics): (&File, _)| {
-            if self.run.program.options().polymer {
-                crate::suppression::drop_in_behaviors(
-                    file,
-                    &mut diagnostics,
-                    &self.plan(file).levels,
-                );
-            }
-            finding::select(file, diagnostics, &self.plan(file).levels)
+        let select = |(file, diagnostics): (&File, _)| {
+            select_in(self.run.program, file, diagnostics, &self.plan(file).levels)
         };
         by_file.retain(|(file, _)| shows_findings(file));
         let (findings, omitted): (Vec<_>, Vec<_>) = by_file.into_par_iter().map(select).unzip();
@@ -249,4 +242,17 @@ impl<'a> Runner<'a> {
 
 fn shows_findings(file: &File) -> bool {
     !file.traits.contains(FileTraits::SUPPORTING) || file.only_declares()
+}
+
+/// As [`finding::select`], with what depends on the options of `program`.
+fn select_in(
+    program: &Program,
+    file: &File,
+    mut diagnostics: Vec<Diagnostic>,
+    levels: &Levels<'_>,
+) -> (Vec<Finding>, Vec<&'static str>) {
+    if program.options().polymer {
+        crate::suppression::drop_in_behaviors(file, &mut diagnostics, levels);
+    }
+    finding::select(file, diagnostics, levels)
 }

@@ -5,7 +5,7 @@ use jsc_jsdoc::TypeExprKind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::is_bare;
-use crate::{File, ModuleKind, ModuleTarget, Program, SymbolId};
+use crate::{Dependency, DependencyKind, File, ModuleKind, ModuleTarget, Program, SymbolId};
 
 impl Program {
     /// `file` and all that import it at any distance. `None` if one of those declares something that
@@ -56,6 +56,10 @@ impl Program {
             || !summary.loaded.is_empty()
             || !summary.modules.is_empty()
         {
+            return None;
+        }
+        let declares_ahead = |it: &Dependency| it.kind == DependencyKind::GoogForwardDeclare;
+        if !summary.loaded.is_empty() || summary.dependencies.iter().any(declares_ahead) {
             return None;
         }
         let mut extended = Vec::new();

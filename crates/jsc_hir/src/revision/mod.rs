@@ -116,6 +116,7 @@ fn is_bare(symbol: &Symbol) -> bool {
 
 fn provides_alike(old: &Summary, new: &Summary) -> bool {
     old.kind == new.kind
+        && old.loaded.keys().eq(new.loaded.keys())
         && old.exports.is_some() == new.exports.is_some()
         && old.loaded == new.loaded
         && old.provides.iter().map(|it| it.name).eq(new.provides.iter().map(|it| it.name))

@@ -14,7 +14,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     BuiltInsWith, Owner, asks_only_for_name, for_each_declared, for_each_inferred, for_each_stated,
-    may_have, report,
+    is_excused_by, may_have, report,
 };
 use crate::FileTypes;
 
@@ -110,13 +110,14 @@ impl Properties {
         files
     }
 
-    /// For each of `files`, what [`finish`](super::finish) would find in it.
+    /// For each of `files`, what [`finish`](super::finish) would find in it, and the files
+    /// whose code that took a look at.
     pub fn settle(
         &mut self,
         lowering: &Lowering,
         files: &[&FileTypes],
         built_ins_with: BuiltInsWith,
-    ) -> Vec<Vec<Diagnostic>> {
+    ) -> Vec<(Vec<Diagnostic>, Vec<FileId>)> {
         let database = lowering.database();
         let offers =
             files.par_iter().map_init(|| database.session(), |it, types| offers(it, types));
@@ -138,8 +139,11 @@ impl Properties {
                 .collect(),
             built_ins_with,
         };
-        let settled =
-            files.par_iter().map_init(|| database.session(), |it, types| round.settle(it, types));
+        let settled = files.par_iter().map(|types| {
+            let lowering = database.session();
+            let (found, verdicts) = round.settle(&lowering, files, types);
+            ((found, lowering.entered()), verdicts)
+        });
         let (found, verdicts): (Vec<_>, Vec<_>) = settled.unzip();
         self.verdicts.extend(files.iter().map(|it| it.file).zip(verdicts));
         found
@@ -202,6 +206,7 @@ impl Round<'_> {
     fn settle(
         &self,
         lowering: &Lowering,
+        files: &[&FileTypes],
         types: &FileTypes,
     ) -> (Vec<Diagnostic>, Vec<(Question, Verdict)>) {
         let (file, graph) = (types.file, lowering.graph(types.file));
@@ -209,12 +214,20 @@ impl Round<'_> {
         let (mut answers, mut verdicts) = (FxHashMap::default(), Vec::new());
         let mut may_exist = |name: Name, receiver: Type| {
             let typed = (!asks_only_for_name(graph, name, receiver)).then_some(receiver);
-            let fits = |owner: Owner| typed.is_none_or(|it| may_have(graph, it, owner));
+            let fits = |owner: Owner, is_built_in: bool| {
+                typed.is_none_or(|it| match is_built_in {
+                    true => may_have(graph, it, owner),
+                    false => is_excused_by(lowering, graph, it, owner),
+                })
+            };
             *answers.entry((name, typed)).or_insert_with(|| {
                 let is_own = |source| {
                     self.known.offers[&file].contains(&(name, source))
                         && (typed.is_none()
-                            || self.owners(lowering, file, name, source).iter().any(|&it| fits(it)))
+                            || self
+                                .owners(lowering, file, name, source)
+                                .iter()
+                                .any(|&it| fits(it, false)))
                 };
                 if name == "prototype" || is_own(Source::Stated) || is_own(Source::Inferred) {
                     return true;
@@ -235,7 +248,7 @@ impl Round<'_> {
             })
         };
         let judge = |doubt: &crate::doubts::Doubt| {
-            report(lowering, types, doubt, || may_exist(doubt.name.name, doubt.owner))
+            report(lowering, files, types, doubt, || may_exist(doubt.name.name, doubt.owner))
         };
         let found = types.doubts.iter().filter_map(judge).collect();
         (found, verdicts)
@@ -247,7 +260,7 @@ impl Round<'_> {
         lowering: &Lowering,
         asker: FileId,
         Question { name, receiver }: Question,
-        fits: &dyn Fn(Owner) -> bool,
+        fits: &dyn Fn(Owner, bool) -> bool,
     ) -> Verdict {
         let program = lowering.program;
         let offering = |source| {
@@ -280,7 +293,7 @@ impl Round<'_> {
                     &mut |_, it| owners.push(it),
                 ),
             }
-            if let Some(&owner) = owners.iter().find(|&&it| fits(it)) {
+            if let Some(&owner) = owners.iter().find(|&&it| fits(it, source.is_none())) {
                 return Verdict::Found(file, digest(lowering, owner));
             }
             tried.extend(owners);

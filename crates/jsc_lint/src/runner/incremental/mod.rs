@@ -22,7 +22,7 @@ use self::round::{
 use super::{Coverage, Outcome, Runner};
 use crate::levels::Profile;
 use crate::per_file::PerFile;
-use crate::{Finding, Levels, catch_panic, finding};
+use crate::{Finding, Levels, catch_panic};
 
 /// All that a [`Memory`] is used with besides the program. It is the same at each use.
 pub struct Rubric<'a> {
@@ -193,7 +193,7 @@ impl Memory {
             let (file, levels) =
                 (program.file(id), &plans[&self.record(program, id).profile].levels);
             let reported = reported.filter(|_| super::shows_findings(file));
-            reported.map(|it| finding::select(file, it, levels).0).unwrap_or_default()
+            reported.map(|it| super::select_in(program, file, it, levels).0).unwrap_or_default()
         };
         reported.into_par_iter().map(select).collect()
     }
@@ -294,14 +294,16 @@ impl Memory {
             let counts = if rubric.counts_given_up { given_up(runner, &types) } else { Vec::new() };
             (outdated, doubted, counts)
         });
-        let (outdated, doubted, counts) =
-            settled.unwrap_or_else(|error| (Vec::new(), vec![vec![*error]], Vec::new()));
+        let (outdated, doubted, counts) = settled
+            .unwrap_or_else(|error| (Vec::new(), vec![(vec![*error], Vec::new())], Vec::new()));
 
         let (mut doubted, mut counts) = (doubted.into_iter(), counts.into_iter());
         for Checked { file, mut reported, types, mut entered } in checked {
             let (mut coverage, mut given_up) = Default::default();
             if let Some(types) = types {
-                reported.extend(doubted.next().into_iter().flatten());
+                let (found, looked_at) = doubted.next().unwrap_or_default();
+                reported.extend(found);
+                entered.extend(looked_at);
                 let (count, trail) = counts.next().unwrap_or_default();
                 entered.extend(trail);
                 if program.file(file).source.role == FileRole::Code {
