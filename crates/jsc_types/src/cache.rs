@@ -1,6 +1,6 @@
 //! A small cache for one thread, in which a new entry replaces whichever had its place.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::hash::{BuildHasher, Hash};
 
 use rustc_hash::FxBuildHasher;
@@ -10,18 +10,20 @@ const ENTRIES: usize = 4096;
 
 type Place<K, V> = Cell<Option<(K, V)>>;
 
-pub(crate) struct Cache<K, V>(Box<[Place<K, V>]>);
+/// It takes no room until it is used, since most runs need only some of their caches.
+pub(crate) struct Cache<K, V>(OnceCell<Box<[Place<K, V>]>>);
 
-impl<K: Copy, V: Copy> Default for Cache<K, V> {
+impl<K, V> Default for Cache<K, V> {
     fn default() -> Self {
-        Self(vec![Cell::new(None); ENTRIES].into())
+        Self(OnceCell::new())
     }
 }
 
 impl<K: Copy + Eq + Hash, V: Copy> Cache<K, V> {
     #[inline]
     fn place(&self, key: K) -> &Place<K, V> {
-        &self.0[FxBuildHasher.hash_one(key) as usize % ENTRIES]
+        let places = self.0.get_or_init(|| vec![Cell::new(None); ENTRIES].into());
+        &places[FxBuildHasher.hash_one(key) as usize % ENTRIES]
     }
 
     #[inline]

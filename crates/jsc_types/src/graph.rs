@@ -21,6 +21,7 @@ pub struct Memo {
     pub(crate) tags: Cache<Type, Option<crate::relation::Tag>>,
     /// The names of the members of the instances of each class.
     pub(crate) names: RefCell<FxHashMap<DeclId, Vec<Name>>>,
+    pub(crate) keys: Cache<(Type, Rules), Type>,
     pub(crate) pairs: Cache<(Type, Type, Rules), Type>,
     pub(crate) verdicts: Cache<(Type, Type, Rules), bool>,
     pub(crate) iterated: Cache<(Type, bool, Rules), Option<Type>>,

@@ -10,12 +10,21 @@ impl Graph<'_> {
 
     /// `keyof ty`, for a `ty` that is expanded.
     pub fn keys_of(self, ty: Type) -> Type {
+        self.memo.keys.get_or((ty, self.rules), || self.find_keys(ty), || self.may_remember())
+    }
+
+    fn find_keys(self, ty: Type) -> Type {
         match self.kind(ty) {
             TypeKind::Unknown | TypeKind::Never => self.any_key(),
             TypeKind::All => Type::NEVER,
             _ if ty == Type::PENDING => ty,
             TypeKind::Union(members) => {
-                self.expand(self.intersection(members.iter().map(|&it| self.keys_of(it))))
+                // Once only named keys are left, a member need not list its own to rule some out.
+                let common = |keys: Type, &member: &Type| match self.alternatives(keys).all(|it| self.is_unit(it)) && !self.is_open(member) {
+                    true => self.filter_union(keys, |it| self.has_key(member, it)),
+                    false => self.expand(self.intersection([keys, self.keys_of(member)])),
+                };
+                members[1..].iter().fold(self.keys_of(members[0]), common)
             }
             TypeKind::Intersection(parts) => self.union(parts.iter().map(|&it| self.keys_of(it))),
             _ if let Some(mapped) = self.as_mapped(ty).filter(|it| it.renamed.is_none()) => {
@@ -29,6 +38,11 @@ impl Graph<'_> {
                 self.union(keys.into_iter().chain(numbers))
             }
         }
+    }
+
+    fn has_key(self, ty: Type, key: Type) -> bool {
+        let is_named = matches!(self.kind(key), TypeKind::Literal { value, .. } if self.specific_member(ty, value.as_key()).is_some());
+        is_named || self.index_value(ty, key).is_some() || self.has_object_flag(ty, ObjectFlags::INCOMPLETE)
     }
 
     /// The key of each public property of `ty`, and of each of its index signatures.
