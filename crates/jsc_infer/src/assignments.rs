@@ -386,7 +386,8 @@ impl BodyChecker<'_, '_> {
         let accepted = setter.and_then(|(setter, id)| {
             self.lowering.annotated_type(symbol_id(id), setter, self.graph.rules)
         });
-        let required = (accepted.or_else(|| self.lowering.declared_setter(first)))
+        let accepted = accepted.or_else(|| self.lowering.declared_setter(first));
+        let required = accepted
             .filter(|&it| !self.graph.is_generic(it))
             .unwrap_or_else(|| self.write_type(member));
         Place {

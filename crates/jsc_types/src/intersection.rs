@@ -29,7 +29,9 @@ impl<'a> Graph<'a> {
         if let [left, right, ref rest @ ..] = members[..]
             && let Some(common) = self.common_primitives(left, right)
         {
-            return jsc_diagnostics::with_stack(|| self.intersection([common].into_iter().chain(rest.iter().copied())));
+            return jsc_diagnostics::with_stack(|| {
+                self.intersection([common].into_iter().chain(rest.iter().copied()))
+            });
         }
         if let Some(position) = members.iter().position(|&member| self.is_union(member)) {
             return self.distribute(members, position);

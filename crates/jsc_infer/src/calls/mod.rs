@@ -3,6 +3,7 @@
 mod arguments;
 mod function_methods;
 mod library;
+mod misfits;
 mod objects;
 mod resolution;
 mod unions;

@@ -117,7 +117,7 @@ impl BodyChecker<'_, '_> {
     }
 
     /// The test that the constant `binding` holds the outcome of.
-    fn aliased_condition(&self, binding: BindingId) -> Option<ExprId> {
+    fn aliased_condition(&mut self, binding: BindingId) -> Option<ExprId> {
         let DeclarationKind::Value(test) = self.constant_declaration(binding)?.kind else {
             return None;
         };
@@ -125,6 +125,11 @@ impl BodyChecker<'_, '_> {
             self.file[test].kind,
             ExprKind::Binary { .. } | ExprKind::Unary { .. } | ExprKind::Call { .. }
         );
+        // An expression that is looked at alone has not been through the code before it.
+        if is_test && self.output.is_partial() && !self.output.is_evaluated(test) {
+            self.output.record(test, Type::UNKNOWN);
+            self.expr(test);
+        }
         (is_test && self.output.is_evaluated(test)).then_some(test)
     }
 

@@ -1,6 +1,6 @@
 use jsc_diagnostics::{Name, TextRange, with_stack};
 use jsc_hir::{BindingKind, DocId, Meaning, Node, SymbolId};
-use jsc_jsdoc::{Path, TagKind, TupleElement, TypeExpr, TypeExprKind};
+use jsc_jsdoc::{Computed, Path, TagKind, TupleElement, TypeExpr, TypeExprKind};
 use jsc_lint::{Context, Need, Pass, Policy};
 use jsc_lower::{Definition, Resolution};
 
@@ -56,7 +56,7 @@ fn check_doc(context: &Context<'_>, id: DocId) {
         let may_be_result =
             matches!(tag.kind, TagKind::Return(_) | TagKind::Alias(_) | TagKind::Overload(_));
         if is_read {
-            Written { context, doc: id }.check(written, may_be_result);
+            Written { context, doc: id, whole: written }.check(written, may_be_result);
         }
     });
     for name in attached.doc.aliases().filter_map(|it| it.name.as_ref()) {
@@ -74,6 +74,20 @@ fn check_doc(context: &Context<'_>, id: DocId) {
 struct Written<'a, 'p> {
     context: &'a Context<'p>,
     doc: DocId,
+    whole: &'a TypeExpr,
+}
+
+/// Whether `ty` declares a type parameter called `name`, at any depth.
+fn declares(ty: &TypeExpr, name: Name) -> bool {
+    let mut found = match (&ty.kind, ty.computed()) {
+        (TypeExprKind::Function(it), _) => it.type_parameters.iter().any(|it| it.name.name == name),
+        (_, Some(Computed::Infer { name: own, .. } | Computed::Mapped { parameter: own, .. })) => {
+            own.name == name
+        }
+        _ => false,
+    };
+    ty.for_each_child(|child| found = found || with_stack(|| declares(child, name)));
+    found
 }
 
 impl Written<'_, '_> {
@@ -166,7 +180,7 @@ impl Written<'_, '_> {
             Definition::Class(_) => given < least && lowering.options().no_implicit_any,
             _ => given < least || given > parameters.len(),
         };
-        if is_wrong {
+        if is_wrong && !matches!(path.segments[..], [name] if declares(self.whole, name)) {
             self.report_count(path, (least, parameters.len()), range);
         }
     }

@@ -20,7 +20,11 @@ impl Graph<'_> {
             _ if ty == Type::PENDING => ty,
             TypeKind::Union(members) => {
                 // Once only named keys are left, a member need not list its own to rule some out.
-                let common = |keys: Type, &member: &Type| match self.alternatives(keys).all(|it| self.is_unit(it)) && !self.is_open(member) {
+                let common = |keys: Type, &member: &Type| match self
+                    .alternatives(keys)
+                    .all(|it| self.is_unit(it))
+                    && !self.is_open(member)
+                {
                     true => self.filter_union(keys, |it| self.has_key(member, it)),
                     false => self.expand(self.intersection([keys, self.keys_of(member)])),
                 };
@@ -42,7 +46,9 @@ impl Graph<'_> {
 
     fn has_key(self, ty: Type, key: Type) -> bool {
         let is_named = matches!(self.kind(key), TypeKind::Literal { value, .. } if self.specific_member(ty, value.as_key()).is_some());
-        is_named || self.index_value(ty, key).is_some() || self.has_object_flag(ty, ObjectFlags::INCOMPLETE)
+        is_named
+            || self.index_value(ty, key).is_some()
+            || self.has_object_flag(ty, ObjectFlags::INCOMPLETE)
     }
 
     /// The key of each public property of `ty`, and of each of its index signatures.

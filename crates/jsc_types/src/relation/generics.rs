@@ -198,12 +198,15 @@ impl Relation<'_> {
                 Inference::for_pattern(graph, &own.inferred, Substitution::default());
             inference.infer(wanted.extends, own.extends);
             let found = inference.substitution();
-            if self.relate_with(
-                graph.substitute(own.extends, &found),
-                wanted.extends,
-                Variance::Invariant,
-                whole,
-            ) && self.relate_with(own.check, wanted.check, Variance::Bivariant, whole)
+            let [a, b] =
+                [graph.substitute(own.extends, &found), wanted.extends].map(|it| graph.expand(it));
+            // Fitting each other is not enough: this is how libraries ask whether two types are one.
+            let is_plain = |it: Type| {
+                graph.is_object(it) && !matches!(graph.kind(it), TypeKind::Intersection(_))
+            };
+            if (a == b
+                || is_plain(a) && is_plain(b) && graph.is_subtype(a, b) && graph.is_subtype(b, a))
+                && self.relate_with(own.check, wanted.check, Variance::Bivariant, whole)
                 && self.relate(graph.substitute(own.then, &found), wanted.then, whole)
                 && self.relate(own.otherwise, wanted.otherwise, whole)
             {
