@@ -201,9 +201,7 @@ impl Graph<'_> {
         let narrowed = self.map_union(candidate, |wanted| {
             let direct = self.map_union(ty, |member| match () {
                 _ if self.is_unknown(member) && self.class_of(member).is_none() => wanted,
-                _ if is_within(member, wanted)
-                    && !(member.is_nullish() && !wanted.is_nullish()) =>
-                {
+                _ if is_within(member, wanted) && (wanted.is_nullish() || !member.is_nullish()) => {
                     member
                 }
                 _ if is_within(wanted, member) => wanted,

@@ -58,7 +58,7 @@ impl<'a> Collector<'a> {
         self.declare(symbol, declaration, crate::DeclarationKind::Function(function));
         self.summary.functions.insert(function, symbol);
         self.summary.has_wrappers = true;
-        let outer = std::mem::replace(&mut self.context, Context::default());
+        let outer = std::mem::take(&mut self.context);
         with_stack(|| body.iter().for_each(|&stmt| self.visit(Node::Stmt(stmt))));
         self.context = outer;
     }

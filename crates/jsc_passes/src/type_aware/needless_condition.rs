@@ -45,7 +45,7 @@ fn check(context: &Context<'_>, expr: Expr<'_>) {
     let verdict = |is_truthy| if is_truthy { "always truthy" } else { "always falsy" };
     let is_endless = expr.value().is_some() && matches!(expr.role(), Role::LoopCondition);
     if let Some(value) = tested_for_nullish(expr)
-        && !(may_be_missing(value) && !matches!(expr.form(), Form::Access(_) | Form::Call(_)))
+        && (!may_be_missing(value) || matches!(expr.form(), Form::Access(_) | Form::Call(_)))
         && !links(value).any(|it| is_unchecked_element(context, it))
         && let Some(is_nullish) = value.ty().nullishness()
     {

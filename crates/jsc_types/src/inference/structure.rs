@@ -197,7 +197,7 @@ impl Inference<'_> {
         let graph = self.graph;
         let of =
             |ty| graph.signatures(ty).into_iter().filter(move |it| it.serves(constructs)).rev();
-        let Some(first) = of(source).last() else { return };
+        let Some(first) = of(source).next_back() else { return };
         // Overloads are matched from the last, which is the most general.
         for (wanted, own) in of(target).zip(of(source).chain(std::iter::repeat(first))) {
             let bounds: Vec<Type> =

@@ -386,10 +386,13 @@ impl Relation<'_> {
         {
             return Some(Reason::Hidden(name));
         }
+        let takes_absence = || {
+            self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
+                && graph.is_assignable(Type::UNDEFINED, wanted.ty)
+        };
         if found.is(PropertyFlags::OPTIONAL)
             && !graph.is_optional(wanted)
-            && !(self.has(Rules::ABSENT_IS_NOT_OPTIONAL)
-                && graph.is_assignable(Type::UNDEFINED, wanted.ty))
+            && !takes_absence()
             && !found.is(PropertyFlags::INFERRED)
             && !self.has(Rules::OVERLAP_SUFFICES)
         {
