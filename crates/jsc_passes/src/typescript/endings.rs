@@ -25,7 +25,12 @@ pub(super) fn surely_completes(context: &Context<'_>, stmt: StmtId) -> bool {
             StmtKind::Switch { cases, .. } => {
                 last_statements.extend(cases.last().and_then(|it| it.body.last()))
             }
-            StmtKind::Expr(expr) if matches!(file[*expr].kind, ExprKind::Call { .. }) if types.type_of(*expr) == Type::NEVER || is_in_doubt(context, *expr) => return false,
+            StmtKind::Expr(expr)
+                if matches!(file[*expr].kind, ExprKind::Call { .. })
+                    && (types.type_of(*expr) == Type::NEVER || is_in_doubt(context, *expr)) =>
+            {
+                return false;
+            }
             _ => {}
         }
     }
