@@ -457,7 +457,7 @@ impl BodyChecker<'_, '_> {
                     let may_be_callable = holds
                         && result == Typeof::Function
                         && graph.alternatives(ty).any(|it| graph.is_object(it));
-                    if may_be_callable { graph.built_in(BuiltInClass::Function, &[]) } else { ty }
+                    if may_be_callable { Type::UNKNOWN } else { ty }
                 }
                 narrowed => narrowed,
             });
