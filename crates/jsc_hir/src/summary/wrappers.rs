@@ -3,7 +3,7 @@
 use jsc_diagnostics::with_stack;
 use jsc_jsdoc::Ident;
 
-use super::{Collector, Context};
+use super::Collector;
 use crate::symbol::{Reference, Root};
 use crate::{BindingId, ExprId, ExprKind, FunctionBody, FunctionId, Node, Slot, StmtId, SymbolId};
 
