@@ -86,7 +86,7 @@ impl<'p> Lowering<'p> {
         rules: Rules,
     ) -> Option<Type> {
         let inherits = rules.has(Rules::OVERRIDES_INHERIT_SIGNATURES)
-            && !doc.is_some_and(|it| it.params().next().is_some());
+            && doc.is_none_or(|it| it.params().next().is_none());
         let member = inherits.then(|| self.overridden(symbol, rules))??;
         let holder = self.program.symbol(crate::symbol_id(member.declaration?)).parent?;
         (self.program.symbol(holder).slot != Slot::Instance && !member.is(PropertyFlags::INFERRED))

@@ -89,13 +89,17 @@ impl Lowering<'_> {
         }
         // The comment on a function that is assigned to a variable says nothing about the variable.
         let is_assigned = |it: &Declaration| it.flags.contains(DeclarationFlags::ASSIGNMENT);
+        let is_ignored = |it: &Declaration| {
+            let (rules, is_pattern) = (
+                self.rules(it.file),
+                matches!(declarations[0].node, Some(jsc_hir::Node::Pattern(_))),
+            );
+            rules.has(Rules::INITIALIZERS_DECLARE)
+                || rules.has(Rules::ASSIGNMENTS_STATE_NO_VARIABLE) && is_pattern
+        };
+        let is_variable = self.program.symbol(id).parent.is_none();
         let is_own = |it: &&Declaration| {
-            !is_assigned(it)
-                || self.program.symbol(id).parent.is_some()
-                || is_assigned(&declarations[0])
-                || !self.rules(it.file).has(Rules::INITIALIZERS_DECLARE)
-                    && !(self.rules(it.file).has(Rules::ASSIGNMENTS_STATE_NO_VARIABLE)
-                        && matches!(declarations[0].node, Some(jsc_hir::Node::Pattern(_))))
+            !(is_variable && is_assigned(it) && is_ignored(it)) || is_assigned(&declarations[0])
         };
         let ordered = declarations
             .iter()

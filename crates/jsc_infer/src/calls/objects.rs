@@ -56,7 +56,7 @@ impl BodyChecker<'_, '_> {
                 let frozen = |(name, it): (_, Member)| Property {
                     name,
                     ty: graph.regular(it.ty),
-                    flags: it.flags - PropertyFlags::INFERRED | PropertyFlags::READ_ONLY,
+                    flags: (it.flags - PropertyFlags::INFERRED) | PropertyFlags::READ_ONLY,
                 };
                 let properties = graph.members(ty).map(frozen).collect();
                 graph.object(ObjectType { properties, origin: None, ..object.clone() })

@@ -12,6 +12,7 @@ use jsc_types::{
 };
 
 use super::Call;
+use super::misfits::Misfit;
 use crate::checker::BodyChecker;
 use crate::contexts::OpenCall;
 use crate::readings::{Pass, Reading};
