@@ -241,7 +241,10 @@ impl BodyChecker<'_, '_> {
                 {
                     self.note_untyped_parts(id, param);
                 }
-                self.bind(param, ty, None);
+                // Callers may leave out an untyped parameter, but the pattern itself is not to blame.
+                let is_implied =
+                    !is_annotated && !is_contextual && self.has(Rules::PATTERNS_IMPLY_TYPES);
+                self.bind(param, if is_implied { graph.reduce_nullish(ty) } else { ty }, None);
                 continue;
             };
             let is_typed = is_annotated

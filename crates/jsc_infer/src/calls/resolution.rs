@@ -3,7 +3,6 @@
 //! Each overload that takes so many arguments is tried in turn. Its type arguments come from the
 //! wanted result, then from the plain arguments, and then from the callbacks, left to right.
 
-use super::misfits::Misfit;
 use std::borrow::Cow;
 
 use jsc_hir::{ExprId, ExprKind};
