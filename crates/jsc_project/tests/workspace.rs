@@ -43,13 +43,13 @@ fn an_edit_reads_and_parses_no_other_file() {
     assert_eq!(file(&before, "edited.js").source.text, "export const a = 1;");
     assert_eq!(file(&after, "edited.js").source.text, "var second;");
     assert!(shares(&before, &after, "input.js") && shares(&before, &after, "imported.js"));
-    assert!(after.built_in_file("first").is_some() && after.built_in_file("second").is_none());
+    assert!(shares(&before, &after, "globals.d.ts"));
 
     workspace.reload(&path("imported.js"));
     workspace.reload(&path("globals.d.ts"));
     let reloaded = link(&mut workspace);
     assert_eq!(file(&reloaded, "imported.js").source.text, "var second;");
-    assert!(reloaded.built_in_file("second").is_some());
+    assert_eq!(file(&reloaded, "globals.d.ts").source.text, "var second;");
     assert!(shares(&before, &reloaded, "input.js"));
 }
 
