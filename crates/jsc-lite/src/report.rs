@@ -1,6 +1,7 @@
 //! The result of a check.
 
 use std::ops::Range;
+use std::panic::UnwindSafe;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -23,6 +24,9 @@ pub struct Report {
     /// One for each input and built-in, made when a place in it is first asked for.
     pub(crate) lines: Vec<OnceLock<LineIndex>>,
 }
+
+// A report only reads the program that it shares. What that fills in on demand is whole or absent.
+impl UnwindSafe for Report {}
 
 /// A [`Span`] as people and editors name it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The ways back through a file, which its arenas lack. Each is built when it is first asked for.
 
 use std::cell::{OnceCell, RefCell};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use jsc_diagnostics::{FileId, Name};
 use jsc_hir::{BindingId, ExprId, ExprKind, File, Node, SymbolId};
@@ -17,7 +17,7 @@ pub(crate) struct Indexes {
     references: RefCell<FxHashMap<Mention, References>>,
 }
 
-type References = FxHashMap<SymbolId, Rc<[ExprId]>>;
+type References = FxHashMap<SymbolId, Arc<[ExprId]>>;
 
 /// What expressions that may mean the same symbol have in common.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -74,7 +74,7 @@ impl<'c> View<'c> {
     }
 
     /// The expressions of the file being checked that are `mention`, and mean `symbol`.
-    pub(super) fn references(self, mention: Mention, symbol: SymbolId) -> Rc<[ExprId]> {
+    pub(super) fn references(self, mention: Mention, symbol: SymbolId) -> Arc<[ExprId]> {
         let mut sorted = self.engine.indexes().references.borrow_mut();
         let by_symbol = sorted.entry(mention).or_insert_with(|| {
             let mut by_symbol = FxHashMap::<_, Vec<_>>::default();
